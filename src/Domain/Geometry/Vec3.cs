@@ -1,0 +1,39 @@
+namespace MocapWeb.Domain.Geometry;
+
+/// <summary>A point or direction in double precision, which System.Numerics lacks.</summary>
+public readonly record struct Vec3(double X, double Y, double Z)
+{
+    public static Vec3 Zero => default;
+    public static Vec3 UnitX => new(1, 0, 0);
+    public static Vec3 UnitY => new(0, 1, 0);
+    public static Vec3 UnitZ => new(0, 0, 1);
+
+    public double Length => Math.Sqrt(Dot(this));
+
+    public double this[int axis] => axis == 0 ? X : axis == 1 ? Y : Z;
+
+    public static Vec3 operator +(Vec3 a, Vec3 b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);
+    public static Vec3 operator -(Vec3 a, Vec3 b) => new(a.X - b.X, a.Y - b.Y, a.Z - b.Z);
+    public static Vec3 operator -(Vec3 a) => new(-a.X, -a.Y, -a.Z);
+    public static Vec3 operator *(Vec3 a, double s) => new(a.X * s, a.Y * s, a.Z * s);
+    public static Vec3 operator *(double s, Vec3 a) => a * s;
+    public static Vec3 operator /(Vec3 a, double s) => a * (1 / s);
+
+    public static Vec3 Lerp(Vec3 from, Vec3 to, double share) => from + (to - from) * share;
+
+    public double Dot(Vec3 other) => X * other.X + Y * other.Y + Z * other.Z;
+
+    public Vec3 Cross(Vec3 other) => new(Y * other.Z - Z * other.Y, Z * other.X - X * other.Z, X * other.Y - Y * other.X);
+
+    /// <summary>The unit vector of this direction; zero stays zero.</summary>
+    public Vec3 Normalised() => Length is > 1e-12 and var length ? this / length : Zero;
+
+    /// <summary>The angle to another direction, in radians.</summary>
+    public double AngleTo(Vec3 other) => Math.Atan2(Cross(other).Length, Dot(other));
+
+    /// <summary>What is left after removing the part along a unit axis.</summary>
+    internal Vec3 Across(Vec3 axis) => this - axis * Dot(axis);
+
+    /// <summary>Some unit vector at right angles to this one.</summary>
+    internal Vec3 Perpendicular() => Cross(Math.Abs(X) < 0.7 * Length ? UnitX : UnitY).Normalised();
+}

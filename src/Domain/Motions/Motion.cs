@@ -1,0 +1,41 @@
+using MocapWeb.Domain.Cameras;
+using MocapWeb.Domain.Skeletons;
+using MocapWeb.Domain.Tracks;
+
+namespace MocapWeb.Domain.Motions;
+
+/// <summary>A solved take: right-handed, Y up, the floor at Y = 0, in metres. Lists hold one entry a frame.</summary>
+public sealed record Motion
+{
+    /// <summary>Seconds from the first displayed frame of the first view.</summary>
+    public required IReadOnlyList<double> Times { get; init; }
+
+    public required Skeleton Skeleton { get; init; }
+
+    public required IReadOnlyList<Pose> Poses { get; init; }
+
+    /// <summary>False where nobody was seen.</summary>
+    public required IReadOnlyList<bool> Observed { get; init; }
+
+    public required IReadOnlyList<MotionView> Views { get; init; }
+
+    public required double HeightMetres { get; init; }
+
+    public required Provenance HeightSource { get; init; }
+
+    /// <summary>Sentences for the user.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+}
+
+/// <summary>One video of a take: what was seen in it, and its camera in each of its frames.</summary>
+/// <param name="OffsetSeconds">The take's time at this view's first frame.</param>
+public sealed record MotionView(Track Track, IReadOnlyList<Camera> Cameras, Provenance FocalSource, double OffsetSeconds = 0);
+
+/// <summary>Where a figure came from.</summary>
+public enum Provenance
+{
+    Given,
+    Metadata,
+    Estimated,
+    Typical,
+}

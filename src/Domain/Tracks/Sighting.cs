@@ -1,0 +1,21 @@
+using System.Numerics;
+
+namespace MocapWeb.Domain.Tracks;
+
+/// <summary>One keypoint in one frame. The default value means unseen.</summary>
+/// <param name="X">Pixels from the left edge of the upright source video; the first pixel's centre is 0.5.</param>
+/// <param name="Y">Pixels from its top edge.</param>
+/// <param name="Confidence">From 0, unseen, to 1.</param>
+public readonly record struct Sighting(float X, float Y, float Confidence)
+{
+    /// <summary>
+    /// The tracker's own guess of the point in 3D, in metres about the hips: X right and Y down as in the picture,
+    /// Z away from the camera. Zero from a tracker that has none.
+    /// </summary>
+    public Vector3 AboutHips { get; init; }
+
+    /// <summary>How far apart the tracker's separate looks at this point were; zero if it took only one.</summary>
+    public float SpreadPixels { get; init; }
+
+    public bool Seen => Confidence > 0;
+}

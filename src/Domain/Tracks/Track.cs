@@ -1,0 +1,49 @@
+namespace MocapWeb.Domain.Tracks;
+
+/// <summary>One person's keypoints through one video: what every tracker yields.</summary>
+/// <param name="width">Of the upright source video, in square pixels.</param>
+/// <param name="height">Likewise.</param>
+/// <param name="times">Seconds from the first displayed frame, strictly rising, one a frame.</param>
+public sealed class Track(int width, int height, IReadOnlyList<double> times)
+{
+    private readonly Sighting[] sightings = new Sighting[times.Count * Keypoints.Count];
+
+    public static IReadOnlyList<Keypoint> Keypoints { get; } = Enum.GetValues<Keypoint>();
+
+    public int Width => width;
+    public int Height => height;
+    public IReadOnlyList<double> Times => times;
+    public int FrameCount => times.Count;
+
+    /// <summary>The 35 mm equivalent focal length that the file's metadata states.</summary>
+    public double? FocalLengthMillimetres { get; init; }
+
+    public ref Sighting this[int frame, Keypoint keypoint] => ref Frame(frame)[(int)keypoint];
+
+    /// <summary>The same point on the body's other side.</summary>
+    public static Keypoint Opposite(Keypoint keypoint) =>
+        keypoint == Keypoint.Nose ? keypoint : keypoint + ((int)keypoint % 2 == 1 ? 1 : -1);
+
+    /// <summary>One frame's sightings, by <see cref="Keypoint"/>.</summary>
+    public Span<Sighting> Frame(int frame) => sightings.AsSpan(frame * Keypoints.Count, Keypoints.Count);
+
+    public bool ShowsPerson(int frame)
+    {
+        foreach (var sighting in Frame(frame))
+        {
+            if (sighting.Seen)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    internal Track Copy()
+    {
+        var copy = new Track(width, height, times) { FocalLengthMillimetres = FocalLengthMillimetres };
+        sightings.CopyTo(copy.sightings, 0);
+        return copy;
+    }
+}
