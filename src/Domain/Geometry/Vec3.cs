@@ -8,6 +8,8 @@ public readonly record struct Vec3(double X, double Y, double Z)
     public static Vec3 UnitY => new(0, 1, 0);
     public static Vec3 UnitZ => new(0, 0, 1);
 
+    internal static readonly Vec3[] Axes = [UnitX, UnitY, UnitZ];
+
     public double Length => Math.Sqrt(Dot(this));
 
     public double this[int axis] => axis == 0 ? X : axis == 1 ? Y : Z;

@@ -1,0 +1,89 @@
+using MocapWeb.Domain.Geometry;
+using MocapWeb.Domain.Skeletons;
+
+namespace MocapWeb.Scenes;
+
+/// <summary>Motions made from formulae. Hips and feet are placed and the legs follow, so planted feet are exactly still.</summary>
+internal static class Choreography
+{
+    private const double Gravity = 9.81;
+    private const double StandingHips = 0.892;
+
+    private static readonly double[] Measures = Build.Typical();
+    private static readonly Vec3 BallFromAnkle = Build.Offsets[(int)Joint.LeftToeBase].Offset(Measures) + Sites.Soles[2].Offset(Measures);
+
+    public static Performance Walk(double seconds, double riseMetres) => new(seconds, Measures, time =>
+    {
+        const double CycleSeconds = 1.15, Stance = 0.6;
+        var stride = riseMetres == 0 ? 1.1 : 0.6;
+        var cycles = time / CycleSeconds;
+        var sway = Math.Sin(Math.Tau * (cycles - 0.05));
+        var height = 0.872 + 0.014 * Math.Cos(2 * Math.Tau * (cycles - 0.3)) + riseMetres * (2 * cycles - 0.8);
+        Step StepAt(double phase, double x, double lead)
+        {
+            var (whole, part) = (Math.Floor(phase), phase - Math.Floor(phase));
+            var swing = Math.Max(0, (part - Stance) / (1 - Stance));
+            var advance = whole + Ease(swing) - lead;
+            var heelRaise = part < Stance ? 0.6 * Ease((part - 0.35) / 0.35) : 0.6 * (Ease((part - 0.35) / 0.35) - Ease((swing - 0.2) / 0.8));
+            return new(new(x, (0.05 + riseMetres) * Math.Pow(Math.Sin(Math.PI * swing), 2) + 2 * riseMetres * advance, stride * (advance + 0.27)), heelRaise);
+        }
+
+        var arms = 0.35 * Math.Cos(Math.Tau * cycles);
+        return Pose(new(0.02 * sway, height, stride * cycles), 0.05, -0.25 * arms, StepAt(cycles, 0.08, 0), StepAt(cycles + 0.5, -0.08, 0.5), -arms, arms);
+    });
+
+    public static Performance Squat(double seconds) => new(seconds, Measures, time => Crouch((1 - Math.Cos(Math.PI * time)) / 2, Vec3.Zero));
+
+    public static Performance Jump() => new(2.6, Measures, time =>
+    {
+        const double TakeOff = 1, Flight = 0.5, Forward = 0.8, Push = 0.2, Depth = 0.245 / 0.38;
+        var (air, away) = (Math.Clamp(time - TakeOff, 0, Flight), Math.Abs(time - TakeOff - Flight / 2) - Flight / 2);
+
+        // The push and the landing are parabolas that meet the flight at its speed.
+        var depth = away < 0 ? 0 : away < Push ? 1 - Math.Pow(1 - away / Push, 2) : 1 - Ease((away - Push) / 0.6);
+        return Crouch(Depth * depth, new(0, Gravity / 2 * air * (Flight - air), Forward * air));
+    });
+
+    private static Posture Crouch(double depth, Vec3 shift) => Pose(
+        shift + new Vec3(0, StandingHips - 0.38 * depth, -0.18 * depth), 0.6 * depth, 0,
+        new(shift + new Vec3(0.13, 0, 0), 0), new(shift + new Vec3(-0.13, 0, 0), 0), 1.1 * depth, 1.1 * depth);
+
+    /// <summary>Angles are radians: the lean and the arms' swing forward, the pelvis's turn to the left.</summary>
+    private static Posture Pose(Vec3 hips, double lean, double turn, Step left, Step right, double leftArm, double rightArm)
+    {
+        var directions = new Vec3[Bone.All.Length];
+        directions[Bone.HipLine.Index] = Quat.FromRotationVector(Vec3.UnitY * turn) * Vec3.UnitX;
+        directions[Bone.ShoulderLine.Index] = Quat.FromRotationVector(Vec3.UnitY * -turn) * Vec3.UnitX;
+        directions[Bone.Torso.Index] = Pitch(lean) * Vec3.UnitY;
+        directions[Bone.EarLine.Index] = Vec3.UnitX;
+        directions[Bone.Gaze.Index] = Pitch(0.2 + lean / 3) * Vec3.UnitZ;
+        foreach (var (side, outward, step, arm) in new[] { (0, 1, left, leftArm), (1, -1, right, rightArm) })
+        {
+            directions[Bone.UpperArms[side].Index] = Pitch(-arm) * new Vec3(0.17 * outward, -1, 0).Normalised();
+            directions[Bone.Forearms[side].Index] = Pitch(-1.2 * arm - 0.4) * new Vec3(0.08 * outward, -1, 0).Normalised();
+
+            var foot = Pitch(step.HeelRaise);
+            var ankle = step.Place + BallFromAnkle with { Y = 0 } - foot * BallFromAnkle;
+            var reach = ankle - hips - directions[Bone.HipLine.Index] * outward * Measures[(int)Measure.HalfHips];
+            var (thigh, shin) = (Measures[(int)Measure.Thigh], Measures[(int)Measure.Shin]);
+            var along = Math.Min(1, (thigh * thigh + reach.Dot(reach) - shin * shin) / (2 * thigh * reach.Length));
+            var knee = reach.Normalised() * along + Vec3.UnitZ.Across(reach.Normalised()).Normalised() * Math.Sqrt(1 - along * along);
+            directions[Bone.Thighs[side].Index] = knee;
+            directions[Bone.Shins[side].Index] = (reach - thigh * knee).Normalised();
+            directions[Bone.Feet[side].Index] = foot * Vec3.UnitZ;
+        }
+
+        var posture = PostureFit.To(directions, hips, Measures, slack: 0.01);
+        posture.Turn(Joint.LeftToeBase, Pitch(-left.HeelRaise));
+        posture.Turn(Joint.RightToeBase, Pitch(-right.HeelRaise));
+        return posture;
+    }
+
+    private static Quat Pitch(double radians) => Quat.FromRotationVector(Vec3.UnitX * radians);
+
+    private static double Ease(double share) => (1 - Math.Cos(Math.PI * Math.Clamp(share, 0, 1))) / 2;
+
+    /// <param name="Place">Under the ankle while the foot is flat.</param>
+    /// <param name="HeelRaise">Radians about the ball of the foot.</param>
+    private readonly record struct Step(Vec3 Place, double HeelRaise);
+}
