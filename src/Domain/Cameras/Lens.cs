@@ -1,0 +1,17 @@
+using MocapWeb.Domain.Motions;
+using MocapWeb.Domain.Tracks;
+
+namespace MocapWeb.Domain.Cameras;
+
+/// <summary>What is known of the focal length before solving.</summary>
+/// <param name="LogSigma">The standard deviation of its logarithm.</param>
+internal sealed record Lens(double FocalPixels, double LogSigma, Provenance Source)
+{
+    /// <summary>A phone's main camera, after the slight crop that video takes.</summary>
+    private const double TypicalMillimetres = 28, TypicalLogSigma = 0.25;
+
+    public static Lens Of(Track track, CaptureOptions options) =>
+        (options.FocalLengthMillimetres ?? track.FocalLengthMillimetres) is { } known
+            ? new(Camera.FocalPixelsOf(known, track.Width, track.Height), 1e-5, options.FocalLengthMillimetres is null ? Provenance.Metadata : Provenance.Given)
+            : new(Camera.FocalPixelsOf(TypicalMillimetres, track.Width, track.Height), TypicalLogSigma, Provenance.Estimated);
+}

@@ -1,0 +1,17 @@
+using MocapWeb.Domain.Skeletons;
+
+namespace MocapWeb.Domain.Ground;
+
+/// <summary>What each of <see cref="Sites.Soles"/> is doing in each frame.</summary>
+internal sealed class Contacts(int frameCount)
+{
+    private readonly Contact[,] contacts = new Contact[frameCount, Sites.Soles.Length];
+
+    public ref Contact this[int frame, int sole] => ref contacts[frame, sole];
+}
+
+/// <summary>
+/// Two firmnesses from 0 to 1, which fade in and out. They differ on a step, where a foot is still but off the floor,
+/// and on a treadmill, where it is on the floor but moves.
+/// </summary>
+internal record struct Contact(float Planted, float OnFloor);

@@ -1,0 +1,91 @@
+using System.Numerics;
+using System.Runtime.Intrinsics;
+
+namespace MocapWeb.Domain.Optimisation;
+
+/// <summary>
+/// JᵀJ and Jᵀr for unknowns that come in blocks, where a row of J touches at most three blocks in a run and a few
+/// shared unknowns. Only the upper triangle is kept, a block row at a time:
+/// <code>
+///   D U U . . | B r        A panel holds one block row as [D U U | B r].
+///     D U U . | B r        The corner holds [C r].
+///       D U U | B r
+///         D U | B r        A general sparse matrix would hide this shape, which makes time and memory
+///           D | B r        linear in the blocks and lets dense vector kernels do the work.
+///             | C r
+/// </code>
+/// </summary>
+internal sealed class NormalEquations
+{
+    public const int Block = 48;
+    public const int Reach = 3;
+    public const int Border = 32;
+    public const int BorderStart = Reach * Block;
+    public const int Width = BorderStart + Border;
+
+    /// <summary>The residual rides in the border's last column, so that JᵀJ's last column is Jᵀr.</summary>
+    public const int ResidualColumn = Width - 1;
+
+    public const int Shared = Border - 1;
+
+    private const int Lanes = 4;
+
+    public NormalEquations(int blocks) => Panels = [.. Enumerable.Range(0, blocks).Select(_ => new double[Block * Width])];
+
+    public double[][] Panels { get; }
+
+    public double[] Corner { get; } = new double[Border * Border];
+
+    /// <summary>The length of a step: every block, then the shared unknowns.</summary>
+    public int Unknowns => Panels.Length * Block + Shared;
+
+    public ref double Diagonal(int unknown) => ref Entry(unknown, gradient: false);
+
+    public ref double Gradient(int unknown) => ref Entry(unknown, gradient: true);
+
+    public void Clear()
+    {
+        Array.Clear(Corner);
+        foreach (var panel in Panels)
+        {
+            Array.Clear(panel);
+        }
+    }
+
+    /// <summary>Adds weight × rowᵀ row.</summary>
+    /// <param name="row">Laid out like a row of <paramref name="firstBlock"/>'s panel.</param>
+    /// <param name="filled">Bit n is set where columns 4n to 4n + 3 may be non-zero.</param>
+    public void Add(int firstBlock, double[] row, ulong filled, double weight)
+    {
+        for (var rest = filled; rest != 0; rest &= rest - 1)
+        {
+            var start = BitOperations.TrailingZeroCount(rest) * Lanes;
+            var (block, inBlock) = Math.DivRem(start, Block);
+            var inBand = block < Reach;
+            var stride = (nuint)(inBand ? Width : Border);
+            ref var target = ref (inBand ? Panels[firstBlock + block] : Corner)[inBlock * (int)stride];
+            var (a, b) = (Vector256.Create(row[start] * weight), Vector256.Create(row[start + 1] * weight));
+            var (c, d) = (Vector256.Create(row[start + 2] * weight), Vector256.Create(row[start + 3] * weight));
+            for (var others = rest; others != 0; others &= others - 1)
+            {
+                var column = BitOperations.TrailingZeroCount(others) * Lanes;
+                var values = Vector256.LoadUnsafe(ref row[column]);
+                var at = (nuint)(inBand && column >= BorderStart ? column : column - block * Block);
+                Accumulate(ref target, at, a, values);
+                Accumulate(ref target, at + stride, b, values);
+                Accumulate(ref target, at + 2 * stride, c, values);
+                Accumulate(ref target, at + 3 * stride, d, values);
+            }
+        }
+    }
+
+    private static void Accumulate(ref double target, nuint at, Vector256<double> scale, Vector256<double> values) =>
+        Vector256.MultiplyAddEstimate(scale, values, Vector256.LoadUnsafe(ref target, at)).StoreUnsafe(ref target, at);
+
+    private ref double Entry(int unknown, bool gradient)
+    {
+        var (block, row) = Math.DivRem(unknown, Block);
+        var (matrix, width) = block < Panels.Length ? (Panels[block], Width) : (Corner, Border);
+        return ref matrix[row * width + (gradient ? width - 1 : row)];
+    }
+}

@@ -1,0 +1,73 @@
+using MocapWeb.Domain.Geometry;
+using MocapWeb.Domain.Optimisation;
+using MocapWeb.Domain.Signals;
+using MocapWeb.Domain.Skeletons;
+
+namespace MocapWeb.Domain.Solving;
+
+/// <summary>Everything that the solver adjusts.</summary>
+/// <param name="Frames">The take's frames that are solved, in order; long absences are left out.</param>
+/// <param name="Times">Their times.</param>
+/// <param name="Postures">Their postures.</param>
+internal sealed record Estimate(int[] Frames, double[] Times, Posture[] Postures, Setting Setting)
+{
+    // A frame's block of a step: the hips' shift, their turn about the world's axes, then the angles.
+    public const int Shift = 0, Turn = 3, Angles = 6;
+
+    public int Count => Frames.Length;
+
+    public Estimate Part(IReadOnlyList<int> indices) =>
+        new([.. indices.Select(i => Frames[i])], [.. indices.Select(i => Times[i])], [.. indices.Select(i => Postures[i])], Setting);
+
+    /// <summary>The hips turn by an increment on their quaternion, so a cartwheel meets no gimbal lock.</summary>
+    public Estimate Moved(double[] step)
+    {
+        var postures = new Posture[Count];
+        for (var index = 0; index < Count; index++)
+        {
+            var change = step.AsSpan(index * NormalEquations.Block, NormalEquations.Block);
+            var (hips, angles) = (Postures[index].WorldFromHips, Postures[index].Angles.ToArray());
+            for (var freedom = 0; freedom < angles.Length; freedom++)
+            {
+                angles[freedom] += change[Angles + freedom];
+            }
+
+            var turn = Quat.FromRotationVector(new(change[Turn], change[Turn + 1], change[Turn + 2]));
+            var shift = new Vec3(change[Shift], change[Shift + 1], change[Shift + 2]);
+            postures[index] = new(new((turn * hips.Rotation).Normalised(), hips.Translation + shift), angles);
+        }
+
+        return this with { Postures = postures, Setting = Setting.Moved(step[(Count * NormalEquations.Block)..]) };
+    }
+
+    /// <summary>The same scene in another frame, whose floor is Y = 0.</summary>
+    public Estimate In(Rigid newFromWorld) => this with
+    {
+        Postures = [.. Postures.Select(posture => posture with { WorldFromHips = newFromWorld * posture.WorldFromHips })],
+        Setting = Setting with { Camera = Setting.Camera with { CameraFromWorld = Setting.Camera.CameraFromWorld * newFromWorld.Inverse() }, Floor = default },
+    };
+
+    /// <summary>A point's acceleration at each index; null at the ends and beside an absence.</summary>
+    public Vec3?[] Accelerations(Func<int, Vec3> point)
+    {
+        var accelerations = new Vec3?[Count];
+        for (var index = 1; index < Count - 1; index++)
+        {
+            var (a, b, c) = Series.SecondDifference(Times[index - 1], Times[index], Times[index + 1]);
+            accelerations[index] = Frames[index + 1] - Frames[index - 1] == 2 ? a * point(index - 1) + b * point(index) + c * point(index + 1) : null;
+        }
+
+        return accelerations;
+    }
+
+    /// <summary>Something read off each frame's body.</summary>
+    public T[] Survey<T>(Func<Body, T> read)
+    {
+        var body = new Body(Postures[0], Setting.Measures);
+        return [.. Postures.Select(posture =>
+        {
+            body.Place(posture, Setting.Measures);
+            return read(body);
+        })];
+    }
+}

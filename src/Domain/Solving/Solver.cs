@@ -1,0 +1,66 @@
+using MocapWeb.Domain.Optimisation;
+
+namespace MocapWeb.Domain.Solving;
+
+/// <summary>Fits an estimate to terms: in one piece, or a long take in overlapping windows so that memory stays flat.</summary>
+internal sealed class Solver(IReadOnlyList<ITerm> terms, int mostIterations, CancellationToken cancellation)
+{
+    /// <summary>Frames held still at a window's end; as many as a term reaches back, so the seam is as smooth as the rest.</summary>
+    public const int SeamFrames = NormalEquations.Reach - 1;
+
+    private const double Tolerance = 2e-3;
+    private const double Pinned = 1e20;
+
+    private readonly Objective objective = new(terms);
+    private NormalEquations? equations;
+
+    public int WindowFrames { get; init; } = 1000;
+
+    public Estimate Fit(Estimate estimate, Action<double>? progress = null)
+    {
+        if (estimate.Count <= WindowFrames)
+        {
+            return Fit(estimate, 0, 0, holdSetting: false);
+        }
+
+        // The setting comes from stretches spread through the take, and is then held.
+        const int Stretches = 8;
+        var (length, overlap) = (WindowFrames / Stretches, WindowFrames / 8);
+        var sample = Enumerable.Range(0, Stretches).SelectMany(n => Enumerable.Range(n * (estimate.Count - length) / (Stretches - 1), length));
+        estimate = estimate with { Postures = [.. estimate.Postures], Setting = Fit(estimate.Part([.. sample]), 0, 0, holdSetting: false).Setting };
+        for (var start = 0; ; start += WindowFrames - overlap)
+        {
+            var count = Math.Min(WindowFrames, estimate.Count - start);
+            Fit(estimate.Part([.. Enumerable.Range(start, count)]), start == 0 ? 0 : SeamFrames, 0, holdSetting: true).Postures.CopyTo(estimate.Postures, start);
+            progress?.Invoke((double)(start + count) / estimate.Count);
+            if (start + count == estimate.Count)
+            {
+                return estimate;
+            }
+        }
+    }
+
+    public Estimate Fit(Estimate estimate, int heldFirst, int heldLast, bool holdSetting)
+    {
+        var shared = estimate.Count * NormalEquations.Block;
+        int[] held =
+        [
+            .. Enumerable.Range(0, heldFirst * NormalEquations.Block),
+            .. Enumerable.Range(shared - heldLast * NormalEquations.Block, heldLast * NormalEquations.Block),
+            .. Enumerable.Range(shared, holdSetting ? NormalEquations.Shared : 0),
+        ];
+        double Cost(Estimate state, NormalEquations? linearised)
+        {
+            foreach (var unknown in linearised is null ? [] : held)
+            {
+                linearised!.Diagonal(unknown) = Pinned;
+            }
+
+            return objective.Cost(state, linearised);
+        }
+
+        equations = equations?.Panels.Length == estimate.Count ? equations : new(estimate.Count);
+        var result = LevenbergMarquardt.Minimise(estimate, equations, Cost, (state, step) => state.Moved(step), mostIterations, Tolerance, cancellation);
+        return result.State;
+    }
+}

@@ -1,0 +1,97 @@
+using System.Numerics;
+using MocapWeb.Domain.Signals;
+using static MocapWeb.Domain.Tracks.Keypoint;
+
+namespace MocapWeb.Domain.Tracks;
+
+/// <summary>Undoes the stretches in which a tracker took left for right, which show as two jumps that swapping removes.</summary>
+internal static class SideSwaps
+{
+    /// <summary>In body sizes of jump for each second of overruling the tracker. It keeps crossing legs from bouncing apart.</summary>
+    private const double DoubtPerSecond = 1.5;
+
+    private const double ChangeCost = 0.08;
+
+    private static readonly Keypoint[][] Groups =
+    [
+        [LeftArm, LeftForeArm, LeftHand, LeftUpLeg, LeftLeg, LeftFoot, LeftHeel, LeftToe, LeftEar, LeftEye, LeftIndex, LeftPinky, LeftThumb],
+        [LeftLeg, LeftFoot, LeftHeel, LeftToe],
+        [LeftForeArm, LeftHand, LeftIndex, LeftPinky, LeftThumb],
+    ];
+
+    public static Track Repair(Track source)
+    {
+        var track = source.Copy();
+        int[] frames = [.. Enumerable.Range(0, track.FrameCount).Where(track.ShowsPerson)];
+        double[] sizes = [.. frames.Select(frame => SizePixels(track, frame))];
+        foreach (var group in Groups)
+        {
+            // A state is whether this frame (bit 0) and the one before (bit 1) are swapped, so that a move sees three frames.
+            var regrets = Viterbi.Regrets(
+                frames.Length, 4,
+                (step, state) => (state & 1) * DoubtPerSecond * track.Times.Share(frames[step]),
+                (step, from, to) => (from & 1) != to >> 1 ? double.PositiveInfinity
+                    : (to is 1 or 2 ? ChangeCost : 0) + Jump(track, group, frames.AsSpan(0, step + 1), from << 1 | to) / sizes[step]);
+            foreach (var (frame, margin) in frames.Zip(Viterbi.Margins(regrets, state => (state & 1) == 1)))
+            {
+                if (margin > 0)
+                {
+                    Swap(track, frame, group);
+                }
+            }
+        }
+
+        return track;
+    }
+
+    /// <summary>The tracker's own depth went with its mistake, so it is dropped.</summary>
+    public static void Swap(Track track, int frame, IEnumerable<Keypoint> lefts)
+    {
+        foreach (var left in lefts)
+        {
+            var right = Track.Opposite(left);
+            (track[frame, left], track[frame, right]) = (track[frame, right] with { AboutHips = default }, track[frame, left] with { AboutHips = default });
+        }
+    }
+
+    /// <summary>How far, in pixels, the last frame's left-to-right vectors lie from where the two before it were heading.</summary>
+    private static double Jump(Track track, Keypoint[] group, ReadOnlySpan<int> frames, int swapped)
+    {
+        var (now, before, earlier) = (frames[^1], frames[^2], frames[Math.Max(frames.Length - 3, 0)]);
+        var (step, stepBefore) = (track.Times[now] - track.Times[before], track.Times[before] - track.Times[earlier]);
+        if (step > 0.25)
+        {
+            return 0;
+        }
+
+        var carry = earlier == before ? 0 : (float)Math.Min(step / stepBefore, 1.5) / 2;
+        var total = 0.0;
+        foreach (var left in group)
+        {
+            var confidence = 1f;
+            Vector2 Across(int frame, int bit)
+            {
+                var (a, b) = (track[frame, left], track[frame, Track.Opposite(left)]);
+                confidence = Math.Min(confidence, Math.Min(a.Confidence, b.Confidence));
+                return new Vector2(a.X - b.X, a.Y - b.Y) * ((swapped >> bit & 1) == 0 ? 1 : -1);
+            }
+
+            total += (Across(now, 0) - (1 + carry) * Across(before, 1) + carry * Across(earlier, 2)).Length() * Math.Sqrt(confidence);
+        }
+
+        return total / group.Length;
+    }
+
+    /// <summary>The diagonal of the box around the keypoints, over three: about a torso's length.</summary>
+    private static double SizePixels(Track track, int frame)
+    {
+        var (least, most) = (new Vector2(float.MaxValue), new Vector2(float.MinValue));
+        foreach (var sighting in track.Frame(frame))
+        {
+            var point = new Vector2(sighting.X, sighting.Y);
+            (least, most) = sighting.Seen ? (Vector2.Min(least, point), Vector2.Max(most, point)) : (least, most);
+        }
+
+        return Math.Max(1, (most - least).Length() / 3);
+    }
+}

@@ -1,0 +1,30 @@
+using Microsoft.ML.OnnxRuntime;
+using MocapWeb.Domain.Depth;
+
+namespace MocapWeb.Vision.Neural;
+
+/// <summary>The depth prior that tools/depth-prior trains, run by ONNX Runtime. Safe to share between threads.</summary>
+public sealed class DepthNetwork : IDepthNetwork, IDisposable
+{
+    private readonly InferenceSession session;
+    private readonly RunOptions runOptions = new();
+
+    public DepthNetwork()
+    {
+        using var options = new SessionOptions { IntraOpNumThreads = 1 };
+        session = new(Path.Combine(AppContext.BaseDirectory, "models", "depth-prior.onnx"), options);
+    }
+
+    public IReadOnlyDictionary<string, float[]> Run(float[] input, long[] shape)
+    {
+        using var tensor = OrtValue.CreateTensorValueFromMemory(input, shape);
+        using var outputs = session.Run(runOptions, session.InputNames, [tensor], session.OutputNames);
+        return session.OutputNames.Zip(outputs).ToDictionary(output => output.First, output => output.Second.GetTensorDataAsSpan<float>().ToArray());
+    }
+
+    public void Dispose()
+    {
+        runOptions.Dispose();
+        session.Dispose();
+    }
+}
