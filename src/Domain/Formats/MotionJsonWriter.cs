@@ -1,0 +1,138 @@
+using System.Text.Json;
+using MocapWeb.Domain.Geometry;
+using MocapWeb.Domain.Motions;
+using MocapWeb.Domain.Skeletons;
+using MocapWeb.Domain.Tracks;
+
+namespace MocapWeb.Domain.Formats;
+
+/// <summary>The motion JSON of docs/api.md, streamed a list at a time.</summary>
+internal sealed class MotionJsonWriter(Utf8JsonWriter json)
+{
+    private const int Version = 1;
+    private const int SecondDecimals = 6;
+    private const int MetreDecimals = 5;
+    private const int QuaternionDecimals = 6;
+    private const int PixelDecimals = 2;
+    private const int ConfidenceDecimals = 3;
+
+    public static void Write(Motion motion, Stream output)
+    {
+        using var json = new Utf8JsonWriter(output);
+        new MotionJsonWriter(json).Write(motion);
+    }
+
+    private void Write(Motion motion)
+    {
+        json.WriteStartObject();
+        json.WriteNumber("version", Version);
+        json.WriteNumber("heightMetres", Round(motion.HeightMetres, MetreDecimals));
+        json.WriteString("heightSource", NameOf(motion.HeightSource));
+        List("times", motion.Times, time => json.WriteNumberValue(Round(time, SecondDecimals)));
+        List("skeleton", Skeleton.Joints, joint => Bone(motion.Skeleton, joint));
+
+        var positions = motion.Poses.Select(pose => Array.ConvertAll(motion.Skeleton.Place(pose), placed => placed.Translation)).ToArray();
+        Lists("joints", Skeleton.Joints, joint => positions.Select(frame => frame[(int)joint]), Metres);
+        Lists("rotations", Skeleton.Joints, joint => motion.Poses.Select(pose => pose.Rotations[(int)joint]), Rotation);
+        List("observed", motion.Observed, json.WriteBooleanValue);
+        List("views", motion.Views, View);
+        List("warnings", motion.Warnings, json.WriteStringValue);
+        json.WriteEndObject();
+    }
+
+    private void Bone(Skeleton skeleton, Joint joint)
+    {
+        json.WriteStartObject();
+        json.WriteString("name", joint.ToString());
+        json.WriteString("parent", Skeleton.ParentOf(joint)?.ToString());
+        json.WritePropertyName("offset");
+        Metres(skeleton.Offsets[(int)joint]);
+        if (skeleton.Tips.TryGetValue(joint, out var tip))
+        {
+            json.WritePropertyName("tip");
+            Metres(tip);
+        }
+
+        json.WriteEndObject();
+    }
+
+    private void View(MotionView view)
+    {
+        var track = view.Track;
+        json.WriteStartObject();
+        json.WriteNumber("width", track.Width);
+        json.WriteNumber("height", track.Height);
+        json.WriteNumber("offsetSeconds", Round(view.OffsetSeconds, SecondDecimals));
+        json.WriteString("focalSource", NameOf(view.FocalSource));
+        List("focalPixels", view.Cameras, camera => json.WriteNumberValue(Round(camera.FocalPixels, PixelDecimals)));
+        List("cameraFromWorld", view.Cameras, camera => Transform(camera.CameraFromWorld));
+        Lists("keypoints", Track.Keypoints, keypoint => Enumerable.Range(0, track.FrameCount).Select(frame => track[frame, keypoint]), ImagePoint);
+        json.WriteEndObject();
+    }
+
+    private void Transform(Rigid transform)
+    {
+        json.WriteStartObject();
+        json.WritePropertyName("rotation");
+        Rotation(transform.Rotation);
+        json.WritePropertyName("translation");
+        Metres(transform.Translation);
+        json.WriteEndObject();
+    }
+
+    private void ImagePoint(Sighting sighting)
+    {
+        if (sighting.Seen)
+        {
+            Numbers(ConfidenceDecimals, Round(sighting.X, PixelDecimals), Round(sighting.Y, PixelDecimals), sighting.Confidence);
+        }
+        else
+        {
+            json.WriteNullValue();
+        }
+    }
+
+    private void Metres(Vec3 point) => Numbers(MetreDecimals, point.X, point.Y, point.Z);
+
+    private void Rotation(Quat rotation) => Numbers(QuaternionDecimals, rotation.X, rotation.Y, rotation.Z, rotation.W);
+
+    private void Numbers(int decimals, params ReadOnlySpan<double> values)
+    {
+        json.WriteStartArray();
+        foreach (var value in values)
+        {
+            json.WriteNumberValue(Round(value, decimals));
+        }
+
+        json.WriteEndArray();
+    }
+
+    private void Lists<TKey, TItem>(string name, IEnumerable<TKey> keys, Func<TKey, IEnumerable<TItem>> itemsOf, Action<TItem> write)
+        where TKey : Enum
+    {
+        json.WriteStartObject(name);
+        foreach (var key in keys)
+        {
+            List(key.ToString(), itemsOf(key), write);
+        }
+
+        json.WriteEndObject();
+    }
+
+    private void List<TItem>(string name, IEnumerable<TItem> items, Action<TItem> write)
+    {
+        json.WriteStartArray(name);
+        foreach (var item in items)
+        {
+            write(item);
+        }
+
+        json.WriteEndArray();
+        json.Flush();
+    }
+
+    private static string NameOf(Provenance source) => JsonNamingPolicy.CamelCase.ConvertName(source.ToString());
+
+    // Adding zero turns −0 into 0.
+    private static double Round(double value, int decimals) => Math.Round(value, decimals) + 0.0;
+}
