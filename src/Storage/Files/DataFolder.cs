@@ -1,0 +1,81 @@
+using MocapWeb.Domain;
+
+namespace MocapWeb.Storage.Files;
+
+/// <summary>
+/// All that a server keeps, held by one server at a time.
+/// <code>
+/// mocapweb.db     the rows
+/// takes/ID/       a take's files
+/// scratch/ID/     uploads on their way in and deleted takes on their way out
+/// </code>
+/// </summary>
+public sealed class DataFolder : IDisposable
+{
+    private readonly FileStream claim;
+
+    private DataFolder(string root, FileStream claim) => (Root, this.claim) = (root, claim);
+
+    public string Root { get; }
+
+    internal string DatabasePath => Path.Join(Root, "mocapweb.db");
+
+    private string Takes => Path.Join(Root, "takes");
+
+    private string Scratch => Path.Join(Root, "scratch");
+
+    /// <summary>Claims a folder, making it if need be, and clears away what a crash left half done.</summary>
+    /// <exception cref="BadInputException">Another server holds it, or it cannot be written.</exception>
+    public static DataFolder Open(string path)
+    {
+        var root = Path.GetFullPath(path);
+        try
+        {
+            Directory.CreateDirectory(root);
+            var data = new DataFolder(root, File.Open(Path.Join(root, "mocapweb.lock"), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None));
+            data.Tidy();
+            return data;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new BadInputException(
+                error.MeansFileIsLocked()
+                    ? $"Another MocapWeb is already serving the data folder {root}. Stop it, or name another with --data."
+                    : $"The data folder {root} cannot be used: {error.Message}",
+                error);
+        }
+    }
+
+    public TakeFolder FolderOf(Guid take) => new(Path.Join(Takes, take.ToString()));
+
+    public TakeFolder ScratchOf(Guid take) => new(Path.Join(Scratch, take.ToString()));
+
+    public void Dispose() => claim.Dispose();
+
+    /// <summary>Renames before it deletes, so that a run which has yet to stop cannot add a file behind it.</summary>
+    internal void Discard(Guid take)
+    {
+        if (Directory.Exists(FolderOf(take).Path))
+        {
+            Directory.Move(FolderOf(take).Path, ScratchOf(take).Path);
+            ScratchOf(take).Delete();
+        }
+    }
+
+    private void Tidy()
+    {
+        foreach (var folder in TakesIn(Scratch))
+        {
+            folder.Delete(recursive: true);
+        }
+
+        foreach (var file in TakesIn(Takes).SelectMany(folder => folder.GetFiles("*.partial")))
+        {
+            file.Delete();
+        }
+
+        // The user may have named a folder with other things in it, so only names of our own making count.
+        static IEnumerable<DirectoryInfo> TakesIn(string path) =>
+            Directory.CreateDirectory(path).GetDirectories().Where(folder => Guid.TryParse(folder.Name, out _));
+    }
+}

@@ -1,0 +1,31 @@
+namespace MocapWeb.Storage.Files;
+
+/// <summary>A file that appears whole or not at all: written beside its place, then renamed into it.</summary>
+public sealed class StagedFile(string path) : IDisposable
+{
+    private readonly string temporaryPath = Path.Join(Path.GetDirectoryName(path), $".{Guid.NewGuid():N}.partial");
+
+    public void Write(Action<Stream> write)
+    {
+        using var stream = File.Create(temporaryPath, bufferSize: 1 << 16);
+        write(stream);
+    }
+
+    public void Commit()
+    {
+        using (var stream = File.OpenWrite(temporaryPath))
+        {
+            stream.Flush(flushToDisk: true);
+        }
+
+        File.Move(temporaryPath, path, overwrite: true);
+    }
+
+    public void Dispose()
+    {
+        if (File.Exists(temporaryPath))
+        {
+            File.Delete(temporaryPath);
+        }
+    }
+}

@@ -1,0 +1,68 @@
+using MocapWeb.Domain.Cameras;
+using MocapWeb.Domain.Geometry;
+using MocapWeb.Domain.Motions;
+using MocapWeb.Domain.Skeletons;
+
+namespace MocapWeb.Storage.Files;
+
+/// <summary>Holds the tracks that it was solved from, so that every export comes from this one file.</summary>
+internal static class StoredMotion
+{
+    public static StoredFormat<Motion> Format { get; } = new("MocapWeb motion", version: 1, Write, Read);
+
+    private static void Write(BinaryWriter writer, Motion motion)
+    {
+        writer.WriteList(motion.Times, writer.Write);
+        writer.WriteList(motion.Skeleton.Offsets, writer.WriteVec3);
+        writer.WriteList(motion.Skeleton.Tips, tip =>
+        {
+            writer.Write((byte)tip.Key);
+            writer.WriteVec3(tip.Value);
+        });
+        writer.WriteList(motion.Poses, pose =>
+        {
+            writer.WriteVec3(pose.HipsPosition);
+            writer.WriteList(pose.Rotations, writer.WriteQuat);
+        });
+        writer.WriteList(motion.Observed, writer.Write);
+        writer.WriteList(motion.Views, view => Write(writer, view));
+        writer.Write(motion.HeightMetres);
+        writer.Write((byte)motion.HeightSource);
+        writer.WriteList(motion.Warnings, writer.Write);
+    }
+
+    private static Motion Read(BinaryReader reader) => new()
+    {
+        Times = reader.ReadList(reader.ReadDouble),
+        Skeleton = new Skeleton(
+            reader.ReadList(reader.ReadVec3),
+            reader.ReadList(() => ((Joint)reader.ReadByte(), reader.ReadVec3())).ToDictionary()),
+        Poses = reader.ReadList(() => new Pose(reader.ReadVec3(), reader.ReadList(reader.ReadQuat))),
+        Observed = reader.ReadList(reader.ReadBoolean),
+        Views = reader.ReadList(() => ReadView(reader)),
+        HeightMetres = reader.ReadDouble(),
+        HeightSource = (Provenance)reader.ReadByte(),
+        Warnings = reader.ReadList(reader.ReadString),
+    };
+
+    private static void Write(BinaryWriter writer, MotionView view)
+    {
+        StoredTrack.Write(writer, view.Track);
+        writer.WriteList(view.Cameras, camera =>
+        {
+            writer.Write(camera.Width);
+            writer.Write(camera.Height);
+            writer.Write(camera.FocalPixels);
+            writer.WriteQuat(camera.CameraFromWorld.Rotation);
+            writer.WriteVec3(camera.CameraFromWorld.Translation);
+        });
+        writer.Write((byte)view.FocalSource);
+        writer.Write(view.OffsetSeconds);
+    }
+
+    private static MotionView ReadView(BinaryReader reader) => new(
+        StoredTrack.Read(reader),
+        reader.ReadList(() => new Camera(reader.ReadInt32(), reader.ReadInt32(), reader.ReadDouble(), new Rigid(reader.ReadQuat(), reader.ReadVec3()))),
+        (Provenance)reader.ReadByte(),
+        reader.ReadDouble());
+}

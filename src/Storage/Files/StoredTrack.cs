@@ -1,0 +1,60 @@
+using System.Numerics;
+using MocapWeb.Domain.Tracks;
+
+namespace MocapWeb.Storage.Files;
+
+internal static class StoredTrack
+{
+    public static StoredFormat<Track> Format { get; } = new("MocapWeb track", version: 1, Write, Read);
+
+    public static void Write(BinaryWriter writer, Track track)
+    {
+        writer.Write(track.Width);
+        writer.Write(track.Height);
+        writer.WriteList(track.Times, writer.Write);
+        writer.Write(track.FocalLengthMillimetres ?? double.NaN);
+        writer.Write(Track.Keypoints.Count);
+        for (var frame = 0; frame < track.FrameCount; frame++)
+        {
+            foreach (var sighting in track.Frame(frame))
+            {
+                Write(writer, sighting);
+            }
+        }
+    }
+
+    public static Track Read(BinaryReader reader)
+    {
+        var track = new Track(reader.ReadInt32(), reader.ReadInt32(), reader.ReadList(reader.ReadDouble))
+        {
+            FocalLengthMillimetres = reader.ReadDouble() is var focal && double.IsNaN(focal) ? null : focal,
+        };
+        var keypointCount = reader.ReadInt32();
+        for (var frame = 0; frame < track.FrameCount; frame++)
+        {
+            foreach (ref var sighting in track.Frame(frame)[..keypointCount])
+            {
+                sighting = ReadSighting(reader);
+            }
+        }
+
+        return track;
+    }
+
+    private static void Write(BinaryWriter writer, Sighting sighting)
+    {
+        writer.Write(sighting.X);
+        writer.Write(sighting.Y);
+        writer.Write(sighting.Confidence);
+        writer.Write(sighting.AboutHips.X);
+        writer.Write(sighting.AboutHips.Y);
+        writer.Write(sighting.AboutHips.Z);
+        writer.Write(sighting.SpreadPixels);
+    }
+
+    private static Sighting ReadSighting(BinaryReader reader) => new(reader.ReadSingle(), reader.ReadSingle(), reader.ReadSingle())
+    {
+        AboutHips = new Vector3(reader.ReadSingle(), reader.ReadSingle(), reader.ReadSingle()),
+        SpreadPixels = reader.ReadSingle(),
+    };
+}

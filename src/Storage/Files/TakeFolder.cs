@@ -1,0 +1,41 @@
+using MocapWeb.Domain.Motions;
+using MocapWeb.Domain.Tracks;
+
+namespace MocapWeb.Storage.Files;
+
+/// <summary>One take's uploads and the result of each stage. No name in it comes from a user.</summary>
+public sealed class TakeFolder
+{
+    internal TakeFolder(string path) => Path = path;
+
+    public string Path { get; }
+
+    private string MotionPath => System.IO.Path.Join(Path, "motion.bin");
+
+    /// <summary>The video, byte for byte as it was uploaded.</summary>
+    public string SourcePath(int view) => OfView(view, "source");
+
+    public string ProxyPath(int view) => OfView(view, "proxy.mp4");
+
+    public string ThumbnailPath(int view) => OfView(view, "thumbnail.jpg");
+
+    public void WriteTrack(int view, Track track) => StoredTrack.Format.Save(OfView(view, "track.bin"), track);
+
+    /// <summary>Null if there is none that this version can read.</summary>
+    public Track? ReadTrack(int view) => StoredTrack.Format.Load(OfView(view, "track.bin"));
+
+    public void WriteMotion(Motion motion) => StoredMotion.Format.Save(MotionPath, motion);
+
+    /// <summary>Null if there is none that this version can read.</summary>
+    public Motion? ReadMotion() => StoredMotion.Format.Load(MotionPath);
+
+    public void Delete()
+    {
+        if (Directory.Exists(Path))
+        {
+            Directory.Delete(Path, recursive: true);
+        }
+    }
+
+    private string OfView(int view, string name) => System.IO.Path.Join(Path, FormattableString.Invariant($"view-{view}-{name}"));
+}

@@ -1,0 +1,10 @@
+namespace MocapWeb.Storage.Takes;
+
+public enum TakeStatus
+{
+    Queued,
+    Running,
+    Done,
+    Failed,
+    Cancelled,
+}
