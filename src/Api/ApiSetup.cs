@@ -1,0 +1,46 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using MocapWeb.Api.Exports;
+using MocapWeb.Api.Live;
+using MocapWeb.Api.Takes;
+using MocapWeb.Api.Views;
+
+namespace MocapWeb.Api;
+
+public static class ApiSetup
+{
+    public static IServiceCollection AddApi(this IServiceCollection services, ApiOptions options)
+    {
+        services.AddSingleton(options);
+        services.ConfigureHttpJsonOptions(json => UseApiJson(json.SerializerOptions));
+        services.AddSignalR().AddJsonProtocol(json => UseApiJson(json.PayloadSerializerOptions));
+        services.AddHostedService<TakeAnnouncer>();
+        services.AddHealthChecks().AddCheck<DatabaseHealth>("database");
+        services.AddResponseCompression();
+        services.AddProblems();
+        services.AddReference();
+        return services;
+    }
+
+    public static void MapApi(this WebApplication app)
+    {
+        app.UseProblems();
+        app.UseResponseCompression();
+        app.UsePage(app.Services.GetRequiredService<ApiOptions>().PageFolder);
+
+        var takes = app.MapGroup("/api/v1/takes");
+        takes.MapTakes();
+        takes.MapViews();
+        takes.MapExports();
+
+        app.MapHub<TakeHub>("/hubs/takes");
+        app.MapHealthChecks("/healthz");
+        app.MapReference();
+    }
+
+    private static void UseApiJson(JsonSerializerOptions json)
+    {
+        json.Converters.Add(new JsonStringEnumConverter(JsonNamingPolicy.CamelCase));
+        json.NumberHandling = JsonNumberHandling.Strict;
+    }
+}

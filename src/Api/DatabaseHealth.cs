@@ -1,0 +1,14 @@
+using Microsoft.Extensions.Diagnostics.HealthChecks;
+using MocapWeb.Storage.Takes;
+
+namespace MocapWeb.Api;
+
+/// <summary>Healthy when a query succeeds; one that throws counts as unhealthy.</summary>
+internal sealed class DatabaseHealth(TakeStore takes) : IHealthCheck
+{
+    public async Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default)
+    {
+        await takes.FindAsync(Guid.Empty, cancellationToken);
+        return HealthCheckResult.Healthy();
+    }
+}

@@ -1,0 +1,31 @@
+using Scalar.AspNetCore;
+
+namespace MocapWeb.Api;
+
+/// <summary>The OpenAPI document and the page that shows it, which loads nothing from another host.</summary>
+internal static class Reference
+{
+    public static void AddReference(this IServiceCollection services) =>
+        services.AddOpenApi(openApi => openApi.AddDocumentTransformer((document, _, _) =>
+        {
+            document.Info.Title = "MocapWeb";
+            document.Info.Description =
+                "Upload a video of a person, wait until its take is `done`, and download the motion. "
+                + "Errors are RFC 9457 problem details. The SignalR hub at `/hubs/takes` sends `takeChanged` and `takeDeleted`.";
+            return Task.CompletedTask;
+        }));
+
+    public static void MapReference(this WebApplication app)
+    {
+        app.MapOpenApi();
+        app.MapScalarApiReference("/reference", scalar => scalar
+            .WithTitle("MocapWeb API")
+            .WithDefaultHttpClient(ScalarTarget.Shell, ScalarClient.Curl)
+            .DisableDefaultFonts()
+            .DisableTelemetry()
+            .DisableAgent()
+            .DisableMcp()
+            .HideClientButton()
+            .HideDeveloperTools());
+    }
+}

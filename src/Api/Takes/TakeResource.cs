@@ -1,0 +1,31 @@
+using System.ComponentModel;
+using MocapWeb.Storage.Takes;
+
+namespace MocapWeb.Api.Takes;
+
+[Description("One recording and the state of its processing.")]
+internal sealed record TakeResource(
+    Guid Id,
+    string Name,
+    TakeStatus Status,
+    [property: Description("From 0 to 1, over all stages.")] double Progress,
+    [property: Description("Null unless the take is running.")] TakeStage? Stage,
+    [property: Description("Why a failed take failed, as a sentence.")] string? Error,
+    [property: Description("Counts the edits to the motion; 0 for a new take.")] int Revision,
+    [property: Description("The revision that the exports hold; null until there are any.")] int? SolvedRevision,
+    DateTime CreatedAt,
+    [property: Description("When the exports last changed.")] DateTime? SolvedAt,
+    [property: Description("As given; null if it is to be estimated.")] double? HeightMetres,
+    [property: Description("As given, 35 mm equivalent; null if it is to be read from the file or estimated.")] double? FocalLengthMillimetres,
+    [property: Description("Null until the video has been tracked.")] double? DurationSeconds,
+    [property: Description("Null until the video has been tracked.")] int? FrameCount,
+    [property: Description("Whether the preview video and the thumbnail are ready.")] bool HasVideo,
+    [property: Description("Rises with every change: of two copies of a take, the higher is the newer.")] long Version)
+{
+    public static TakeResource Of(Take take) => new(
+        take.Id, take.Name, take.Status, take.Progress, take.Stage, take.Error, take.Revision, take.SolvedRevision,
+        take.CreatedAt, take.SolvedAt, take.Options.HeightMetres, take.Options.FocalLengthMillimetres,
+        take.DurationSeconds, take.FrameCount, take.HasVideo, take.Version);
+}
+
+internal sealed record TakePage(IReadOnlyList<TakeResource> Items, [property: Description("Of all pages.")] int Total);

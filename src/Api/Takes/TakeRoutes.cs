@@ -1,0 +1,81 @@
+using System.ComponentModel;
+using Microsoft.AspNetCore.Http.HttpResults;
+using MocapWeb.Domain;
+using MocapWeb.Storage.Files;
+using MocapWeb.Storage.Takes;
+using static Microsoft.AspNetCore.Http.StatusCodes;
+
+namespace MocapWeb.Api.Takes;
+
+internal static class TakeRoutes
+{
+    private const int LargestPage = 1000;
+
+    public static void MapTakes(this RouteGroupBuilder parent)
+    {
+        var takes = parent.MapGroup("").WithTags("Takes");
+        takes.MapPost("", CreateAsync)
+            .WithSummary("Upload a video")
+            .WithDescription("The answer comes once the video is on disk. A video that cannot be used ends as a `failed` take.")
+            .AddOpenApiOperationTransformer(UploadForm.DescribeAsync)
+            .ProducesProblem(Status400BadRequest)
+            .ProducesProblem(Status413PayloadTooLarge);
+        takes.MapGet("", ListAsync).WithSummary("List takes").WithDescription("Newest first.").ProducesProblem(Status400BadRequest);
+
+        var take = takes.MapGroup("/{id:guid}").ProducesProblem(Status404NotFound);
+        take.MapGet("", GetAsync).WithSummary("Get a take");
+        take.MapPatch("", RenameAsync).WithSummary("Rename a take").ProducesProblem(Status400BadRequest);
+        take.MapPost("/cancel", CancelAsync).WithSummary("Cancel a take").ProducesProblem(Status409Conflict);
+        take.MapPost("/retry", RetryAsync)
+            .WithSummary("Run a take again")
+            .WithDescription("For a failed, cancelled or done take. Tracking is not repeated. Without a body, the options stay as they are.")
+            .ProducesProblem(Status400BadRequest)
+            .ProducesProblem(Status409Conflict);
+        take.MapDelete("", DeleteAsync).WithSummary("Delete a take").WithDescription("Stops its work and removes its files.");
+    }
+
+    private static async Task<Accepted<TakeResource>> CreateAsync(HttpRequest request, TakeStore takes, DataFolder data, ApiOptions options)
+    {
+        var id = Guid.CreateVersion7();
+        var scratch = data.ScratchOf(id);
+        try
+        {
+            var form = await new UploadReader(request, scratch, options.UploadLimitMegabytes).ReadAsync();
+            var take = form.ToTake(id);
+            await takes.AddAsync(take);
+            return TypedResults.Accepted($"/api/v1/takes/{id}", TakeResource.Of(take));
+        }
+        finally
+        {
+            scratch.Delete();
+        }
+    }
+
+    private static async Task<Ok<TakePage>> ListAsync(
+        TakeStore takes, [Description("How many to skip.")] int offset = 0, [Description("From 1 to 1000.")] int limit = 100, CancellationToken ct = default)
+    {
+        var (items, total) = await takes.ListAsync(
+            offset >= 0 ? offset : throw new BadInputException("offset must be 0 or more."),
+            limit is >= 1 and <= LargestPage ? limit : throw new BadInputException($"limit must be from 1 to {LargestPage}."),
+            ct);
+        return TypedResults.Ok(new TakePage([.. items.Select(TakeResource.Of)], total));
+    }
+
+    private static async Task<Results<Ok<TakeResource>, ProblemHttpResult>> GetAsync(Guid id, TakeStore takes, CancellationToken ct) =>
+        Show(await takes.FindAsync(id, ct));
+
+    private static async Task<Results<Ok<TakeResource>, ProblemHttpResult>> RenameAsync(Guid id, RenameRequest? body, TakeStore takes) =>
+        Show(await takes.ChangeAsync(id, take => take.Name = TakeNames.Check(body?.Name)));
+
+    private static async Task<Results<Ok<TakeResource>, ProblemHttpResult>> CancelAsync(Guid id, TakeStore takes) =>
+        Show(await takes.ChangeAsync(id, take => take.Cancel()));
+
+    private static async Task<Results<Ok<TakeResource>, ProblemHttpResult>> RetryAsync(Guid id, RetryRequest? body, TakeStore takes) =>
+        Show(await takes.ChangeAsync(id, take => take.Retry(body?.ToOptions())));
+
+    private static async Task<Results<NoContent, ProblemHttpResult>> DeleteAsync(Guid id, TakeStore takes) =>
+        await takes.DeleteAsync(id) ? TypedResults.NoContent() : Problems.NoSuchTake;
+
+    private static Results<Ok<TakeResource>, ProblemHttpResult> Show(Take? take) =>
+        take is null ? Problems.NoSuchTake : TypedResults.Ok(TakeResource.Of(take));
+}

@@ -1,0 +1,35 @@
+using System.ComponentModel;
+using Microsoft.Net.Http.Headers;
+using MocapWeb.Storage.Files;
+using MocapWeb.Storage.Takes;
+using static Microsoft.AspNetCore.Http.StatusCodes;
+
+namespace MocapWeb.Api.Views;
+
+internal static class ViewRoutes
+{
+    public static void MapViews(this RouteGroupBuilder takes)
+    {
+        var views = takes.MapGroup("/{id:guid}/views/{view:int}").WithTags("Views").ProducesProblem(Status404NotFound).ProducesProblem(Status409Conflict);
+        views.MapFile("/video.mp4", "video/mp4", (folder, view) => folder.ProxyPath(view))
+            .WithSummary("Get the preview video")
+            .WithDescription("H.264, upright, with exactly the frames and timestamps of the motion. Takes range requests.");
+        views.MapFile("/thumbnail.jpg", "image/jpeg", (folder, view) => folder.ThumbnailPath(view))
+            .WithSummary("Get the thumbnail");
+    }
+
+    private static RouteHandlerBuilder MapFile(this RouteGroupBuilder views, string route, string mediaType, Func<TakeFolder, int, string> pathOf) =>
+        views.MapGet(route, async (Guid id, [Description("Counted from 0.")] int view, TakeStore takes, DataFolder data, CancellationToken ct) =>
+            await takes.FindAsync(id, ct) switch
+            {
+                null => Problems.NoSuchTake,
+                { HasVideo: false } => Problems.Of(Status409Conflict, "This take has no preview yet."),
+                _ => Send(new FileInfo(pathOf(data.FolderOf(id), view)), mediaType),
+            })
+            .Produces<Stream>(Status200OK, mediaType);
+
+    private static IResult Send(FileInfo file, string mediaType) => file.Exists
+        ? TypedResults.PhysicalFile(
+            file.FullName, mediaType, entityTag: new EntityTagHeaderValue($"\"{file.LastWriteTimeUtc.Ticks:x}\""), enableRangeProcessing: true)
+        : Problems.Of(Status404NotFound, "This take has no such view.");
+}
