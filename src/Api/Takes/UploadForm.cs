@@ -34,8 +34,8 @@ internal sealed record UploadForm(string? VideoFileName = null, string? Name = n
             {
                 ["video"] = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary", Description = "A video of one person." },
                 ["name"] = new OpenApiSchema { Type = JsonSchemaType.String, Description = "Otherwise the file's name." },
-                ["height"] = new OpenApiSchema { Type = JsonSchemaType.Number, Description = "The performer's height in metres." },
-                ["focalLength"] = new OpenApiSchema { Type = JsonSchemaType.Number, Description = "In millimetres, 35 mm equivalent." },
+                ["height"] = new OpenApiSchema { Type = JsonSchemaType.Number, Description = "The performer's height in metres.", Examples = [1.75] },
+                ["focalLength"] = new OpenApiSchema { Type = JsonSchemaType.Number, Description = "In millimetres, 35 mm equivalent.", Examples = [26] },
             },
         };
         operation.RequestBody = new OpenApiRequestBody

@@ -6,7 +6,7 @@ using MocapWeb.Domain.Tracks;
 
 namespace MocapWeb.Domain.Formats;
 
-/// <summary>The motion JSON of docs/api.md, streamed a list at a time.</summary>
+/// <summary>The motion JSON of docs/formats.md, streamed a list at a time.</summary>
 internal sealed class MotionJsonWriter(Utf8JsonWriter json)
 {
     private const int Version = 1;

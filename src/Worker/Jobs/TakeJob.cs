@@ -52,18 +52,18 @@ internal sealed partial class TakeJob(TakeStore takes, DataFolder data, IHostApp
             await pipeline.IngestAsync(folder.SourcePath(view), folder.ProxyPath(view), folder.ThumbnailPath(view), ct);
         }
 
-        await lease.ChangeAsync(row => row.RecordVideo());
+        await lease.ReachAsync(new(TakeStage.Track, 0), row => row.RecordVideo());
         if (folder.ReadTrack(view) is not { } track)
         {
             track = await pipeline.TrackAsync(folder.SourcePath(view), ct);
             folder.WriteTrack(view, track);
         }
 
-        await lease.ChangeAsync(row => row.RecordFrames(track.Times));
+        await lease.ReachAsync(new(TakeStage.Solve, 0), row => row.RecordFrames(track.Times));
         var motion = pipeline.Solve(track, take.Options, ct);
 
         // A result must not outlive a cancel that came after the last heartbeat.
-        if (await lease.ChangeAsync(row => row.Advance(TakeStage.Solve, 1)))
+        if (await lease.ReachAsync(new(TakeStage.Solve, 1)))
         {
             folder.WriteMotion(motion);
         }

@@ -23,6 +23,13 @@ internal sealed class TakeLease(TakeStore takes, Guid id) : IDisposable
 
     public void Report(CaptureProgress progress) => latest = progress;
 
+    /// <summary>Writes progress without waiting for a beat, along with what was learnt on the way. False if the lease is lost.</summary>
+    public Task<bool> ReachAsync(CaptureProgress progress, Action<Take>? record = null)
+    {
+        Report(progress);
+        return ChangeAsync(record + Advance);
+    }
+
     /// <summary>Changes the row only while the lease is held, and says whether it was.</summary>
     public async Task<bool> ChangeAsync(Action<Take> change)
     {
