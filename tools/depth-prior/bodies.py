@@ -72,14 +72,14 @@ def draw_bodies(library: Library, dice: Dice, count: int) -> Bodies:
     heels, toes = ankles - (0.05 * sole + 0.045 * ahead) * foot, ankles - (0.055 * sole - 0.16 * ahead) * foot
 
     # Marker sets miss the shoulder blade, which lifts a raised arm.
-    collar = centre + v[:, :, [lib.TORSO]] * length(0.485) + forward * dice.normal(0.015, count, 1, 1, 1)
-    shoulders = collar + v[:, :, [lib.SHOULDERS]] * LEFT_RIGHT * length(0.175, 0.07) + up * raised * length(0.045, 0.4)
-    elbows = shoulders + nudged(lib.UPPER_ARMS, 0.05) * length(0.29)
+    collar = centre + v[:, :, [lib.TORSO]] * length(0.505) + forward * dice.normal(0.015, count, 1, 1, 1)
+    shoulders = collar + v[:, :, [lib.SHOULDERS]] * LEFT_RIGHT * length(0.185, 0.07) + up * raised * length(0.04, 0.4)
+    elbows = shoulders + nudged(lib.UPPER_ARMS, 0.05) * length(0.295)
     wrists = elbows + nudged(lib.FOREARMS, 0.07) * length(0.255)
 
     head_left, head_up = v[:, :, [lib.HEAD_LEFT]], v[:, :, [lib.HEAD_UP]]
     face = np.cross(head_left, head_up)
-    skull = collar + v[:, :, [lib.NECK]] * length(0.135, 0.15) + 0.06 * head_up + face * length(0.02, 1)
+    skull = collar + v[:, :, [lib.NECK]] * length(0.125, 0.15) + 0.06 * head_up + face * length(0.02, 1)
     ears = skull + head_left * LEFT_RIGHT * length(0.075, 0.1)
     nose = skull + face * length(0.11, 0.12) - head_up * length(0.02, 1)
 
@@ -89,7 +89,7 @@ def draw_bodies(library: Library, dice: Dice, count: int) -> Bodies:
     def offset(mean: float, sigma: float) -> Floats:
         return mean + dice.normal(sigma, count, 1, 1, 1)
 
-    keypoints[:, :, points("Arm")] += left * LEFT_RIGHT * offset(-0.02, 0.018) + up * offset(0.01, 0.015)
+    keypoints[:, :, points("Arm")] += left * LEFT_RIGHT * offset(-0.028, 0.018) + up * offset(0.01, 0.015)
     keypoints[:, :, points("UpLeg")] += pelvis * offset(0.005, 0.014) + up * offset(0.01, 0.025)
     keypoints[:, :, points("UpLeg")] += forward * offset(0, 0.015)
 

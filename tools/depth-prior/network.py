@@ -7,7 +7,7 @@ from torch import Tensor, nn
 
 from layout import BONES, CONTACTS, INSTANT_SECONDS, NOW, POINTS, points
 
-WIDTH, BLOCKS = 512, 3
+WIDTH, GATES, BLOCKS = 384, 320, 5
 
 
 class Estimate(NamedTuple):
@@ -18,6 +18,20 @@ class Estimate(NamedTuple):
     contacts: Tensor  # log odds that each heel and toe stands still
 
 
+class GatedBlock(nn.Module):
+    """Geometry is full of products, which a gate forms directly."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.norm = nn.LayerNorm(WIDTH)
+        self.value, self.gate, self.out = nn.Linear(WIDTH, GATES), nn.Linear(WIDTH, GATES), nn.Linear(GATES, WIDTH)
+
+    def forward(self, hidden: Tensor) -> Tensor:
+        normed = self.norm(hidden)
+        change: Tensor = self.out(self.value(normed) * self.gate(normed).relu())
+        return change
+
+
 class DepthPrior(nn.Module):
     """A residual MLP. Normalisation is part of the graph, so the product cannot disagree with the trainer on it."""
 
@@ -25,10 +39,7 @@ class DepthPrior(nn.Module):
         super().__init__()
         self.sizes = [len(POINTS) * 3, len(BONES) * 2, len(BONES), 4, len(CONTACTS)]
         self.first = nn.Linear(len(INSTANT_SECONDS) * (len(POINTS) * 3 + 2) + 1, WIDTH)
-        self.blocks = nn.ModuleList(
-            nn.Sequential(nn.LayerNorm(WIDTH), nn.Linear(WIDTH, WIDTH), nn.ReLU(), nn.Linear(WIDTH, WIDTH))
-            for _ in range(BLOCKS)
-        )
+        self.blocks = nn.ModuleList(GatedBlock() for _ in range(BLOCKS))
         self.last = nn.Sequential(nn.LayerNorm(WIDTH), nn.Linear(WIDTH, sum(self.sizes)))
         self.anchor = torch.full((len(POINTS), 1), 0.01)
         self.anchor[points("Arm", "UpLeg")] = 1

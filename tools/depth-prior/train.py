@@ -13,9 +13,10 @@ from bodies import Dice
 from filming import Batch, film
 from layout import BONES_FROM_POINTS
 from library import Library, group_by_subject
+from muon import Muon
 from network import DepthPrior, Estimate
 
-BATCH, LEARNING_RATE, CHECKS = 512, 1.5e-3, 20
+BATCH, LEARNING_RATE, CHECKS = 1024, 2e-3, 20
 BONES = torch.from_numpy(BONES_FROM_POINTS)
 
 
@@ -52,14 +53,17 @@ def train(training: Library, held_out: Library, steps: int, seed: int, half_prec
     dice, network = Dice(seed), DepthPrior()
     network.half_precision = half_precision
     check = film(held_out, Dice(0), 8192)
-    optimiser = torch.optim.AdamW(network.parameters(), LEARNING_RATE, betas=(0.9, 0.98), weight_decay=0.1)
+    hidden = [p for p in (*network.first.parameters(), *network.blocks.parameters()) if p.dim() == 2]
+    muon = Muon(hidden, torch.bfloat16 if half_precision else torch.float32)
+    adam = torch.optim.Adam(p for p in network.parameters() if all(p is not matrix for matrix in hidden))
     best, least = network, math.inf
     for step in range(1, steps + 1):
-        optimiser.param_groups[0]["lr"] = LEARNING_RATE * min(step / 200, 1, 1.5 * (1 - step / steps) + 0.003)
+        rate = adam.param_groups[0]["lr"] = LEARNING_RATE * min(step / 50, 1, 1.3 * (1 - step / steps) + 0.003)
         batch = film(training, dice, BATCH)
-        optimiser.zero_grad(set_to_none=True)
+        network.zero_grad(set_to_none=True)
         torch.autograd.backward(loss_of(network(batch.sightings), batch))
-        optimiser.step()
+        muon.step(rate)
+        adam.step()
         if step % max(steps // CHECKS, 1) == 0 or step == steps:
             error = error_millimetres(network, check)
             print(f"step {step}: {error_millimetres(network, batch):.1f} mm, held out {error:.1f} mm", flush=True)
