@@ -1,3 +1,7 @@
+using MocapWeb.Domain.Annotations;
+using MocapWeb.Domain.Skeletons;
+using MocapWeb.Domain.Tracks;
+
 namespace MocapWeb.Domain;
 
 /// <summary>What the user knows about a take. Whatever is left out is estimated.</summary>
@@ -8,4 +12,18 @@ public sealed record CaptureOptions
 
     /// <summary>The lens's focal length, as its 35 mm equivalent.</summary>
     public double? FocalLengthMillimetres { get; init; }
+
+    /// <summary>In the order they were made.</summary>
+    public IReadOnlyList<Annotation> Annotations { get; init; } = [];
+
+    /// <summary>True metres for each of the solver's.</summary>
+    internal double Scale => (HeightMetres ?? Build.TypicalHeightMetres) / Build.TypicalHeightMetres;
+
+    internal void CheckAnnotations(Track track)
+    {
+        foreach (var (index, annotation) in Annotations.Index())
+        {
+            BadInputException.Naming($"Annotation {index + 1}", () => annotation.CheckAgainst([(track.Width, track.Height, track.FrameCount)]));
+        }
+    }
 }

@@ -7,7 +7,7 @@ namespace MocapWeb.Scenes;
 internal static class Choreography
 {
     private const double Gravity = 9.81;
-    private const double StandingHips = 0.892;
+    private const double StandingHips = 0.885;
 
     private static readonly double[] Measures = Build.Typical();
     private static readonly Vec3 BallFromAnkle = Build.Offsets[(int)Joint.LeftToeBase].Offset(Measures) + Sites.Soles[2].Offset(Measures);
@@ -18,7 +18,7 @@ internal static class Choreography
         var stride = riseMetres == 0 ? 1.1 : 0.6;
         var cycles = time / CycleSeconds;
         var sway = Math.Sin(Math.Tau * (cycles - 0.05));
-        var height = 0.872 + 0.014 * Math.Cos(2 * Math.Tau * (cycles - 0.3)) + riseMetres * (2 * cycles - 0.8);
+        var height = 0.865 + 0.014 * Math.Cos(2 * Math.Tau * (cycles - 0.3)) + riseMetres * (2 * cycles - 0.8);
         Step StepAt(double phase, double x, double lead)
         {
             var (whole, part) = (Math.Floor(phase), phase - Math.Floor(phase));

@@ -12,7 +12,7 @@ namespace MocapWeb.Scenes;
 /// </summary>
 internal sealed class SimulatedTracker(Camera camera, double noise, int seed)
 {
-    private const double OffsetMetres = 0.009, WanderMetres = 0.009, JitterMetres = 0.005, DepthMetres = 0.07;
+    private const double OffsetMetres = 0.009, WanderMetres = 0.009, JitterMetres = 0.0035, DepthMetres = 0.07;
     private const double WanderSeconds = 0.3;
 
     private readonly Random random = new(seed);

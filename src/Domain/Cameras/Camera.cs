@@ -19,6 +19,9 @@ public readonly record struct Camera(int Width, int Height, double FocalPixels, 
         return (Width / 2.0 + FocalPixels * point.X / point.Z, Height / 2.0 + FocalPixels * point.Y / point.Z);
     }
 
+    /// <summary>The same view of a world whose lengths are all multiplied by a factor.</summary>
+    internal Camera Scaled(double factor) => this with { CameraFromWorld = CameraFromWorld with { Translation = CameraFromWorld.Translation * factor } };
+
     /// <summary>The unit direction, in the world, from the camera through a pixel.</summary>
     public Vec3 RayThrough(double x, double y) =>
         CameraFromWorld.Rotation.Inverse() * new Vec3(x - Width / 2.0, y - Height / 2.0, FocalPixels).Normalised();

@@ -11,74 +11,110 @@ namespace MocapWeb.Domain.Depth;
 /// small steps cannot cross between. A limb's two bones are chosen together, as the joint limits tie them.
 /// Costs are negative log probabilities.
 /// </summary>
-internal static class DepthSigns
+internal sealed class DepthSigns(Track track, Camera camera, double[] measures, PoseGuess?[] guesses, PoseGuess?[]? secondOpinion)
 {
     /// <summary>A network's errors last about this long, so the frames within it count as one opinion.</summary>
     private const double OpinionSeconds = 0.15;
 
-    private const double SecondOpinionShare = 0.25;
+    private const double SecondOpinionShare = 0.5;
     private const double LimitSigmaRadians = 0.2;
 
     /// <summary>A limb's typical speed of turning, in radians a second.</summary>
     private const double TurningSpeed = 4;
 
-    /// <summary>
-    /// The guesses with each limb bone turned to the chosen side. <see cref="BoneGuess.Away"/> then tells how close
-    /// the decision was: what the cheapest path with the bone toward the camera costs more than the cheapest with it away.
-    /// </summary>
-    public static PoseGuess?[] Choose(Track track, Camera camera, PoseGuess?[] guesses, PoseGuess?[]? secondOpinion, double[] measures)
+    private const double Forbidden = 1e6;
+
+    private readonly int[] frames = [.. Enumerable.Range(0, guesses.Length).Where(frame => guesses[frame] is not null)];
+
+    /// <summary>The guesses with each bone turned to the chosen side, and how close each choice was.</summary>
+    public (PoseGuess?[] Guesses, Leanings Leanings) Choose(DepthHolds holds)
     {
         PoseGuess?[] chosen = [.. guesses.Select(guess => guess is null ? null : guess with { Bones = [.. guess.Bones] })];
-        int[] frames = [.. Enumerable.Range(0, guesses.Length).Where(frame => guesses[frame] is not null)];
-        var scratch = Posture.Relaxed(Rigid.Identity);
-        foreach (var limb in Limb.All)
+        var leanings = new Leanings(guesses.Length);
+        foreach (var frame in frames)
         {
-            // Bit 0 of a state sends the upper bone away from the camera, and bit 1 the lower.
-            TwoSolutions[][] options = [.. new[] { (limb.Upper, limb.UpperLength), (limb.Lower, limb.LowerLength) }.Select(part =>
-                frames.Select(frame => TwoSolutions.Of(part.Item1, measures[(int)part.Item2], track.Frame(frame), guesses[frame]!, camera)).ToArray())];
-            Quat[] parents = [.. frames.Select(frame => PostureFit.Trunk([.. guesses[frame]!.Bones.Select(bone => bone.Direction)]))
-                .Select(trunk => (limb.IsLeg ? trunk.Pelvis : trunk.Chest).Inverse())];
-            Bone[] bones = [limb.Upper, limb.Lower];
-
-            double StateCost(int step, int state)
+            // The trunk, head and feet are wide enough for the prior to judge, so they turn only when clicked.
+            var bones = chosen[frame]!.Bones;
+            foreach (var joint in holds.Joints.Where(joint => Bone.Nearest(joint).Bone.Joint is null))
             {
-                limb.Aim(scratch, parents[step] * options[0][step][state & 1], parents[step] * options[1][step][state >> 1], PostureFit.NoisySlack);
-                var cost = Freedom.Of[(int)limb.Root].Sum(index => Math.Abs(Freedom.All[index].Excess(scratch.Angles[index]))) / LimitSigmaRadians;
-                for (var part = 0; part < 2; part++)
-                {
-                    var second = secondOpinion?[frames[step]]?.Bones[bones[part].Index].Away ?? 0;
-                    cost -= (state >> part & 1) * (options[part][step].AwayLogOdds + SecondOpinionShare * second);
-                }
-
-                return cost * track.Times.Share(frames[step]) / OpinionSeconds;
+                var (bone, sense) = Bone.Nearest(joint);
+                var direction = bones[bone.Index].Direction;
+                bones[bone.Index] = bones[bone.Index] with { Direction = direction with { Z = direction.Z * sense * holds[frame, joint].Sign < 0 ? -direction.Z : direction.Z } };
             }
 
-            // A bone changes sides for free only as it passes through the picture's plane.
-            double MoveCost(int step, int from, int to)
+            foreach (var bone in Bone.All)
             {
-                var (seconds, cost) = (track.Times[frames[step]] - track.Times[frames[step - 1]], 0.0);
-                for (var part = 0; part < 2; part++)
-                {
-                    var jump = ((from ^ to) >> part & 1) * (options[part][step - 1].Steepness + options[part][step].Steepness);
-                    cost += jump * jump / (TurningSpeed * Math.Max(seconds, 1.0 / 30));
-                }
-
-                return cost;
-            }
-
-            var regrets = Viterbi.Regrets(frames.Length, 4, StateCost, MoveCost);
-            for (var part = 0; part < 2; part++)
-            {
-                var margins = Viterbi.Margins(regrets, state => (state >> part & 1) == 1);
-                for (var step = 0; step < frames.Length; step++)
-                {
-                    ref var guess = ref chosen[frames[step]]!.Bones[bones[part].Index];
-                    var direction = guess.Direction == Vec3.Zero ? Vec3.Zero : options[part][step][margins[step] > 0 ? 1 : 0];
-                    guess = guess with { Direction = direction, Away = (float)margins[step] };
-                }
+                var direction = bones[bone.Index].Direction;
+                leanings[frame, bone].Direction = new((float)direction.X, (float)direction.Y, (float)direction.Z);
             }
         }
 
-        return chosen;
+        (Quat Pelvis, Quat Chest)[] trunks = [.. frames.Select(frame => PostureFit.Trunk([.. chosen[frame]!.Bones.Select(bone => bone.Direction)]))];
+        foreach (var limb in Limb.All)
+        {
+            Choose(limb, [.. trunks.Select(trunk => (limb.IsLeg ? trunk.Pelvis : trunk.Chest).Inverse())], holds, chosen, leanings);
+        }
+
+        return (chosen, leanings);
     }
+
+    private void Choose(Limb limb, Quat[] parentFromSight, DepthHolds holds, PoseGuess?[] chosen, Leanings leanings)
+    {
+        // Bit 0 of a state sends the upper bone away from the camera, and bit 1 the lower.
+        Bone[] bones = [limb.Upper, limb.Lower];
+        TwoSolutions[][] options = [.. bones.Zip([limb.UpperLength, limb.LowerLength], (bone, length) =>
+            frames.Select(frame => TwoSolutions.Of(bone, measures[(int)length], track.Frame(frame), guesses[frame]!, camera)).ToArray())];
+        var scratch = Posture.Relaxed(Rigid.Identity);
+
+        double AwayLogOdds(int step, int part) =>
+            options[part][step].AwayLogOdds + SecondOpinionShare * (secondOpinion?[frames[step]]?.Bones[bones[part].Index].Away ?? 0);
+
+        double StateCost(int step, int state)
+        {
+            limb.Aim(scratch, parentFromSight[step] * options[0][step][state & 1], parentFromSight[step] * options[1][step][state >> 1], PostureFit.NoisySlack);
+            var cost = Freedom.Of[(int)limb.Root].Sum(index => Math.Abs(Freedom.All[index].Excess(scratch.Angles[index]))) / LimitSigmaRadians;
+            for (var part = 0; part < 2; part++)
+            {
+                var away = state >> part & 1;
+                cost += holds[frames[step], limb.Root + part].Sign == 1 - 2 * away ? Forbidden : -away * AwayLogOdds(step, part);
+            }
+
+            return cost * track.Times.Share(frames[step]) / OpinionSeconds;
+        }
+
+        // A bone changes sides for free only as it passes through the picture's plane.
+        double MoveCost(int step, int from, int to)
+        {
+            var (seconds, cost) = (track.Times[frames[step]] - track.Times[frames[step - 1]], 0.0);
+            for (var part = 0; part < 2; part++)
+            {
+                var jump = ((from ^ to) >> part & 1) * (options[part][step - 1].Steepness + options[part][step].Steepness);
+                cost += jump * jump / (TurningSpeed * Math.Max(seconds, 1.0 / 30));
+            }
+
+            return cost;
+        }
+
+        var regrets = Viterbi.Regrets(frames.Length, 4, StateCost, MoveCost);
+        for (var part = 0; part < 2; part++)
+        {
+            var margins = Viterbi.Margins(regrets, state => (state >> part & 1) == 1);
+            for (var step = 0; step < frames.Length; step++)
+            {
+                var (frame, sign) = (frames[step], margins[step] > 0 ? 1 : -1);
+                var (option, hold) = (options[part][step], holds[frame, limb.Root + part]);
+                ref var guess = ref chosen[frame]!.Bones[bones[part].Index];
+                if (guess.Direction != Vec3.Zero)
+                {
+                    guess = guess with { Direction = hold.Sign == 0 ? option[(sign + 1) / 2] : option.Known(sign, guess.DepthSigma, hold.KeySine) };
+
+                    // The margin alone is too sure of a long stretch, over which a network repeats one mistake.
+                    var doubt = hold.Sign != 0 ? 0 : (Chance(-Math.Abs(margins[step])) + Chance(-sign * AwayLogOdds(step, part))) / 2;
+                    leanings[frame, bones[part]] = new(option.Leaning(sign), (float)doubt);
+                }
+            }
+        }
+    }
+
+    private static double Chance(double logOdds) => 1 / (1 + Math.Exp(-logOdds));
 }

@@ -1,3 +1,5 @@
+using System.Numerics;
+using MathNet.Numerics.Distributions;
 using MocapWeb.Domain.Cameras;
 using MocapWeb.Domain.Geometry;
 using MocapWeb.Domain.Skeletons;
@@ -8,13 +10,14 @@ namespace MocapWeb.Domain.Depth;
 /// <summary>
 /// The two directions in which a bone of known length fits the picture: Güdükbay, Demir and Dedeoğlu (2013), equation 5,
 /// with the bone's own ray in place of the camera's axis, which makes it hold under perspective.
+/// Vectors are in the axes of the guess.
 /// </summary>
 /// <param name="Steepness">The sine of the bone's angle out of the picture's plane.</param>
-internal readonly record struct TwoSolutions(Vec3 Toward, Vec3 Away, double Steepness, double AwayLogOdds)
+internal readonly record struct TwoSolutions(Vec3 Guess, Vec3 Ray, double Steepness, double AwayLogOdds)
 {
-    public Vec3 this[int away] => away == 0 ? Toward : Away;
+    /// <summary>The solution on the guess's own side is the guess, which is steadier than the picture.</summary>
+    public Vec3 this[int away] => Guess.Dot(Ray) > 0 == (away == 1) ? Guess : Tilted((2 * away - 1) * Steepness);
 
-    /// <summary>In the axes of the guess. The solution on the guess's own side is the guess, which is steadier than the picture.</summary>
     public static TwoSolutions Of(Bone bone, double lengthMetres, ReadOnlySpan<Sighting> frame, PoseGuess guess, in Camera camera)
     {
         var (start, end, guessed) = (frame[(int)bone.Start[0]], frame[(int)bone.End[0]], guess.Bones[bone.Index]);
@@ -22,17 +25,33 @@ internal readonly record struct TwoSolutions(Vec3 Toward, Vec3 Away, double Stee
         if (trust > 0)
         {
             var sightFromWorld = guess.Sight.WorldFromSight(camera).Inverse();
-            var (first, last) = (sightFromWorld * camera.RayThrough(start.X, start.Y), sightFromWorld * camera.RayThrough(end.X, end.Y));
-            ray = (first + last).Normalised();
-            var across = (last - first).Length * camera.FocalPixels / guess.Sight.PixelsPerMetre / ray.Dot(sightFromWorld * (camera.CameraFromWorld.Rotation.Inverse() * Vec3.UnitZ));
-            measured = Math.Sqrt(Math.Max(0, 1 - Math.Pow(across / lengthMetres, 2)));
+            var (first, last) = (camera.RayThrough(start.X, start.Y), camera.RayThrough(end.X, end.Y));
+            var middle = (first + last).Normalised();
+            var distance = camera.FocalPixels / guess.Sight.PixelsPerMetre / (camera.CameraFromWorld.Rotation * middle).Z;
+            (ray, measured) = (sightFromWorld * middle, Math.Sqrt(Math.Max(0, 1 - Math.Pow((last - first).Length * distance / lengthMetres, 2))));
         }
 
         // Near the picture's plane the square root magnifies noise, so there the guess counts for more.
         var along = guessed.Direction.Dot(ray);
-        var steepness = double.Lerp(Math.Abs(along), measured, trust * measured);
-        var mirrored = guessed.Direction.Across(ray).Normalised() * Math.Sqrt(Math.Max(0, 1 - steepness * steepness)) - ray * Math.CopySign(steepness, along);
         var logOdds = guessed.Away + 1.7 * (along - guessed.Direction.Z) / guessed.DepthSigma;
-        return along > 0 ? new(mirrored, guessed.Direction, steepness, logOdds) : new(guessed.Direction, mirrored, steepness, logOdds);
+        return new(guessed.Direction, ray, double.Lerp(Math.Abs(along), measured, trust * measured), logOdds);
     }
+
+    /// <summary>The direction to expect once the side is certain. A guess that hedged between the sides no longer needs to.</summary>
+    /// <param name="keySine">A second measurement of the steepness, from a keyframe; 0 if there is none.</param>
+    public Vec3 Known(int sign, double sigma, double keySine)
+    {
+        // The mean of a normal distribution that is cut off at zero.
+        var mean = Math.Abs(Guess.Dot(Ray));
+        var sine = Math.Max(Steepness, mean + sigma * Normal.PDF(0, 1, mean / sigma) / Normal.CDF(0, 1, mean / sigma));
+        return Tilted(sign * Math.Min(keySine > 0 ? (sine + keySine) / 2 : sine, 1));
+    }
+
+    public Vector3 Leaning(int sign)
+    {
+        var across = Guess.Across(Ray).Normalised() * Math.Sqrt(Math.Max(0, 1 - Steepness * Steepness));
+        return new((float)across.X, (float)across.Y, (float)(sign * Steepness));
+    }
+
+    private Vec3 Tilted(double sine) => Guess.Across(Ray).Normalised() * Math.Sqrt(Math.Max(0, 1 - sine * sine)) + Ray * sine;
 }

@@ -1,3 +1,4 @@
+using MocapWeb.Domain.Annotations;
 using MocapWeb.Domain.Depth;
 using MocapWeb.Domain.Geometry;
 using MocapWeb.Domain.Signals;
@@ -8,7 +9,7 @@ using MocapWeb.Domain.Tracks;
 namespace MocapWeb.Domain.Ground;
 
 /// <summary>Decides when each heel and ball bears weight, from the prior's opinion and from how still it is in the picture.</summary>
-internal sealed class ContactFinder(Track track, PoseGuess?[] guesses)
+internal sealed class ContactFinder(Track track, PoseGuess?[] guesses, FootMark[] marks)
 {
     private const double StillMetresPerSecond = 0.3, SpeedSigma = 0.08, SpeedSeconds = 0.04, MostStill = 2.5;
     private const double OpinionSeconds = 0.05, ChangeCost = 1.5, FadeSeconds = 0.1;
@@ -16,13 +17,15 @@ internal sealed class ContactFinder(Track track, PoseGuess?[] guesses)
     /// <summary>A foot that rests higher than this stands on something else.</summary>
     private const double LowestStepMetres = 0.09;
 
+    private readonly bool hasFeet = Enumerable.Range(0, track.FrameCount).Any(frame => track[frame, Keypoint.LeftHeel].Seen || track[frame, Keypoint.RightHeel].Seen);
+
     /// <summary>Without a floor: which feet are still.</summary>
     public Contacts Planted()
     {
         var contacts = new Contacts(track.FrameCount);
         for (var sole = 0; sole < Sites.Soles.Length; sole++)
         {
-            foreach (var run in Runs(frame => Opinion(frame, sole) + Stillness(frame, sole)))
+            foreach (var run in Runs(frame => Marked(frame, sole) ?? Opinion(frame, sole) + Stillness(frame, sole)))
             {
                 Fade(run, (frame, firmness) => contacts[frame, sole].Planted = firmness);
             }
@@ -42,7 +45,7 @@ internal sealed class ContactFinder(Track track, PoseGuess?[] guesses)
 
         for (var sole = 0; sole < Sites.Soles.Length; sole++)
         {
-            foreach (var run in Runs(frame => contacts[frame, sole].Planted > 0 ? 3 : Math.Min(Opinion(frame, sole) - 2, 3)))
+            foreach (var run in Runs(frame => Marked(frame, sole) ?? (contacts[frame, sole].Planted > 0 ? 3 : Opinion(frame, sole) - 2)))
             {
                 if (Enumerable.Range(run.First, run.Last - run.First + 1).Average(frame => heights[frame]?[sole]) < LowestStepMetres)
                 {
@@ -56,6 +59,15 @@ internal sealed class ContactFinder(Track track, PoseGuess?[] guesses)
 
     private static Keypoint KeypointOf(int sole) => Keypoint.LeftHeel + sole;
 
+    /// <summary>Log odds that nothing can outweigh, where a person has marked the foot.</summary>
+    private double? Marked(int frame, int sole) =>
+        Array.FindLast(marks, mark => (int)mark.Foot == sole % 2 && mark.Frame <= frame && frame <= mark.LastFrame)?.State switch
+        {
+            FootState.Planted => 1e3,
+            FootState.Free => -1e3,
+            _ => null,
+        };
+
     private double Opinion(int frame, int sole) => guesses[frame] is { } guess && Picture(frame, sole) is not null ? Math.Clamp(guess.Contacts[sole], -5, 5) : -1;
 
     /// <summary>Log odds. Movement rules a contact out, but stillness only suggests one: the foot may be coming straight at the camera.</summary>
@@ -67,8 +79,6 @@ internal sealed class ContactFinder(Track track, PoseGuess?[] guesses)
     /// <summary>The ankle stands in throughout for a tracker that sees no feet.</summary>
     private Vec3? Picture(int frame, int sole) =>
         (hasFeet ? track[frame, KeypointOf(sole)] : track[frame, Keypoint.LeftFoot + sole % 2]) is { Seen: true } sighting ? new(sighting.X, sighting.Y, 0) : null;
-
-    private readonly bool hasFeet = Enumerable.Range(0, track.FrameCount).Any(frame => track[frame, Keypoint.LeftHeel].Seen || track[frame, Keypoint.RightHeel].Seen);
 
     private IEnumerable<(int First, int Last)> Runs(Func<int, double> logOdds)
     {

@@ -5,9 +5,10 @@ namespace MocapWeb.Domain.Ground;
 /// <summary>What each of <see cref="Sites.Soles"/> is doing in each frame.</summary>
 internal sealed class Contacts(int frameCount)
 {
-    private readonly Contact[,] contacts = new Contact[frameCount, Sites.Soles.Length];
+    /// <summary>Frame by frame, each frame by sole.</summary>
+    public Contact[] Values { get; } = new Contact[frameCount * Sites.Soles.Length];
 
-    public ref Contact this[int frame, int sole] => ref contacts[frame, sole];
+    public ref Contact this[int frame, int sole] => ref Values[frame * Sites.Soles.Length + sole];
 }
 
 /// <summary>

@@ -25,6 +25,17 @@ public sealed record Motion
 
     /// <summary>Sentences for the user.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    /// <summary>Null for a motion that the solver did not make.</summary>
+    internal Workings? Workings { get; init; }
+
+    /// <summary>How much further from the first view's camera a bone's end is than its start, as a share of its length.</summary>
+    internal double Lean(int frame, Joint bone)
+    {
+        var (start, eye) = (Skeleton.Place(Poses[frame])[(int)bone], Views[0].Cameras[frame].Position);
+        var end = Skeleton.Tips.TryGetValue(bone, out var tip) ? tip : Skeleton.Offsets[(int)bone + 1];
+        return ((start * end - eye).Length - (start.Translation - eye).Length) / end.Length;
+    }
 }
 
 /// <summary>One video of a take: what was seen in it, and its camera in each of its frames.</summary>

@@ -24,6 +24,19 @@ internal sealed record Bone(int Index, Keypoint[] Start, Keypoint[] End)
     public static readonly Bone[] All =
         [HipLine, ShoulderLine, Torso, Neck, EarLine, Gaze, .. UpperArms, .. Forearms, .. Thighs, .. Shins, .. Feet];
 
+    /// <summary>The joint that starts it, for a bone of the limbs; the others are no single bone of the skeleton.</summary>
+    public Joint? Joint { get; } = Start is [var start] && End is [var end] && end != Track.Opposite(start) && Enum.TryParse(start.ToString(), out Joint joint) ? joint : null;
+
+    /// <summary>The line that best stands for a joint's bone, and −1 if it runs the other way; 0 if it says nothing of it.</summary>
+    public static (Bone Bone, int Sense) Nearest(Joint joint) => joint switch
+    {
+        <= Skeletons.Joint.Spine2 => (Torso, 1),
+        <= Skeletons.Joint.Head => (Neck, 1),
+        Skeletons.Joint.LeftShoulder or Skeletons.Joint.RightShoulder => (ShoulderLine, joint.IsLeft() ? 1 : -1),
+        Skeletons.Joint.LeftHand or Skeletons.Joint.RightHand => (Forearms[joint.IsLeft() ? 0 : 1], 0),
+        _ => (Array.Find(All, bone => bone.Joint == joint) ?? Feet[joint.IsLeft() ? 0 : 1], 1),
+    };
+
     /// <summary>The bone's vector, given points by <see cref="Keypoint"/>.</summary>
     public Vec3 In(ReadOnlySpan<Vec3> points) => Middle(End, points) - Middle(Start, points);
 

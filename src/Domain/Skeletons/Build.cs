@@ -27,24 +27,29 @@ internal static class Build
         .. new Site(Joint.LeftToeBase, [(Foot, new(0, 0, 0.25))]).AndOpposite(),
     ];
 
+    /// <summary>The far end of each joint's bone, by <see cref="Joint"/>.</summary>
+    public static readonly Site[] Ends = [.. Skeleton.Joints.Select(joint => Array.Find(Tips, tip => tip.Joint == joint) ?? Offsets[(int)joint + 1])];
+
+    public static readonly double[] TypicalLengths = [.. Ends.Select(end => end.Offset(Typical()).Length)];
+
     public static double[] Typical() => [.. Measures.Select(measure => Spread(measure).Metres)];
 
     /// <summary>A measure's mean and standard deviation among adults of the typical height.</summary>
     public static (double Metres, double Sigma) Spread(Measure measure) => measure switch
     {
         HalfHips => (0.088, 0.005),
-        Thigh => (0.415, 0.015),
-        Shin => (0.41, 0.015),
+        Thigh => (0.41, 0.015),
+        Shin => (0.408, 0.015),
         AnkleHeight => (0.07, 0.005),
         Foot => (0.255, 0.015),
-        Torso => (0.485, 0.018),
-        HalfShoulders => (0.175, 0.008),
-        UpperArm => (0.29, 0.012),
+        Torso => (0.5, 0.018),
+        HalfShoulders => (0.183, 0.008),
+        UpperArm => (0.293, 0.012),
         Forearm => (0.255, 0.012),
         Hand => (0.18, 0.015),
-        Neck => (0.09, 0.01),
-        Head => (0.172, 0.01),
-        ShoulderOutward => (-0.02, 0.018),
+        Neck => (0.085, 0.01),
+        Head => (0.167, 0.01),
+        ShoulderOutward => (-0.028, 0.018),
         ShoulderUp => (0.01, 0.015),
         HipOutward => (0.005, 0.014),
         HipUp => (0.01, 0.025),

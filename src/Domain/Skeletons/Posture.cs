@@ -23,6 +23,8 @@ internal sealed record Posture(Rigid WorldFromHips, double[] Angles)
             Vec3.Lerp(from.WorldFromHips.Translation, to.WorldFromHips.Translation, share)),
         [.. from.Angles.Zip(to.Angles, (a, b) => double.Lerp(a, b, share))]);
 
+    public Posture WithinLimits() => this with { Angles = [.. Angles.Select((angle, index) => angle - Freedom.All[index].Excess(angle))] };
+
     public Pose ToPose(double scale) => new(
         WorldFromHips.Translation * scale,
         [.. Skeleton.Joints.Select(joint => joint == Joint.Hips ? WorldFromHips.Rotation : RotationOf(joint))]);

@@ -46,7 +46,6 @@ internal static class FirstEstimate
     {
         var chest = PostureFit.Trunk(directions).Chest;
         directions = [.. Bone.All.Select(bone => directions[bone.Index] == Vec3.Zero ? chest * Resting.Along(bone).Normalised() : directions[bone.Index])];
-        var posture = PostureFit.To(directions, hips, measures, PostureFit.NoisySlack);
-        return posture with { Angles = [.. posture.Angles.Select((angle, index) => angle - Freedom.All[index].Excess(angle))] };
+        return PostureFit.To(directions, hips, measures, PostureFit.NoisySlack).WithinLimits();
     }
 }

@@ -8,7 +8,7 @@ namespace MocapWeb.Domain.Solving;
 internal sealed class Objective(IReadOnlyList<ITerm> terms)
 {
     /// <summary>A term's standard deviation is that of one look, and a look lasts this long.</summary>
-    private const double LookSeconds = 1.0 / 30;
+    public const double LookSeconds = 1.0 / 30;
 
     /// <summary>
     /// A tracker repeats its mistakes, so however long a take is, it says only about this many independent things about

@@ -5,8 +5,8 @@ namespace MocapWeb.Domain.Solving;
 /// <summary>Fits an estimate to terms: in one piece, or a long take in overlapping windows so that memory stays flat.</summary>
 internal sealed class Solver(IReadOnlyList<ITerm> terms, int mostIterations, CancellationToken cancellation)
 {
-    /// <summary>Frames held still at a window's end; as many as a term reaches back, so the seam is as smooth as the rest.</summary>
-    public const int SeamFrames = NormalEquations.Reach - 1;
+    /// <summary>Frames held still at a window's start; as many as a term reaches back, so the seam is as smooth as the rest.</summary>
+    private const int SeamFrames = NormalEquations.Reach - 1;
 
     private const double Tolerance = 2e-3;
     private const double Pinned = 1e20;
@@ -20,18 +20,18 @@ internal sealed class Solver(IReadOnlyList<ITerm> terms, int mostIterations, Can
     {
         if (estimate.Count <= WindowFrames)
         {
-            return Fit(estimate, 0, 0, holdSetting: false);
+            return Fit(estimate, 0, holdSetting: false);
         }
 
         // The setting comes from stretches spread through the take, and is then held.
         const int Stretches = 8;
         var (length, overlap) = (WindowFrames / Stretches, WindowFrames / 8);
         var sample = Enumerable.Range(0, Stretches).SelectMany(n => Enumerable.Range(n * (estimate.Count - length) / (Stretches - 1), length));
-        estimate = estimate with { Postures = [.. estimate.Postures], Setting = Fit(estimate.Part([.. sample]), 0, 0, holdSetting: false).Setting };
+        estimate = estimate with { Postures = [.. estimate.Postures], Setting = Fit(estimate.Part([.. sample]), 0, holdSetting: false).Setting };
         for (var start = 0; ; start += WindowFrames - overlap)
         {
             var count = Math.Min(WindowFrames, estimate.Count - start);
-            Fit(estimate.Part([.. Enumerable.Range(start, count)]), start == 0 ? 0 : SeamFrames, 0, holdSetting: true).Postures.CopyTo(estimate.Postures, start);
+            Fit(estimate.Part([.. Enumerable.Range(start, count)]), start == 0 ? 0 : SeamFrames, holdSetting: true).Postures.CopyTo(estimate.Postures, start);
             progress?.Invoke((double)(start + count) / estimate.Count);
             if (start + count == estimate.Count)
             {
@@ -40,13 +40,15 @@ internal sealed class Solver(IReadOnlyList<ITerm> terms, int mostIterations, Can
         }
     }
 
-    public Estimate Fit(Estimate estimate, int heldFirst, int heldLast, bool holdSetting)
+    /// <summary>Fits the postures alone.</summary>
+    public Estimate FitFrames(Estimate estimate) => Fit(estimate, 0, holdSetting: true);
+
+    private Estimate Fit(Estimate estimate, int heldFirst, bool holdSetting)
     {
         var shared = estimate.Count * NormalEquations.Block;
         int[] held =
         [
             .. Enumerable.Range(0, heldFirst * NormalEquations.Block),
-            .. Enumerable.Range(shared - heldLast * NormalEquations.Block, heldLast * NormalEquations.Block),
             .. Enumerable.Range(shared, holdSetting ? NormalEquations.Shared : 0),
         ];
         double Cost(Estimate state, NormalEquations? linearised)

@@ -1,6 +1,6 @@
 using MocapWeb.Domain.Cameras;
-using MocapWeb.Domain.Depth;
 using MocapWeb.Domain.Geometry;
+using MocapWeb.Domain.Ground;
 using MocapWeb.Domain.Motions;
 using MocapWeb.Domain.Skeletons;
 using MocapWeb.Domain.Tracks;
@@ -10,24 +10,22 @@ namespace MocapWeb.Domain.Solving;
 /// <summary>Turns an estimate into a motion at true size that starts over the origin, with the camera looking along −Z.</summary>
 internal static class Staging
 {
-    public static Motion Present(Estimate estimate, Track track, PoseGuess?[] guesses, Lens lens, CaptureOptions options)
+    public static Motion Present(Estimate estimate, Track track, Evidence evidence, Contacts contacts, Lens lens, CaptureOptions options)
     {
-        estimate = estimate.In(estimate.Setting.Floor.LevelFromWorld());
         var turn = Quat.Aligning(Vec3.UnitY, Vec3.UnitY, estimate.Setting.Camera.CameraFromWorld.Rotation.Inverse() * Vec3.UnitX, Vec3.UnitX);
         estimate = estimate.In(new(turn, -(turn * estimate.Postures[0].WorldFromHips.Translation) with { Y = 0 }));
 
-        var height = options.HeightMetres ?? Build.TypicalHeightMetres;
-        var (scale, camera) = (height / Build.TypicalHeightMetres, estimate.Setting.Camera);
-        camera = camera with { CameraFromWorld = camera.CameraFromWorld with { Translation = camera.CameraFromWorld.Translation * scale } };
+        var (scale, camera) = (options.Scale, estimate.Setting.Camera.Scaled(options.Scale));
         return new()
         {
             Times = track.Times,
             Skeleton = Build.SkeletonOf(estimate.Setting.Measures, scale),
             Poses = [.. Enumerable.Range(0, track.FrameCount).Select(frame => PostureAt(estimate, frame, track.Times[frame]).ToPose(scale))],
-            Observed = [.. guesses.Select(guess => guess is not null)],
+            Observed = [.. evidence.Guesses.Select(guess => guess is not null)],
             Views = [new(track, [.. track.Times.Select(_ => camera)], lens.Source)],
-            HeightMetres = height,
+            HeightMetres = options.HeightMetres ?? Build.TypicalHeightMetres,
             HeightSource = options.HeightMetres is null ? Provenance.Typical : Provenance.Given,
+            Workings = new(estimate.Setting.Measures, evidence.Leanings, contacts),
         };
     }
 

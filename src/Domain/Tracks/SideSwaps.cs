@@ -12,7 +12,8 @@ internal static class SideSwaps
 
     private const double ChangeCost = 0.08;
 
-    private static readonly Keypoint[][] Groups =
+    /// <summary>The left keypoints of what trades sides together, by <see cref="Annotations.SwapPart"/>.</summary>
+    public static readonly Keypoint[][] Groups =
     [
         [LeftArm, LeftForeArm, LeftHand, LeftUpLeg, LeftLeg, LeftFoot, LeftHeel, LeftToe, LeftEar, LeftEye, LeftIndex, LeftPinky, LeftThumb],
         [LeftLeg, LeftFoot, LeftHeel, LeftToe],
@@ -21,7 +22,7 @@ internal static class SideSwaps
 
     public static Track Repair(Track source)
     {
-        var track = source.Copy();
+        var track = source.Part(0, source.FrameCount);
         int[] frames = [.. Enumerable.Range(0, track.FrameCount).Where(track.ShowsPerson)];
         double[] sizes = [.. frames.Select(frame => SizePixels(track, frame))];
         foreach (var group in Groups)

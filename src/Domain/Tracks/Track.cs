@@ -40,10 +40,11 @@ public sealed class Track(int width, int height, IReadOnlyList<double> times)
         return false;
     }
 
-    internal Track Copy()
+    /// <summary>A copy of a run of frames, which keep their times.</summary>
+    internal Track Part(int firstFrame, int count)
     {
-        var copy = new Track(width, height, times) { FocalLengthMillimetres = FocalLengthMillimetres };
-        sightings.CopyTo(copy.sightings, 0);
-        return copy;
+        var part = new Track(width, height, times.Skip(firstFrame).Take(count).ToArray()) { FocalLengthMillimetres = FocalLengthMillimetres };
+        sightings.AsSpan(firstFrame * Keypoints.Count, count * Keypoints.Count).CopyTo(part.sightings);
+        return part;
     }
 }

@@ -1,0 +1,31 @@
+namespace MocapWeb.Domain.Annotations;
+
+/// <summary>A foot stands still, or bears no weight, over a range of frames. Where two overlap, the later counts.</summary>
+public sealed record FootMark : Annotation
+{
+    /// <summary>Included in the range.</summary>
+    public required int LastFrame { get; init; }
+
+    public required Side Foot { get; init; }
+
+    public required FootState State { get; init; }
+
+    internal override int Last => LastFrame;
+
+    public override bool Overrules(Annotation earlier) =>
+        earlier is FootMark other && other.Foot == Foot && other.State != State && other.Frame >= Frame && other.LastFrame <= LastFrame;
+
+    internal override Annotation CountedFrom(int firstFrame) => this with { Frame = Frame - firstFrame, LastFrame = LastFrame - firstFrame };
+}
+
+public enum Side
+{
+    Left,
+    Right,
+}
+
+public enum FootState
+{
+    Planted,
+    Free,
+}

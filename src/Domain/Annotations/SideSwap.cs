@@ -1,0 +1,23 @@
+namespace MocapWeb.Domain.Annotations;
+
+/// <summary>Left and right are the wrong way round over a range of frames. Where two overlap, they cancel.</summary>
+public sealed record SideSwap : Annotation
+{
+    /// <summary>Included in the range.</summary>
+    public required int LastFrame { get; init; }
+
+    public required SwapPart Part { get; init; }
+
+    internal override int Last => LastFrame;
+
+    public override bool Overrules(Annotation earlier) => false;
+
+    internal override Annotation CountedFrom(int firstFrame) => this with { Frame = Frame - firstFrame, LastFrame = LastFrame - firstFrame };
+}
+
+public enum SwapPart
+{
+    Body,
+    Legs,
+    Arms,
+}

@@ -1,0 +1,106 @@
+using MocapWeb.Domain.Annotations;
+using MocapWeb.Domain.Depth;
+using MocapWeb.Domain.Geometry;
+using MocapWeb.Domain.Keyframes;
+using MocapWeb.Domain.Motions;
+using MocapWeb.Domain.Skeletons;
+using MocapWeb.Domain.Solving;
+
+namespace MocapWeb.Domain;
+
+/// <summary>New poses for a run of frames.</summary>
+public sealed record Retouch(int FirstFrame, IReadOnlyList<Pose> Poses)
+{
+    public Motion ApplyTo(Motion motion) =>
+        motion with { Poses = [.. motion.Poses.Take(FirstFrame), .. Poses, .. motion.Poses.Skip(FirstFrame + Poses.Count)] };
+}
+
+/// <summary>
+/// The quick answer to an edit: the same evidence and solver as <see cref="Reconstruction"/> on the frames around it,
+/// with the build, camera and floor held. Its time does not depend on the take's length.
+/// </summary>
+public static class Retouching
+{
+    private const double ReachSeconds = 0.6, FadeShare = 0.15;
+    private const int MostFrames = 80, MostIterations = 6;
+
+    /// <summary>How far to each side the depth prior looks.</summary>
+    private static readonly double ContextSeconds = PriorLayout.InstantSeconds[^1];
+
+    /// <summary>A limb further than this from its guess starts again from there, as it may be on the other side.</summary>
+    private const double RestartRadians = 0.3;
+
+    /// <param name="annotations">All that now stand, in order.</param>
+    /// <param name="edit">The one that was just added to them or taken from them.</param>
+    /// <param name="likeness">Of the motion's track. It is worked out only if an annotation applies to look-alikes.</param>
+    public static Retouch Solve(Motion motion, IReadOnlyList<Annotation> annotations, Annotation edit, Lazy<PoseLikeness> likeness, IDepthNetwork network, CancellationToken cancellation)
+    {
+        var workings = motion.Workings ?? throw new ArgumentException("Only a solved motion can be retouched.", nameof(motion));
+        var (first, last) = Widen(motion.Times, edit.Frame, Math.Min(edit.Last, edit.Frame + MostFrames), ReachSeconds, MostFrames / 2);
+        var (start, end) = Widen(motion.Times, first, last, ContextSeconds, int.MaxValue);
+
+        var options = new CaptureOptions { HeightMetres = motion.HeightMetres, Annotations = annotations };
+        var (stretch, camera) = (motion.Views[0].Track.Part(start, end - start + 1), motion.Views[0].Cameras[edit.Frame]);
+        var setting = new Setting(workings.Measures, camera.Scaled(1 / options.Scale), default);
+        var evidence = new Evidence(stretch, start, options, setting, likeness, network, cancellation);
+        evidence.Obey(DepthHolds.Of(annotations, workings.Leanings, likeness).Part(start, stretch.FrameCount));
+
+        var fresh = FirstEstimate.From(stretch.Times, evidence.Guesses, setting);
+        var now = fresh with { Postures = [.. fresh.Frames.Select(frame => Posture.Of(motion.Poses[start + frame], options.Scale))] };
+        int[] solved = [.. Enumerable.Range(0, now.Count).Where(index => start + now.Frames[index] >= first && start + now.Frames[index] <= last)];
+        if (solved.Length == 0)
+        {
+            return new(edit.Frame, []);
+        }
+
+        // The ends are left free, since a click may hold beyond them, and are then faded into the old motion.
+        var estimate = now.Part(solved) with { Postures = [.. solved.Select(index => Restart(now.Postures[index], fresh.Postures[index], workings.Measures))] };
+        estimate = new Solver([.. evidence.Terms(now, evidence.Feet.OnFloor(now))], MostIterations, cancellation).FitFrames(estimate);
+
+        var poses = motion.Poses.Skip(first).Take(last - first + 1).ToArray();
+        foreach (var (index, posture) in solved.Zip(estimate.Postures))
+        {
+            var frame = start + now.Frames[index];
+            var fromEnd = Math.Min(first == 0 ? poses.Length : frame - first + 1, last == motion.Times.Count - 1 ? poses.Length : last - frame + 1);
+            poses[frame - first] = Posture.Blend(now.Postures[index], posture, Math.Min(fromEnd / (1 + FadeShare * poses.Length), 1)).ToPose(options.Scale);
+        }
+
+        return new(first, poses);
+    }
+
+    private static (int First, int Last) Widen(IReadOnlyList<double> times, int first, int last, double seconds, int mostFrames)
+    {
+        var (start, end) = (first, last);
+        while (start > 0 && first - start < mostFrames && times[first] - times[start] < seconds)
+        {
+            start--;
+        }
+
+        while (end < times.Count - 1 && end - last < mostFrames && times[end] - times[last] < seconds)
+        {
+            end++;
+        }
+
+        return (start, end);
+    }
+
+    /// <summary>Keeps what is already solved, but for the parts that the evidence now puts elsewhere.</summary>
+    private static Posture Restart(Posture now, Posture fresh, double[] measures)
+    {
+        var (body, guessed) = (new Body(now, measures), new Body(fresh, measures));
+        bool Differs(Bone bone, double radians) => body.Along(bone).AngleTo(guessed.Along(bone)) > radians;
+        if (Differs(Bone.Torso, 2 * RestartRadians) || Differs(Bone.HipLine, 2 * RestartRadians))
+        {
+            return fresh with { WorldFromHips = new(fresh.WorldFromHips.Rotation, now.WorldFromHips.Translation) };
+        }
+
+        var posture = now with { Angles = [.. now.Angles] };
+        foreach (var limb in Limb.All.Where(limb => Differs(limb.Upper, RestartRadians) || Differs(limb.Lower, RestartRadians)))
+        {
+            Vec3 InParent(Bone bone) => body[Skeleton.ParentOf(limb.Root)!.Value].Rotation.Inverse() * guessed.Along(bone).Normalised();
+            limb.Aim(posture, InParent(limb.Upper), InParent(limb.Lower), PostureFit.NoisySlack);
+        }
+
+        return posture.WithinLimits();
+    }
+}

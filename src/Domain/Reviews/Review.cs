@@ -1,0 +1,84 @@
+using MocapWeb.Domain.Annotations;
+using MocapWeb.Domain.Depth;
+using MocapWeb.Domain.Keyframes;
+using MocapWeb.Domain.Motions;
+using MocapWeb.Domain.Signals;
+using MocapWeb.Domain.Skeletons;
+
+namespace MocapWeb.Domain.Reviews;
+
+/// <summary>A depth choice worth a person's glance.</summary>
+/// <param name="Frame">Where it is easiest to judge.</param>
+/// <param name="FirstFrame">The start of the stretch that an answer settles.</param>
+/// <param name="Direction">What the motion has now.</param>
+/// <param name="Doubt">The chance that this is wrong.</param>
+/// <param name="Stake">The change to expect from an answer: metres that joints would move, times seconds, times the doubt.</param>
+public sealed record Question(Joint Bone, int Frame, int FirstFrame, int LastFrame, DepthDirection Direction, double Doubt, double Stake);
+
+/// <summary>Where a solved take is unsure, given what people have said of it so far.</summary>
+public sealed class Review
+{
+    private readonly Motion motion;
+    private readonly Workings workings;
+    private readonly DepthHolds holds;
+
+    /// <param name="annotations">May be newer than the motion: a question that they answer is no longer asked.</param>
+    /// <param name="likeness">Of the motion's track. It is worked out only if an annotation applies to look-alikes.</param>
+    public Review(Motion motion, IReadOnlyList<Annotation> annotations, Lazy<PoseLikeness> likeness)
+    {
+        (this.motion, workings) = (motion, motion.Workings ?? throw new ArgumentException("Only a solved motion can be reviewed.", nameof(motion)));
+        holds = DepthHolds.Of(annotations, workings.Leanings, likeness);
+    }
+
+    private static IEnumerable<Bone> Asked => Bone.All.Where(bone => bone.Joint is not null);
+
+    /// <summary>Those whose answers would change the motion most, first.</summary>
+    public IReadOnlyList<Question> Questions(int most) =>
+    [
+        .. Asked.SelectMany(bone => Stretches(bone).Select(stretch => (Bone: bone, stretch.First, stretch.Last, Stake: Frames(stretch.First, stretch.Last).Sum(frame => Stake(frame, bone)))))
+            .OrderByDescending(open => open.Stake).Take(most).Select(open =>
+            {
+                var frame = Frames(open.First, open.Last).MaxBy(frame => Stake(frame, open.Bone) * Math.Abs(workings.Leanings[frame, open.Bone].Direction.Z));
+                var direction = motion.Lean(frame, open.Bone.Joint!.Value) > 0 ? DepthDirection.Away : DepthDirection.Toward;
+                return new Question(open.Bone.Joint.Value, frame, open.First, open.Last, direction, workings.Leanings[frame, open.Bone].Doubt, open.Stake);
+            }),
+    ];
+
+    /// <summary>For each frame, how far the least certain joint may be from where it is shown, in metres, times the chance of that.</summary>
+    public IReadOnlyList<double> Doubt() => [.. motion.Times.Select((_, frame) => Asked.Max(bone => Risk(frame, bone)))];
+
+    /// <summary>The stretches over which a foot is held still.</summary>
+    public IReadOnlyList<(int First, int Last)> Planted(Side foot) =>
+        [.. Series.Runs(motion.Times.Count, frame => workings.Contacts[frame, (int)foot].Planted > 0 || workings.Contacts[frame, 2 + (int)foot].Planted > 0)];
+
+    /// <summary>The frames around a depth click over which it holds, look-alikes elsewhere aside.</summary>
+    public (int First, int Last) Reach(DepthClick click) =>
+        Series.Runs(motion.Times.Count, frame => frame == click.Frame || holds[frame, click.Bone].Sign == click.Sign).First(run => run.Last >= click.Frame);
+
+    /// <summary>Whether the motion does as an annotation says. One that it was solved with fails only if the body cannot bend so.</summary>
+    public bool Meets(Annotation annotation)
+    {
+        const double NearEnoughMetres = 0.05;
+        if (annotation is not JointDrag drag)
+        {
+            return annotation is not DepthClick click || motion.Lean(click.Frame, click.Bone) * click.Sign > 0;
+        }
+
+        var (camera, joint) = (motion.Views[drag.View].Cameras[drag.Frame], motion.Skeleton.Place(motion.Poses[drag.Frame])[(int)drag.Joint].Translation);
+        return (joint - camera.Position).Across(camera.RayThrough(drag.X, drag.Y)).Length < NearEnoughMetres;
+    }
+
+    private static IEnumerable<int> Frames(int first, int last) => Enumerable.Range(first, last - first + 1);
+
+    private IEnumerable<(int First, int Last)> Stretches(Bone bone) => Enumerable.Range(0, 2).SelectMany(side => Series.Runs(
+        motion.Times.Count, frame => (2 * side - 1) * workings.Leanings[frame, bone].Direction.Z > Leanings.FlatSine && holds[frame, bone.Joint!.Value].Sign == 0));
+
+    private double Risk(int frame, Bone bone)
+    {
+        var (leaning, joint) = (workings.Leanings[frame, bone], bone.Joint!.Value);
+        return holds[frame, joint].Sign != 0 ? 0 : leaning.Doubt * 2 * Math.Abs(leaning.Direction.Z) * motion.Skeleton.Offsets[(int)joint + 1].Length;
+    }
+
+    /// <summary>An upper bone carries the lower with it, so it moves two joints.</summary>
+    private double Stake(int frame, Bone bone) => Risk(frame, bone) * motion.Times.Share(frame) * (Limb.All.Any(limb => limb.Upper == bone) ? 2 : 1);
+}

@@ -1,0 +1,98 @@
+using MocapWeb.Domain.Annotations;
+using MocapWeb.Domain.Depth;
+using MocapWeb.Domain.Ground;
+using MocapWeb.Domain.Keyframes;
+using MocapWeb.Domain.Skeletons;
+using MocapWeb.Domain.Solving.Terms;
+using MocapWeb.Domain.Tracks;
+
+namespace MocapWeb.Domain.Solving;
+
+/// <summary>Everything that is known about a take, or a stretch of one, before solving; and the terms that express it.</summary>
+internal sealed class Evidence
+{
+    /// <summary>Weights of the guessed bones: the prior along and across the line of sight, and the tracker's own depth.</summary>
+    private const double DepthWeight = 1, AcrossWeight = 0.5, TrackerWeight = 1;
+
+    private const double EarthGravity = 9.81;
+
+    private readonly Track track;
+    private readonly Annotation[] annotations;
+    private readonly PoseGuess?[]? secondOpinion;
+    private readonly DepthSigns signs;
+    private readonly double gravity;
+    private DepthHolds holds = DepthHolds.None;
+
+    /// <param name="stretch">The tracker's keypoints, from the take's <paramref name="firstFrame"/> on. Frames here count from there.</param>
+    /// <param name="network">The depth prior. Without it, only the tracker's own depth is used.</param>
+    public Evidence(Track stretch, int firstFrame, CaptureOptions options, Setting setting, Lazy<PoseLikeness> likeness, IDepthNetwork? network, CancellationToken cancellation)
+    {
+        track = SideSwaps.Repair(stretch);
+        TrackCorrections.Apply(track, firstFrame, options.Annotations, likeness);
+        annotations = [.. options.Annotations.Select(annotation => annotation.CountedFrom(firstFrame))];
+        gravity = EarthGravity / options.Scale;
+
+        var trackers = TrackerDepth.Guess(track, setting.Camera);
+        secondOpinion = network is null ? null : trackers;
+        signs = new(track, setting.Camera, setting.Measures, network is null ? trackers : DepthPrior.Guess(track, setting.Camera, network, cancellation), secondOpinion);
+        (Guesses, Leanings) = signs.Choose(holds);
+        Feet = new(track, Guesses, [.. annotations.OfType<FootMark>()]);
+    }
+
+    /// <summary>Null for a frame that shows nobody.</summary>
+    public PoseGuess?[] Guesses { get; private set; }
+
+    public Leanings Leanings { get; }
+
+    public ContactFinder Feet { get; }
+
+    /// <summary>Chooses the depths again under the clicks, which are spread along <see cref="Leanings"/> and so come after them.</summary>
+    public void Obey(DepthHolds depthHolds)
+    {
+        holds = depthHolds;
+        if (holds.Joints.Length == 0)
+        {
+            return;
+        }
+
+        (Guesses, var clicked) = signs.Choose(holds);
+        for (var frame = 0; frame < Guesses.Length; frame++)
+        {
+            foreach (var bone in Bone.All)
+            {
+                Leanings[frame, bone].Doubt = clicked[frame, bone].Doubt;
+            }
+
+            // The tracker's depth would pull a clicked bone back toward the picture's plane.
+            foreach (var joint in holds.Joints.Where(joint => holds[frame, joint].Sign != 0))
+            {
+                var (bone, sense) = Bone.Nearest(joint);
+                if (secondOpinion?[frame]?.Bones is { } bones && bones[bone.Index].Direction.Z * sense * holds[frame, joint].Sign < 0)
+                {
+                    bones[bone.Index] = default;
+                }
+            }
+        }
+    }
+
+    /// <summary>The terms for a first fit, when neither the floor nor the pace is known.</summary>
+    public IEnumerable<ITerm> FirstTerms() => Terms(Feet.Planted(), Pace.Unknown, new bool[Guesses.Length]);
+
+    /// <summary>The terms that refine an estimate which stands on its floor.</summary>
+    public IEnumerable<ITerm> Terms(Estimate earlier, Contacts contacts) =>
+        Terms(contacts, Pace.Of(earlier), Flights.Find(earlier, contacts, Guesses.Length, gravity)).Append(new FloorTerm(contacts));
+
+    private ITerm[] Terms(Contacts contacts, Pace pace, bool[] airborne) =>
+    [
+        new ReprojectionTerm(track, Guesses),
+        new BoneGuessTerm(Guesses, DepthWeight, AcrossWeight),
+        new BoneGuessTerm(secondOpinion ?? new PoseGuess?[Guesses.Length], TrackerWeight, acrossWeight: 0),
+        new DepthClickTerm(holds),
+        new JointDragTerm(Annotation.Standing<JointDrag>(annotations), track.Times),
+        new JointRangeTerm(),
+        new AngleSmoothnessTerm(),
+        new AccelerationTerm(pace),
+        new MomentumTerm(airborne, gravity),
+        new FootContactTerm(contacts),
+    ];
+}
