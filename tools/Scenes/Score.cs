@@ -40,7 +40,7 @@ public sealed record Score(double PaMm, double PoseMm, double WorldMm, double Kn
     private static double Aligned(Vec3[][] source, Vec3[][] target) =>
         1000 * Errors(source, target, Fit(source, target)).Average(frame => frame.Average(error => error.Length));
 
-    private static Vec3[] AboutHips(Vec3[] pose) => [.. pose.Select(point => point - (pose[0] + pose[6]) / 2)];
+    internal static Vec3[] AboutHips(Vec3[] pose) => [.. pose.Select(point => point - (pose[0] + pose[6]) / 2)];
 
     private static Vec3[][] Centred(Vec3[][] poses)
     {
@@ -52,7 +52,7 @@ public sealed record Score(double PaMm, double PoseMm, double WorldMm, double Kn
         [.. source.Zip(target, (ours, real) => ours.Zip(real, (a, b) => transform(a) - b).ToArray())];
 
     /// <summary>The scale and proper rotation that best carry the source onto the target, by the SVD of their covariance.</summary>
-    private static Func<Vec3, Vec3> Fit(Vec3[][] source, Vec3[][] target)
+    internal static Func<Vec3, Vec3> Fit(Vec3[][] source, Vec3[][] target)
     {
         (Vec3 From, Vec3 To)[] pairs = [.. source.SelectMany(pose => pose).Zip(target.SelectMany(pose => pose))];
         var svd = Matrix<double>.Build.Dense(3, 3, (i, j) => pairs.Sum(pair => pair.To[i] * pair.From[j])).Svd();

@@ -110,7 +110,7 @@ internal sealed class DepthSigns(Track track, Camera camera, double[] measures, 
 
                     // The margin alone is too sure of a long stretch, over which a network repeats one mistake.
                     var doubt = hold.Sign != 0 ? 0 : (Chance(-Math.Abs(margins[step])) + Chance(-sign * AwayLogOdds(step, part))) / 2;
-                    leanings[frame, bones[part]] = new(option.Leaning(sign), (float)doubt);
+                    leanings[frame, bones[part]] = new(option.Leaning(sign), (float)(sign * AwayLogOdds(step, part)), (float)doubt);
                 }
             }
         }

@@ -15,13 +15,16 @@ namespace MocapWeb.Domain.Depth;
 /// <param name="Steepness">The sine of the bone's angle out of the picture's plane.</param>
 internal readonly record struct TwoSolutions(Vec3 Guess, Vec3 Ray, double Steepness, double AwayLogOdds)
 {
+    /// <summary>The most that the picture counts for, beside the guess, in how steep a bone is.</summary>
+    private const double Trust = 0.3;
+
     /// <summary>The solution on the guess's own side is the guess, which is steadier than the picture.</summary>
     public Vec3 this[int away] => Guess.Dot(Ray) > 0 == (away == 1) ? Guess : Tilted((2 * away - 1) * Steepness);
 
     public static TwoSolutions Of(Bone bone, double lengthMetres, ReadOnlySpan<Sighting> frame, PoseGuess guess, in Camera camera)
     {
         var (start, end, guessed) = (frame[(int)bone.Start[0]], frame[(int)bone.End[0]], guess.Bones[bone.Index]);
-        var (ray, trust, measured) = (Vec3.UnitZ, Math.Min(start.Confidence, end.Confidence) / 2, 0.0);
+        var (ray, trust, measured) = (Vec3.UnitZ, Math.Min(start.Confidence, end.Confidence) * Trust, 0.0);
         if (trust > 0)
         {
             var sightFromWorld = guess.Sight.WorldFromSight(camera).Inverse();
@@ -42,8 +45,8 @@ internal readonly record struct TwoSolutions(Vec3 Guess, Vec3 Ray, double Steepn
     public Vec3 Known(int sign, double sigma, double keySine)
     {
         // The mean of a normal distribution that is cut off at zero.
-        var mean = Math.Abs(Guess.Dot(Ray));
-        var sine = Math.Max(Steepness, mean + sigma * Normal.PDF(0, 1, mean / sigma) / Normal.CDF(0, 1, mean / sigma));
+        var mean = sign * Guess.Dot(Ray);
+        var sine = mean < 0 ? Steepness : mean + sigma * Normal.PDF(0, 1, mean / sigma) / Normal.CDF(0, 1, mean / sigma);
         return Tilted(sign * Math.Min(keySine > 0 ? (sine + keySine) / 2 : sine, 1));
     }
 

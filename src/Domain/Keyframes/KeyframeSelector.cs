@@ -49,7 +49,7 @@ internal static class KeyframeSelector
             .Select(frame => ((frame, likeness.Alike(frame, half)), double.NegativeInfinity)));
         var (chosen, represented) = (new List<Keyframe>(), new List<(int First, int Last)>());
         var cost = Cost(represented);
-        while (chosen is not [.., { ShareSoFar: >= WantedShare }] && chosen.Count < MostKeyframes && candidates.TryDequeue(out var candidate, out _))
+        while (Share(represented) < WantedShare && chosen.Count < MostKeyframes && candidates.TryDequeue(out var candidate, out _))
         {
             List<(int First, int Last)> together = [.. represented.Concat(candidate.Runs).Order()];
             var change = Cost(together) - cost;

@@ -27,7 +27,7 @@ public sealed record Motion
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
     /// <summary>Null for a motion that the solver did not make.</summary>
-    internal Workings? Workings { get; init; }
+    public Workings? Workings { get; init; }
 
     /// <summary>How much further from the first view's camera a bone's end is than its start, as a share of its length.</summary>
     internal double Lean(int frame, Joint bone)

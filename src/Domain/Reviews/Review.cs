@@ -33,16 +33,7 @@ public sealed class Review
     private static IEnumerable<Bone> Asked => Bone.All.Where(bone => bone.Joint is not null);
 
     /// <summary>Those whose answers would change the motion most, first.</summary>
-    public IReadOnlyList<Question> Questions(int most) =>
-    [
-        .. Asked.SelectMany(bone => Stretches(bone).Select(stretch => (Bone: bone, stretch.First, stretch.Last, Stake: Frames(stretch.First, stretch.Last).Sum(frame => Stake(frame, bone)))))
-            .OrderByDescending(open => open.Stake).Take(most).Select(open =>
-            {
-                var frame = Frames(open.First, open.Last).MaxBy(frame => Stake(frame, open.Bone) * Math.Abs(workings.Leanings[frame, open.Bone].Direction.Z));
-                var direction = motion.Lean(frame, open.Bone.Joint!.Value) > 0 ? DepthDirection.Away : DepthDirection.Toward;
-                return new Question(open.Bone.Joint.Value, frame, open.First, open.Last, direction, workings.Leanings[frame, open.Bone].Doubt, open.Stake);
-            }),
-    ];
+    public IReadOnlyList<Question> Questions(int most) => [.. Asked.SelectMany(QuestionsOn).OrderByDescending(question => question.Stake).Take(most)];
 
     /// <summary>For each frame, how far the least certain joint may be from where it is shown, in metres, times the chance of that.</summary>
     public IReadOnlyList<double> Doubt() => [.. motion.Times.Select((_, frame) => Asked.Max(bone => Risk(frame, bone)))];
@@ -70,8 +61,22 @@ public sealed class Review
 
     private static IEnumerable<int> Frames(int first, int last) => Enumerable.Range(first, last - first + 1);
 
-    private IEnumerable<(int First, int Last)> Stretches(Bone bone) => Enumerable.Range(0, 2).SelectMany(side => Series.Runs(
-        motion.Times.Count, frame => (2 * side - 1) * workings.Leanings[frame, bone].Direction.Z > Leanings.FlatSine && holds[frame, bone.Joint!.Value].Sign == 0));
+    /// <summary>One for each stretch that a single click would settle, asked where the risk is greatest.</summary>
+    private IEnumerable<Question> QuestionsOn(Bone bone)
+    {
+        var joint = bone.Joint!.Value;
+        double[] stakes = [.. motion.Times.Select((_, frame) => Stake(frame, bone))];
+        foreach (var frame in Frames(0, stakes.Length - 1).Where(frame => Math.Abs(workings.Leanings[frame, bone].Direction.Z) > Leanings.FlatSine).OrderByDescending(frame => stakes[frame]).ToArray())
+        {
+            if (stakes[frame] > 0)
+            {
+                var (first, last) = workings.Leanings.Stretch(frame, bone);
+                var direction = motion.Lean(frame, joint) > 0 ? DepthDirection.Away : DepthDirection.Toward;
+                yield return new(joint, frame, first, last, direction, workings.Leanings[frame, bone].Doubt, Frames(first, last).Sum(other => stakes[other]));
+                Array.Clear(stakes, first, last - first + 1);
+            }
+        }
+    }
 
     private double Risk(int frame, Bone bone)
     {

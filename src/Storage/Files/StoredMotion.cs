@@ -29,9 +29,17 @@ internal static class StoredMotion
         writer.Write(motion.HeightMetres);
         writer.Write((byte)motion.HeightSource);
         writer.WriteList(motion.Warnings, writer.Write);
+        writer.Write(motion.Workings is not null);
+        motion.Workings?.Write(writer.BaseStream);
     }
 
-    private static Motion Read(BinaryReader reader) => new()
+    private static Motion Read(BinaryReader reader)
+    {
+        var motion = ReadResult(reader);
+        return reader.ReadBoolean() ? motion with { Workings = Workings.Read(reader.BaseStream, motion.Times.Count) } : motion;
+    }
+
+    private static Motion ReadResult(BinaryReader reader) => new()
     {
         Times = reader.ReadList(reader.ReadDouble),
         Skeleton = new Skeleton(
