@@ -1,3 +1,15 @@
+import "@fontsource-variable/inter";
+import "./ui/theme.css";
+import "./ui/controls.css";
+import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
+import { App } from "./app/App";
+import { followTakes } from "./takes/live";
 
-createRoot(document.getElementById("root") as HTMLElement).render(<h1>MocapWeb</h1>);
+followTakes();
+
+createRoot(document.getElementById("root") as HTMLElement).render(
+  <StrictMode>
+    <App />
+  </StrictMode>,
+);

@@ -1,0 +1,40 @@
+export type TakeStatus = "queued" | "running" | "done" | "failed" | "cancelled";
+
+export type Stage = "ingest" | "track" | "solve";
+
+/** What the user knows about a take. Whatever is null is estimated. */
+export interface CaptureOptions {
+  heightMetres: number | null;
+  /** As its 35 mm equivalent. */
+  focalLengthMillimetres: number | null;
+}
+
+export interface Take extends CaptureOptions {
+  id: string;
+  name: string;
+  status: TakeStatus;
+  /** From 0 to 1, over all stages. */
+  progress: number;
+  stage: Stage | null;
+  error: string | null;
+  revision: number;
+  /** Null until there is a result. */
+  solvedRevision: number | null;
+  /** When the result last changed. */
+  solvedAt: string | null;
+  createdAt: string;
+  durationSeconds: number | null;
+  frameCount: number | null;
+  hasVideo: boolean;
+  /** Of two copies of a take, the higher is the newer. */
+  version: number;
+}
+
+export interface TakeList {
+  items: Take[];
+  total: number;
+}
+
+export const isWorking = (take: Take) => take.status === "queued" || take.status === "running";
+
+export const hasResult = (take: Take) => take.solvedRevision !== null;

@@ -1,0 +1,30 @@
+import { QueryClientProvider } from "@tanstack/react-query";
+import { LucideProvider } from "lucide-react";
+import { Route, Switch } from "wouter";
+import { LibraryPage } from "../library/LibraryPage";
+import { TakePage } from "../take-page/TakePage";
+import { queryClient } from "../takes/queries";
+import { ToastOutlet } from "../ui/ToastOutlet";
+import { DropAnywhere } from "../uploads/DropAnywhere";
+import { CrashGuard } from "./CrashGuard";
+import { NotFoundPage } from "./NotFoundPage";
+
+export function App() {
+  return (
+    <QueryClientProvider client={queryClient}>
+      <LucideProvider size={16} strokeWidth={1.75}>
+        <CrashGuard>
+          <Switch>
+            <Route path="/" component={LibraryPage} />
+            <Route path="/takes/:id">{({ id }) => <TakePage key={id} id={id} />}</Route>
+            <Route>
+              <NotFoundPage title="There is no such page" detail="The address may be mistyped." />
+            </Route>
+          </Switch>
+        </CrashGuard>
+        <DropAnywhere />
+        <ToastOutlet />
+      </LucideProvider>
+    </QueryClientProvider>
+  );
+}

@@ -1,0 +1,33 @@
+import { Unplug } from "lucide-react";
+import type { ReactNode } from "react";
+import { Link } from "wouter";
+import { useConnection } from "../takes/live";
+import "./app.css";
+
+/** The bar atop every page. Without children it shows the product's name and the API reference. */
+export function TopBar({ children }: { children?: ReactNode }) {
+  const offline = useConnection() === "offline";
+  return (
+    <>
+      <header className="top-bar">
+        <Link href="/" className="brand" aria-label="MocapWeb">
+          <img src="/favicon.svg" alt="" width={26} height={26} />
+          {!children && "MocapWeb"}
+        </Link>
+        {children ?? (
+          <>
+            <span className="spacer" />
+            <a className="chip" href="/reference">
+              API reference
+            </a>
+          </>
+        )}
+      </header>
+      {offline && (
+        <p className="banner" data-tone="warning" role="alert">
+          <Unplug /> The connection to the server is lost. Reconnecting…
+        </p>
+      )}
+    </>
+  );
+}

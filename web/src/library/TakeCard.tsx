@@ -1,0 +1,60 @@
+import { Link } from "wouter";
+import { thumbnailUrl } from "../api/routes";
+import { isWorking, type Take } from "../api/take";
+import { activityOf } from "../takes/stages";
+import { StatusBadge } from "../takes/StatusBadge";
+import { CancelButton, RetryButton } from "../takes/TakeButtons";
+import { TakeMenu } from "../takes/TakeMenu";
+import { Thumbnail } from "../takes/Thumbnail";
+import { formatCount, formatDate, formatDuration } from "../ui/format";
+import { Progress } from "../ui/Progress";
+
+export function TakeCard({ take }: { take: Take }) {
+  return (
+    <li className="card" data-status={take.status}>
+      <div className="card-picture">
+        <Thumbnail url={take.hasVideo ? thumbnailUrl(take.id) : undefined} />
+        <StatusBadge status={take.status} />
+        {take.durationSeconds !== null && <span className="card-duration">{formatDuration(take.durationSeconds)}</span>}
+      </div>
+      <div className="card-title">
+        <h2 className="truncate">
+          <Link href={`/takes/${take.id}`} title={take.name}>
+            {take.name}
+          </Link>
+        </h2>
+        <TakeMenu take={take} />
+      </div>
+      <div className="card-foot">
+        <Outcome take={take} />
+      </div>
+    </li>
+  );
+}
+
+function Outcome({ take }: { take: Take }) {
+  if (isWorking(take)) {
+    return (
+      <>
+        <Progress label={activityOf(take)} share={take.status === "running" ? take.progress : undefined} />
+        <CancelButton take={take} />
+      </>
+    );
+  }
+
+  if (take.status === "done") {
+    return (
+      <p className="muted">
+        {formatDate(take.createdAt)}
+        {take.frameCount !== null && ` · ${formatCount(take.frameCount, "frame")}`}
+      </p>
+    );
+  }
+
+  return (
+    <>
+      <p className={take.error ? "error-text" : "muted"}>{take.error ?? "Stopped before it finished."}</p>
+      <RetryButton take={take} />
+    </>
+  );
+}

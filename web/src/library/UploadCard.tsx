@@ -1,0 +1,39 @@
+import { CircleAlert, RotateCw, Upload as UploadIcon, X } from "lucide-react";
+import { Thumbnail } from "../takes/Thumbnail";
+import { formatBytes } from "../ui/format";
+import { IconButton } from "../ui/IconButton";
+import { Progress } from "../ui/Progress";
+import { removeUpload, retryUpload, type Upload } from "../uploads/uploads";
+
+export function UploadCard({ upload }: { upload: Upload }) {
+  const { file, status } = upload;
+  const failed = status === "failed";
+  return (
+    <li className="card">
+      <div className="card-picture">
+        <Thumbnail placeholder={failed ? <CircleAlert /> : <UploadIcon />} />
+        <span className="card-duration">{formatBytes(file.size)}</span>
+      </div>
+      <div className="card-title">
+        <h2 className="truncate" title={file.name}>
+          {file.name}
+        </h2>
+        <IconButton icon={X} label={failed ? "Dismiss" : "Cancel upload"} onClick={() => removeUpload(upload)} />
+      </div>
+      <div className="card-foot">
+        {status === "waiting" && <Progress label="Waiting to upload" />}
+        {status === "sending" && <Progress label="Uploading" share={upload.share} />}
+        {failed && (
+          <>
+            <p className="error-text" role="alert">
+              {upload.error}
+            </p>
+            <button className="button" onClick={() => retryUpload(upload)}>
+              <RotateCw /> Retry
+            </button>
+          </>
+        )}
+      </div>
+    </li>
+  );
+}

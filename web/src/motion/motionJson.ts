@@ -1,0 +1,80 @@
+import { Vector3 } from "three";
+import type { Motion, Provenance, View } from "./motion";
+
+/** The parts of motion.json that the studio reads. */
+export interface MotionJson {
+  version: number;
+  times: number[];
+  skeleton: { name: string; parent: string | null; offset: number[]; tip?: number[] | null }[];
+  joints: Record<string, number[][]>;
+  rotations: Record<string, number[][]>;
+  observed: boolean[];
+  views: ViewJson[];
+  heightMetres: number;
+  heightSource: Provenance;
+  warnings: string[];
+}
+
+interface ViewJson {
+  width: number;
+  height: number;
+  focalPixels: number[];
+  focalSource: Provenance;
+  cameraFromWorld: { rotation: number[]; translation: number[] }[];
+  keypoints: Record<string, (number[] | null)[]>;
+}
+
+export function motionFromJson(json: MotionJson): Motion {
+  if (json.version !== 1)
+    throw new Error(`This page cannot read version ${json.version} of the motion format. Reload it.`);
+  const [view, ...otherViews] = json.views.map(viewFromJson);
+  if (!view) throw new Error("The motion has no view.");
+
+  const names = json.skeleton.map(({ name }) => name);
+  return {
+    times: Float64Array.from(json.times),
+    skeleton: json.skeleton.map(({ name, parent, offset, tip }) => ({
+      name,
+      parent: parent === null ? null : names.indexOf(parent),
+      offset: new Vector3().fromArray(offset),
+      tip: tip ? new Vector3().fromArray(tip) : null,
+    })),
+    positions: interleave(
+      names.map((name) => json.joints[name] ?? []),
+      json.times.length,
+      3,
+    ),
+    rotations: interleave(
+      names.map((name) => json.rotations[name] ?? []),
+      json.times.length,
+      4,
+    ),
+    observed: Uint8Array.from(json.observed, Number),
+    views: [view, ...otherViews],
+    heightMetres: json.heightMetres,
+    heightSource: json.heightSource,
+    warnings: json.warnings,
+  };
+}
+
+function viewFromJson({ width, height, focalPixels, focalSource, cameraFromWorld, keypoints }: ViewJson): View {
+  return {
+    width,
+    height,
+    focalPixels: Float32Array.from(focalPixels),
+    focalSource,
+    cameraRotations: Float32Array.from(cameraFromWorld.flatMap(({ rotation }) => rotation)),
+    cameraTranslations: Float32Array.from(cameraFromWorld.flatMap(({ translation }) => translation)),
+    keypointNames: Object.keys(keypoints),
+    keypoints: interleave(Object.values(keypoints), cameraFromWorld.length, 3),
+  };
+}
+
+/** Turns one list a joint into one frame-major array. Null entries stay zero. */
+function interleave(lists: (number[] | null)[][], frameCount: number, size: number) {
+  const flat = new Float32Array(frameCount * lists.length * size);
+  lists.forEach((list, index) =>
+    list.forEach((values, frame) => values && flat.set(values, (frame * lists.length + index) * size)),
+  );
+  return flat;
+}

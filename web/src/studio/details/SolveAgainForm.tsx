@@ -1,0 +1,36 @@
+import { useMutation } from "@tanstack/react-query";
+import { RotateCw } from "lucide-react";
+import { useState } from "react";
+import { retryTake } from "../../api/routes";
+import { isWorking, type Take } from "../../api/take";
+import { draftOf, faultIn, optionsOf } from "../../takes/captureDraft";
+import { CaptureFields } from "../../takes/CaptureFields";
+import { reloadTake } from "../../takes/queries";
+
+export function SolveAgainForm({ take }: { take: Take }) {
+  const [draft, setDraft] = useState(draftOf(take));
+  const solve = useMutation({
+    mutationFn: () => retryTake(take.id, optionsOf(draft)),
+    onSuccess: () => reloadTake(take.id),
+  });
+
+  return (
+    <form
+      onSubmit={(event) => {
+        event.preventDefault();
+        if (!faultIn(draft)) solve.mutate();
+      }}
+    >
+      <p className="muted">The height sets the scale. The focal length is the 35 mm equivalent.</p>
+      <CaptureFields draft={draft} onChange={setDraft} />
+      {solve.error && (
+        <p className="error-text" role="alert">
+          {solve.error.message}
+        </p>
+      )}
+      <button className="button" disabled={solve.isPending || isWorking(take)}>
+        <RotateCw /> Solve again
+      </button>
+    </form>
+  );
+}

@@ -1,0 +1,40 @@
+import { X } from "lucide-react";
+import { Dialog } from "../../ui/Dialog";
+import { IconButton } from "../../ui/IconButton";
+import { useStudio, useStudioState } from "../context";
+import { shortcuts } from "./shortcuts";
+import "./ShortcutSheet.css";
+import { steeringHelp } from "./steering";
+
+const groups = Object.entries({ ...shortcuts, "In the pane last clicked or tabbed to": steeringHelp });
+
+export function ShortcutSheet() {
+  const studio = useStudio();
+  if (!useStudioState("showShortcuts")) return null;
+
+  const close = () => studio.setState({ showShortcuts: false });
+  return (
+    <Dialog title="Keyboard shortcuts" className="shortcut-sheet" onClose={close}>
+      <IconButton icon={X} label="Close" onClick={close} onKeyDown={(event) => event.key === "?" && close()} />
+      <div className="shortcut-groups">
+        {groups.map(([group, entries]) => (
+          <section key={group}>
+            <h3 className="eyebrow">{group}</h3>
+            <dl>
+              {entries.map(({ caps, label }) => (
+                <div key={label}>
+                  <dt>{label}</dt>
+                  <dd>
+                    {caps.map((cap) => (
+                      <kbd key={cap}>{cap}</kbd>
+                    ))}
+                  </dd>
+                </div>
+              ))}
+            </dl>
+          </section>
+        ))}
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,17 @@
+const style = getComputedStyle(document.documentElement);
+const colour = (name: string) => style.getPropertyValue(`--${name}`).trim();
+
+/** The theme's colours, for what is drawn on a canvas. */
+export const palette = {
+  sunken: colour("sunken"),
+  line: colour("line"),
+  lineStrong: colour("line-strong"),
+  muted: colour("muted"),
+  accent: colour("accent"),
+  warning: colour("warning"),
+  left: colour("left"),
+  right: colour("right"),
+  centre: colour("text"),
+};
+
+export const canvasFont = (weight: number, pixels: number) => `${weight} ${pixels}px ${style.fontFamily}`;

@@ -1,0 +1,36 @@
+import { BufferGeometry, Group, LineBasicMaterial, LineSegments, Vector3 } from "three";
+import { Camera } from "../../motion/camera";
+import type { View } from "../../motion/motion";
+import { palette } from "../palette";
+
+const depthMetres = 0.35;
+
+/** The camera that filmed the take: the pyramid of what it sees, a peak on its top edge, and a line to the floor. */
+export class CameraMarker extends Group {
+  private readonly pyramid: LineSegments;
+  private readonly stand: LineSegments;
+
+  constructor(private readonly view: View) {
+    super();
+    const material = new LineBasicMaterial({ color: palette.accent });
+    const corner = (index: number) => new Vector3(index % 4 < 2 ? -0.5 : 0.5, (index + 1) % 4 < 2 ? -0.5 : 0.5, -1);
+    const edges = [0, 1, 2, 3].flatMap((index) => [new Vector3(), corner(index), corner(index), corner(index + 1)]);
+    const peak = [-0.25, 0.25].flatMap((x) => [new Vector3(x, 0.5, -1), new Vector3(0, 0.68, -1)]);
+    this.pyramid = new LineSegments(new BufferGeometry().setFromPoints([...edges, ...peak]), material);
+    this.stand = new LineSegments(
+      new BufferGeometry().setFromPoints([new Vector3(), new Vector3(0, -1, 0)]),
+      new LineBasicMaterial({ color: palette.accent, transparent: true, opacity: 0.3 }),
+    );
+    this.add(this.pyramid, this.stand);
+  }
+
+  show(frame: number) {
+    const camera = new Camera(this.view, frame);
+    this.position.copy(camera.position);
+    this.stand.scale.y = this.position.y;
+    this.pyramid.quaternion.copy(camera.orientation);
+    this.pyramid.scale
+      .set(this.view.width / camera.focalPixels, this.view.height / camera.focalPixels, 1)
+      .multiplyScalar(depthMetres);
+  }
+}

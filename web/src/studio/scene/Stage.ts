@@ -1,0 +1,104 @@
+import { type BufferGeometry, type Mesh, type MeshStandardMaterial, type Object3D, Scene, WebGLRenderer } from "three";
+import { hips, positionOf } from "../../motion/motion";
+import type { Studio } from "../state";
+import { CameraMarker } from "./CameraMarker";
+import { Floor } from "./Floor";
+import { Lights } from "./Lights";
+import { Mannequin } from "./Mannequin";
+import { Viewer } from "./Viewer";
+
+/** The 3D view. It derives its scene from the studio's state, and renders only when something has changed. */
+export class Stage {
+  readonly viewer: Viewer;
+  private readonly renderer: WebGLRenderer;
+  private readonly scene = new Scene();
+  private readonly floor = new Floor();
+  private readonly lights = new Lights();
+  private readonly observer: ResizeObserver;
+  private readonly unwatch: () => void;
+  private cast: { mannequin: Mannequin; marker: CameraMarker };
+  private request: number | null = null;
+
+  /** @throws If the browser gives no WebGL. */
+  constructor(
+    private readonly studio: Studio,
+    private readonly host: HTMLElement,
+  ) {
+    this.renderer = new WebGLRenderer({ antialias: true, alpha: true });
+    this.renderer.shadowMap.enabled = true;
+    const canvas = this.renderer.domElement;
+    canvas.addEventListener("webglcontextrestored", () => this.invalidate());
+    host.append(canvas);
+
+    this.scene.add(this.floor, this.lights);
+    this.cast = this.enter();
+    this.unwatch = studio.watch(["motion"], () => {
+      Object.values(this.cast).forEach(release);
+      this.cast = this.enter();
+    });
+
+    this.viewer = new Viewer(studio, canvas, () => this.invalidate());
+    this.resize();
+    this.viewer.fit();
+    this.observer = new ResizeObserver(() => {
+      this.resize();
+      // At once, since resizing has cleared the canvas.
+      this.render();
+    });
+    this.observer.observe(host);
+  }
+
+  dispose() {
+    if (this.request !== null) cancelAnimationFrame(this.request);
+    this.unwatch();
+    this.observer.disconnect();
+    this.viewer.dispose();
+    this.renderer.dispose();
+    // This frees everything on the GPU. Browsers allow a page only a few contexts.
+    this.renderer.forceContextLoss();
+    this.renderer.domElement.remove();
+  }
+
+  private enter() {
+    const { motion } = this.studio.getState();
+    const cast = { mannequin: new Mannequin(motion), marker: new CameraMarker(motion.views[0]) };
+    this.scene.add(cast.mannequin, cast.marker);
+    return cast;
+  }
+
+  private resize() {
+    const [width, height] = [Math.max(1, this.host.clientWidth), Math.max(1, this.host.clientHeight)];
+    this.renderer.setDrawingBufferSize(width, height, Math.min(devicePixelRatio, 2));
+    this.viewer.resize(width / height);
+  }
+
+  private invalidate() {
+    this.request ??= requestAnimationFrame(() => this.render());
+  }
+
+  private render() {
+    if (this.request !== null) cancelAnimationFrame(this.request);
+    this.request = null;
+
+    const { motion, shownFrame, viewpoint } = this.studio.getState();
+    const { mannequin, marker } = this.cast;
+    const performer = positionOf(motion, shownFrame, hips);
+    mannequin.show(shownFrame);
+    marker.show(shownFrame);
+    // From at or just behind the film's camera, its marker would only be in the way.
+    marker.visible = viewpoint !== "camera" && marker.position.distanceTo(this.viewer.camera.position) > 1.5;
+    this.floor.centreUnder(performer);
+    this.lights.aim(performer, this.viewer.camera.quaternion);
+    this.renderer.render(this.scene, this.viewer.camera);
+  }
+}
+
+function release(root: Object3D) {
+  root.removeFromParent();
+  root.traverse((object) => {
+    const { geometry, material } = object as Partial<Mesh<BufferGeometry, MeshStandardMaterial>>;
+    geometry?.dispose();
+    material?.map?.dispose();
+    material?.dispose();
+  });
+}

@@ -1,0 +1,121 @@
+import { MathUtils, PerspectiveCamera, Vector3 } from "three";
+import { OrbitControls } from "three/addons/controls/OrbitControls.js";
+import { Camera } from "../../motion/camera";
+import type { Studio } from "../state";
+import { directionOf, followedPoint, subjectOf } from "./framing";
+
+const fieldOfViewDegrees = 30;
+
+const keyStepRadians = Math.PI / 12;
+
+/** The eye on the scene. It goes to the state's viewpoint, and orbiting by hand sets that back to "orbit". */
+export class Viewer {
+  readonly camera = new PerspectiveCamera(fieldOfViewDegrees, 1, 0.05, 500);
+  private readonly controls: OrbitControls;
+  private readonly followed = new Vector3();
+  private readonly unwatch: (() => void)[];
+  /** Where the viewer was sent, to tell a turn from a pan or zoom. */
+  private readonly sentDirection = new Vector3();
+  private leavingByHand = false;
+
+  constructor(
+    private readonly studio: Studio,
+    canvas: HTMLCanvasElement,
+    private readonly onChange: () => void,
+  ) {
+    this.controls = new OrbitControls(this.camera, canvas);
+    Object.assign(this.controls, { minDistance: 0.3, maxDistance: 150, maxPolarAngle: 0.55 * Math.PI });
+    this.controls.addEventListener("start", () => this.leaveFilmCamera());
+    this.controls.addEventListener("change", () => this.onMoved());
+    this.unwatch = [
+      studio.watch(["viewpoint", "follow"], () => this.leavingByHand || this.fit()),
+      studio.watch(["shownFrame", "motion"], () => this.track()),
+    ];
+  }
+
+  resize(aspect: number) {
+    this.camera.aspect = aspect;
+    this.camera.updateProjectionMatrix();
+    this.track();
+  }
+
+  /** Goes to the viewpoint, at the distance that shows the subject whole. */
+  fit() {
+    const { motion, shownFrame, viewpoint, follow } = this.studio.getState();
+    if (viewpoint === "camera") return this.track();
+
+    const { centre, radius } = subjectOf(motion, shownFrame, follow);
+    const halfAngle = Math.tan(MathUtils.degToRad(fieldOfViewDegrees / 2)) * Math.min(1, this.camera.aspect * 1.3);
+    this.sentDirection.copy(directionOf(viewpoint, motion, shownFrame));
+    this.camera.position.copy(centre).addScaledVector(this.sentDirection, radius / halfAngle);
+    this.setFieldOfView(fieldOfViewDegrees);
+    this.followed.copy(centre);
+    this.controls.target.copy(centre);
+    this.controls.update();
+    this.onChange();
+  }
+
+  zoom(factor: number) {
+    this.leaveFilmCamera();
+    this.camera.position.lerp(this.controls.target, 1 - 1 / factor);
+    this.controls.update();
+  }
+
+  orbit(right: number, down: number) {
+    this.leaveFilmCamera();
+    this.controls.rotateLeft(-right * keyStepRadians);
+    this.controls.rotateUp(-down * keyStepRadians);
+  }
+
+  dispose() {
+    this.unwatch.forEach((stop) => stop());
+    this.controls.dispose();
+  }
+
+  /** Keeps up with the frame: as the film's camera, or alongside the performer. */
+  private track() {
+    const { motion, shownFrame, viewpoint, follow } = this.studio.getState();
+    if (viewpoint === "camera") {
+      const [view] = motion.views;
+      const film = new Camera(view, shownFrame);
+      const heightPixels = Math.max(view.height, view.width / this.camera.aspect);
+      this.camera.position.copy(film.position);
+      this.camera.quaternion.copy(film.orientation);
+      this.setFieldOfView(MathUtils.radToDeg(2 * Math.atan(heightPixels / 2 / film.focalPixels)));
+    } else if (follow) {
+      const travel = followedPoint(motion, shownFrame).sub(this.followed);
+      for (const point of [this.followed, this.controls.target, this.camera.position]) point.add(travel);
+    }
+    this.onChange();
+  }
+
+  /** Orbits on from where the film's camera stands, about the point on its axis that is as far off as the performer. */
+  private leaveFilmCamera() {
+    const { motion, shownFrame, viewpoint } = this.studio.getState();
+    if (viewpoint !== "camera") return;
+    const { position } = this.camera;
+    this.followed.copy(followedPoint(motion, shownFrame));
+    this.camera
+      .getWorldDirection(this.controls.target)
+      .multiplyScalar(position.distanceTo(this.followed))
+      .add(position);
+    this.leaveViewpoint();
+  }
+
+  private onMoved() {
+    const direction = this.camera.position.clone().sub(this.controls.target);
+    if (direction.angleTo(this.sentDirection) > 0.01) this.leaveViewpoint();
+    this.onChange();
+  }
+
+  private leaveViewpoint() {
+    this.leavingByHand = true;
+    this.studio.setState({ viewpoint: "orbit" });
+    this.leavingByHand = false;
+  }
+
+  private setFieldOfView(degrees: number) {
+    this.camera.fov = degrees;
+    this.camera.updateProjectionMatrix();
+  }
+}

@@ -1,0 +1,45 @@
+import { Box3, Quaternion, Spherical, Vector3 } from "three";
+import { frameAt, startOf } from "../../motion/frames";
+import { hips, type Motion, positionOf, rotationOf } from "../../motion/motion";
+import type { Viewpoint } from "../state";
+
+export type OrbitViewpoint = Exclude<Viewpoint, "camera">;
+
+/** In radians: round from the performer's front toward their left, and down from overhead. */
+const angles: Record<OrbitViewpoint, { round: number; down: number }> = {
+  orbit: { round: 0.6, down: 1.33 },
+  front: { round: 0, down: Math.PI / 2 },
+  side: { round: Math.PI / 2, down: Math.PI / 2 },
+  top: { round: 0, down: 0.001 },
+};
+
+const smoothingSeconds = 0.3;
+
+/** The unit direction from the performer to the viewer. Front and side go by where the hips face at this frame. */
+export function directionOf(viewpoint: OrbitViewpoint, motion: Motion, frame: number) {
+  // The line between the hips stays level in a bow or a somersault, where their forward axis does not.
+  const left = new Vector3(1, 0, 0).applyQuaternion(rotationOf(motion, frame, hips, new Quaternion()));
+  const heading = Math.atan2(-left.z, left.x);
+  const { round, down } = angles[viewpoint];
+  return new Vector3().setFromSpherical(new Spherical(1, down, heading + round));
+}
+
+/** Where a following viewer looks: the hips without their sway, and never below the standing body's middle. */
+export function followedPoint(motion: Motion, frame: number) {
+  const now = startOf(motion.times, frame);
+  const first = frameAt(motion.times, now - smoothingSeconds);
+  const last = frameAt(motion.times, now + smoothingSeconds);
+  const mean = new Vector3();
+  for (let other = first; other <= last; other++) mean.add(positionOf(motion, other, hips));
+  mean.divideScalar(last - first + 1);
+  return mean.setY(Math.max(mean.y - 0.1 * motion.heightMetres, 0.5 * motion.heightMetres));
+}
+
+/** The sphere to keep in view: round the performer when following, or else round all of their travel. */
+export function subjectOf(motion: Motion, frame: number, follow: boolean) {
+  const radius = 0.68 * motion.heightMetres;
+  if (follow) return { centre: followedPoint(motion, frame), radius };
+
+  const box = new Box3().setFromArray(motion.positions);
+  return { centre: box.getCenter(new Vector3()), radius: Math.max(radius, box.getSize(new Vector3()).length() / 2) };
+}

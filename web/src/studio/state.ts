@@ -1,0 +1,110 @@
+import { createStore } from "zustand";
+import { lastFrameOf, type Motion } from "../motion/motion";
+import { type FrameRange, revealed, wholeTake } from "./timeline/range";
+import { fitted, type PictureZoom } from "./video/pictureZoom";
+
+export type Pane = "video" | "scene" | "timeline";
+
+export type Viewpoint = "orbit" | "front" | "side" | "top" | "camera";
+
+/** All that the studio shows follows from this. */
+export interface StudioState {
+  motion: Motion;
+
+  /** The playhead: the frame that was asked for. */
+  frame: number;
+  /** The frame that the video has confirmed. Everything drawn beside or over the video uses this one. */
+  shownFrame: number;
+  playing: boolean;
+  loop: boolean;
+  speed: number;
+  range: FrameRange;
+
+  picture: "loading" | "ready" | "missing";
+  pictureZoom: PictureZoom;
+  showSkeleton: boolean;
+  showKeypoints: boolean;
+
+  viewpoint: Viewpoint;
+  follow: boolean;
+
+  /** The pane that the zoom and move keys steer. */
+  activePane: Pane;
+  showDetails: boolean;
+  showShortcuts: boolean;
+}
+
+export type Toggle = { [Key in keyof StudioState]: StudioState[Key] extends boolean ? Key : never }[keyof StudioState];
+
+export const speeds = [0.1, 0.25, 0.5, 1, 2];
+
+export type Studio = ReturnType<typeof createStudio>;
+
+/** The state of one open take, and the changes to it that have rules. */
+export function createStudio(motion: Motion, start: Partial<StudioState> = {}) {
+  const firstFrame = clampFrame(motion, start.frame ?? 0);
+  const store = createStore<StudioState>(() => ({
+    motion,
+    playing: false,
+    loop: true,
+    speed: 1,
+    range: wholeTake(motion.times.length),
+    picture: "loading",
+    pictureZoom: fitted,
+    showSkeleton: true,
+    showKeypoints: false,
+    viewpoint: "orbit",
+    follow: true,
+    activePane: "timeline",
+    showDetails: true,
+    showShortcuts: false,
+    ...start,
+    frame: firstFrame,
+    shownFrame: firstFrame,
+  }));
+  const { getState: get, setState: set } = store;
+
+  function playheadAt(wanted: number) {
+    const { motion, range } = get();
+    const frame = clampFrame(motion, wanted);
+    return { frame, range: revealed(range, frame, motion.times.length) };
+  }
+
+  return {
+    ...store,
+
+    /** Moves the playhead, and stops there. */
+    seek: (frame: number) => set({ ...playheadAt(frame), playing: false }),
+
+    step: (frames: number) => set({ ...playheadAt(get().frame + frames), playing: false }),
+
+    /** Playback has reached this frame. */
+    advance: (frame: number) => set({ ...playheadAt(frame), shownFrame: clampFrame(get().motion, frame) }),
+
+    togglePlay() {
+      const { playing, frame, motion } = get();
+      set({ playing: !playing, ...(!playing && frame === lastFrameOf(motion) && playheadAt(0)) });
+    },
+
+    changeSpeed: (steps: number) => set(({ speed }) => ({ speed: speeds[speeds.indexOf(speed) + steps] ?? speed })),
+
+    toggle: (key: Toggle) => set((state) => ({ [key]: !state[key] })),
+
+    /** Swaps in a newer result, and keeps the user's place. */
+    showMotion(motion: Motion) {
+      const before = get();
+      set({
+        motion,
+        frame: clampFrame(motion, before.frame),
+        shownFrame: clampFrame(motion, before.shownFrame),
+        range: motion.times.length === before.motion.times.length ? before.range : wholeTake(motion.times.length),
+      });
+    },
+
+    /** Calls back whenever one of these fields changes, and returns the way to stop. */
+    watch: (keys: (keyof StudioState)[], onChange: (state: StudioState) => void) =>
+      store.subscribe((state, before) => keys.some((key) => state[key] !== before[key]) && onChange(get())),
+  };
+}
+
+const clampFrame = (motion: Motion, frame: number) => Math.max(0, Math.min(Math.floor(frame), lastFrameOf(motion)));

@@ -1,0 +1,40 @@
+import { CircleAlert } from "lucide-react";
+import { isWorking, type Take } from "../api/take";
+import { useMotion } from "../motion/useMotion";
+import { Studio } from "../studio/Studio";
+import { activityOf } from "../takes/stages";
+import { CancelButton, RetryButton } from "../takes/TakeButtons";
+import { LoadFailure } from "../ui/LoadFailure";
+import { Loading } from "../ui/Notice";
+import { Progress } from "../ui/Progress";
+
+export default function SolvedTake({ take }: { take: Take }) {
+  const { data: motion, error, refetch } = useMotion(take);
+  if (!motion)
+    return error ? <LoadFailure what="the motion" error={error} onRetry={refetch} /> : <Loading what="the motion" />;
+
+  return (
+    <>
+      <Rerun take={take} />
+      <Studio take={take} motion={motion} />
+    </>
+  );
+}
+
+/** Says why the result on show is not that of the take's latest run. */
+function Rerun({ take }: { take: Take }) {
+  if (take.status === "done") return null;
+
+  return isWorking(take) ? (
+    <div className="banner">
+      <span className="muted">Showing the previous result.</span>
+      <Progress label={activityOf(take)} share={take.status === "running" ? take.progress : undefined} />
+      <CancelButton take={take} />
+    </div>
+  ) : (
+    <div className="banner" data-tone="warning" role="alert">
+      <CircleAlert /> {take.error ?? "The last run was cancelled."} Showing the previous result.
+      <RetryButton take={take} />
+    </div>
+  );
+}

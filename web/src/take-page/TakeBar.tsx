@@ -1,0 +1,45 @@
+import { ChevronDown, ChevronRight, Download } from "lucide-react";
+import { Link, useLocation } from "wouter";
+import { motionUrl } from "../api/routes";
+import { hasResult, type Take } from "../api/take";
+import { TopBar } from "../app/TopBar";
+import { usePageTitle } from "../app/usePageTitle";
+import { formats } from "../takes/formats";
+import { StatusBadge } from "../takes/StatusBadge";
+import { TakeMenu } from "../takes/TakeMenu";
+import { Menu, MenuLink } from "../ui/Menu";
+
+export function TakeBar({ take }: { take: Take }) {
+  usePageTitle(take.name);
+  const [, navigate] = useLocation();
+
+  return (
+    <TopBar>
+      <Link href="/" className="chip crumb">
+        Takes
+      </Link>
+      <ChevronRight size={14} className="muted" />
+      <h1 className="truncate">{take.name}</h1>
+      <StatusBadge status={take.status} />
+      <span className="spacer" />
+      <TakeMenu take={take} onDeleted={() => navigate("/", { replace: true })} />
+      {hasResult(take) && (
+        <Menu
+          trigger={
+            <button className="button primary">
+              <Download strokeWidth={2.25} /> Download <ChevronDown />
+            </button>
+          }
+        >
+          {formats.map(({ extension, name, purpose }) => (
+            <MenuLink key={extension} href={motionUrl(take.id, extension)} download={`${take.name}.${extension}`}>
+              <span>
+                <strong>{name}</strong> <small>{purpose}</small>
+              </span>
+            </MenuLink>
+          ))}
+        </Menu>
+      )}
+    </TopBar>
+  );
+}

@@ -1,0 +1,69 @@
+import { Check, LoaderCircle } from "lucide-react";
+import { thumbnailUrl } from "../api/routes";
+import { isWorking, type Take } from "../api/take";
+import { activityOf, stages } from "../takes/stages";
+import { CancelButton, RetryButton } from "../takes/TakeButtons";
+import { Thumbnail } from "../takes/Thumbnail";
+import { Progress } from "../ui/Progress";
+import "./take-page.css";
+
+/** A take that has no result yet: how far it has come, or why it stopped. */
+export function UnsolvedTake({ take }: { take: Take }) {
+  return (
+    <main className="unsolved">
+      <section>
+        {take.hasVideo && <Thumbnail url={thumbnailUrl(take.id)} />}
+        <div className="unsolved-body">{isWorking(take) ? <Working take={take} /> : <Stopped take={take} />}</div>
+      </section>
+    </main>
+  );
+}
+
+function Working({ take }: { take: Take }) {
+  const running = take.status === "running";
+  const current = running ? stages.findIndex(({ stage }) => stage === take.stage) : -1;
+  return (
+    <>
+      <div>
+        <h2>{running ? "Capturing the motion" : "Waiting for its turn"}</h2>
+        <p className="muted">The work goes on if you leave this page.</p>
+      </div>
+      <ol className="stages">
+        {stages.map(({ stage, activity, purpose }, index) => (
+          <li key={stage} aria-current={index === current && "step"} data-reached={index <= current}>
+            <span className="stage-mark">
+              {index < current ? (
+                <Check size={14} />
+              ) : index === current ? (
+                <LoaderCircle size={14} className="spin" />
+              ) : (
+                index + 1
+              )}
+            </span>
+            <span>
+              {activity} <small>{purpose}</small>
+            </span>
+          </li>
+        ))}
+      </ol>
+      <footer>
+        <Progress label={activityOf(take)} share={running ? take.progress : undefined} />
+        <CancelButton take={take} />
+      </footer>
+    </>
+  );
+}
+
+function Stopped({ take }: { take: Take }) {
+  return (
+    <>
+      <div>
+        <h2>{take.status === "failed" ? "This take could not be captured" : "This take was cancelled"}</h2>
+        <p className={take.error ? "error-text" : "muted"}>{take.error ?? "Its video is kept, so it can run again."}</p>
+      </div>
+      <footer>
+        <RetryButton take={take} />
+      </footer>
+    </>
+  );
+}

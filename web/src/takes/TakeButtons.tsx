@@ -1,0 +1,22 @@
+import { RotateCw } from "lucide-react";
+import { cancelTake, retryTake } from "../api/routes";
+import type { Take } from "../api/take";
+import { useTakeCommand } from "./useTakeCommand";
+
+export function CancelButton({ take }: { take: Take }) {
+  const cancel = useTakeCommand(take.id, cancelTake);
+  return (
+    <button className="button" disabled={cancel.isPending} onClick={() => cancel.mutate()}>
+      Cancel
+    </button>
+  );
+}
+
+export function RetryButton({ take }: { take: Take }) {
+  const retry = useTakeCommand(take.id, retryTake);
+  return (
+    <button className="button" disabled={retry.isPending} onClick={() => retry.mutate()}>
+      <RotateCw /> Retry
+    </button>
+  );
+}

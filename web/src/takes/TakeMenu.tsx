@@ -1,0 +1,48 @@
+import { Ban, Download, Ellipsis, Pencil, RotateCw, Trash2 } from "lucide-react";
+import { useState } from "react";
+import { cancelTake, motionUrl, retryTake } from "../api/routes";
+import { hasResult, isWorking, type Take } from "../api/take";
+import { IconButton } from "../ui/IconButton";
+import { Menu, MenuItem, MenuLink, MenuSeparator } from "../ui/Menu";
+import { DeleteDialog } from "./DeleteDialog";
+import { formats } from "./formats";
+import { RenameDialog } from "./RenameDialog";
+import { useTakeCommand } from "./useTakeCommand";
+
+export function TakeMenu({ take, onDeleted }: { take: Take; onDeleted?: () => void }) {
+  const [dialog, setDialog] = useState<"rename" | "delete" | null>(null);
+  const cancel = useTakeCommand(take.id, cancelTake);
+  const retry = useTakeCommand(take.id, retryTake);
+  const close = () => setDialog(null);
+
+  return (
+    <>
+      <Menu trigger={<IconButton icon={Ellipsis} label={`Actions for ${take.name}`} title="Actions" />}>
+        <MenuItem onSelect={() => setDialog("rename")}>
+          <Pencil /> Rename
+        </MenuItem>
+        {isWorking(take) ? (
+          <MenuItem onSelect={() => cancel.mutate()}>
+            <Ban /> Cancel
+          </MenuItem>
+        ) : (
+          <MenuItem onSelect={() => retry.mutate()}>
+            <RotateCw /> {take.status === "done" ? "Solve again" : "Retry"}
+          </MenuItem>
+        )}
+        {hasResult(take) &&
+          formats.map(({ extension, name }) => (
+            <MenuLink key={extension} href={motionUrl(take.id, extension)} download={`${take.name}.${extension}`}>
+              <Download /> Download {name}
+            </MenuLink>
+          ))}
+        <MenuSeparator />
+        <MenuItem danger onSelect={() => setDialog("delete")}>
+          <Trash2 /> Delete
+        </MenuItem>
+      </Menu>
+      {dialog === "rename" && <RenameDialog take={take} onClose={close} />}
+      {dialog === "delete" && <DeleteDialog take={take} onClose={close} onDeleted={onDeleted} />}
+    </>
+  );
+}

@@ -1,0 +1,29 @@
+import { Plus } from "lucide-react";
+import { useRef } from "react";
+import { useLocation } from "wouter";
+import { addUploads } from "./uploads";
+
+export function PickButton() {
+  const input = useRef<HTMLInputElement>(null);
+  const [, navigate] = useLocation();
+  return (
+    <>
+      <button className="button primary" onClick={() => input.current?.click()}>
+        <Plus strokeWidth={2.25} /> Add videos
+      </button>
+      <input
+        ref={input}
+        type="file"
+        accept="video/*,.mkv,.mts,.m2ts,.mxf"
+        multiple
+        hidden
+        onChange={({ target }) => {
+          addUploads(target.files ?? []);
+          // Otherwise picking the same file again would be no change.
+          target.value = "";
+          navigate("/", { replace: true });
+        }}
+      />
+    </>
+  );
+}
