@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using MocapWeb.Domain.Annotations;
 using MocapWeb.Domain.Skeletons;
 using MocapWeb.Domain.Tracks;
@@ -13,7 +14,8 @@ public sealed record CaptureOptions
     /// <summary>The lens's focal length, as its 35 mm equivalent.</summary>
     public double? FocalLengthMillimetres { get; init; }
 
-    /// <summary>In the order they were made.</summary>
+    /// <summary>In the order they were made. A server keeps them apart from the other options.</summary>
+    [JsonIgnore]
     public IReadOnlyList<Annotation> Annotations { get; init; } = [];
 
     /// <summary>True metres for each of the solver's.</summary>

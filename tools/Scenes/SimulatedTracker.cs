@@ -12,7 +12,8 @@ namespace MocapWeb.Scenes;
 /// </summary>
 internal sealed class SimulatedTracker(Camera camera, double noise, int seed)
 {
-    private const double OffsetMetres = 0.009, WanderMetres = 0.009, JitterMetres = 0.0035, DepthMetres = 0.07;
+    private const double OffsetMetres = 0.009, WanderMetres = 0.009, JitterMetres = 0.0035;
+    private const double DepthOffsetMetres = 0.09, DepthWanderMetres = 0.05;
     private const double WanderSeconds = 0.3;
 
     private readonly Random random = new(seed);
@@ -44,7 +45,7 @@ internal sealed class SimulatedTracker(Camera camera, double noise, int seed)
 
                 // A network that sees only a crop takes its line of sight for the camera's axis.
                 var about = Quat.Between(hips, Vec3.UnitZ) * (seen - hips);
-                var depthError = noise * DepthMetres * (offsets[leader].Z + wanders[leader].Z) / Math.Sqrt(2);
+                var depthError = noise * (DepthOffsetMetres * offsets[leader].Z + DepthWanderMetres * wanders[leader].Z);
                 track[frame, keypoint] = new((float)x, (float)y, hidden ? 0.4f : 0.98f)
                 {
                     AboutHips = new((float)about.X, (float)about.Y, (float)(about.Z + depthError)),

@@ -71,7 +71,9 @@ def draw_cameras(dice: Dice, count: int) -> Floats:
     """Mostly level and near eye height, but also high, low and rolled."""
     pitch = np.where(dice.chance(0.75, count), 6 + dice.normal(9, count), dice.uniform(-25, 55, count))
     roll = np.where(dice.chance(0.75, count), dice.normal(3, count), dice.normal(18, count))
-    return turned(dice, 180 + pitch, np.where(dice.chance(0.02, count), dice.uniform(-180, 180, count), roll))
+    return turned(
+        dice, pitch + np.float32(180), np.where(dice.chance(0.02, count), dice.uniform(-180, 180, count), roll)
+    )
 
 
 def draw_tumbles(dice: Dice, count: int) -> Floats:

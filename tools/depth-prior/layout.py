@@ -1,6 +1,7 @@
 """The order of the network's inputs and outputs. src/Domain/Depth/PriorLayout.cs mirrors it."""
 
 import numpy as np
+from numpy.typing import NDArray
 
 SIDES = ("Left", "Right")
 PARTS = ("Ear", "Arm", "ForeArm", "Hand", "UpLeg", "Leg", "Foot", "Heel", "Toe")
@@ -28,7 +29,7 @@ BONES = [
 CONTACTS = points("Heel", "Toe")
 
 
-def mean_of(name: str) -> "np.typing.NDArray[np.float32]":
+def mean_of(name: str) -> NDArray[np.float32]:
     """Weights over the points that give the named one, or the middle of a pair."""
     weights = np.zeros(len(POINTS), np.float32)
     weights[points(name)] = 1 / len(points(name))

@@ -67,7 +67,9 @@ def describe_subject(clips: list[Clip]) -> list[Floats]:
     kept = [np.arange(0, len(c.positions["Head"]) - 0.5, 1 / RATE / c.frame_seconds).round().astype(int) for c in clips]
 
     def joined(name: str, rotation: bool = False) -> Floats:
-        parts: list[Array] = [(c.rotations if rotation else c.positions)[name][k] for c, k in zip(clips, kept)]
+        parts: list[Array] = [
+            (c.rotations if rotation else c.positions)[name][k] for c, k in zip(clips, kept, strict=True)
+        ]
         return np.concatenate(parts).astype(np.float32)
 
     def both(part: str, rotation: bool = False) -> Floats:

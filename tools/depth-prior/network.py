@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 import torch
 from torch import Tensor, nn
+from torch.amp.autocast_mode import autocast
 
 from layout import BONES, CONTACTS, INSTANT_SECONDS, NOW, POINTS, points
 
@@ -47,7 +48,7 @@ class DepthPrior(nn.Module):
 
     def forward(self, sightings: Tensor) -> Estimate:
         features, camera_from_virtual = self.normalise(sightings)
-        with torch.autocast("cpu", enabled=self.half_precision):
+        with autocast("cpu", enabled=self.half_precision):
             hidden = self.first(features).float()
             for block in self.blocks:
                 hidden = hidden + block(hidden)

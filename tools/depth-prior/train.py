@@ -20,6 +20,11 @@ BATCH, LEARNING_RATE, CHECKS = 1024, 2e-3, 20
 BONES = torch.from_numpy(BONES_FROM_POINTS)
 
 
+def length(vectors: Tensor) -> Tensor:
+    lengths: Tensor = torch.linalg.vector_norm(vectors, dim=-1)
+    return lengths
+
+
 def laplace_loss(error: Tensor, sigma: Tensor) -> Tensor:
     """Fits sigma to the error without letting it excuse the error."""
     return math.sqrt(2) * error.detach().abs() / sigma + sigma.log()
@@ -28,13 +33,13 @@ def laplace_loss(error: Tensor, sigma: Tensor) -> Tensor:
 def loss_of(estimate: Estimate, truth: Batch) -> Tensor:
     true_bones = normalize(BONES @ truth.joints, dim=-1)
     miss = normalize(BONES @ estimate.joints, dim=-1) - true_bones
-    across = miss[..., :2].norm(dim=-1) / math.sqrt(2)
-    up_miss = (normalize(estimate.up[:, :3], dim=-1) - truth.up).norm(dim=-1)
+    across = length(miss[..., :2]) / math.sqrt(2)
+    up_miss = length(normalize(estimate.up[:, :3], dim=-1) - truth.up)
     up_loss = 0.3 * up_miss + 0.02 * laplace_loss(up_miss / math.sqrt(2), estimate.up[:, 3])
     contact_loss = binary_cross_entropy_with_logits(estimate.contacts, truth.contacts, reduction="none").mean(1)
     loss: Tensor = (
-        3 * (estimate.joints - truth.joints).norm(dim=-1).mean()
-        + miss.norm(dim=-1).mean()
+        3 * length(estimate.joints - truth.joints).mean()
+        + length(miss).mean()
         + 0.05 * laplace_loss(torch.stack([miss[..., 2], across], dim=-1), estimate.sigmas).mean()
         + 0.1 * binary_cross_entropy_with_logits(estimate.away, (true_bones[..., 2] > 0).float())
         + (up_loss + 0.1 * contact_loss * truth.grounded).mean()
@@ -44,7 +49,7 @@ def loss_of(estimate: Estimate, truth: Batch) -> Tensor:
 
 def error_millimetres(network: DepthPrior, truth: Batch) -> float:
     with torch.no_grad():
-        return 1000 * float((network(truth.sightings).joints - truth.joints).norm(dim=-1).mean())
+        return 1000 * float(length(network(truth.sightings).joints - truth.joints).mean())
 
 
 def train(training: Library, held_out: Library, steps: int, seed: int, half_precision: bool) -> DepthPrior:
@@ -101,7 +106,9 @@ def main() -> None:
     if not held_out or not held_out < set(subjects):
         parser.error(f"hold out some, but not all, of the subjects in the folder: {', '.join(subjects) or 'none'}")
     try:
-        training, checking = (Library(p for s, p in subjects.items() if (s in held_out) == out) for out in (False, True))
+        training, checking = (
+            Library(p for s, p in subjects.items() if (s in held_out) == out) for out in (False, True)
+        )
     except ValueError as error:
         parser.error(str(error))
     except KeyError as error:

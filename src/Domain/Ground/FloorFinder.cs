@@ -1,5 +1,4 @@
 using MathNet.Numerics.LinearAlgebra;
-using MathNet.Numerics.Statistics;
 using MocapWeb.Domain.Geometry;
 using MocapWeb.Domain.Skeletons;
 using MocapWeb.Domain.Solving;
@@ -9,7 +8,7 @@ namespace MocapWeb.Domain.Ground;
 /// <summary>A first floor: the nearly level plane through the lowest places where feet stood.</summary>
 internal static class FloorFinder
 {
-    private const double SpotSigmaMetres = 0.04, TiltSigmaRadians = 0.05;
+    private const double SpotSigmaMetres = 0.04, StepMetres = 0.06, TiltSigmaRadians = 0.05;
 
     public static Floor Find(Estimate estimate, Contacts contacts)
     {
@@ -23,7 +22,7 @@ internal static class FloorFinder
         // Each place counts once, however long a foot stayed there.
         spots = [.. spots.GroupBy(spot => (Math.Round(spot.X * 4), Math.Round(spot.Y * 10), Math.Round(spot.Z * 4)))
             .Select(place => place.Aggregate((a, b) => a + b) / place.Count())];
-        var floor = new Floor(0, 0, spots.Select(spot => spot.Y).Percentile(15));
+        var floor = new Floor(0, 0, spots.Min(spot => spot.Y));
         for (var round = 0; round < 10; round++)
         {
             var normal = Matrix<double>.Build.DenseOfDiagonalArray([Math.Pow(TiltSigmaRadians, -2), Math.Pow(TiltSigmaRadians, -2), 0]);
@@ -31,7 +30,7 @@ internal static class FloorFinder
             foreach (var spot in spots)
             {
                 // A spot above the floor may be a step; none can be below it.
-                var weight = Math.Pow(SpotSigmaMetres * (1 + Math.Pow(Math.Max(0, floor.HeightOf(spot)) / (2 * SpotSigmaMetres), 2)), -2);
+                var weight = Math.Pow(SpotSigmaMetres * (1 + Math.Pow(Math.Max(0, floor.HeightOf(spot)) / StepMetres, 2)), -2);
                 var row = Vector<double>.Build.Dense([spot.X, spot.Z, -1]);
                 (normal, right) = (normal + weight * row.OuterProduct(row), right - weight * spot.Y * row);
             }

@@ -12,10 +12,13 @@ internal static class SideSwaps
 
     private const double ChangeCost = 0.08;
 
+    /// <summary>A group is judged by its first few keypoints, so that swapped arms do not turn the whole body round.</summary>
+    private const int Witnesses = 4;
+
     /// <summary>The left keypoints of what trades sides together, by <see cref="Annotations.SwapPart"/>.</summary>
     public static readonly Keypoint[][] Groups =
     [
-        [LeftArm, LeftForeArm, LeftHand, LeftUpLeg, LeftLeg, LeftFoot, LeftHeel, LeftToe, LeftEar, LeftEye, LeftIndex, LeftPinky, LeftThumb],
+        [LeftArm, LeftUpLeg, LeftForeArm, LeftLeg, LeftEar, LeftHand, LeftFoot, LeftHeel, LeftToe, LeftEye, LeftIndex, LeftPinky, LeftThumb],
         [LeftLeg, LeftFoot, LeftHeel, LeftToe],
         [LeftForeArm, LeftHand, LeftIndex, LeftPinky, LeftThumb],
     ];
@@ -32,7 +35,7 @@ internal static class SideSwaps
                 frames.Length, 4,
                 (step, state) => (state & 1) * DoubtPerSecond * track.Times.Share(frames[step]),
                 (step, from, to) => (from & 1) != to >> 1 ? double.PositiveInfinity
-                    : (to is 1 or 2 ? ChangeCost : 0) + Jump(track, group, frames.AsSpan(0, step + 1), from << 1 | to) / sizes[step]);
+                    : (to is 1 or 2 ? ChangeCost : 0) + Jump(track, group.AsSpan(0, Witnesses), frames.AsSpan(0, step + 1), from << 1 | to) / sizes[step]);
             foreach (var (frame, margin) in frames.Zip(Viterbi.Margins(regrets, state => (state & 1) == 1)))
             {
                 if (margin > 0)
@@ -56,7 +59,7 @@ internal static class SideSwaps
     }
 
     /// <summary>How far, in pixels, the last frame's left-to-right vectors lie from where the two before it were heading.</summary>
-    private static double Jump(Track track, Keypoint[] group, ReadOnlySpan<int> frames, int swapped)
+    private static double Jump(Track track, ReadOnlySpan<Keypoint> group, ReadOnlySpan<int> frames, int swapped)
     {
         var (now, before, earlier) = (frames[^1], frames[^2], frames[Math.Max(frames.Length - 3, 0)]);
         var (step, stepBefore) = (track.Times[now] - track.Times[before], track.Times[before] - track.Times[earlier]);

@@ -1,0 +1,68 @@
+using MocapWeb.Domain.Annotations;
+using MocapWeb.Domain.Cameras;
+using MocapWeb.Domain.Depth;
+using MocapWeb.Domain.Geometry;
+using MocapWeb.Domain.Ground;
+using MocapWeb.Domain.Motions;
+using MocapWeb.Domain.Optimisation;
+using MocapWeb.Domain.Skeletons;
+using MocapWeb.Domain.Solving;
+using MocapWeb.Domain.Solving.Terms;
+using MocapWeb.Scenes;
+
+namespace MocapWeb.Domain.Tests.Solving;
+
+public class JacobianTests
+{
+    private static readonly Motion Truth = Scene.Film(Performance.Walk(0.14)).Truth;
+    private static readonly Dictionary<string, ITerm> Terms = MakeTerms().ToDictionary(term => term.GetType().Name);
+
+    /// <summary>Found by reflection, so that a new term fails here until it is checked.</summary>
+    public static TheoryData<string> Names => [.. typeof(ITerm).Assembly.GetTypes().Where(type => type.IsClass && type.IsAssignableTo(typeof(ITerm))).Select(type => type.Name)];
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void A_terms_derivatives_match_finite_differences(string name)
+    {
+        const double Step = 1e-6;
+        var objective = new Objective([Terms[name]]);
+        foreach (var estimate in Enumerable.Range(0, 2).Select(Disturbed))
+        {
+            var equations = new NormalEquations(estimate.Count);
+            var cost = objective.Cost(estimate, equations);
+            Assert.True(cost > 0);
+            Assert.Equal(cost, objective.Cost(estimate, null));
+            for (var unknown = 0; unknown < equations.Unknowns; unknown++)
+            {
+                double CostAt(double change) => objective.Cost(estimate.Moved([.. Enumerable.Range(0, equations.Unknowns).Select(other => other == unknown ? change : 0)]), null);
+                var slope = (CostAt(Step) - CostAt(-Step)) / (2 * Step);
+                Assert.Equal(slope, 2 * equations.Gradient(unknown), 1e-5 * Math.Abs(slope) + 1e-8 * cost + 1e-6);
+            }
+        }
+    }
+
+    /// <summary>At uneven times and far from the truth, so that every residual is at work.</summary>
+    private static Estimate Disturbed(int seed)
+    {
+        var random = new Random(seed);
+        var estimate = new Estimate([0, 1, 2, 3], [0, 0.03, 0.07, 0.09], [.. Truth.Poses.Select(pose => Posture.Of(pose, 1))], new(Build.Typical(), Truth.Views[0].Cameras[0], new(0, 0, 0.1)));
+        return estimate.Moved([.. Enumerable.Range(0, 4 * NormalEquations.Block + NormalEquations.Shared)
+            .Select(unknown => (random.NextDouble() - 0.5) * (unknown >= 4 * NormalEquations.Block ? 0.02 : 0.5))]);
+    }
+
+    private static ITerm[] MakeTerms()
+    {
+        var (track, contacts) = (Truth.Views[0].Track, new Contacts(4));
+        var guesses = DepthPrior.Guess(track, Truth.Views[0].Cameras[0], Solved.Network, default);
+        Array.Fill(contacts.Values, new(0.8f, 0.6f));
+        Annotation[] clicks = [.. Skeleton.Joints.Select(joint => Truth.Contradicting(0, joint))];
+        return
+        [
+            new ReprojectionTerm(track, guesses), new BoneGuessTerm(guesses, 1, 0.5), new JointRangeTerm(), new AngleSmoothnessTerm(),
+            new AccelerationTerm(Pace.Of(Disturbed(9))), new MomentumTerm([true, true, true, false], 9.81), new FootContactTerm(contacts), new FloorTerm(contacts),
+            new DepthClickTerm(DepthHolds.Of(clicks, new(4), Truth.Likeness())),
+            new JointDragTerm([new() { Frame = 1, Joint = Joint.RightToeBase, X = 500, Y = 600 }], track.Times),
+            new BuildTerm(), new LensTerm(new Lens(700, 0.25, Provenance.Estimated)), new UprightTerm(new Vec3(0.1, 1, -0.05).Normalised()),
+        ];
+    }
+}

@@ -1,0 +1,26 @@
+using System.Text;
+using MocapWeb.Domain.Formats;
+using MocapWeb.Scenes;
+
+namespace MocapWeb.Bench;
+
+/// <summary>Real clips against their truth, scored from the exported BVH, beside other systems' stored results.</summary>
+internal static class AccuracyBench
+{
+    public static async Task RunAsync(Corpus corpus)
+    {
+        Table.Begin("Real footage", "Clip", "System", "pa_mm", "pose_mm", "world_mm", "knee_deg", "accel_ms2", "slide_mms", "tilt_deg");
+        foreach (var clip in corpus.Clips)
+        {
+            using var bvh = new MemoryStream();
+            MotionFormat.Of(".bvh").Write(await clip.Captured.Value, bvh);
+            foreach (var (system, paths) in clip.Peers.Prepend(("**MocapWeb**", JointPaths.Of(Recording.Parse(Encoding.UTF8.GetString(bvh.ToArray()))))))
+            {
+                var score = Score.Of(paths, clip.Truth);
+                Table.Row(clip.Name, system, score.PaMm, score.PoseMm, score.WorldMm, score.KneeDegrees, score.AccelerationMS2, score.SlideMmS, score.TiltDegrees);
+            }
+        }
+
+        Table.NoteIfEmpty(corpus.Clips, "video beside a truth.json");
+    }
+}

@@ -1,0 +1,68 @@
+using MocapWeb.Domain;
+using MocapWeb.Domain.Motions;
+using MocapWeb.Scenes;
+using MocapWeb.Vision.Neural;
+using MocapWeb.Worker.Pipeline;
+
+namespace MocapWeb.Bench;
+
+/// <summary>A real video with its truth, captured with no options when first needed.</summary>
+/// <param name="Peers">Other systems' stored results, by name.</param>
+internal sealed record Clip(string Name, Lazy<Task<Motion>> Captured, JointPaths Truth, (string Name, JointPaths Paths)[] Peers);
+
+/// <summary>What the benchmarks run on.</summary>
+internal sealed class Corpus(string folder) : IDisposable
+{
+    /// <summary>Stretches of CMU's takes by the subjects that the depth prior never saw.</summary>
+    private static readonly (string Name, string Take, double FromSeconds, double Seconds)[] HeldOut =
+        [("walk", "02_01", 0, 2.8), ("jump", "49_02", 1, 4), ("boxing", "17_10", 2, 4), ("cartwheel", "49_06", 0, 4)];
+
+    private const int CamerasAScene = 6;
+
+    public DepthNetwork Network { get; } = new();
+
+    public Clip[] Clips => field ??= [.. Find("truth.json").SelectMany(ClipsBeside)];
+
+    /// <summary>Each performance from several sides, heights and lenses, none of which the solver is told.</summary>
+    public (string Name, Scene[] Scenes)[] Generated => field ??= [.. HeldOut.SelectMany(take => Find(take.Take + ".bvh").Take(1).Select(path =>
+    {
+        var performance = Performance.Recorded(path, take.FromSeconds, take.Seconds);
+        return (take.Name, Enumerable.Range(0, CamerasAScene).Select(n => Scene.Film(performance, new()
+        {
+            Seed = 100 + n,
+            AzimuthDegrees = 20 + n * 360 / CamerasAScene,
+            HeightMetres = 1 + 0.2 * n,
+            FocalLengthMillimetres = 24 + 8 * (n % 3),
+        })).ToArray());
+    }))];
+
+    public Motion Solve(Scene scene, bool withPrior = true) => Reconstruction.Solve(scene.Track, new(), withPrior ? Network : null, null, default);
+
+    public void Dispose() => Network.Dispose();
+
+    private static IEnumerable<Clip> ClipsBeside(string truthPath)
+    {
+        var files = Directory.GetFiles(Path.GetDirectoryName(truthPath)!).Order(StringComparer.Ordinal).ToArray();
+        (string, JointPaths)[] peers = [.. files.Where(path => path != truthPath && Path.GetExtension(path) == ".json").Select(path => (Path.GetFileNameWithoutExtension(path), Read(path)))];
+        return files.Where(path => Path.GetExtension(path).ToLowerInvariant() is ".mp4" or ".mov" or ".mkv" or ".webm" or ".avi").OrderBy(path => path.Length).Select((video, index) => new Clip(
+            Path.GetFileName(Path.GetDirectoryName(video)) + (index == 0 ? "" : "/" + Path.GetFileNameWithoutExtension(video)),
+            new(() => new CapturePipeline().RunAsync(video, new())),
+            Read(truthPath),
+            index == 0 ? peers : []));
+    }
+
+    private static JointPaths Read(string path)
+    {
+        try
+        {
+            return JointPaths.ReadJson(path);
+        }
+        catch (Exception error) when (error is System.Text.Json.JsonException or KeyNotFoundException or InvalidOperationException or IndexOutOfRangeException)
+        {
+            throw new BadInputException($"{path} must be JSON with \"times\" and, under \"joints\", one point a time for each joint of the limbs.", error);
+        }
+    }
+
+    private IEnumerable<string> Find(string name) =>
+        Directory.Exists(folder) ? Directory.EnumerateFiles(folder, name, SearchOption.AllDirectories).Order(StringComparer.Ordinal) : [];
+}

@@ -1,0 +1,38 @@
+using System.CommandLine;
+using MocapWeb.Bench;
+using MocapWeb.Domain;
+
+var parts = new Dictionary<string, Func<Corpus, Task>>
+{
+    ["accuracy"] = AccuracyBench.RunAsync,
+    ["prior"] = corpus => Task.Run(() => PriorBench.Run(corpus)),
+    ["answers"] = AnswersBench.RunAsync,
+    ["keyframes"] = _ => Task.Run(KeyframesBench.Run),
+};
+
+var folder = new Argument<DirectoryInfo>("FOLDER")
+{
+    Description = "Searched for clips (a video beside a truth.json) and for CMU takes as SUBJECT_TAKE.bvh; default: ../shared/data beside the checkout",
+    Arity = ArgumentArity.ZeroOrOne,
+}.AcceptExistingOnly();
+var only = new Option<string[]>("--only") { Description = "Run just this part; may be repeated" }.AcceptOnlyFromAmong([.. parts.Keys]);
+var command = new RootCommand("Measures MocapWeb and prints the tables of docs/benchmarks.md") { folder, only };
+command.SetAction(async arguments =>
+{
+    using var corpus = new Corpus(arguments.GetValue(folder)?.FullName ?? Path.GetFullPath("../../../../../shared/data", AppContext.BaseDirectory));
+    try
+    {
+        foreach (var part in arguments.GetValue(only) is [_, ..] chosen ? chosen : [.. parts.Keys])
+        {
+            await parts[part](corpus);
+        }
+
+        return 0;
+    }
+    catch (BadInputException error)
+    {
+        await Console.Error.WriteLineAsync(error.Message);
+        return 1;
+    }
+});
+return await command.Parse(args).InvokeAsync();
