@@ -3,7 +3,7 @@ import reactHooks from "eslint-plugin-react-hooks";
 import { defineConfig } from "eslint/config";
 import typescript from "typescript-eslint";
 
-export default defineConfig({ ignores: ["dist", "test-results"] }, js.configs.recommended, {
+export default defineConfig({ ignores: ["dist"] }, js.configs.recommended, {
   files: ["**/*.{ts,tsx}"],
   extends: [
     typescript.configs.recommendedTypeChecked,

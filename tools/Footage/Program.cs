@@ -6,6 +6,6 @@ if (args is not [var path])
     return 2;
 }
 
-var scene = Scene.Film(Choreography.Walk(seconds: 2, riseMetres: 0), new Filming { Width = 640, Height = 480 });
+var scene = Scene.Film(Performance.Walk(seconds: 2), new Filming { Width = 640, Height = 480 });
 await CapsuleVideo.WriteAsync(scene.Truth, path);
 return 0;

@@ -5,7 +5,8 @@ import { fitted, type PictureZoom } from "./video/pictureZoom";
 
 export type Pane = "video" | "scene" | "timeline";
 
-export type Viewpoint = "orbit" | "front" | "side" | "top" | "camera";
+/** "free" is wherever the user has orbited to. */
+export type Viewpoint = "orbit" | "front" | "side" | "top" | "camera" | "free";
 
 /** All that the studio shows follows from this. */
 export interface StudioState {
@@ -87,6 +88,12 @@ export function createStudio(motion: Motion, start: Partial<StudioState> = {}) {
     },
 
     changeSpeed: (steps: number) => set(({ speed }) => ({ speed: speeds[speeds.indexOf(speed) + steps] ?? speed })),
+
+    lookFrom(viewpoint: Viewpoint) {
+      // By way of "free", so that choosing a viewpoint again aims it afresh.
+      set({ viewpoint: "free" });
+      set({ viewpoint });
+    },
 
     toggle: (key: Toggle) => set((state) => ({ [key]: !state[key] })),
 

@@ -61,7 +61,7 @@ function Footage({ take, motion: { times, observed, views } }: { take: Take; mot
     <section>
       <h3>Footage</h3>
       <dl>
-        <Fact name="Length" value={formatDuration(seconds)} />
+        <Fact name="Length" value={formatDuration(take.durationSeconds ?? seconds)} />
         <Fact name="Frames" value={times.length.toLocaleString("en")} />
         {seconds > 0 && <Fact name="Frame rate" value={`${Number((times.length / seconds).toFixed(2))} fps`} />}
         <Fact name="Picture" value={`${views[0].width} × ${views[0].height}`} />

@@ -63,7 +63,7 @@ export const shortcuts: Record<string, Shortcut[]> = {
     ...viewpoints.map(({ viewpoint, label, key }): Shortcut => ({
       caps: [key],
       label,
-      actions: { [key]: (studio) => studio.setState({ viewpoint }) },
+      actions: { [key]: (studio) => studio.lookFrom(viewpoint) },
     })),
     toggle("f", "Follow the performer", "follow"),
   ],

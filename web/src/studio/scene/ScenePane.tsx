@@ -50,7 +50,7 @@ export function ScenePane() {
                   className="chip"
                   title={`${label} (${key})`}
                   aria-pressed={viewpoint === current}
-                  onClick={() => (viewpoint === current ? viewer.fit() : studio.setState({ viewpoint }))}
+                  onClick={() => studio.lookFrom(viewpoint)}
                 >
                   {label}
                 </button>

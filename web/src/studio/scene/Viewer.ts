@@ -8,7 +8,7 @@ const fieldOfViewDegrees = 30;
 
 const keyStepRadians = Math.PI / 12;
 
-/** The eye on the scene. It goes to the state's viewpoint, and orbiting by hand sets that back to "orbit". */
+/** The eye on the scene. It goes to the state's viewpoint, and orbiting by hand sets that to "free". */
 export class Viewer {
   readonly camera = new PerspectiveCamera(fieldOfViewDegrees, 1, 0.05, 500);
   private readonly controls: OrbitControls;
@@ -16,7 +16,6 @@ export class Viewer {
   private readonly unwatch: (() => void)[];
   /** Where the viewer was sent, to tell a turn from a pan or zoom. */
   private readonly sentDirection = new Vector3();
-  private leavingByHand = false;
 
   constructor(
     private readonly studio: Studio,
@@ -28,7 +27,8 @@ export class Viewer {
     this.controls.addEventListener("start", () => this.leaveFilmCamera());
     this.controls.addEventListener("change", () => this.onMoved());
     this.unwatch = [
-      studio.watch(["viewpoint", "follow"], () => this.leavingByHand || this.fit()),
+      studio.watch(["viewpoint"], ({ viewpoint }) => viewpoint === "free" || this.fit()),
+      studio.watch(["follow"], () => this.fit()),
       studio.watch(["shownFrame", "motion"], () => this.track()),
     ];
   }
@@ -46,7 +46,8 @@ export class Viewer {
 
     const { centre, radius } = subjectOf(motion, shownFrame, follow);
     const halfAngle = Math.tan(MathUtils.degToRad(fieldOfViewDegrees / 2)) * Math.min(1, this.camera.aspect * 1.3);
-    this.sentDirection.copy(directionOf(viewpoint, motion, shownFrame));
+    if (viewpoint === "free") this.camera.getWorldDirection(this.sentDirection).negate();
+    else this.sentDirection.copy(directionOf(viewpoint, motion, shownFrame));
     this.camera.position.copy(centre).addScaledVector(this.sentDirection, radius / halfAngle);
     this.setFieldOfView(fieldOfViewDegrees);
     this.followed.copy(centre);
@@ -99,19 +100,13 @@ export class Viewer {
       .getWorldDirection(this.controls.target)
       .multiplyScalar(position.distanceTo(this.followed))
       .add(position);
-    this.leaveViewpoint();
+    this.studio.setState({ viewpoint: "free" });
   }
 
   private onMoved() {
     const direction = this.camera.position.clone().sub(this.controls.target);
-    if (direction.angleTo(this.sentDirection) > 0.01) this.leaveViewpoint();
+    if (direction.angleTo(this.sentDirection) > 0.01) this.studio.setState({ viewpoint: "free" });
     this.onChange();
-  }
-
-  private leaveViewpoint() {
-    this.leavingByHand = true;
-    this.studio.setState({ viewpoint: "orbit" });
-    this.leavingByHand = false;
   }
 
   private setFieldOfView(degrees: number) {

@@ -3,7 +3,7 @@ import { frameAt, startOf } from "../../motion/frames";
 import { hips, type Motion, positionOf, rotationOf } from "../../motion/motion";
 import type { Viewpoint } from "../state";
 
-export type OrbitViewpoint = Exclude<Viewpoint, "camera">;
+type OrbitViewpoint = Exclude<Viewpoint, "camera" | "free">;
 
 /** In radians: round from the performer's front toward their left, and down from overhead. */
 const angles: Record<OrbitViewpoint, { round: number; down: number }> = {

@@ -15,7 +15,9 @@ export const ruler: Drawing = {
       const labelled = frame % labelStep === 0;
       pen.fillStyle = labelled ? palette.muted : palette.lineStrong;
       pen.fillRect(x, height - (labelled ? 7 : 4), 1, height);
-      if (labelled) pen.fillText(String(frame), frame === 0 ? Math.max(x, 4) : x, height - 12);
+      if (!labelled || x < 0) continue;
+      const margin = pen.measureText(String(frame)).width / 2;
+      pen.fillText(String(frame), Math.max(margin, Math.min(x, width - margin)), height - 12);
     }
   },
 };

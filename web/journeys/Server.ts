@@ -1,0 +1,42 @@
+import { type ChildProcess, spawn } from "node:child_process";
+import { once } from "node:events";
+import { type AddressInfo, createServer } from "node:net";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+
+export const repository = join(import.meta.dirname, "../..");
+
+/** The real service, started by its launcher on a free port. */
+export class Server {
+  private process?: ChildProcess;
+
+  private constructor(
+    readonly url: string,
+    private readonly dataFolder: string,
+  ) {}
+
+  static async create(dataFolder: string) {
+    const probe = createServer().listen(0, "127.0.0.1");
+    await once(probe, "listening");
+    const { port } = probe.address() as AddressInfo;
+    await once(probe.close(), "close");
+    return new Server(`http://127.0.0.1:${port}`, dataFolder);
+  }
+
+  async start() {
+    const command = ["serve", "--urls", this.url, "--data", this.dataFolder];
+    this.process = spawn(join(repository, "mocapweb"), command, { stdio: ["ignore", "ignore", "inherit"] });
+    while (!(await fetch(`${this.url}/healthz`).catch(() => undefined))?.ok) {
+      if (!this.isRunning) throw new Error("The server stopped while starting.");
+      await sleep(250);
+    }
+  }
+
+  async stop() {
+    if (this.isRunning && this.process?.kill()) await once(this.process, "exit");
+  }
+
+  private get isRunning() {
+    return this.process?.exitCode === null && this.process.signalCode === null;
+  }
+}

@@ -1,0 +1,148 @@
+import { expect, type Page } from "@playwright/test";
+import { readFile } from "node:fs/promises";
+import type { MotionJson } from "../src/motion/motionJson";
+import { cardOf, test } from "./fixtures";
+import { coloursAt, footage, stampOnScreen } from "./footage";
+
+const lastFrame = footage.frameCount - 1;
+
+// The first journey makes the take that the others open.
+test.describe.configure({ mode: "serial" });
+let takePath: string;
+
+async function expectFrame(page: Page, frame: number) {
+  await expect(page.getByRole("textbox", { name: "Frame" })).toHaveValue(String(frame));
+  await expect.poll(() => stampOnScreen(page), { intervals: [50] }).toBe(frame);
+}
+
+async function download(page: Page, format: string) {
+  const started = page.waitForEvent("download");
+  await page.getByRole("button", { name: "Download" }).click();
+  await page.getByRole("menuitem", { name: format }).click();
+  const file = await started;
+  return { name: file.suggestedFilename(), text: await readFile(await file.path(), "utf8") };
+}
+
+test("a video goes from upload to download, with its skeleton on the body", async ({ page, clip }) => {
+  await page.goto("/");
+  await page.getByLabel("Height").fill("1.8");
+  const chooser = page.waitForEvent("filechooser");
+  await page.getByRole("button", { name: "Add videos" }).first().click();
+  await (await chooser).setFiles(clip);
+
+  const card = cardOf(page, "walk");
+  await expect(card.getByRole("progressbar", { name: "Tracking" })).toBeVisible();
+  await expect(card).toContainText("Ready", { timeout: 240_000 });
+  await expect(card.locator("img").last()).not.toHaveJSProperty("naturalWidth", 0);
+  await card.getByRole("link").click();
+  await expect(page.getByRole("complementary")).toContainText("given 1.80 m");
+  takePath = new URL(page.url()).pathname;
+
+  const bvh = await download(page, "BVH");
+  expect(bvh.name).toBe("walk.bvh");
+  expect(bvh.text).toMatch(/^HIERARCHY\s+ROOT Hips[^]+Frame Time:/);
+
+  // Blue bones cover the left knee that the tracker saw, and only while the skeleton is shown.
+  const motion = JSON.parse((await download(page, "JSON")).text) as MotionJson;
+  const [x = 0, y = 0] = motion.views[0]?.keypoints.LeftLeg?.[10] ?? [];
+  const around = [-4, -2, 0, 2, 4].flatMap((right) => [-4, 0, 4].map((down) => [x + right, y + down]));
+  const kneeIsMarked = async () => (await coloursAt(page, around)).some((colour) => colour.join() === "77,184,255");
+  await page.keyboard.press("Shift+ArrowRight");
+  await expectFrame(page, 10);
+  expect(await kneeIsMarked()).toBe(true);
+  await page.keyboard.press("o");
+  expect(await kneeIsMarked()).toBe(false);
+});
+
+test("the picture is always the frame that the timeline names", async ({ page }) => {
+  await page.goto(`${takePath}?frame=31`);
+  await expectFrame(page, 31);
+
+  await test.step("stepping", async () => {
+    for (const [key, frame] of [
+      ["ArrowRight", 32],
+      ["ArrowRight", 33],
+      ["ArrowRight", 34],
+      ["ArrowLeft", 33],
+      ["End", lastFrame],
+      ["Home", 0],
+    ] as const) {
+      await page.keyboard.press(key);
+      await expectFrame(page, frame);
+    }
+  });
+
+  await test.step("a burst of steps", async () => {
+    await Promise.all(Array.from({ length: 17 }, () => page.keyboard.press("ArrowRight")));
+    await expectFrame(page, 17);
+    await expect(page).toHaveURL(`${takePath}?frame=17`);
+  });
+
+  const playhead = page.getByRole("slider", { name: "Playhead" });
+  await test.step("typing a frame, and clicking beside it on the zoomed timeline", async () => {
+    await page.keyboard.type("g44\n");
+    await expectFrame(page, 44);
+    await page.keyboard.type("++++++");
+    const { x = 0, y = 0, width = 0 } = (await page.locator(".playhead").boundingBox()) ?? {};
+    expect(width).toBeGreaterThan(100);
+    await page.mouse.click(x - 1.5 * width, y + 10);
+    await expectFrame(page, 42);
+  });
+
+  await test.step("playing round the loop, and pausing", async () => {
+    await page.keyboard.press("Space");
+    await expect.poll(() => stampOnScreen(page), { intervals: [50] }).toBeLessThan(42);
+    await page.keyboard.press("Space");
+    await expectFrame(page, Number(await playhead.getAttribute("aria-valuenow")));
+  });
+
+  await test.step("playing to the end without the loop", async () => {
+    await page.keyboard.type("l ");
+    await expectFrame(page, lastFrame);
+    await expect(page.getByRole("button", { name: "Play", exact: true })).toBeVisible();
+  });
+});
+
+test("the 3D view and the shortcuts sheet work from the keyboard", async ({ page }) => {
+  await page.goto(takePath);
+  const scene = page.getByRole("region", { name: "3D view" });
+  const side = scene.getByRole("button", { name: "Side" });
+  const before = await scene.locator("canvas").screenshot();
+  await page.keyboard.press("3");
+  await expect(side).toHaveAttribute("aria-pressed", "true");
+  expect((await scene.locator("canvas").screenshot()).equals(before)).toBe(false);
+
+  await scene.press("d");
+  await expect(side).toHaveAttribute("aria-pressed", "false");
+
+  await page.keyboard.press("?");
+  await expect(page.getByRole("dialog")).toContainText("Play or pause");
+  await page.keyboard.press("Escape");
+  await expect(page.getByRole("dialog")).toBeHidden();
+});
+
+test("without WebGL or video the take still plays, and solves again with a new height", async ({ page }) => {
+  await page.addInitScript(() => {
+    HTMLCanvasElement.prototype.getContext = new Proxy(Reflect.get(HTMLCanvasElement.prototype, "getContext"), {
+      apply: (getContext, canvas, args): unknown => (args[0] === "2d" ? Reflect.apply(getContext, canvas, args) : null),
+    });
+  });
+  await page.route("**/video.mp4", (route) => route.abort());
+  await page.goto(takePath);
+  await expect(page.getByText("The 3D view needs WebGL")).toBeVisible();
+  await expect(page.getByText("The video could not be played.")).toBeVisible();
+  await page.keyboard.type("l ");
+  await expect(page.getByRole("textbox", { name: "Frame" })).toHaveValue(String(lastFrame));
+
+  await page.unrouteAll();
+  await page.getByRole("button", { name: "Try again" }).click();
+  await expectFrame(page, lastFrame);
+
+  await page.getByLabel("Height").fill("160");
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("alert")).toHaveText("Height must be from 0.5 to 2.75 m.");
+  await page.getByLabel("Height").fill("1.6");
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("complementary")).toContainText("given 1.60 m", { timeout: 240_000 });
+  await expectFrame(page, lastFrame);
+});

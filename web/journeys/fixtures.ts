@@ -1,0 +1,47 @@
+import { test as base, expect, type Page } from "@playwright/test";
+import { mkdtemp, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { writeFootage } from "./footage";
+import { Server } from "./Server";
+
+/** Long enough for the launcher to build. */
+const shared = { scope: "worker", timeout: 900_000 } as const;
+
+/** All journeys share one server and one clip, and each fails on an uncaught error in its page. */
+export const test = base.extend<object, { folder: string; server: Server; clip: string }>({
+  folder: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    async ({}, provide) => {
+      const folder = await mkdtemp(join(tmpdir(), "mocapweb-journeys-"));
+      await provide(folder);
+      await rm(folder, { recursive: true });
+    },
+    shared,
+  ],
+  server: [
+    async ({ folder }, provide) => {
+      const server = await Server.create(join(folder, "data"));
+      await server.start();
+      await provide(server);
+      await server.stop();
+    },
+    shared,
+  ],
+  clip: [async ({ folder }, provide) => provide(await writeFootage(folder)), shared],
+  baseURL: ({ server }, provide) => provide(server.url),
+  page: async ({ page }, provide) => {
+    const errors: Error[] = [];
+    page.on("pageerror", (error) => errors.push(error));
+    await provide(page);
+    expect(errors).toEqual([]);
+  },
+});
+
+export const cardOf = (page: Page, name: string) =>
+  page.getByRole("listitem").filter({ has: page.getByRole("heading", { name, exact: true }) });
+
+export async function chooseAction(page: Page, takeName: string, action: string) {
+  await page.getByRole("button", { name: `Actions for ${takeName}`, exact: true }).click();
+  await page.getByRole("menuitem", { name: action }).click();
+}

@@ -1,0 +1,73 @@
+import type { Page } from "@playwright/test";
+import { execFile } from "node:child_process";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { repository } from "./Server";
+
+const run = promisify(execFile);
+
+export const footage = { width: 640, height: 480, frameCount: 60 };
+
+/** Each frame carries its own number in binary, as white squares on black along the picture's top left. */
+const stamp = { bits: 6, sidePixels: 24 };
+
+/** Writes a generated walk whose frames are stamped, and unevenly timed as a phone's are. */
+export async function writeFootage(folder: string) {
+  const [plain, stamped] = [join(folder, "plain.mp4"), join(folder, "walk.mp4")];
+  await run("dotnet", [
+    "run",
+    "--configuration",
+    "Release",
+    "--project",
+    join(repository, "tools/Footage"),
+    "--",
+    plain,
+  ]);
+
+  const { bits, sidePixels: side } = stamp;
+  const filters = [
+    `drawbox=0:0:${bits * side}:${side}:black:fill`,
+    ...Array.from(
+      { length: bits },
+      (_, bit) => `drawbox=${bit * side}:0:${side}:${side}:white:fill:enable='mod(floor(n/${2 ** bit}),2)'`,
+    ),
+    "settb=1/90000",
+    "setpts='(N/30+0.012*mod(N,3))/TB'",
+  ];
+  await run("ffmpeg", [
+    "-i",
+    plain,
+    "-vf",
+    filters.join(),
+    "-vsync",
+    "passthrough",
+    "-enc_time_base",
+    "1/90000",
+    "-preset",
+    "ultrafast",
+    stamped,
+  ]);
+  return stamped;
+}
+
+/** The colours that the unzoomed video pane shows at these pixels of the footage, as [red, green, blue]. */
+export const coloursAt = (page: Page, pixels: number[][]) =>
+  page.locator(".video-pane canvas").evaluate(
+    (canvas: HTMLCanvasElement, { pixels, width, height }) => {
+      const scale = Math.min(canvas.width / width, canvas.height / height);
+      return pixels.map(([x = 0, y = 0]) => {
+        const [left, top] = [canvas.width / 2 + (x - width / 2) * scale, canvas.height / 2 + (y - height / 2) * scale];
+        return [...(canvas.getContext("2d")?.getImageData(left, top, 1, 1).data ?? [])].slice(0, 3);
+      });
+    },
+    { pixels, ...footage },
+  );
+
+/** The number of the frame that is really on screen. */
+export async function stampOnScreen(page: Page) {
+  const middles = Array.from({ length: stamp.bits }, (_, bit) => [
+    (bit + 0.5) * stamp.sidePixels,
+    stamp.sidePixels / 2,
+  ]);
+  return (await coloursAt(page, middles)).reduce((sum, [red = 0], bit) => sum + (red > 128 ? 2 ** bit : 0), 0);
+}
