@@ -3,7 +3,7 @@ using MocapWeb.Domain.Tracks;
 
 namespace MocapWeb.Vision.Neural;
 
-/// <summary>One person as the landmark network sees them in one frame, in that frame's pixels.</summary>
+/// <summary>One person as the landmark network sees them in one frame.</summary>
 /// <param name="Points">By <see cref="Keypoint"/>. Hidden points, and those outside the frame, are guessed.</param>
 /// <param name="Hips">With <paramref name="Top"/>, what <see cref="Crop.OfBody"/> takes.</param>
 /// <param name="Presence">How likely it is that the crop held a person at all.</param>
@@ -11,5 +11,16 @@ internal sealed record Body(Sighting[] Points, Vector2 Hips, Vector2 Top, float 
 {
     public Crop Crop => Crop.OfBody(Hips, Top);
 
+    /// <summary>Of the circle about the hips that holds the body: the unit for distances that should not depend on its size.</summary>
+    public float Radius => Vector2.Distance(Hips, Top);
+
+    /// <summary>How far apart the plain and mirrored looks put the unhidden points, in radii; zero after a single look.</summary>
+    public float Spread => Points.Sum(point => point.Confidence * point.SpreadPixels) / Points.Sum(point => point.Confidence) / Radius;
+
+    public Vector2 Head => Middle(Keypoint.LeftEar);
+
     public Vector2 this[Keypoint keypoint] => new(Points[(int)keypoint].X, Points[(int)keypoint].Y);
+
+    /// <summary>Midway between a left keypoint and its opposite.</summary>
+    public Vector2 Middle(Keypoint left) => (this[left] + this[Track.Opposite(left)]) / 2;
 }

@@ -10,19 +10,19 @@ internal sealed class BodyEstimator : IDisposable
     private readonly CropSampler sampler = new(Landmarks.CropSide, black: 0, BorderTypes.Replicate);
     private readonly InferenceSession session;
     private readonly Network plain;
-    private readonly Network? mirror;
+    private readonly Network mirror;
 
-    public BodyEstimator(NeuralTrackerOptions options)
+    public BodyEstimator(PoseModel model)
     {
-        session = Network.Load(options.Model == PoseModel.Heavy ? "pose_landmark_heavy" : "pose_landmark_full");
-        plain = new Network(session);
-        mirror = options.MirrorAveraging ? new Network(session) : null;
+        session = Network.Load(model == PoseModel.Heavy ? "pose_landmark_heavy" : "pose_landmark_full");
+        (plain, mirror) = (new Network(session), new Network(session));
     }
 
-    public Body Estimate(VideoFrame frame, Crop crop)
+    /// <param name="mirrored">Whether to look at the crop's mirror image too, on a second thread, and average.</param>
+    public Body Estimate(VideoFrame frame, Crop crop, bool mirrored)
     {
         sampler.Sample(frame, crop, plain.Input);
-        if (mirror is null)
+        if (!mirrored)
         {
             return Look(plain, crop);
         }
@@ -36,7 +36,7 @@ internal sealed class BodyEstimator : IDisposable
     public void Dispose()
     {
         plain.Dispose();
-        mirror?.Dispose();
+        mirror.Dispose();
         sampler.Dispose();
         session.Dispose();
     }

@@ -2,7 +2,7 @@ using System.Numerics;
 
 namespace MocapWeb.Vision.Neural;
 
-/// <summary>A turned square of a frame, in the frame's pixels.</summary>
+/// <summary>A turned square of a frame. Like every place in this folder, it is in the source's pixels, whatever size was decoded.</summary>
 /// <param name="Radians">From the frame's X axis to the crop's, clockwise as seen.</param>
 internal readonly record struct Crop(Vector2 Centre, float Side, float Radians = 0)
 {

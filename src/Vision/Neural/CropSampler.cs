@@ -20,11 +20,11 @@ internal sealed class CropSampler(int side, float black, BorderTypes border) : I
     public void Sample(VideoFrame frame, Crop region, Span<float> input)
     {
         // Shrinking by much in one step would skip pixels, and the noise that this lets in would shake the joints.
-        var samples = region.Side > 1.5f * side ? 2 * side : side;
+        var samples = region.Side * frame.Scale.X > 1.5f * side ? 2 * side : side;
 
         // OpenCV puts whole numbers at pixels' centres, where we put halves.
         var m = Matrix3x2.CreateTranslation(0.5f, 0.5f) * Matrix3x2.CreateScale(1f / samples)
-            * region.FrameFromCrop * Matrix3x2.CreateTranslation(-0.5f, -0.5f);
+            * region.FrameFromCrop * Matrix3x2.CreateScale(frame.Scale) * Matrix3x2.CreateTranslation(-0.5f, -0.5f);
         ((ReadOnlySpan<float>)[m.M11, m.M21, m.M31, m.M12, m.M22, m.M32]).CopyTo(transform.AsSpan<float>());
 
         using var picture = Mat.FromPixelData(frame.Size.Height, frame.Size.Width, MatType.CV_8UC3, frame.Pixels.Array!);

@@ -7,33 +7,32 @@ namespace MocapWeb.Vision.Neural;
 /// <summary>Merges two looks at one body. Where they disagree about which side is left, the surer look names the sides.</summary>
 internal static class MirrorAverage
 {
-    /// <summary>Sides are exchanged only if that brings the looks this much closer, so that noise alone never does it.</summary>
-    private const float ClearlyNearer = 0.7f;
+    /// <summary>
+    /// Sides are exchanged only if that brings the looks this much closer for each point. In a side view left and right
+    /// fall on one spot, and noise alone must not exchange them.
+    /// </summary>
+    private const float ClearGainRadii = 0.03f;
 
-    private static readonly Keypoint[] Trunk = BothSides(LeftArm, LeftUpLeg, LeftEar, LeftEye);
-    private static readonly Keypoint[] Arms = BothSides(LeftForeArm, LeftHand, LeftIndex, LeftPinky, LeftThumb);
-    private static readonly Keypoint[] Legs = BothSides(LeftLeg, LeftFoot, LeftHeel, LeftToe);
+    /// <summary>The trunk, the arms and the legs: within each, the sides are exchanged together or not at all.</summary>
+    private static readonly Keypoint[][] Parts =
+    [
+        [Nose, .. BothSides(LeftArm, LeftUpLeg, LeftEar, LeftEye)],
+        BothSides(LeftForeArm, LeftHand, LeftIndex, LeftPinky, LeftThumb),
+        BothSides(LeftLeg, LeftFoot, LeftHeel, LeftToe),
+    ];
 
     public static Body Of(Body first, Body second)
     {
         var (surer, other) = Sureness(first) >= Sureness(second) ? (first, second) : (second, first);
         var share = other.Presence / Math.Max(surer.Presence + other.Presence, 1e-6f);
         var points = new Sighting[surer.Points.Length];
-
-        Merge([Nose], crossed: false);
-
-        // From the side, both shoulders and both hips fall on one spot, and only depth tells them apart.
-        Merge(Trunk, Crossed(Trunk, (a, b) => Vector3.Distance(a.AboutHips, b.AboutHips)));
-        Merge(Arms, Crossed(Arms, PixelsApart));
-        Merge(Legs, Crossed(Legs, PixelsApart));
+        Array.ForEach(Parts, Merge);
         return new Body(points, Vector2.Lerp(surer.Hips, other.Hips, share), Vector2.Lerp(surer.Top, other.Top, share), (surer.Presence + other.Presence) / 2);
 
-        bool Crossed(Keypoint[] part, Func<Sighting, Sighting, float> distance) =>
-            part.Sum(keypoint => distance(surer.Points[(int)keypoint], other.Points[(int)Track.Opposite(keypoint)]))
-            < ClearlyNearer * part.Sum(keypoint => distance(surer.Points[(int)keypoint], other.Points[(int)keypoint]));
-
-        void Merge(Keypoint[] part, bool crossed)
+        void Merge(Keypoint[] part)
         {
+            var crossed = ClearGainRadii * surer.Radius < part.Average(keypoint =>
+                Vector2.Distance(surer[keypoint], other[keypoint]) - Vector2.Distance(surer[keypoint], other[Track.Opposite(keypoint)]));
             foreach (var keypoint in part)
             {
                 var (a, b) = (surer.Points[(int)keypoint], other.Points[(int)(crossed ? Track.Opposite(keypoint) : keypoint)]);
@@ -41,15 +40,13 @@ internal static class MirrorAverage
                 {
                     // The other look hung a crossed limb from the body's other side, so its depth is another pose's.
                     AboutHips = crossed ? a.AboutHips : Vector3.Lerp(a.AboutHips, b.AboutHips, share),
-                    SpreadPixels = PixelsApart(a, b),
+                    SpreadPixels = float.Hypot(a.X - b.X, a.Y - b.Y),
                 };
             }
         }
     }
 
     private static float Sureness(Body body) => body.Presence * body.Points.Sum(point => point.Confidence);
-
-    private static float PixelsApart(Sighting a, Sighting b) => float.Hypot(a.X - b.X, a.Y - b.Y);
 
     private static Keypoint[] BothSides(params Keypoint[] left) => [.. left, .. left.Select(Track.Opposite)];
 }

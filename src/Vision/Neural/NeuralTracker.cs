@@ -1,63 +1,93 @@
-using System.Drawing;
-using System.Numerics;
 using MocapWeb.Domain;
 using MocapWeb.Domain.Tracks;
+using MocapWeb.Vision.Neural.Following;
 using MocapWeb.Vision.Video;
 
 namespace MocapWeb.Vision.Neural;
 
-/// <summary>Follows one person through a video with BlazePose. Each frame's keypoints are its own, with no smoothing.</summary>
+/// <summary>Follows the most prominent person through a video with BlazePose. Each frame's keypoints are its own, unsmoothed.</summary>
 public sealed class NeuralTracker(NeuralTrackerOptions? options = null)
 {
-    private const int LongSidePixels = 1920;
+    /// <summary>At this size a person a fifth of the picture's height still fills the network's input.</summary>
+    private const int UsualLongSidePixels = 1920;
+
+    /// <summary>Of the progress; the rest is for the second pass, which most videos don't need.</summary>
+    private const double FirstPassShare = 0.9;
 
     /// <exception cref="BadInputException">The video shows nobody, or turns out to be damaged or cut short.</exception>
     public async Task<Track> TrackAsync(VideoSource source, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
-        var size = source.SizeWithin(LongSidePixels);
-        using var detector = new PersonDetector();
-        using var estimator = new BodyEstimator(options ?? new());
-        var (times, bodies) = (new List<double>(), new List<Body?>());
-        var whole = new Crop(new Vector2(size.Width, size.Height) / 2, Math.Max(size.Width, size.Height));
+        using var finder = await Task.Run(() => new BodyFinder(options ?? new()), cancellation);
+        var (times, trails) = await FollowEveryoneAsync(source, finder, progress, cancellation);
+        var steps = Casting.Choose(trails, secondsAFrame: times[^1] / Math.Max(1, times.Count - 1));
+        await MeasureTheRestAsync(source, finder, steps, progress, cancellation);
+        if (steps.Values.All(step => step.Body is null))
+        {
+            throw new BadInputException("Nobody was found in the video. It must show a person clearly, with at least the head and shoulders in view.");
+        }
+
+        progress?.Report(1);
+        return ToTrack(source, times, steps);
+    }
+
+    private static async Task<(List<double> Times, List<Trail> Trails)> FollowEveryoneAsync(
+        VideoSource source, BodyFinder finder, IProgress<double>? progress, CancellationToken cancellation)
+    {
+        var times = new List<double>();
+        using var crowd = new Crowd(finder, new TileSearch(source.Width, source.Height));
+        await foreach (var frame in source.DecodeAsync(source.SizeWithin(UsualLongSidePixels), PixelLayout.Rgb, cancellation))
+        {
+            times.Add(frame.Seconds);
+            crowd.Follow(frame);
+            progress?.Report(FirstPassShare * source.ShareAt(times[^1]));
+        }
+
+        return (times, crowd.Trails);
+    }
+
+    /// <summary>Goes back for frames in which the performer was only glanced at, or was too small at the usual size.</summary>
+    private static async Task MeasureTheRestAsync(
+        VideoSource source, BodyFinder finder, Dictionary<int, Step> steps, IProgress<double>? progress, CancellationToken cancellation)
+    {
+        var longSide = Math.Max(source.Width, source.Height);
+        var typicalCropSide = steps.Values.Select(step => step.Crop.Side).Order().DefaultIfEmpty(longSide).ElementAt(steps.Count / 2);
+        var neededLongSide = (int)Math.Min(longSide, longSide * Landmarks.CropSide / typicalCropSide);
+        var tooSmall = neededLongSide > 1.25 * UsualLongSidePixels;
+        var wanted = steps.Where(step => tooSmall || step.Value.Body is null).Select(step => step.Key).ToHashSet();
+        if (wanted.Count == 0)
+        {
+            return;
+        }
+
+        var size = source.SizeWithin(tooSmall ? neededLongSide : UsualLongSidePixels);
         await foreach (var frame in source.DecodeAsync(size, PixelLayout.Rgb, cancellation))
         {
             using (frame)
             {
-                var body = bodies is [.., { } last] ? Confirm(frame, last.Crop) : null;
-                body ??= detector.Detect(frame, whole, 0.5f) is [var best, ..] && Confirm(frame, best.Crop) is { } found ? Confirm(frame, found.Crop) : null;
-                bodies.Add(body);
-                times.Add(frame.Seconds);
-                progress?.Report(source.ShareAt(frame.Seconds));
+                if (wanted.Remove(frame.Index) && finder.Measure(frame, steps[frame.Index].Crop) is { } body)
+                {
+                    steps[frame.Index] = new Step(body.Crop, body);
+                }
+
+                progress?.Report(double.Lerp(FirstPassShare, 1, source.ShareAt(frame.Seconds)));
+            }
+
+            if (wanted.Count == 0)
+            {
+                break;
             }
         }
-
-        if (bodies.TrueForAll(body => body is null))
-        {
-            throw new BadInputException("Nobody was found in the video. It must show a person, from the head to at least the hips.");
-        }
-
-        progress?.Report(1);
-        return ToTrack(source, size, times, bodies);
-
-        Body? Confirm(VideoFrame frame, Crop crop) => estimator.Estimate(frame, crop) is { Presence: >= 0.5f } body ? body : null;
     }
 
-    private static Track ToTrack(VideoSource source, Size decoded, List<double> times, List<Body?> bodies)
+    private static Track ToTrack(VideoSource source, List<double> times, Dictionary<int, Step> steps)
     {
         var track = new Track(source.Width, source.Height, times) { FocalLengthMillimetres = source.FocalLengthMillimetres };
-        var (scaleX, scaleY) = ((float)source.Width / decoded.Width, (float)source.Height / decoded.Height);
-        foreach (var (frame, body) in bodies.Index())
+        foreach (var (frame, step) in steps)
         {
-            foreach (var (keypoint, point) in (body?.Points ?? []).Index())
+            foreach (var (keypoint, point) in (step.Body?.Points ?? []).Index())
             {
-                var inside = point.X >= 0 && point.X <= decoded.Width && point.Y >= 0 && point.Y <= decoded.Height;
-                track[frame, (Keypoint)keypoint] = point with
-                {
-                    X = point.X * scaleX,
-                    Y = point.Y * scaleY,
-                    Confidence = inside ? point.Confidence : 0,
-                    SpreadPixels = point.SpreadPixels * scaleX,
-                };
+                var inside = point.X >= 0 && point.X < source.Width && point.Y >= 0 && point.Y < source.Height;
+                track[frame, (Keypoint)keypoint] = point with { Confidence = inside ? point.Confidence * step.Body!.Presence : 0 };
             }
         }
 

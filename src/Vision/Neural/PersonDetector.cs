@@ -5,13 +5,16 @@ using OpenCvSharp;
 
 namespace MocapWeb.Vision.Neural;
 
-/// <summary>Where a person may be, with a score from 0 to 1.</summary>
-internal readonly record struct Detection(Crop Crop, float Score);
+/// <summary>Where a person may be.</summary>
+internal readonly record struct Detection(Crop Crop, Vector2 Head);
 
 /// <summary>BlazePose's detector, which finds heads and guesses the body that goes with each.</summary>
 internal sealed class PersonDetector : IDisposable
 {
-    private const int Side = 224;
+    public const int Side = 224;
+
+    /// <summary>Below MediaPipe's 0.5, since the landmark network checks each detection anyway.</summary>
+    private const float LeastScore = 0.3f;
 
     /// <summary>The head's box (x, y, width, height), the hips, the body's top, and two points that we don't use.</summary>
     private const int ValuesAnAnchor = 12;
@@ -32,12 +35,12 @@ internal sealed class PersonDetector : IDisposable
     public PersonDetector() => network = new Network(session);
 
     /// <summary>The people in a region of the frame, likeliest first.</summary>
-    public List<Detection> Detect(VideoFrame frame, Crop region, float leastScore)
+    public List<Detection> Detect(VideoFrame frame, Crop region)
     {
         sampler.Sample(frame, region, network.Input);
         network.Run();
 
-        var votes = Votes(region.FrameFromCrop, leastScore);
+        var votes = Votes(region.FrameFromCrop);
         var people = new List<Detection>();
         while (votes.Count > 0)
         {
@@ -47,7 +50,7 @@ internal sealed class PersonDetector : IDisposable
             var total = same.Sum(vote => vote.Score);
             var hips = same.Aggregate(Vector2.Zero, (sum, vote) => sum + vote.Score * vote.Hips) / total;
             var top = same.Aggregate(Vector2.Zero, (sum, vote) => sum + vote.Score * vote.Top) / total;
-            people.Add(new Detection(Crop.OfBody(hips, top), best.Score));
+            people.Add(new Detection(Crop.OfBody(hips, top), best.Head));
             votes.RemoveAll(same.Contains);
         }
 
@@ -61,13 +64,13 @@ internal sealed class PersonDetector : IDisposable
         session.Dispose();
     }
 
-    private List<Vote> Votes(Matrix3x2 frameFromRegion, float leastScore)
+    private List<Vote> Votes(Matrix3x2 frameFromRegion)
     {
         var votes = new List<Vote>();
         var logits = network.Output(1);
         for (var anchor = 0; anchor < Anchors.Length; anchor++)
         {
-            if (Network.Sigmoid(logits[anchor]) is var score && score >= leastScore)
+            if (Network.Sigmoid(logits[anchor]) is var score && score >= LeastScore)
             {
                 var values = network.Output(0).Slice(anchor * ValuesAnAnchor, ValuesAnAnchor);
                 votes.Add(new Vote(score, Point(values), values[2] / Side, Point(values[4..]), Point(values[6..])));

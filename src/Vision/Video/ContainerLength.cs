@@ -47,11 +47,14 @@ internal static class ContainerLength
         }
     }
 
-    /// <summary>The end of the last box of media or index. Other boxes don't count, since phones append data of their own.</summary>
+    /// <summary>
+    /// The end of the last box of media or index; other boxes don't count, since phones append data of their own.
+    /// A recording that was interrupted has no index at all, and so no end.
+    /// </summary>
     private static ulong Mp4Bytes(FileStream file)
     {
         Span<byte> box = stackalloc byte[16];
-        ulong end = 0;
+        var (end, indexed) = (0UL, false);
         for (long start = 0; start + box.Length <= file.Length;)
         {
             file.Position = start;
@@ -64,13 +67,14 @@ internal static class ContainerLength
             }
 
             start += size;
+            indexed |= box[4..].StartsWith("moov"u8) || box[4..].StartsWith("meta"u8);
             if (box[4..].StartsWith("mdat"u8) || box[4..].StartsWith("moov"u8) || box[4..].StartsWith("moof"u8))
             {
                 end = (ulong)start;
             }
         }
 
-        return end;
+        return indexed ? end : ulong.MaxValue;
     }
 
     /// <summary>The end of the segment, whose size is a variable-length integer: all ones in a live recording.</summary>

@@ -70,7 +70,7 @@ internal static class VideoDecoder
             var (index, first, last) = (0, 0L, long.MinValue);
             while (true)
             {
-                var frame = new VideoFrame(size, layout);
+                var frame = new VideoFrame(size, layout) { Scale = new((float)size.Width / source.Width, (float)size.Height / source.Height) };
                 if (pixels.ReadAtLeast(frame.Pixels, frame.Pixels.Count, throwOnEndOfStream: false) < frame.Pixels.Count)
                 {
                     frame.Dispose();

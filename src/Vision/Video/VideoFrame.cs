@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Drawing;
+using System.Numerics;
 
 namespace MocapWeb.Vision.Video;
 
@@ -27,6 +28,9 @@ internal sealed class VideoFrame : IDisposable
 
     public Size Size { get; }
 
+    /// <summary>This frame's pixels for each of the source's: under 1 where it was decoded smaller.</summary>
+    public required Vector2 Scale { get; init; }
+
     /// <summary>From 0, among the displayed frames.</summary>
     public int Index { get; set; }
 
@@ -36,6 +40,15 @@ internal sealed class VideoFrame : IDisposable
     public double Seconds => Microseconds / 1e6;
 
     public ArraySegment<byte> Pixels => new(buffer ?? throw new ObjectDisposedException(nameof(VideoFrame)), 0, byteCount);
+
+    /// <summary>Whether a place, in the source's pixels, is inside the picture.</summary>
+    public bool Shows(Vector2 place) => place * Scale is { X: >= 0, Y: >= 0 } pixel && pixel.X < Size.Width && pixel.Y < Size.Height;
+
+    /// <summary>An RGB frame's colour, from 0 to 1, at a place in the source's pixels; null outside the picture.</summary>
+    public Vector3? ColourAt(Vector2 place) =>
+        Shows(place) && Pixels.Slice(3 * ((int)(place.Y * Scale.Y) * Size.Width + (int)(place.X * Scale.X)), 3) is [var red, var green, var blue]
+            ? new Vector3(red, green, blue) / 255
+            : null;
 
     public void Dispose()
     {

@@ -52,6 +52,16 @@ public sealed class BadVideoTests : IDisposable
     }
 
     [Fact]
+    public async Task A_recording_that_stopped_before_its_index_was_written_is_refused()
+    {
+        var path = await scratch.MakeAsync("a.mp4", $"{Input} {H264}");
+        var bytes = await File.ReadAllBytesAsync(path);
+        await File.WriteAllBytesAsync(path, bytes[..(bytes.AsSpan().LastIndexOf("moov"u8) - 4)]);
+
+        await AssertRefusedAsync(path, "cut short");
+    }
+
+    [Fact]
     public async Task A_video_whose_frames_are_all_garbage_is_refused()
     {
         var path = await scratch.MakeAsync("a.mp4", $"{Input} {H264} -movflags faststart");

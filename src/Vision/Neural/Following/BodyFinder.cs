@@ -1,0 +1,78 @@
+using System.Numerics;
+using MocapWeb.Vision.Video;
+
+namespace MocapWeb.Vision.Neural.Following;
+
+/// <summary>Decides how hard to look for a body, and whether to believe what the networks then report.</summary>
+internal sealed class BodyFinder(NeuralTrackerOptions options) : IDisposable
+{
+    private const float LeastPresence = 0.5f;
+
+    /// <summary>A face and two shoulders make seven.</summary>
+    private const float LeastVisiblePoints = 6.5f;
+
+    // On a person in plain view, presence is near 1 and the plain and mirrored looks are about 0.02 radii apart.
+    // On a bare floor presence can be as high, but the two looks seldom agree.
+    private const float SurePresence = 0.9f;
+    private const float SureSpreadRadii = 0.07f;
+
+    private readonly PersonDetector detector = new();
+    private readonly BodyEstimator estimator = new(options.Model);
+
+    public List<Detection> Detect(VideoFrame frame, Crop region) => detector.Detect(frame, region);
+
+    /// <summary>One cheap look, enough to keep up with someone.</summary>
+    public Body? Glance(VideoFrame frame, Crop crop) => Believed(estimator.Estimate(frame, crop, mirrored: false), frame);
+
+    /// <summary>The best that can be made of someone who is expected in a crop. A doubtful look is retried in other crops.</summary>
+    public Body? Measure(VideoFrame frame, Crop crop)
+    {
+        var best = Look(crop);
+
+        // A body that was seen may only be badly framed; one that was missed may have turned, as in a somersault.
+        Crop[] retries = best.Presence >= LeastPresence
+            ? [best.Crop, crop with { Side = 0.85f * crop.Side }]
+            : [crop with { Radians = crop.Radians + 0.5f }, crop with { Radians = crop.Radians - 0.5f }];
+        foreach (var retry in retries.TakeWhile(_ => !IsSure(best) || !Frames(crop, best)))
+        {
+            if (Look(retry) is var body && (Quality(body) > Quality(best) || IsSure(body)))
+            {
+                (best, crop) = (body, retry);
+            }
+        }
+
+        return Believed(best, frame);
+
+        Body Look(Crop region) => estimator.Estimate(frame, region, options.MirrorAveraging);
+    }
+
+    /// <summary>The body that a crop roughly frames, if there is no doubt of it: a false start would be followed for long.</summary>
+    public Body? Confirm(VideoFrame frame, Crop crop) =>
+        Glance(frame, crop) is { } rough
+        && Glance(frame, rough.Crop) is { } nearer
+        && estimator.Estimate(frame, nearer.Crop, mirrored: true) is var body && IsSure(body) && Frames(nearer.Crop, body)
+            ? Believed(body, frame)
+            : null;
+
+    public void Dispose()
+    {
+        detector.Dispose();
+        estimator.Dispose();
+    }
+
+    private static bool IsSure(Body body) => body.Presence >= SurePresence && body.Spread <= SureSpreadRadii;
+
+    private static float Quality(Body body) => body.Presence - 2 * body.Spread;
+
+    /// <summary>Whether a crop was near enough to the body's own for the network, which was trained on such crops.</summary>
+    private static bool Frames(Crop crop, Body body) =>
+        Vector2.Distance(crop.Centre, body.Hips) < 0.2f * body.Radius && crop.Side / body.Crop.Side is > 0.8f and < 1.25f;
+
+    /// <summary>The network goes on inventing someone who has walked out of the picture, so at its edge there may be no doubt.</summary>
+    private static Body? Believed(Body body, VideoFrame frame) =>
+        body.Presence >= LeastPresence
+        && body.Points.Sum(point => frame.Shows(new(point.X, point.Y)) ? point.Confidence : 0) >= LeastVisiblePoints
+        && (IsSure(body) || frame.Shows(body.Hips))
+            ? body
+            : null;
+}

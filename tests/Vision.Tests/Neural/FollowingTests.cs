@@ -1,0 +1,77 @@
+using MocapWeb.Domain.Geometry;
+using MocapWeb.Scenes;
+using static MocapWeb.Vision.Tests.Neural.Footage;
+
+namespace MocapWeb.Vision.Tests.Neural;
+
+public sealed class FollowingTests : IDisposable
+{
+    /// <summary>In heights: on the right person, however well.</summary>
+    private const double OnThePerson = 0.08;
+
+    private readonly Scratch scratch = new();
+
+    [Fact]
+    public async Task Someone_who_comes_and_goes_is_seen_in_exactly_the_frames_that_show_them()
+    {
+        var scene = Scene.Film(Performance.Walk(3), Small with { FramesPerSecond = 10 });
+        var motion = scene.Truth.ShownWhen(frame => frame is (>= 4 and < 11) or (>= 19 and < 26));
+
+        var track = await TrackAsync(await scratch.FilmAsync(motion));
+
+        Assert.Equal(motion.Observed, track.Frames().Select(track.ShowsPerson));
+    }
+
+    [Fact]
+    public async Task A_small_figure_that_is_found_late_is_followed_back_to_its_first_frame()
+    {
+        var scene = Scene.Film(Performance.Squat(2.5), Small with { Width = 160, Height = 160, FramesPerSecond = 8, AzimuthDegrees = 20 });
+        await scratch.FilmAsync(scene.Truth.ShownWhen(frame => frame > 0));
+
+        var track = await TrackAsync(await scratch.MakeAsync("far.mp4", "-i scene.mp4 -vf pad=1280:720:900:400:0xB0B0B0 -preset ultrafast"));
+
+        Assert.False(track.ShowsPerson(0));
+        Assert.All(track.Frames().Skip(1), frame => Assert.InRange(track.Error(scene, frame, 900, 400), 0, OnThePerson));
+    }
+
+    [Fact]
+    public async Task A_small_figure_in_4K_is_measured_in_the_pixels_of_the_source()
+    {
+        var scene = Scene.Film(Performance.Squat(0.2), Small with { Width = 360, Height = 360, AzimuthDegrees = 20 });
+        await scratch.FilmAsync(scene.Truth);
+
+        var track = await TrackAsync(await scratch.MakeAsync("4k.mp4", "-i scene.mp4 -vf pad=3840:2160:2500:900:0xB0B0B0 -preset ultrafast"));
+
+        Assert.Equal((3840, 2160), (track.Width, track.Height));
+        Assert.All(track.Frames(), frame => Assert.InRange(track.Error(scene, frame, 2500, 900), 0, 0.03));
+    }
+
+    [Theory]
+    [InlineData(0.6)]
+    [InlineData(-0.6)]
+    public async Task The_performer_is_kept_while_someone_walks_past(double metresInFront)
+    {
+        var filming = Small with { AzimuthDegrees = 0 };
+        var scene = Scene.Film(Performance.Squat(3), filming);
+        var passer = Scene.Film(Performance.Walk(3), filming).Truth.Moved(new Vec3(-1.5, 0, metresInFront), turnDegrees: 90);
+
+        var track = await TrackAsync(await scratch.FilmAsync(scene.Truth, passer.ShownWhen(frame => frame is > 3 and < 42)));
+
+        var clear = track.Frames().Where(frame => Math.Abs(passer.Poses[frame].HipsPosition.X) > 0.45);
+        Assert.All(clear, frame => Assert.InRange(track.Error(scene, frame), 0, OnThePerson));
+    }
+
+    [Fact]
+    public async Task A_performer_who_enters_after_a_bystander_is_followed_from_their_entrance()
+    {
+        var scene = Scene.Film(Performance.Squat(2.4), Small with { AzimuthDegrees = 0 });
+        var bystander = scene.Truth.Moved(new Vec3(1.8, 0, -1.5));
+
+        var track = await TrackAsync(await scratch.FilmAsync(scene.Truth.ShownWhen(frame => frame >= 10), bystander));
+
+        Assert.DoesNotContain(track.Frames().Take(10), track.ShowsPerson);
+        Assert.All(track.Frames().Skip(10), frame => Assert.InRange(track.Error(scene, frame), 0, OnThePerson));
+    }
+
+    public void Dispose() => scratch.Dispose();
+}
