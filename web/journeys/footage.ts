@@ -1,6 +1,6 @@
 import type { Page } from "@playwright/test";
 import { execFile } from "node:child_process";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { repository } from "./Server";
 
@@ -48,6 +48,13 @@ export async function writeFootage(folder: string) {
     stamped,
   ]);
   return stamped;
+}
+
+/** Writes a clip many times over, for a take that cannot finish before it is cancelled. */
+export async function writeRepeated(clip: string) {
+  const repeated = join(dirname(clip), "repeated.mp4");
+  await run("ffmpeg", ["-stream_loop", "30", "-i", clip, "-codec", "copy", repeated]);
+  return repeated;
 }
 
 /** The colours that the unzoomed video pane shows at these pixels of the footage, as [red, green, blue]. */

@@ -1,6 +1,6 @@
 import { expect } from "@playwright/test";
-import { readFile } from "node:fs/promises";
 import { cardOf, chooseAction, test } from "./fixtures";
+import { writeRepeated } from "./footage";
 
 const notVideo = (name: string) => ({ name, mimeType: "video/mp4", buffer: Buffer.from("Not a video.") });
 
@@ -41,8 +41,8 @@ test("a take can be cancelled and retried", async ({ page, clip }) => {
   await page
     .locator("input[type=file]")
     .first()
-    .setInputFiles({ name: "second.mp4", mimeType: "video/mp4", buffer: await readFile(clip) });
-  const card = cardOf(page, "second");
+    .setInputFiles(await writeRepeated(clip));
+  const card = cardOf(page, "repeated");
   for (const [button, status] of [
     ["Cancel", "Cancelled"],
     ["Retry", "Running"],

@@ -1,15 +1,27 @@
 import { CircleAlert } from "lucide-react";
+import { ApiError } from "../api/ApiError";
 import { isWorking, type Take } from "../api/take";
 import { useMotion } from "../motion/useMotion";
 import { Studio } from "../studio/Studio";
 import { activityOf } from "../takes/stages";
 import { CancelButton, RetryButton } from "../takes/TakeButtons";
 import { LoadFailure } from "../ui/LoadFailure";
-import { Loading } from "../ui/Notice";
+import { Loading, Notice } from "../ui/Notice";
 import { Progress } from "../ui/Progress";
+import { UnsolvedTake } from "./UnsolvedTake";
 
 export default function SolvedTake({ take }: { take: Take }) {
   const { data: motion, error, refetch } = useMotion(take);
+  // The server has lost the result, or can no longer read it; only another run brings it back.
+  if (error instanceof ApiError && error.status === 409) {
+    if (isWorking(take)) return <UnsolvedTake take={take} />;
+    return (
+      <Notice icon={CircleAlert} title="This take must be solved again" detail={take.error ?? error.message}>
+        <RetryButton take={take} />
+      </Notice>
+    );
+  }
+
   if (!motion)
     return error ? <LoadFailure what="the motion" error={error} onRetry={refetch} /> : <Loading what="the motion" />;
 

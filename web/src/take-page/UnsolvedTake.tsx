@@ -1,4 +1,5 @@
-import { Check, LoaderCircle } from "lucide-react";
+import { Ban, Check, CircleAlert, LoaderCircle } from "lucide-react";
+import { Link } from "wouter";
 import { thumbnailUrl } from "../api/routes";
 import { isWorking, type Take } from "../api/take";
 import { activityOf, stages } from "../takes/stages";
@@ -58,11 +59,15 @@ function Stopped({ take }: { take: Take }) {
   return (
     <>
       <div>
+        <span className="notice-icon">{take.status === "failed" ? <CircleAlert size={22} /> : <Ban size={22} />}</span>
         <h2>{take.status === "failed" ? "This take could not be captured" : "This take was cancelled"}</h2>
         <p className={take.error ? "error-text" : "muted"}>{take.error ?? "Its video is kept, so it can run again."}</p>
       </div>
       <footer>
         <RetryButton take={take} />
+        <Link href="/" className="button">
+          Back to takes
+        </Link>
       </footer>
     </>
   );

@@ -17,7 +17,8 @@ export function ScenePane() {
   const [stage, setStage] = useState<Stage | "unavailable">();
 
   const mount = useCallback(
-    (host: HTMLDivElement) => {
+    (host: HTMLDivElement | null) => {
+      if (!host) return;
       try {
         const stage = new Stage(studio, host);
         setStage(stage);
