@@ -1,7 +1,11 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using MocapWeb.Api.Annotations;
 using MocapWeb.Api.Exports;
 using MocapWeb.Api.Live;
+using MocapWeb.Api.Notes;
+using MocapWeb.Api.People;
+using MocapWeb.Api.Reviews;
 using MocapWeb.Api.Takes;
 using MocapWeb.Api.Views;
 
@@ -14,7 +18,8 @@ public static class ApiSetup
         services.AddSingleton(options);
         services.ConfigureHttpJsonOptions(json => UseApiJson(json.SerializerOptions));
         services.AddSignalR().AddJsonProtocol(json => UseApiJson(json.PayloadSerializerOptions));
-        services.AddHostedService<TakeAnnouncer>();
+        services.AddSingleton<Presences>();
+        services.AddSingleton<TakeAnnouncer>().AddHostedService(provider => provider.GetRequiredService<TakeAnnouncer>());
         services.AddHealthChecks().AddCheck<DatabaseHealth>("database");
         services.AddResponseCompression();
         services.AddProblems();
@@ -28,10 +33,16 @@ public static class ApiSetup
         app.UseResponseCompression();
         app.UsePage(app.Services.GetRequiredService<ApiOptions>().PageFolder);
 
-        var takes = app.MapGroup("/api/v1/takes");
+        var api = app.MapGroup("/api/v1");
+        api.MapCaller();
+
+        var takes = api.MapGroup("/takes");
         takes.MapTakes();
         takes.MapViews();
         takes.MapExports();
+        takes.MapAnnotations();
+        takes.MapNotes();
+        takes.MapReviews();
 
         app.MapHub<TakeHub>("/hubs/takes");
         app.MapHealthChecks("/healthz");
@@ -40,7 +51,7 @@ public static class ApiSetup
 
     private static void UseApiJson(JsonSerializerOptions json)
     {
-        json.Converters.Add(new JsonStringEnumConverter(JsonNamingPolicy.CamelCase));
+        json.Converters.Add(new JsonStringEnumConverter(JsonNamingPolicy.CamelCase, allowIntegerValues: false));
         json.NumberHandling = JsonNumberHandling.Strict;
     }
 }

@@ -2,8 +2,8 @@ using System.Text.Json;
 using Microsoft.AspNetCore.Diagnostics;
 using Microsoft.AspNetCore.Http.HttpResults;
 using MocapWeb.Domain;
+using MocapWeb.Storage;
 using MocapWeb.Storage.Files;
-using MocapWeb.Storage.Takes;
 using static Microsoft.AspNetCore.Http.StatusCodes;
 
 namespace MocapWeb.Api;
@@ -11,7 +11,7 @@ namespace MocapWeb.Api;
 /// <summary>Every error leaves as RFC 9457 problem details, whose <c>detail</c> is a sentence for the user.</summary>
 internal static class Problems
 {
-    public static ProblemHttpResult NoSuchTake => Of(Status404NotFound, "There is no such take. It may have been deleted.");
+    public static ProblemHttpResult NoSuchTake => Of(Status404NotFound, NotFoundException.Take.Message);
 
     public static ProblemHttpResult Of(int status, string detail) => TypedResults.Problem(detail, statusCode: status);
 
@@ -22,6 +22,7 @@ internal static class Problems
     {
         app.UseExceptionHandler(new ExceptionHandlerOptions
         {
+            AllowStatusCode404Response = true,
             ExceptionHandler = context =>
                 (Expected(context.Features.Get<IExceptionHandlerFeature>()!.Error)
                 ?? Of(Status500InternalServerError, "The server met an unexpected error. Its log has the details.")).ExecuteAsync(context),
@@ -33,7 +34,8 @@ internal static class Problems
     private static ProblemHttpResult? Expected(Exception error) => error switch
     {
         BadInputException => Of(Status400BadRequest, error.Message),
-        TakeStatusException => Of(Status409Conflict, error.Message),
+        NotFoundException => Of(Status404NotFound, error.Message),
+        ConflictException => Of(Status409Conflict, error.Message),
         BadHttpRequestException { InnerException: JsonException json } =>
             Of(Status400BadRequest, $"The body is not the JSON that this route takes; the fault is at {json.Path ?? "$"}."),
         BadHttpRequestException bad => Of(bad.StatusCode, bad.Message),

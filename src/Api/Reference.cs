@@ -11,7 +11,7 @@ internal static class Reference
             document.Info.Title = "MocapWeb";
             document.Info.Description =
                 "Upload a video of a person, wait until its take is `done`, and download the motion. "
-                + "Errors are RFC 9457 problem details. The SignalR hub at `/hubs/takes` sends `takeChanged` and `takeDeleted`.";
+                + "Errors are RFC 9457 problem details. The SignalR hub at `/hubs/takes` announces every change.";
             return Task.CompletedTask;
         }));
 

@@ -18,7 +18,7 @@ public sealed class CaptureTests(Studio studio) : IDisposable
         Assert.Matches("^(Warning: .*\n)*$", run.StandardError);
         Assert.Equal(["@clip ü.mp4", "a.BVH", "a.json"], folder.Names);
         Assert.Equal(await studio.Server.Http.GetByteArrayAsync($"{studio.DoneTake}/motion.bvh"), await File.ReadAllBytesAsync(folder["a.BVH"]));
-        Assert.Equal(await studio.Server.Http.GetByteArrayAsync($"{studio.DoneTake}/motion.json"), await File.ReadAllBytesAsync(folder["a.json"]));
+        Assert.Equal(await studio.Server.Http.GetStringAsync($"{studio.DoneTake}/motion.json"), "{\"revision\":0," + File.ReadAllText(folder["a.json"])[1..]);
     }
 
     [Fact]
@@ -43,6 +43,8 @@ public sealed class CaptureTests(Studio studio) : IDisposable
     [InlineData("-o a.bvh --focal-length wide", "--focal-length must be")]
     [InlineData("-o a.bvh --tracker magic", "the only tracker is neural")]
     [InlineData("-o a.bvh --hieght 1.8", "no option --hieght")]
+    [InlineData("-o a.bvh --annotations gone.json", "no annotations file 'gone.json'")]
+    [InlineData("-o a.bvh --annotations old.bvh", "annotations file is not valid JSON")]
     [InlineData("old.bvh -o a.bvh", "More than one video")]
     [InlineData("gone.mp4 -o a.bvh", "'gone.mp4' does not exist")]
     public Task A_bad_argument_is_refused_before_any_work(string arguments, string words) =>

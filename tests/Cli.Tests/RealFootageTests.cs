@@ -1,3 +1,4 @@
+using System.Net.Http.Json;
 using MocapWeb.Tests;
 
 namespace MocapWeb.Cli.Tests;
@@ -17,5 +18,22 @@ public sealed class RealFootageTests(Studio studio)
             "python3", Checkout.PathOf("../shared/tools/score"), "walk.bvh", Path.Join(walk, "truth.json"), "--max", "pa_mm=70", "--max", "world_mm=120");
 
         Assert.True(score.IsSuccess, score.StandardOutput + score.StandardError);
+    }
+
+    [RealFootageFact]
+    public async Task A_click_against_the_squats_forearm_turns_it_on_five_frames_and_moves_the_far_ankle_under_10_mm()
+    {
+        const int frame = 300;
+        var address = await studio.Server.UploadAsync(Checkout.PathOf("../shared/data/truth/squat/video.mp4"));
+        var frameCount = (int)(await studio.Server.WaitAsync(address))["frameCount"]!;
+        var before = await studio.Server.GetAsync($"{address}/motion.json");
+        var click = Clicks.Against(before, frame);
+
+        await studio.Server.Http.PostAsJsonAsync($"{address}/annotations", click).JsonAsync();
+        await studio.Server.SettleAsync(address);
+
+        var after = await studio.Server.GetAsync($"{address}/motion.json");
+        Assert.All(Enumerable.Range(frame - 2, 5), near => Assert.Equal(click.Text("direction"), Clicks.Direction(after, near)));
+        Assert.InRange(Enumerable.Range(0, frameCount).Average(each => (Clicks.Position(after, "RightFoot", each) - Clicks.Position(before, "RightFoot", each)).Length()), 0, 0.010);
     }
 }

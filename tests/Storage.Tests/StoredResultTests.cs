@@ -43,9 +43,10 @@ public sealed class StoredResultTests : IDisposable
             Warnings = ["Füße"],
         };
 
-        folder.WriteMotion(motion);
-        var read = folder.ReadMotion()!;
+        folder.StageSolution(new(Capture: 2, Revision: 7, motion)).Commit();
+        var (capture, revision, read) = folder.ReadSolution()!;
 
+        Assert.Equal((2, 7), (capture, revision));
         Assert.Equal(Fields(motion), Fields(read));
         AssertSame(track, read.Views[0].Track);
 

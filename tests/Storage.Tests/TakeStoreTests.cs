@@ -36,21 +36,12 @@ public sealed class TakeStoreTests : IAsyncLifetime
     }
 
     [Fact]
-    public async Task A_change_that_another_overtakes_is_applied_again_and_neither_is_lost()
+    public async Task Changes_made_at_once_are_applied_in_turn_and_none_is_lost()
     {
-        var overtaken = false;
-        var take = await takes.ChangeAsync(id, take =>
-        {
-            if (!overtaken)
-            {
-                overtaken = true;
-                takes.ChangeAsync(id, other => other.Name += "first ").Wait();
-            }
+        await Task.WhenAll(Enumerable.Range(0, 20).Select(_ => Task.Run(() => takes.ChangeAsync(id, take => take.Name += "x"))));
 
-            take.Name += "second";
-        });
-
-        Assert.Equal(("first second", 2), (take!.Name, take.Version));
+        var take = await takes.GetAsync(id, default);
+        Assert.Equal((20, 20), (take.Name.Length, take.Version));
     }
 
     [Fact]
@@ -58,9 +49,9 @@ public sealed class TakeStoreTests : IAsyncLifetime
     {
         var heard = new List<string>();
         takes.Changed += take => heard.Add(take.Status.ToString());
-        takes.Queued += _ => heard.Add("job");
+        takes.Waiting += _ => heard.Add("job");
 
-        foreach (var change in new Action<Take>[] { take => take.Name = "a", take => take.Cancel(), take => take.Cancel(), take => take.Retry(null) })
+        foreach (var change in new Action<Take>[] { take => take.Name = "a", take => take.Beat(), take => take.Cancel(), take => take.Cancel(), take => take.Retry(null) })
         {
             await takes.ChangeAsync(id, change);
         }
@@ -69,14 +60,20 @@ public sealed class TakeStoreTests : IAsyncLifetime
     }
 
     [Fact]
-    public async Task A_second_run_of_a_job_takes_the_lease_from_the_first()
+    public async Task A_lease_passes_to_a_second_run_only_once_the_first_has_stopped_beating()
     {
-        var (first, second) = (Guid.NewGuid(), Guid.NewGuid());
-        await takes.ChangeAsync(id, take => take.Start(first));
+        var (first, second, watch) = (Guid.NewGuid(), Guid.NewGuid(), new LeaseWatch(takes));
+        await StartAsync(first);
+        for (var look = 0; look < 5; look++)
+        {
+            await takes.ChangeAsync(id, take => take.Beat());
+            await watch.LookAsync(patience: 2, default);
+        }
 
-        var take = (await takes.ChangeAsync(id, take => take.Start(second)))!;
-
-        Assert.Equal((false, true), (take.IsLeasedTo(first), take.IsLeasedTo(second)));
+        await watch.LookAsync(patience: 2, default);
+        Assert.True((await StartAsync(second)).IsLeasedTo(first));
+        await watch.LookAsync(patience: 2, default);
+        Assert.True((await StartAsync(second)).IsLeasedTo(second));
     }
 
     [Theory]
@@ -86,14 +83,16 @@ public sealed class TakeStoreTests : IAsyncLifetime
     {
         for (var run = 0; run < 3; run++)
         {
-            Assert.Equal(TakeStatus.Running, (await takes.ChangeAsync(id, take => take.Start(Guid.NewGuid())))!.Status);
+            Assert.Equal(TakeStatus.Running, (await StartAsync(Guid.NewGuid())).Status);
             if (orderly)
             {
                 await takes.ChangeAsync(id, take => take.Suspend());
             }
+
+            await new LeaseWatch(takes).LookAsync(patience: 0, default);
         }
 
-        Assert.Equal(expected, (await takes.ChangeAsync(id, take => take.Start(Guid.NewGuid())))!.Status);
+        Assert.Equal(expected, (await StartAsync(Guid.NewGuid())).Status);
     }
 
     [Fact]
@@ -112,4 +111,6 @@ public sealed class TakeStoreTests : IAsyncLifetime
 
         Assert.Equal(kept, leftovers.Concat(kept).Where(File.Exists));
     }
+
+    private async Task<Take> StartAsync(Guid run) => (await takes.ChangeAsync(id, take => take.Start(run, TakeWork.Capture)))!;
 }

@@ -1,7 +1,8 @@
-using Microsoft.AspNetCore.Http.HttpResults;
+using System.Globalization;
+using System.Text;
 using MocapWeb.Api.Takes;
 using MocapWeb.Domain.Formats;
-using MocapWeb.Storage.Files;
+using MocapWeb.Storage.Motions;
 using MocapWeb.Storage.Takes;
 using static Microsoft.AspNetCore.Http.StatusCodes;
 
@@ -11,29 +12,43 @@ internal static class ExportRoutes
 {
     public static void MapExports(this RouteGroupBuilder takes)
     {
+        var exports = takes.MapGroup("/{id:guid}").WithTags("Exports").ProducesProblem(Status404NotFound).ProducesProblem(Status409Conflict);
         foreach (var format in MotionFormat.All)
         {
-            takes.MapGet($"/{{id:guid}}/motion{format.Extension}", async (Guid id, TakeStore store, DataFolder data, CancellationToken ct) =>
-                    Export(await store.FindAsync(id, ct), data.FolderOf(id), format))
-                .WithTags("Exports")
+            exports.MapLatest($"/motion{format.Extension}", (take, motion) => Export(take, motion, format))
                 .WithSummary($"Download {format.Extension[1..].ToUpperInvariant()}")
-                .WithDescription($"{format.Description} The latest solved result; 409 before there is one.")
-                .Produces<Stream>(Status200OK, format.MediaType)
-                .ProducesProblem(Status404NotFound)
-                .ProducesProblem(Status409Conflict);
+                .WithDescription($"{format.Description} The latest solved result, whose revision is in `X-Mocap-Revision`; 409 before there is one.")
+                .Produces<Stream>(Status200OK, format.MediaType);
         }
+
+        exports.MapLatest("/poses", (_, motion) => TypedResults.Bytes(PackedPoses.Of(motion.Motion)))
+            .WithSummary("Get the poses, packed")
+            .WithDescription("The skeleton, then each frame's pose and camera, as little-endian float32.")
+            .Produces<Stream>(Status200OK, "application/octet-stream");
     }
 
-    private static IResult Export(Take? take, TakeFolder folder, MotionFormat format) => take switch
-    {
-        null => Problems.NoSuchTake,
-        { SolvedRevision: null, Status: TakeStatus.Failed } => NoMotion($"This take failed, so it has no motion. {take.Error}"),
-        { SolvedRevision: null, Status: TakeStatus.Cancelled } => NoMotion("This take was cancelled before it had a motion. Retry it."),
-        { SolvedRevision: null } => NoMotion("This take has no motion yet. Wait until its status is done."),
-        _ => folder.ReadMotion() is { } motion
-            ? new Download(TakeNames.ToFileName(take.Name, format.Extension), format.MediaType, output => format.Write(motion, output))
-            : NoMotion("This take's motion is missing or was stored by another version of MocapWeb. Retry the take."),
-    };
+    private static RouteHandlerBuilder MapLatest(this RouteGroupBuilder exports, string route, Func<Take, LoadedMotion, IResult> answer) =>
+        exports.MapGet(route, async (Guid id, TakeStore takes, MotionCache motions, HttpResponse response, CancellationToken ct) =>
+        {
+            var take = await takes.GetAsync(id, ct);
+            var motion = await motions.LatestAsync(take);
+            response.Headers["X-Mocap-Revision"] = motion.Revision.ToString(CultureInfo.InvariantCulture);
+            response.Headers.CacheControl = "no-cache";
+            return answer(take, motion);
+        });
 
-    private static ProblemHttpResult NoMotion(string detail) => Problems.Of(Status409Conflict, detail);
+    private static Download Export(Take take, LoadedMotion motion, MotionFormat format) => new(
+        TakeNames.ToFileName(take.Name, motion.Revision == 0 ? format.Extension : $"-r{motion.Revision}{format.Extension}"),
+        format.MediaType,
+        format.Extension == ".json" ? output => WriteWithRevision(motion, format, output) : output => format.Write(motion.Motion, output));
+
+    /// <summary>Only a server has revisions, so the field is put in here, straight after the opening brace.</summary>
+    private static void WriteWithRevision(LoadedMotion motion, MotionFormat format, Stream output)
+    {
+        using var json = new MemoryStream();
+        format.Write(motion.Motion, json);
+        output.Write(Encoding.UTF8.GetBytes($"{{\"revision\":{motion.Revision},"));
+        json.Position = 1;
+        json.CopyTo(output);
+    }
 }

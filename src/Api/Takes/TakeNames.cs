@@ -8,8 +8,8 @@ internal static class TakeNames
 {
     private const int LongestName = 200;
 
-    /// <summary>At four bytes each, these and an extension fit the 255 bytes that file systems allow.</summary>
-    private const int LongestFileName = 60;
+    /// <summary>At four bytes each, these, a revision and an extension fit the 255 bytes that file systems allow.</summary>
+    private const int LongestFileName = 58;
 
     public static string Check(string? name) =>
         name?.Trim() is { Length: > 0 } trimmed && trimmed.EnumerateRunes().Count() <= LongestName && !trimmed.Any(char.IsControl)

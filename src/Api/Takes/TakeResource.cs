@@ -13,6 +13,7 @@ internal sealed record TakeResource(
     [property: Description("Why a failed take failed, as a sentence.")] string? Error,
     [property: Description("Counts the edits to the motion; 0 for a new take.")] int Revision,
     [property: Description("The revision that the exports hold; null until there are any.")] int? SolvedRevision,
+    [property: Description("Why the latest revision could not be solved; the exports keep the last that could.")] string? SettleError,
     DateTime CreatedAt,
     [property: Description("When the exports last changed.")] DateTime? SolvedAt,
     [property: Description("As given; null if it is to be estimated.")] double? HeightMetres,
@@ -23,7 +24,7 @@ internal sealed record TakeResource(
     [property: Description("Rises with every change: of two copies of a take, the higher is the newer.")] long Version)
 {
     public static TakeResource Of(Take take) => new(
-        take.Id, take.Name, take.Status, take.Progress, take.Stage, take.Error, take.Revision, take.SolvedRevision,
+        take.Id, take.Name, take.Status, take.Progress, take.Stage, take.Error, take.Revision, take.SolvedRevision, take.SettleError,
         take.CreatedAt, take.SolvedAt, take.Options.HeightMetres, take.Options.FocalLengthMillimetres,
         take.DurationSeconds, take.FrameCount, take.HasVideo, take.Version);
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using MocapWeb.Domain;
+using MocapWeb.Domain.Annotations;
 using MocapWeb.Domain.Formats;
 using MocapWeb.Worker.Pipeline;
 
@@ -31,6 +32,12 @@ internal sealed class CaptureCommand : Command
         DefaultValueFactory = _ => "neural",
     };
 
+    private readonly Option<string> annotations = new("--annotations")
+    {
+        Description = "A JSON array of annotations, such as a server lists for a take",
+        HelpName = "FILE",
+    };
+
     public CaptureCommand()
         : base("capture", "Turn a video into motion files, with no server")
     {
@@ -39,6 +46,7 @@ internal sealed class CaptureCommand : Command
         Add(height);
         Add(focalLength);
         Add(tracker);
+        Add(annotations);
         SetAction(CaptureAsync);
     }
 
@@ -75,5 +83,9 @@ internal sealed class CaptureCommand : Command
         {
             HeightMetres = Quantity.Height.Parse(arguments.GetValue(height), height.Name),
             FocalLengthMillimetres = Quantity.FocalLength.Parse(arguments.GetValue(focalLength), focalLength.Name),
+            Annotations = arguments.GetValue(annotations) is { } path ? ReadAnnotations(path) : [],
         };
+
+    private static IReadOnlyList<Annotation> ReadAnnotations(string path) =>
+        AnnotationJson.ReadList(File.Exists(path) ? File.ReadAllBytes(path) : throw new BadInputException($"There is no annotations file '{path}'."));
 }

@@ -6,6 +6,33 @@ namespace MocapWeb.Storage.Database;
 
 internal sealed class SqliteDatabase(string path) : MocapDatabase
 {
+    /// <summary>SQLite has one writer at a time. Left to itself, the driver would have the next sleep for 150 ms between tries.</summary>
+    private static readonly SemaphoreSlim Turn = new(1);
+
+    private bool hasTurn;
+
+    public override async Task LockAsync(Guid subject)
+    {
+        await Turn.WaitAsync();
+        hasTurn = true;
+        await Database.BeginTransactionAsync();
+    }
+
+    public override async ValueTask DisposeAsync()
+    {
+        try
+        {
+            await base.DisposeAsync();
+        }
+        finally
+        {
+            if (Interlocked.Exchange(ref hasTurn, false))
+            {
+                Turn.Release();
+            }
+        }
+    }
+
     public override async Task MigrateAsync(CancellationToken ct)
     {
         if (!(await Database.GetPendingMigrationsAsync(ct)).Any())

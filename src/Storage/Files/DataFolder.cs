@@ -52,6 +52,14 @@ public sealed class DataFolder : IDisposable
 
     public void Dispose() => claim.Dispose();
 
+    /// <summary>Moves an upload out of scratch, so that not even a power cut loses it.</summary>
+    internal void Keep(Guid take)
+    {
+        Disk.Flush(ScratchOf(take).Path);
+        Directory.Move(ScratchOf(take).Path, FolderOf(take).Path);
+        Disk.Flush(Takes);
+    }
+
     /// <summary>Renames before it deletes, so that a run which has yet to stop cannot add a file behind it.</summary>
     internal void Discard(Guid take)
     {

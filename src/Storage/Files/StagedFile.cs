@@ -7,18 +7,18 @@ public sealed class StagedFile(string path) : IDisposable
 
     public void Write(Action<Stream> write)
     {
-        using var stream = File.Create(temporaryPath, bufferSize: 1 << 16);
-        write(stream);
+        using (var stream = File.Create(temporaryPath, bufferSize: 1 << 16))
+        {
+            write(stream);
+        }
+
+        Disk.Flush(temporaryPath);
     }
 
     public void Commit()
     {
-        using (var stream = File.OpenWrite(temporaryPath))
-        {
-            stream.Flush(flushToDisk: true);
-        }
-
         File.Move(temporaryPath, path, overwrite: true);
+        Disk.Flush(Path.GetDirectoryName(Path.GetFullPath(path))!);
     }
 
     public void Dispose()

@@ -7,15 +7,17 @@ internal sealed class StoredFormat<T>(string kind, int version, Action<BinaryWri
     public void Save(string path, T value)
     {
         using var file = new StagedFile(path);
-        file.Write(stream =>
-        {
-            using var writer = new BinaryWriter(stream);
-            writer.Write(kind);
-            writer.Write(version);
-            write(writer, value);
-        });
+        Write(file, value);
         file.Commit();
     }
+
+    public void Write(StagedFile file, T value) => file.Write(stream =>
+    {
+        using var writer = new BinaryWriter(stream);
+        writer.Write(kind);
+        writer.Write(version);
+        write(writer, value);
+    });
 
     /// <summary>Null for a file that is missing, cut short or of another version. Its stage can always make it again.</summary>
     public T? Load(string path)

@@ -2,13 +2,21 @@ using MocapWeb.Domain.Cameras;
 using MocapWeb.Domain.Geometry;
 using MocapWeb.Domain.Motions;
 using MocapWeb.Domain.Skeletons;
+using MocapWeb.Storage.Motions;
 
 namespace MocapWeb.Storage.Files;
 
 /// <summary>Holds the tracks that it was solved from, so that every export comes from this one file.</summary>
 internal static class StoredMotion
 {
-    public static StoredFormat<Motion> Format { get; } = new("MocapWeb motion", version: 1, Write, Read);
+    public static StoredFormat<Solution> Format { get; } = new("MocapWeb motion", version: 2, Write, reader => new(reader.ReadInt32(), reader.ReadInt32(), Read(reader)));
+
+    private static void Write(BinaryWriter writer, Solution solution)
+    {
+        writer.Write(solution.Capture);
+        writer.Write(solution.Revision);
+        Write(writer, solution.Motion);
+    }
 
     private static void Write(BinaryWriter writer, Motion motion)
     {

@@ -1,5 +1,5 @@
-using MocapWeb.Domain.Motions;
 using MocapWeb.Domain.Tracks;
+using MocapWeb.Storage.Motions;
 
 namespace MocapWeb.Storage.Files;
 
@@ -24,10 +24,24 @@ public sealed class TakeFolder
     /// <summary>Null if there is none that this version can read.</summary>
     public Track? ReadTrack(int view) => StoredTrack.Format.Load(OfView(view, "track.bin"));
 
-    public void WriteMotion(Motion motion) => StoredMotion.Format.Save(MotionPath, motion);
+    /// <summary>Writes a solution beside the last one, which it replaces only if it is then committed.</summary>
+    public StagedFile StageSolution(Solution solution)
+    {
+        var file = new StagedFile(MotionPath);
+        try
+        {
+            StoredMotion.Format.Write(file, solution);
+            return file;
+        }
+        catch
+        {
+            file.Dispose();
+            throw;
+        }
+    }
 
     /// <summary>Null if there is none that this version can read.</summary>
-    public Motion? ReadMotion() => StoredMotion.Format.Load(MotionPath);
+    public Solution? ReadSolution() => StoredMotion.Format.Load(MotionPath);
 
     public void Delete()
     {

@@ -1,4 +1,5 @@
 using MocapWeb.Domain;
+using MocapWeb.Domain.Tracks;
 
 namespace MocapWeb.Storage.Takes;
 
@@ -9,6 +10,7 @@ namespace MocapWeb.Storage.Takes;
 ///  ▲  └────────┴─────► cancelled ────┤
 ///  └────────────── retry ────────────┘
 /// </code>
+/// Settling, which follows an edit, leaves the status as it is.
 /// </summary>
 public sealed class Take(Guid id, string name, CaptureOptions options)
 {
@@ -35,15 +37,35 @@ public sealed class Take(Guid id, string name, CaptureOptions options)
 
     public DateTime? SolvedAt { get; private set; }
 
+    /// <summary>Why the latest revision could not be solved. The next edit or retry tries again.</summary>
+    public string? SettleError { get; private set; }
+
+    /// <summary>Counts the captures that have finished. The motions of one capture share a track and options.</summary>
+    public int Captures { get; private set; }
+
     public bool HasVideo { get; private set; }
     public double? DurationSeconds { get; private set; }
     public int? FrameCount { get; private set; }
+    public int? Width { get; private set; }
+    public int? Height { get; private set; }
 
     /// <summary>Rises with every change to the row.</summary>
     public long Version { get; internal set; }
 
+    /// <summary>When it was queued, or its motion last fell behind. Workers take the longest waiting first.</summary>
+    public DateTime WaitingSince { get; private set; } = DateTime.UtcNow;
+
+    /// <summary>Null if it needs no worker, or has one.</summary>
+    public TakeWork? Awaits => Lease is not null ? null
+        : IsUnfinished ? TakeWork.Capture
+        : Revision > SolvedRevision && SettleError is null ? TakeWork.Settle
+        : null;
+
     /// <summary>Names the one run that may speak for the take. Any other finds that it has lost the lease, and stops.</summary>
     internal Guid? Lease { get; private set; }
+
+    /// <summary>Rises while that run lives. A count and not a time, so that no two clocks need agree.</summary>
+    internal long Beats { get; private set; }
 
     /// <summary>Runs begun since one last ended in good order.</summary>
     internal int Starts { get; private set; }
@@ -52,10 +74,10 @@ public sealed class Take(Guid id, string name, CaptureOptions options)
 
     public bool IsLeasedTo(Guid run) => Lease == run;
 
-    /// <summary>Hands an unfinished take to a run, even from another, which may have died.</summary>
-    public void Start(Guid run)
+    /// <summary>Hands the take to a run, if it still awaits that work.</summary>
+    public void Start(Guid run, TakeWork work)
     {
-        if (!IsUnfinished)
+        if (Awaits != work)
         {
             return;
         }
@@ -66,37 +88,62 @@ public sealed class Take(Guid id, string name, CaptureOptions options)
             return;
         }
 
-        (Status, Stage, Progress, Lease, Starts) = (TakeStatus.Running, TakeStage.Ingest, 0, run, Starts + 1);
+        (Lease, Starts) = (run, Starts + 1);
+        if (work == TakeWork.Capture)
+        {
+            (Status, Stage) = (TakeStatus.Running, TakeStage.Ingest);
+        }
     }
+
+    public void Beat() => Beats++;
 
     public void Advance(TakeStage stage, double progress) => (Stage, Progress) = (stage, progress);
 
     public void RecordVideo() => HasVideo = true;
 
     /// <summary>The duration runs to the end of the last frame, which is taken to last as long as the average.</summary>
-    public void RecordFrames(IReadOnlyList<double> times) =>
-        (FrameCount, DurationSeconds) = (times.Count, times.Count < 2 ? 0 : Math.Round(times[^1] * times.Count / (times.Count - 1), 3));
+    public void RecordFrames(Track track)
+    {
+        (FrameCount, Width, Height) = (track.FrameCount, track.Width, track.Height);
+        DurationSeconds = track.FrameCount < 2 ? 0 : Math.Round(track.Times[^1] * track.FrameCount / (track.FrameCount - 1), 3);
+    }
 
+    /// <summary>Ends a capture or a settling with a new motion.</summary>
     public void Finish(int solvedRevision)
     {
-        Become(TakeStatus.Done);
-        (Progress, SolvedRevision, SolvedAt) = (1, solvedRevision, DateTime.UtcNow);
+        if (IsUnfinished)
+        {
+            Become(TakeStatus.Done);
+            (Progress, Captures) = (1, Captures + 1);
+        }
+
+        (SolvedRevision, SolvedAt, WaitingSince, Lease, Starts) = (solvedRevision, DateTime.UtcNow, DateTime.UtcNow, null, 0);
     }
 
+    /// <summary>Ends a capture or a settling without one. An earlier motion stays.</summary>
     public void Fail(string error)
     {
-        Become(TakeStatus.Failed);
-        Error = error;
+        if (IsUnfinished)
+        {
+            Become(TakeStatus.Failed);
+            Error = error;
+        }
+
+        (SettleError, Lease, Starts) = (Revision > SolvedRevision ? error : null, null, 0);
     }
 
-    /// <summary>Puts the take back when its run is stopped through no fault of its own.</summary>
-    public void Suspend() => Become(TakeStatus.Queued);
+    /// <summary>Puts the take back, in its old place, when its run is stopped through no fault of its own.</summary>
+    public void Suspend()
+    {
+        Abandon();
+        Starts = 0;
+    }
 
     public void Cancel()
     {
         if (Status is TakeStatus.Done or TakeStatus.Failed)
         {
-            throw new TakeStatusException("This take has already ended, so there is nothing to cancel.");
+            throw new ConflictException("This take has already ended, so there is nothing to cancel.");
         }
 
         Become(TakeStatus.Cancelled);
@@ -107,12 +154,47 @@ public sealed class Take(Guid id, string name, CaptureOptions options)
     {
         if (IsUnfinished)
         {
-            throw new TakeStatusException("This take is still queued or running; cancel it first, or wait for it to end.");
+            throw new ConflictException("This take is still queued or running; cancel it first, or wait for it to end.");
         }
 
         Become(TakeStatus.Queued);
-        Options = options ?? Options;
+        (Options, WaitingSince) = (options ?? Options, DateTime.UtcNow);
     }
 
-    private void Become(TakeStatus status) => (Status, Stage, Progress, Error, Lease, Starts) = (status, null, 0, null, null, 0);
+    /// <summary>Puts the take back when its run has died, which counts against it.</summary>
+    internal void Abandon()
+    {
+        Lease = null;
+        if (IsUnfinished)
+        {
+            (Status, Stage, Progress) = (TakeStatus.Queued, null, 0);
+        }
+    }
+
+    /// <returns>The edit's revision.</returns>
+    internal int Edit()
+    {
+        if (!IsUnfinished && (Revision == SolvedRevision || SettleError is not null))
+        {
+            WaitingSince = DateTime.UtcNow;
+        }
+
+        SettleError = null;
+        return ++Revision;
+    }
+
+    /// <summary>Throws unless the take has been tracked far enough for a frame's number to mean something.</summary>
+    internal (int Width, int Height, int FrameCount) Frames() => (Width, Height, FrameCount) is ({ } width, { } height, { } count)
+        ? (width, height, count)
+        : throw new ConflictException("This take's frames are not known yet. Wait until its video has been tracked.");
+
+    public void CheckFrame(int frame)
+    {
+        if (frame < 0 || frame >= Frames().FrameCount)
+        {
+            throw new BadInputException($"\"frame\" is {frame}, but in this take it must be from 0 to {FrameCount - 1}.");
+        }
+    }
+
+    private void Become(TakeStatus status) => (Status, Stage, Progress, Error, SettleError, Lease, Starts) = (status, null, 0, null, null, null, 0);
 }

@@ -5,7 +5,7 @@ using MocapWeb.Storage.Files;
 namespace MocapWeb.Storage.Takes;
 
 /// <summary>
-/// Every change to a take passes through here, and is announced once it is committed.
+/// Every change to a take passes through here, under the take's lock, and is announced in this process once it is committed.
 /// That is how the API and the worker meet without knowing each other.
 /// </summary>
 public sealed class TakeStore
@@ -18,7 +18,7 @@ public sealed class TakeStore
     public event Action<Take>? Changed;
 
     /// <summary>A take has begun to wait for a worker.</summary>
-    public event Action<Guid>? Queued;
+    public event Action<TakeWork>? Waiting;
 
     public event Action<Guid>? Deleted;
 
@@ -28,6 +28,9 @@ public sealed class TakeStore
         return await database.Takes.AsNoTracking().SingleOrDefaultAsync(take => take.Id == id, ct);
     }
 
+    /// <exception cref="NotFoundException">There is no such take.</exception>
+    public async Task<Take> GetAsync(Guid id, CancellationToken ct) => await FindAsync(id, ct) ?? throw NotFoundException.Take;
+
     /// <summary>Newest first.</summary>
     public async Task<(IReadOnlyList<Take> Items, int Total)> ListAsync(int offset, int limit, CancellationToken ct)
     {
@@ -36,26 +39,26 @@ public sealed class TakeStore
         return (await takes.Skip(offset).Take(limit).ToListAsync(ct), await takes.CountAsync(ct));
     }
 
-    /// <summary>Oldest first.</summary>
-    public async Task<IReadOnlyList<Guid>> ListUnfinishedAsync(CancellationToken ct)
+    /// <summary>Those that have a worker or wait for one, the longest waiting first.</summary>
+    public async Task<IReadOnlyList<Take>> ListBusyAsync(CancellationToken ct)
     {
         await using var database = open();
-        return await database.Takes
-            .Where(take => take.Status == TakeStatus.Queued || take.Status == TakeStatus.Running)
-            .OrderBy(take => take.CreatedAt)
-            .Select(take => take.Id)
+        return await database.Takes.AsNoTracking()
+            .Where(take => take.Status == TakeStatus.Queued || take.Status == TakeStatus.Running || (take.Revision > take.SolvedRevision && take.SettleError == null))
+            .OrderBy(take => take.WaitingSince)
             .ToListAsync(ct);
     }
 
     /// <summary>Keeps a new take, whose upload lies in its scratch folder. The files move first, so no row lacks them.</summary>
     public async Task AddAsync(Take take)
     {
-        Directory.Move(data.ScratchOf(take.Id).Path, data.FolderOf(take.Id).Path);
+        data.Keep(take.Id);
         try
         {
             await using var database = open();
+            await database.LockAsync(take.Id);
             database.Takes.Add(take);
-            await database.SaveChangesAsync();
+            await database.CommitAsync();
         }
         catch
         {
@@ -64,58 +67,68 @@ public sealed class TakeStore
         }
 
         Changed?.Invoke(take);
-        Queued?.Invoke(take.Id);
+        Waiting?.Invoke(TakeWork.Capture);
     }
 
-    /// <summary>Applies a change to the latest row, again if another change came between. Null if there is no such take.</summary>
-    public async Task<Take?> ChangeAsync(Guid id, Action<Take> change)
+    /// <summary>Applies a change to the latest row, while no other process can. Null if there is no such take.</summary>
+    public Task<Take?> ChangeAsync(Guid id, Action<Take> change) => TryChangeAsync(id, (_, take) =>
     {
-        while (true)
-        {
-            await using var database = open();
-            if (await database.Takes.FindAsync(id) is not { } take)
-            {
-                return null;
-            }
-
-            var statusBefore = take.Status;
-            change(take);
-            if (!database.ChangeTracker.HasChanges())
-            {
-                return take;
-            }
-
-            try
-            {
-                take.Version++;
-                await database.SaveChangesAsync();
-            }
-            catch (DbUpdateConcurrencyException)
-            {
-                continue;
-            }
-
-            Changed?.Invoke(take);
-            if (take.Status == TakeStatus.Queued && statusBefore != TakeStatus.Queued)
-            {
-                Queued?.Invoke(id);
-            }
-
-            return take;
-        }
-    }
+        change(take);
+        return Task.CompletedTask;
+    });
 
     /// <summary>Removes a take with its files. False if there is no such take.</summary>
     public async Task<bool> DeleteAsync(Guid id)
     {
-        await using var database = open();
-        if (await database.Takes.Where(take => take.Id == id).ExecuteDeleteAsync() == 0)
+        await using (var database = open())
         {
-            return false;
+            await database.LockAsync(id);
+            if (await database.Takes.Where(take => take.Id == id).ExecuteDeleteAsync() == 0)
+            {
+                return false;
+            }
+
+            await database.CommitAsync();
         }
 
         Deleted?.Invoke(id);
         data.Discard(id);
         return true;
+    }
+
+    /// <summary>Changes a take and the rows that belong to it in one transaction.</summary>
+    /// <exception cref="NotFoundException">There is no such take.</exception>
+    internal async Task<T> ChangeRowsAsync<T>(Guid id, Func<MocapDatabase, Take, Task<T>> change)
+    {
+        T result = default!;
+        return await TryChangeAsync(id, async (database, take) => result = await change(database, take)) is null ? throw NotFoundException.Take : result;
+    }
+
+    private async Task<Take?> TryChangeAsync(Guid id, Func<MocapDatabase, Take, Task> change)
+    {
+        await using var database = open();
+        await database.LockAsync(id);
+        if (await database.Takes.FindAsync(id) is not { } take)
+        {
+            return null;
+        }
+
+        var awaited = take.Awaits;
+        await change(database, take);
+        var isNews = database.Entry(take).Properties.Any(field => field.IsModified && field.Metadata.Name != nameof(Take.Beats));
+        take.Version += isNews ? 1 : 0;
+        await database.CommitAsync();
+
+        if (isNews)
+        {
+            Changed?.Invoke(take);
+        }
+
+        if (take.Awaits is { } work && work != awaited)
+        {
+            Waiting?.Invoke(work);
+        }
+
+        return take;
     }
 }

@@ -1,3 +1,5 @@
+using MocapWeb.Storage.Files;
+using MocapWeb.Storage.Motions;
 using MocapWeb.Storage.Takes;
 using MocapWeb.Worker.Pipeline;
 
@@ -5,55 +7,92 @@ namespace MocapWeb.Worker.Jobs;
 
 /// <summary>
 /// One run's hold on a take. A heartbeat writes the latest progress to the row and checks that the hold stands,
-/// so a cancel, a delete or a second run of the same job stops the work from whichever process it comes.
+/// so a cancel, a delete or a retry stops the work from whichever process it comes.
 /// </summary>
-internal sealed class TakeLease(TakeStore takes, Guid id) : IDisposable
+internal sealed class TakeLease(TakeStore takes, Take take, Guid run) : IDisposable
 {
-    private static readonly TimeSpan Heartbeat = TimeSpan.FromMilliseconds(250);
+    private const int ChecksPerBeat = 4;
 
-    private readonly Guid run = Guid.NewGuid();
+    private static readonly TimeSpan CheckEvery = TimeSpan.FromMilliseconds(250);
+
     private readonly CancellationTokenSource lost = new();
     private volatile CaptureProgress? latest;
 
+    /// <summary>The row as it was when the lease began.</summary>
+    public Take Take => take;
+
     public CancellationToken Lost => lost.Token;
 
-    /// <summary>Null if the take is gone or needs no work.</summary>
-    public async Task<Take?> AcquireAsync() =>
-        await takes.ChangeAsync(id, take => take.Start(run)) is { } take && take.IsLeasedTo(run) ? take : null;
+    /// <summary>Leases the take that has waited longest for some work. Null if none waits.</summary>
+    public static async Task<TakeLease?> AcquireAsync(TakeStore takes, TakeWork work, CancellationToken ct)
+    {
+        var run = Guid.NewGuid();
+        foreach (var waiting in (await takes.ListBusyAsync(ct)).Where(take => take.Awaits == work))
+        {
+            if (await takes.ChangeAsync(waiting.Id, take => take.Start(run, work)) is { } take && take.IsLeasedTo(run))
+            {
+                return new TakeLease(takes, take, run);
+            }
+        }
+
+        return null;
+    }
 
     public void Report(CaptureProgress progress) => latest = progress;
 
-    /// <summary>Writes progress without waiting for a beat, along with what was learnt on the way. False if the lease is lost.</summary>
-    public Task<bool> ReachAsync(CaptureProgress progress, Action<Take>? record = null)
+    /// <summary>Writes progress without waiting for a beat, along with what was learnt on the way.</summary>
+    public Task ReachAsync(CaptureProgress progress, Action<Take>? record = null)
     {
         Report(progress);
         return ChangeAsync(record + Advance);
+    }
+
+    /// <summary>Ends the lease with a result. The file is renamed under the row's lock, so a run that has lost its lease can replace nothing.</summary>
+    public async Task FinishAsync(TakeFolder folder, Solution solution)
+    {
+        using var file = folder.StageSolution(solution);
+        await ChangeAsync(row =>
+        {
+            file.Commit();
+            row.Finish(solution.Revision);
+        });
     }
 
     /// <summary>Changes the row only while the lease is held, and says whether it was.</summary>
     public async Task<bool> ChangeAsync(Action<Take> change)
     {
         var held = false;
-        return await takes.ChangeAsync(id, take =>
+        await takes.ChangeAsync(take.Id, row =>
         {
-            held = take.IsLeasedTo(run);
+            held = row.IsLeasedTo(run);
             if (held)
             {
-                change(take);
+                change(row);
             }
-        }) is not null && held;
+        });
+        return held;
     }
 
     /// <summary>Beats until the work has ended, however it ends.</summary>
-    public async Task HoldDuringAsync(Task work)
+    /// <param name="watch">Sees the row at each check, and may give the lease up.</param>
+    public async Task HoldDuringAsync(Task work, Action<Take> watch)
     {
         try
         {
-            do
+            for (var (checks, held) = (1, true); held && await Task.WhenAny(work, Task.Delay(CheckEvery)) != work; checks++)
             {
-                await Task.WhenAny(work, Task.Delay(Heartbeat));
+                held = await ChangeAsync(row =>
+                {
+                    if (checks % ChecksPerBeat == 0)
+                    {
+                        row.Beat();
+                    }
+
+                    Advance(row);
+                    watch(row);
+                    held = row.IsLeasedTo(run);
+                }) && held;
             }
-            while (!work.IsCompleted && await ChangeAsync(Advance));
         }
         finally
         {
@@ -66,11 +105,11 @@ internal sealed class TakeLease(TakeStore takes, Guid id) : IDisposable
 
     public void Dispose() => lost.Dispose();
 
-    private void Advance(Take take)
+    private void Advance(Take row)
     {
         if (latest is { } progress)
         {
-            take.Advance(progress.Stage, Math.Round(progress.Share, 3));
+            row.Advance(progress.Stage, Math.Round(progress.Share, 3));
         }
     }
 }

@@ -1,26 +1,76 @@
+using System.Threading.Channels;
 using Hangfire;
 using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
 using MocapWeb.Storage.Takes;
 
 namespace MocapWeb.Worker.Jobs;
 
-/// <summary>Gives every waiting take a job: at start those left unfinished, then each as it is queued.</summary>
-internal sealed class TakeQueue(TakeStore takes, IBackgroundJobClient jobs) : IHostedService
+/// <summary>
+/// Keeps a job in the queue for every waiting take. It adds one as soon as a take begins to wait, and sweeps now and then
+/// for what a crash has left: runs that died, and takes whose job never reached the queue.
+/// </summary>
+internal sealed partial class TakeQueue(TakeStore takes, IBackgroundJobClient jobs, JobStorage storage, ILogger<TakeQueue> logger) : BackgroundService
 {
-    public async Task StartAsync(CancellationToken cancellationToken)
+    private const int SilentSweeps = 6;
+
+    private static readonly TimeSpan SweepEvery = TimeSpan.FromSeconds(2.5);
+
+    private readonly Channel<TakeWork> wanted = Channel.CreateUnbounded<TakeWork>();
+    private readonly LeaseWatch leases = new(takes);
+
+    public override async Task StartAsync(CancellationToken cancellationToken)
     {
-        takes.Queued += Enqueue;
-        foreach (var id in await takes.ListUnfinishedAsync(cancellationToken))
+        takes.Waiting += work => wanted.Writer.TryWrite(work);
+
+        // This process has the database to itself, so whatever held a lease before it is dead.
+        (await leases.LookAsync(patience: 0, cancellationToken)).ToList().ForEach(Enqueue);
+        await base.StartAsync(cancellationToken);
+    }
+
+    protected override Task ExecuteAsync(CancellationToken stoppingToken) => Task.WhenAll(ForwardAsync(stoppingToken), SweepAsync(stoppingToken));
+
+    private async Task ForwardAsync(CancellationToken ct)
+    {
+        await foreach (var work in wanted.Reader.ReadAllAsync(ct))
         {
-            Enqueue(id);
+            try
+            {
+                Enqueue(work);
+            }
+            catch (Exception error)
+            {
+                LogTrouble(error.GetBaseException().Message);
+            }
         }
     }
 
-    public Task StopAsync(CancellationToken cancellationToken)
+    private async Task SweepAsync(CancellationToken ct)
     {
-        takes.Queued -= Enqueue;
-        return Task.CompletedTask;
+        while (true)
+        {
+            await Task.Delay(SweepEvery, ct);
+            try
+            {
+                foreach (var (work, count) in (await leases.LookAsync(SilentSweeps, ct)).CountBy(work => work))
+                {
+                    for (var queued = storage.GetMonitoringApi().EnqueuedCount(work == TakeWork.Capture ? TakeJob.Queue : SettleJob.Queue); queued < count; queued++)
+                    {
+                        Enqueue(work);
+                    }
+                }
+            }
+            catch (Exception error) when (!ct.IsCancellationRequested)
+            {
+                LogTrouble(error.GetBaseException().Message);
+            }
+        }
     }
 
-    private void Enqueue(Guid id) => jobs.Enqueue<TakeJob>(job => job.RunAsync(id, CancellationToken.None));
+    private void Enqueue(TakeWork work) => _ = work == TakeWork.Capture
+        ? jobs.Enqueue<TakeJob>(job => job.RunAsync(CancellationToken.None))
+        : jobs.Enqueue<SettleJob>(job => job.RunAsync(CancellationToken.None));
+
+    [LoggerMessage(LogLevel.Warning, "The queue cannot be reached, and will be tried again: {Cause}")]
+    private partial void LogTrouble(string cause);
 }

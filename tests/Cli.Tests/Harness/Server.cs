@@ -51,15 +51,21 @@ public sealed class Server : IDisposable
     public async Task<JsonNode> GetAsync(string address) => (await Http.GetFromJsonAsync<JsonNode>(address))!;
 
     /// <summary>The take once the condition holds, or once it has ended.</summary>
-    public async Task<JsonNode> WaitAsync(string address, Func<JsonNode, bool>? condition = null)
+    public Task<JsonNode> WaitAsync(string address, Func<JsonNode, bool>? condition = null) =>
+        PollAsync(address, take => take.Text("status") is not ("queued" or "running") || condition?.Invoke(take) == true);
+
+    /// <summary>The take once its motion holds every edit, or never will.</summary>
+    public Task<JsonNode> SettleAsync(string address) =>
+        PollAsync(address, take => take.Text("solvedRevision") == take.Text("revision") || (take["settleError"] ?? take["error"]) is not null);
+
+    public async Task<JsonNode> PollAsync(string address, Func<JsonNode, bool> condition)
     {
         using var patience = new CancellationTokenSource(Patience);
         while (true)
         {
-            var take = await GetAsync(address);
-            if (take.Text("status") is not ("queued" or "running") || condition?.Invoke(take) == true)
+            if (await GetAsync(address) is var answer && condition(answer))
             {
-                return take;
+                return answer;
             }
 
             await Task.Delay(100, patience.Token);

@@ -1,3 +1,5 @@
+using System.Net.Http.Json;
+
 namespace MocapWeb.Cli.Tests.Serve;
 
 [Collection(nameof(Studio))]
@@ -25,6 +27,22 @@ public sealed class RestartTests(Studio studio) : IDisposable
         Assert.Equal(await studio.Server.Http.GetStringAsync($"{studio.DoneTake}/motion.bvh"), await last.Http.GetStringAsync($"{address}/motion.bvh"));
         Assert.Equal(0, exitCode);
         Assert.DoesNotMatch("warn:|fail:", log);
+    }
+
+    [Fact]
+    public async Task An_edit_acknowledged_just_before_a_kill_is_there_after_it_and_settles()
+    {
+        using var killed = await Server.StartAsync(folder);
+        var address = await killed.UploadAsync(studio.Folder["person.mp4"]);
+        await killed.WaitAsync(address);
+        var click = Clicks.Against(await killed.GetAsync($"{address}/motion.json"), frame: 6);
+        await killed.Http.PostAsJsonAsync($"{address}/annotations", click).JsonAsync();
+        await killed.SignalAsync("KILL");
+
+        using var next = await Server.StartAsync(folder);
+
+        Assert.Equal("1", (await next.SettleAsync(address)).Text("solvedRevision"));
+        Assert.Equal(click.Text("direction"), Clicks.Direction(await next.GetAsync($"{address}/motion.json"), 6));
     }
 
     [Fact]

@@ -1,0 +1,15 @@
+using MocapWeb.Domain;
+using MocapWeb.Domain.Keyframes;
+
+namespace MocapWeb.Api.Reviews;
+
+internal static class Halves
+{
+    /// <summary>ASP.NET would bind only the capitalised names, and any number.</summary>
+    public static BodyHalf Parse(string? text) => text?.ToUpperInvariant() switch
+    {
+        "UPPER" => BodyHalf.Upper,
+        "LOWER" => BodyHalf.Lower,
+        _ => throw new BadInputException("\"half\" must be upper or lower."),
+    };
+}

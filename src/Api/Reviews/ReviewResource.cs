@@ -1,0 +1,53 @@
+using System.ComponentModel;
+using MocapWeb.Domain.Annotations;
+using MocapWeb.Domain.Reviews;
+using MocapWeb.Storage.Edits;
+using MocapWeb.Storage.Motions;
+
+namespace MocapWeb.Api.Reviews;
+
+[Description("Where the motion is unsure. A range is [first, last], both included.")]
+internal sealed record ReviewResource(
+    int Revision,
+    int SolvedRevision,
+    [property: Description("Best first, without those answered up to the revision.")] QuestionResource[] Questions,
+    [property: Description("In metres, one a frame; 0.05 is a lot.")] double[] Doubt,
+    PlantedFeet Planted,
+    [property: Description("The range over which each depth annotation holds, by its id.")] Dictionary<Guid, int[]> Reaches,
+    [property: Description("The solved annotations that the body could not meet.")] Guid[] Unmet)
+{
+    private const int MostQuestions = 50;
+
+    public static ReviewResource Of(LoadedMotion motion, AnnotationList list)
+    {
+        var review = new Review(motion.Motion, list.ToAnnotations(), motion.Likeness);
+        var standing = list.Items.Where(item => item.OverruledBy is null).ToList();
+        return new(
+            list.Revision,
+            motion.Revision,
+            [.. review.Questions(MostQuestions).Select(QuestionResource.Of)],
+            [.. review.Doubt().Select(metres => Math.Round(metres, 3))],
+            new(Ranges(review.Planted(Side.Left)), Ranges(review.Planted(Side.Right))),
+            standing.Where(item => item.Annotation is DepthClick).ToDictionary(item => item.Id, item => Range(review.Reach((DepthClick)item.Annotation))),
+            [.. standing.Where(item => item.Revision <= motion.Revision && !review.Meets(item.Annotation)).Select(item => item.Id)]);
+    }
+
+    public static int[][] Ranges(IEnumerable<(int First, int Last)> runs) => [.. runs.Select(Range)];
+
+    private static int[] Range((int First, int Last) run) => [run.First, run.Last];
+}
+
+internal sealed record PlantedFeet(int[][] Left, int[][] Right);
+
+internal sealed record QuestionResource(
+    string Bone,
+    [property: Description("Where it is easiest to judge.")] int Frame,
+    int FirstFrame,
+    int LastFrame,
+    [property: Description("What the motion has now.")] DepthDirection Direction,
+    [property: Description("The chance that this is wrong.")] double Doubt,
+    [property: Description("The change to expect from an answer, in metre-seconds.")] double Stake)
+{
+    public static QuestionResource Of(Question question) =>
+        new(question.Bone.ToString(), question.Frame, question.FirstFrame, question.LastFrame, question.Direction, question.Doubt, question.Stake);
+}

@@ -1,0 +1,41 @@
+using System.ComponentModel;
+using Microsoft.AspNetCore.Http.HttpResults;
+using MocapWeb.Domain.Keyframes;
+using MocapWeb.Storage.Edits;
+using MocapWeb.Storage.Motions;
+using MocapWeb.Storage.Takes;
+using static Microsoft.AspNetCore.Http.StatusCodes;
+
+namespace MocapWeb.Api.Reviews;
+
+internal static class ReviewRoutes
+{
+    public static void MapReviews(this RouteGroupBuilder takes)
+    {
+        var take = takes.MapGroup("/{id:guid}").WithTags("Review").ProducesProblem(Status404NotFound).ProducesProblem(Status409Conflict);
+        take.MapGet("/review", ReviewAsync).WithSummary("Get the questions and the doubt");
+        take.MapGet("/keyframes", KeyframesAsync).WithSummary("Get the suggested keyframes").WithDescription("For each half of the body, the most telling first.");
+        take.MapGet("/look-alikes", LookAlikesAsync)
+            .WithSummary("Find the frames that look like one")
+            .WithDescription("The ranges that an annotation there with `lookAlikes` would touch. The hips and legs are the lower half.")
+            .ProducesProblem(Status400BadRequest);
+    }
+
+    private static async Task<Ok<ReviewResource>> ReviewAsync(Guid id, TakeStore takes, MotionCache motions, AnnotationStore annotations, CancellationToken ct)
+    {
+        // The row is read again after the motion, so that the annotations are never the older of the two.
+        var motion = await motions.LatestAsync(await takes.GetAsync(id, ct));
+        return TypedResults.Ok(ReviewResource.Of(motion, await annotations.ListAsync(await takes.GetAsync(id, ct), ct)));
+    }
+
+    private static async Task<Ok<IReadOnlyList<Keyframe>>> KeyframesAsync(Guid id, TakeStore takes, MotionCache motions, CancellationToken ct) =>
+        TypedResults.Ok((await motions.AtHandAsync(await takes.GetAsync(id, ct))).Keyframes.Value);
+
+    private static async Task<Ok<int[][]>> LookAlikesAsync(
+        Guid id, int frame, [Description("upper or lower")] string? half, TakeStore takes, MotionCache motions, CancellationToken ct)
+    {
+        var take = await takes.GetAsync(id, ct);
+        take.CheckFrame(frame);
+        return TypedResults.Ok(ReviewResource.Ranges((await motions.AtHandAsync(take)).Likeness.Value.Covered(frame, Halves.Parse(half))));
+    }
+}

@@ -1,0 +1,68 @@
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+using MocapWeb.Domain;
+using MocapWeb.Storage.Files;
+using MocapWeb.Storage.Takes;
+
+namespace MocapWeb.Worker.Jobs;
+
+/// <summary>
+/// What every job does around its work. A job names no take: it leases the one that has waited longest, so a job too many
+/// finds nothing to do, and a take keeps its place through a crash.
+/// </summary>
+internal sealed partial class LeasedRuns(TakeStore takes, IHostApplicationLifetime host, ILogger<LeasedRuns> logger)
+{
+    /// <param name="isOvertaken">Whether the row, as it is now, makes the run that began with another not worth finishing.</param>
+    public async Task RunNextAsync(TakeWork work, Func<TakeLease, CancellationToken, Task> run, Func<Take, Take, bool> isOvertaken, CancellationToken shutdown)
+    {
+        using var lease = host.ApplicationStopping.IsCancellationRequested ? null : await TakeLease.AcquireAsync(takes, work, shutdown);
+        if (lease is null)
+        {
+            return;
+        }
+
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(shutdown, host.ApplicationStopping, lease.Lost);
+        try
+        {
+            await lease.HoldDuringAsync(Task.Run(() => run(lease, stop.Token), CancellationToken.None), row =>
+            {
+                if (isOvertaken(lease.Take, row))
+                {
+                    row.Suspend();
+                }
+            });
+        }
+        catch (Exception) when (shutdown.IsCancellationRequested || host.ApplicationStopping.IsCancellationRequested)
+        {
+            // Not only a cancellation: Ctrl+C reaches ffmpeg too, and its death may be noticed first.
+            await lease.ChangeAsync(row => row.Suspend());
+        }
+        catch (Exception error)
+        {
+            var held = await lease.ChangeAsync(row =>
+            {
+                // An edit made meanwhile may have taken the cause away.
+                if (work == TakeWork.Settle && row.Revision > lease.Take.Revision)
+                {
+                    row.Suspend();
+                }
+                else
+                {
+                    row.Fail(Explain(error));
+                }
+            });
+            if (held && error is not BadInputException)
+            {
+                LogFailure(work, lease.Take.Id, error);
+            }
+        }
+    }
+
+    private static string Explain(Exception error) =>
+        error is BadInputException ? error.Message
+        : error.MeansDiskIsFull() ? "The server's disk is full. Free some space, then retry this take."
+        : "The server met an unexpected error in this take. Its log has the details.";
+
+    [LoggerMessage(LogLevel.Error, "{Work} of take {Id} failed")]
+    private partial void LogFailure(TakeWork work, Guid id, Exception error);
+}

@@ -1,0 +1,39 @@
+using Hangfire;
+using MocapWeb.Domain;
+using MocapWeb.Storage.Edits;
+using MocapWeb.Storage.Files;
+using MocapWeb.Storage.Takes;
+using MocapWeb.Worker.Pipeline;
+
+namespace MocapWeb.Worker.Jobs;
+
+/// <summary>Solves the whole of an edited take again, from its stored track. If it is still behind when the lease ends, it waits for another run.</summary>
+internal sealed class SettleJob(LeasedRuns runs, AnnotationStore annotations, DataFolder data)
+{
+    public const string Queue = "edits";
+
+    private const double LeastPatienceSeconds = 5;
+
+    /// <summary>Of the take's duration: about twice what a solve takes.</summary>
+    private const double PatienceShare = 0.5;
+
+    [Queue(Queue)]
+    [AutomaticRetry(Attempts = 0, OnAttemptsExceeded = AttemptsExceededAction.Delete)]
+    public Task RunAsync(CancellationToken shutdown) => runs.RunNextAsync(TakeWork.Settle, SettleAsync, IsOvertaken, shutdown);
+
+    /// <summary>A newer edit starts the solve afresh, until the motion has been behind for so long that any newer one is better than none.</summary>
+    private static bool IsOvertaken(Take begun, Take now) =>
+        now.Revision > begun.Revision
+        && (DateTime.UtcNow - now.WaitingSince).TotalSeconds < Math.Max(LeastPatienceSeconds, PatienceShare * now.DurationSeconds ?? 0);
+
+    private async Task SettleAsync(TakeLease lease, CancellationToken ct)
+    {
+        var (take, folder) = (lease.Take, data.FolderOf(lease.Take.Id));
+        var edits = await annotations.ListAsync(take, ct);
+        var motion = await OwnThread.RunAsync(() => new CapturePipeline().Solve(
+            folder.ReadTrack(view: 0) ?? throw new BadInputException("This take's tracking is missing or was stored by another version of MocapWeb. Retry the take."),
+            take.Options with { Annotations = edits.ToAnnotations() },
+            ct));
+        await lease.FinishAsync(folder, new(take.Captures, edits.Revision, motion));
+    }
+}
