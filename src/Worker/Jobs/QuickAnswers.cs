@@ -86,7 +86,7 @@ internal sealed partial class QuickAnswers(TakeStore takes, AnnotationStore anno
                 {
                     await OwnThread.RunAsync(() => Rehearse(motion));
                 }
-                else if (edit.After.Revision > motion.Revision)
+                else
                 {
                     motions.Retouch(id, motion, edit.After.Revision, await OwnThread.RunAsync(() => Solve(motion, edit.After.ToAnnotations(), edit.Subject.Annotation)));
                 }

@@ -7,7 +7,7 @@ namespace MocapWeb.Cli.Tests.Harness;
 internal static class Clicks
 {
     public static JsonObject On(int frame, string direction) =>
-        new() { ["id"] = Guid.NewGuid(), ["kind"] = "depth", ["frame"] = frame, ["bone"] = "LeftForeArm", ["direction"] = direction };
+        new() { ["id"] = Guid.NewGuid().ToString(), ["kind"] = "depth", ["frame"] = frame, ["bone"] = "LeftForeArm", ["direction"] = direction };
 
     public static JsonObject Against(JsonNode motion, int frame) => On(frame, Direction(motion, frame) == "away" ? "toward" : "away");
 
