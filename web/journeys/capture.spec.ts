@@ -1,19 +1,14 @@
 import { expect, type Page } from "@playwright/test";
 import { readFile } from "node:fs/promises";
 import type { MotionJson } from "../src/motion/motionJson";
-import { cardOf, test } from "./fixtures";
-import { coloursAt, footage, stampOnScreen } from "./footage";
+import { cardOf, test, withoutWebGl } from "./fixtures";
+import { coloursAt, expectFrame, footage, stampOnScreen } from "./footage";
 
 const lastFrame = footage.frameCount - 1;
 
 // The first journey makes the take that the others open.
 test.describe.configure({ mode: "serial" });
 let takePath: string;
-
-async function expectFrame(page: Page, frame: number) {
-  await expect(page.getByRole("textbox", { name: "Frame" })).toHaveValue(String(frame));
-  await expect.poll(() => stampOnScreen(page), { intervals: [50] }).toBe(frame);
-}
 
 async function download(page: Page, format: string) {
   const started = page.waitForEvent("download");
@@ -35,6 +30,7 @@ test("a video goes from upload to download, with its skeleton on the body", asyn
   await expect(card).toContainText("Ready", { timeout: 240_000 });
   await expect(card.locator("img").last()).not.toHaveJSProperty("naturalWidth", 0);
   await card.getByRole("link").click();
+  await page.getByRole("button", { name: "Details" }).click();
   await expect(page.getByRole("complementary")).toContainText("given 1.80 m");
   takePath = new URL(page.url()).pathname;
 
@@ -84,8 +80,8 @@ test("the picture is always the frame that the timeline names", async ({ page })
     await expectFrame(page, 44);
     await page.keyboard.type("++++++");
     const { x = 0, y = 0, width = 0 } = (await page.locator(".playhead").boundingBox()) ?? {};
-    expect(width).toBeGreaterThan(100);
-    await page.mouse.click(x - 1.5 * width, y + 10);
+    expect(10 * width).toBeCloseTo((await playhead.boundingBox())?.width ?? 0, 0);
+    await page.mouse.click(x - 1.5 * width, y - 10);
     await expectFrame(page, 42);
   });
 
@@ -122,11 +118,7 @@ test("the 3D view and the shortcuts sheet work from the keyboard", async ({ page
 });
 
 test("without WebGL or video the take still plays, and solves again with a new height", async ({ page }) => {
-  await page.addInitScript(() => {
-    HTMLCanvasElement.prototype.getContext = new Proxy(Reflect.get(HTMLCanvasElement.prototype, "getContext"), {
-      apply: (getContext, canvas, args): unknown => (args[0] === "2d" ? Reflect.apply(getContext, canvas, args) : null),
-    });
-  });
+  await withoutWebGl(page);
   await page.route("**/video.mp4", (route) => route.abort());
   await page.goto(takePath);
   await expect(page.getByText("The 3D view needs WebGL")).toBeVisible();
@@ -138,6 +130,7 @@ test("without WebGL or video the take still plays, and solves again with a new h
   await page.getByRole("button", { name: "Try again" }).click();
   await expectFrame(page, lastFrame);
 
+  await page.keyboard.press("i");
   await page.getByLabel("Height").fill("160");
   await page.keyboard.press("Enter");
   await expect(page.getByRole("alert")).toHaveText("Height must be from 0.5 to 2.75 m.");

@@ -9,7 +9,7 @@ import { Server } from "./Server";
 const shared = { scope: "worker", timeout: 900_000 } as const;
 
 /** All journeys share one server and one clip, and each fails on an uncaught error in its page. */
-export const test = base.extend<object, { folder: string; server: Server; clip: string }>({
+export const test = base.extend<{ secondPage: Page }, { folder: string; server: Server; clip: string }>({
   folder: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
     async ({}, provide) => {
@@ -30,13 +30,28 @@ export const test = base.extend<object, { folder: string; server: Server; clip: 
   ],
   clip: [async ({ folder }, provide) => provide(await writeFootage(folder)), shared],
   baseURL: ({ server }, provide) => provide(server.url),
-  page: async ({ page }, provide) => {
-    const errors: Error[] = [];
-    page.on("pageerror", (error) => errors.push(error));
-    await provide(page);
-    expect(errors).toEqual([]);
+  page: ({ page }, provide) => provideWatched(page, provide),
+  secondPage: async ({ browser, viewport, baseURL }, provide) => {
+    const context = await browser.newContext({ viewport, baseURL });
+    await provideWatched(await context.newPage(), provide);
+    await context.close();
   },
 });
+
+async function provideWatched(page: Page, provide: (page: Page) => Promise<void>) {
+  const errors: Error[] = [];
+  page.on("pageerror", (error) => errors.push(error));
+  await provide(page);
+  expect(errors).toEqual([]);
+}
+
+/** Also spares a journey that has no use for the 3D view the cost of drawing it in software. */
+export const withoutWebGl = (page: Page) =>
+  page.addInitScript(() => {
+    HTMLCanvasElement.prototype.getContext = new Proxy(Reflect.get(HTMLCanvasElement.prototype, "getContext"), {
+      apply: (getContext, canvas, args): unknown => (args[0] === "2d" ? Reflect.apply(getContext, canvas, args) : null),
+    });
+  });
 
 export const cardOf = (page: Page, name: string) =>
   page.getByRole("listitem").filter({ has: page.getByRole("heading", { name, exact: true }) });

@@ -1,4 +1,4 @@
-import type { Page } from "@playwright/test";
+import { expect, type Page } from "@playwright/test";
 import { execFile } from "node:child_process";
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
@@ -77,4 +77,19 @@ export async function stampOnScreen(page: Page) {
     stamp.sidePixels / 2,
   ]);
   return (await coloursAt(page, middles)).reduce((sum, [red = 0], bit) => sum + (red > 128 ? 2 ** bit : 0), 0);
+}
+
+export async function expectFrame(page: Page, frame: number) {
+  await expect(page.getByRole("textbox", { name: "Frame" })).toHaveValue(String(frame));
+  await expect.poll(() => stampOnScreen(page), { intervals: [50] }).toBe(frame);
+}
+
+/** Where in the window the unzoomed video pane shows a pixel of the footage. */
+export async function screenPointOf(page: Page, pixel: { x: number; y: number }) {
+  const { x = 0, y = 0, width = 0, height = 0 } = (await page.locator(".video-pane canvas").boundingBox()) ?? {};
+  const scale = Math.min(width / footage.width, height / footage.height);
+  return {
+    x: x + width / 2 + (pixel.x - footage.width / 2) * scale,
+    y: y + height / 2 + (pixel.y - footage.height / 2) * scale,
+  };
 }

@@ -1,9 +1,9 @@
-import { ApiError } from "./ApiError";
+import { read, send } from "./http";
 import type { CaptureOptions, Take, TakeList } from "./take";
 
 export const takesUrl = "/api/v1/takes";
 
-const takeUrl = (id: string) => `${takesUrl}/${encodeURIComponent(id)}`;
+export const takeUrl = (id: string) => `${takesUrl}/${encodeURIComponent(id)}`;
 
 export const videoUrl = (id: string) => `${takeUrl(id)}/views/0/video.mp4`;
 
@@ -24,23 +24,3 @@ export const cancelTake = (id: string) => send("POST", `${takeUrl(id)}/cancel`);
 export const retryTake = (id: string, options?: CaptureOptions) => send("POST", `${takeUrl(id)}/retry`, options);
 
 export const deleteTake = (id: string) => send("DELETE", takeUrl(id));
-
-export async function read<T>(url: string, signal: AbortSignal) {
-  const response = await request(url, { signal, cache: "no-cache" });
-  return (await response.json()) as T;
-}
-
-async function send(method: string, url: string, body?: object) {
-  await request(url, {
-    method,
-    ...(body && { headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) }),
-  });
-}
-
-async function request(url: string, init: RequestInit) {
-  const response = await fetch(url, init).catch(() => {
-    throw ApiError.unreachable();
-  });
-  if (!response.ok) throw ApiError.fromAnswer(response.status, await response.text());
-  return response;
-}

@@ -20,6 +20,8 @@ export interface Take extends CaptureOptions {
   revision: number;
   /** Null until there is a result. */
   solvedRevision: number | null;
+  /** Why the latest revision could not be solved. */
+  settleError: string | null;
   /** When the result last changed. */
   solvedAt: string | null;
   createdAt: string;

@@ -5,6 +5,8 @@ import { type Quaternion, Vector3 } from "three";
  * Arrays are flat and frame-major, so a stretch of frames is one slice of each.
  */
 export interface Motion {
+  /** Of the annotations that it was solved with. */
+  revision: number;
   /** Seconds, a frame. */
   times: Float64Array;
   /** Parents come before their children. */

@@ -4,6 +4,7 @@ import type { Motion, Provenance, View } from "./motion";
 /** The parts of motion.json that the studio reads. */
 export interface MotionJson {
   version: number;
+  revision?: number;
   times: number[];
   skeleton: { name: string; parent: string | null; offset: number[]; tip?: number[] | null }[];
   joints: Record<string, number[][]>;
@@ -32,6 +33,7 @@ export function motionFromJson(json: MotionJson): Motion {
 
   const names = json.skeleton.map(({ name }) => name);
   return {
+    revision: json.revision ?? 0,
     times: Float64Array.from(json.times),
     skeleton: json.skeleton.map(({ name, parent, offset, tip }) => ({
       name,

@@ -1,16 +1,33 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
-import { motionUrl, read } from "../api/routes";
+import { useState } from "react";
+import { read } from "../api/http";
+import { motionUrl } from "../api/routes";
 import type { Take } from "../api/take";
 import { motionFromJson, type MotionJson } from "./motionJson";
 
-/** A take's latest result. The one before stays on show while a newer one loads. */
-export const useMotion = ({ id, solvedAt }: Take) =>
+/** The result of a take's latest run. The one before stays on show while a newer one loads. */
+export const useMotion = (take: Take) =>
   useQuery({
-    queryKey: ["motion", id, solvedAt],
-    queryFn: async ({ signal }) => motionFromJson(await read<MotionJson>(motionUrl(id, "json"), signal)),
+    queryKey: ["motion", take.id, useRunEnd(take)],
+    queryFn: async ({ signal }) => motionFromJson(await read<MotionJson>(motionUrl(take.id, "json"), signal)),
     staleTime: Infinity,
     placeholderData: keepPreviousData,
     // A long take is tens of megabytes: too much to compare, or to keep once its page is left.
     structuralSharing: false,
     gcTime: 1000,
   });
+
+/** `solvedAt`, but for the settling after an edit: that changes only the poses, which the studio fetches packed. */
+function useRunEnd(take: Take) {
+  const [seen, setSeen] = useState({ take, runEnd: take.solvedAt });
+  if (take === seen.take) return seen.runEnd;
+  const runEnd = take.solvedAt === seen.take.solvedAt || onlySettled(seen.take, take) ? seen.runEnd : take.solvedAt;
+  setSeen({ take, runEnd });
+  return runEnd;
+}
+
+const onlySettled = (before: Take, after: Take) =>
+  before.solvedRevision !== after.solvedRevision &&
+  before.status === after.status &&
+  before.heightMetres === after.heightMetres &&
+  before.focalLengthMillimetres === after.focalLengthMillimetres;

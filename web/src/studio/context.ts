@@ -1,8 +1,17 @@
 import { createContext, use } from "react";
 import { useStore } from "zustand";
+import type { Editor } from "./editing/Editor";
 import type { Studio, StudioState } from "./state";
 
 export const StudioContext = createContext<Studio | null>(null);
+
+export const EditorContext = createContext<Editor | null>(null);
+
+export function useEditor() {
+  const editor = use(EditorContext);
+  if (!editor) throw new Error("This component belongs inside a Studio.");
+  return editor;
+}
 
 export function useStudio() {
   const studio = use(StudioContext);

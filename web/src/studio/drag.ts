@@ -10,3 +10,6 @@ export function followDrag(press: ReactPointerEvent<HTMLElement>, onMove: (move:
   for (const type of ["pointerup", "pointercancel"])
     element.addEventListener(type, () => listeners.abort(), { signal });
 }
+
+/** A press that travels less than this is a click. */
+export const clickPixels = 4;

@@ -1,15 +1,18 @@
 import { createStore } from "zustand";
 import { lastFrameOf, type Motion } from "../motion/motion";
+import { type EditingState, unedited } from "./editing/state";
 import { type FrameRange, revealed, wholeTake } from "./timeline/range";
 import { fitted, type PictureZoom } from "./video/pictureZoom";
 
 export type Pane = "video" | "scene" | "timeline";
 
-/** "free" is wherever the user has orbited to. */
-export type Viewpoint = "orbit" | "front" | "side" | "top" | "camera" | "free";
+export type Tab = "edit" | "keyframes" | "activity" | "details";
+
+/** "across" is square to the film camera's line of sight, and "free" wherever the user has orbited to. */
+export type Viewpoint = "orbit" | "front" | "side" | "top" | "camera" | "across" | "free";
 
 /** All that the studio shows follows from this. */
-export interface StudioState {
+export interface StudioState extends EditingState {
   motion: Motion;
 
   /** The playhead: the frame that was asked for. */
@@ -31,7 +34,8 @@ export interface StudioState {
 
   /** The pane that the zoom and move keys steer. */
   activePane: Pane;
-  showDetails: boolean;
+  showPanel: boolean;
+  tab: Tab;
   showShortcuts: boolean;
 }
 
@@ -45,6 +49,7 @@ export type Studio = ReturnType<typeof createStudio>;
 export function createStudio(motion: Motion, start: Partial<StudioState> = {}) {
   const firstFrame = clampFrame(motion, start.frame ?? 0);
   const store = createStore<StudioState>(() => ({
+    ...unedited,
     motion,
     playing: false,
     loop: true,
@@ -57,7 +62,8 @@ export function createStudio(motion: Motion, start: Partial<StudioState> = {}) {
     viewpoint: "orbit",
     follow: true,
     activePane: "timeline",
-    showDetails: true,
+    showPanel: true,
+    tab: "edit",
     showShortcuts: false,
     ...start,
     frame: firstFrame,
@@ -68,7 +74,7 @@ export function createStudio(motion: Motion, start: Partial<StudioState> = {}) {
   function playheadAt(wanted: number) {
     const { motion, range } = get();
     const frame = clampFrame(motion, wanted);
-    return { frame, range: revealed(range, frame, motion.times.length) };
+    return { frame, range: revealed(range, frame, motion.times.length), held: null };
   }
 
   return {
@@ -84,7 +90,7 @@ export function createStudio(motion: Motion, start: Partial<StudioState> = {}) {
 
     togglePlay() {
       const { playing, frame, motion } = get();
-      set({ playing: !playing, ...(!playing && frame === lastFrameOf(motion) && playheadAt(0)) });
+      set({ playing: !playing, held: null, ...(!playing && frame === lastFrameOf(motion) && playheadAt(0)) });
     },
 
     changeSpeed: (steps: number) => set(({ speed }) => ({ speed: speeds[speeds.indexOf(speed) + steps] ?? speed })),
@@ -96,6 +102,30 @@ export function createStudio(motion: Motion, start: Partial<StudioState> = {}) {
     },
 
     toggle: (key: Toggle) => set((state) => ({ [key]: !state[key] })),
+
+    openTab: (tab: Tab) => set({ tab, showPanel: true }),
+
+    /** Selects a bone and shows its two solutions. A viewpoint that the user chose is left alone. */
+    select(selection: string | null) {
+      set({ selection, held: null });
+      if (!selection || !get().canEdit) return;
+      set({ tab: "edit", showPanel: true });
+      if (get().viewpoint === "orbit") set({ viewpoint: "across" });
+    },
+
+    /** Chooses the frames between two, in either order. */
+    choose(from: number, to: number) {
+      const [a, b] = [clampFrame(get().motion, from), clampFrame(get().motion, to)];
+      if (get().canEdit)
+        set({
+          span: [Math.min(a, b), Math.max(a, b)],
+          selection: null,
+          reviewing: false,
+          question: null,
+          tab: "edit",
+          showPanel: true,
+        });
+    },
 
     /** Swaps in a newer result, and keeps the user's place. */
     showMotion(motion: Motion) {

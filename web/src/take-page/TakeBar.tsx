@@ -4,10 +4,13 @@ import { motionUrl } from "../api/routes";
 import { hasResult, type Take } from "../api/take";
 import { TopBar } from "../app/TopBar";
 import { usePageTitle } from "../app/usePageTitle";
+import { NameButton } from "../people/NameButton";
 import { formats } from "../takes/formats";
 import { StatusBadge } from "../takes/StatusBadge";
 import { TakeMenu } from "../takes/TakeMenu";
 import { Menu, MenuLink } from "../ui/Menu";
+import { setBarSlot } from "./barSlot";
+import { DownloadRevision } from "./DownloadRevision";
 
 export function TakeBar({ take }: { take: Take }) {
   usePageTitle(take.name);
@@ -22,17 +25,20 @@ export function TakeBar({ take }: { take: Take }) {
       <h1 className="truncate">{take.name}</h1>
       <StatusBadge status={take.status} />
       <span className="spacer" />
+      <div ref={setBarSlot} className="bar-slot" />
+      <NameButton />
       <TakeMenu take={take} onDeleted={() => navigate("/", { replace: true })} />
       {hasResult(take) && (
         <Menu
           trigger={
-            <button className="button primary">
-              <Download strokeWidth={2.25} /> Download <ChevronDown />
+            <button className="button primary" aria-label="Download">
+              <Download strokeWidth={2.25} /> <span className="wide-only">Download</span> <ChevronDown />
             </button>
           }
         >
+          <DownloadRevision take={take} />
           {formats.map(({ extension, name, purpose }) => (
-            <MenuLink key={extension} href={motionUrl(take.id, extension)} download={`${take.name}.${extension}`}>
+            <MenuLink key={extension} href={motionUrl(take.id, extension)} download>
               <span>
                 <strong>{name}</strong> <small>{purpose}</small>
               </span>

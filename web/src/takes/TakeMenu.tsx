@@ -32,7 +32,7 @@ export function TakeMenu({ take, onDeleted }: { take: Take; onDeleted?: () => vo
         )}
         {hasResult(take) &&
           formats.map(({ extension, name }) => (
-            <MenuLink key={extension} href={motionUrl(take.id, extension)} download={`${take.name}.${extension}`}>
+            <MenuLink key={extension} href={motionUrl(take.id, extension)} download>
               <Download /> Download {name}
             </MenuLink>
           ))}

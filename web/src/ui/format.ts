@@ -27,3 +27,8 @@ export function formatDate(iso: string) {
     ...(thisYear ? { hour: "numeric", minute: "2-digit" } : { year: "numeric" }),
   });
 }
+
+export const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
+
+export const formatFrames = ([first, last]: readonly [number, number]) =>
+  first === last ? `frame ${first}` : `frames ${first}–${last}`;

@@ -1,11 +1,10 @@
-import { TriangleAlert, X } from "lucide-react";
+import { TriangleAlert } from "lucide-react";
 import type { Take } from "../../api/take";
 import { Camera } from "../../motion/camera";
 import { durationOf } from "../../motion/frames";
 import type { Motion, Provenance } from "../../motion/motion";
 import { formatDate, formatDuration, formatPercent } from "../../ui/format";
-import { IconButton } from "../../ui/IconButton";
-import { useStudio, useStudioState } from "../context";
+import { useStudioState } from "../context";
 import "./details.css";
 import { SolveAgainForm } from "./SolveAgainForm";
 
@@ -17,41 +16,33 @@ const provenances: Record<Provenance, string> = {
 };
 
 export function DetailsPanel({ take }: { take: Take }) {
-  const studio = useStudio();
   const motion = useStudioState("motion");
-  if (!useStudioState("showDetails")) return null;
 
   return (
-    <aside className="pane side-panel" aria-label="Details">
-      <header>
-        <h2 className="eyebrow">Details</h2>
-        <IconButton icon={X} label="Close details" shortcut="I" onClick={() => studio.toggle("showDetails")} />
-      </header>
-      <div className="details">
-        {motion.warnings.length > 0 && (
-          <ul className="warnings" aria-label="Warnings">
-            {motion.warnings.map((warning) => (
-              <li key={warning}>
-                <TriangleAlert size={14} /> {warning}
-              </li>
-            ))}
-          </ul>
-        )}
-        <section>
-          <h3>Scale and lens</h3>
-          <dl>
-            <Fact name="Height" value={`${motion.heightMetres.toFixed(2)} m`} source={motion.heightSource} />
-            <Fact
-              name="Focal length"
-              value={`${new Camera(motion.views[0], 0).equivalentMillimetres.toFixed(0)} mm`}
-              source={motion.views[0].focalSource}
-            />
-          </dl>
-          <SolveAgainForm key={`${take.heightMetres} ${take.focalLengthMillimetres}`} take={take} />
-        </section>
-        <Footage take={take} motion={motion} />
-      </div>
-    </aside>
+    <div className="details">
+      {motion.warnings.length > 0 && (
+        <ul className="warnings" aria-label="Warnings">
+          {motion.warnings.map((warning) => (
+            <li key={warning}>
+              <TriangleAlert size={14} /> {warning}
+            </li>
+          ))}
+        </ul>
+      )}
+      <section>
+        <h3>Scale and lens</h3>
+        <dl>
+          <Fact name="Height" value={`${motion.heightMetres.toFixed(2)} m`} source={motion.heightSource} />
+          <Fact
+            name="Focal length"
+            value={`${new Camera(motion.views[0], 0).equivalentMillimetres.toFixed(0)} mm`}
+            source={motion.views[0].focalSource}
+          />
+        </dl>
+        <SolveAgainForm key={`${take.heightMetres} ${take.focalLengthMillimetres}`} take={take} />
+      </section>
+      <Footage take={take} motion={motion} />
+    </div>
   );
 }
 

@@ -2,16 +2,16 @@ import { X } from "lucide-react";
 import { Dialog } from "../../ui/Dialog";
 import { IconButton } from "../../ui/IconButton";
 import { useStudio, useStudioState } from "../context";
-import { shortcuts } from "./shortcuts";
+import { shortcutsFor } from "./shortcuts";
 import "./ShortcutSheet.css";
 import { steeringHelp } from "./steering";
 
-const groups = Object.entries({ ...shortcuts, "In the pane last clicked or tabbed to": steeringHelp });
-
 export function ShortcutSheet() {
   const studio = useStudio();
+  const canEdit = useStudioState("canEdit");
   if (!useStudioState("showShortcuts")) return null;
 
+  const groups = Object.entries({ ...shortcutsFor(canEdit), "In the pane last clicked or tabbed to": steeringHelp });
   const close = () => studio.setState({ showShortcuts: false });
   return (
     <Dialog title="Keyboard shortcuts" className="shortcut-sheet" onClose={close}>

@@ -5,9 +5,11 @@
 export function listenForKeys(handle: (key: string, event: KeyboardEvent) => boolean) {
   const onKeyDown = (event: KeyboardEvent) => {
     // Windows reports AltGr, which many layouts need for brackets, as Ctrl and Alt.
-    if ((event.ctrlKey || event.metaKey || event.altKey) && !event.getModifierState("AltGraph")) return;
-    if (event.target instanceof Element && event.target.closest("input, textarea, dialog, [role=menu]")) return;
-    if (!handle(event.key.length === 1 ? event.key.toLowerCase() : event.key, event)) return;
+    const plain = event.getModifierState("AltGraph");
+    if (event.altKey && !plain) return;
+    const prefix = (event.ctrlKey || event.metaKey) && !plain ? "Ctrl+" : "";
+    if (event.target instanceof Element && event.target.closest("input, textarea, select, dialog, [role=menu]")) return;
+    if (!handle(prefix + (event.key.length === 1 ? event.key.toLowerCase() : event.key), event)) return;
     event.preventDefault();
     event.stopPropagation();
   };

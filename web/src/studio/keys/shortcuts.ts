@@ -1,13 +1,17 @@
+import type { Editor } from "../editing/Editor";
 import { copyFrameLink } from "../frameLink";
 import type { Studio, Toggle, Viewpoint } from "../state";
+import { editShortcuts, heldJointActions } from "./editShortcuts";
 import { listenForKeys } from "./listen";
+
+export type Action = (studio: Studio, event: KeyboardEvent, editor: Editor) => void;
 
 export interface Shortcut {
   /** As printed on the sheet. */
   caps: string[];
   label: string;
-  /** By `KeyboardEvent.key`, letters in lower case. */
-  actions?: Record<string, (studio: Studio, event: KeyboardEvent) => void>;
+  /** By `KeyboardEvent.key`, letters in lower case, and after "Ctrl+" with Ctrl or Command. */
+  actions?: Record<string, Action>;
 }
 
 export const frameFieldId = "frame-field";
@@ -18,6 +22,7 @@ export const viewpoints: { viewpoint: Viewpoint; label: string; key: string }[] 
   { viewpoint: "side", label: "Side", key: "3" },
   { viewpoint: "top", label: "Top", key: "4" },
   { viewpoint: "camera", label: "Camera", key: "5" },
+  { viewpoint: "across", label: "Depth", key: "6" },
 ];
 
 const toggle = (key: string, label: string, field: Toggle): Shortcut => ({
@@ -70,16 +75,28 @@ export const shortcuts: Record<string, Shortcut[]> = {
   Show: [
     toggle("o", "Skeleton over the video", "showSkeleton"),
     toggle("k", "Tracker's keypoints", "showKeypoints"),
-    toggle("i", "Details", "showDetails"),
+    { caps: ["I"], label: "Details", actions: { i: toggleDetails } },
     toggle("?", "This sheet", "showShortcuts"),
   ],
 };
 
-export const listenForShortcuts = (studio: Studio) =>
+/** A viewer has no editing keys. */
+export const shortcutsFor = (canEdit: boolean) => ({ ...shortcuts, ...(canEdit && editShortcuts) });
+
+export const listenForShortcuts = (studio: Studio, editor: Editor) =>
   listenForKeys((key, event) => {
-    const action = Object.values(shortcuts)
-      .flat()
-      .find(({ actions }) => actions?.[key])?.actions?.[key];
-    action?.(studio, event);
+    const { held, canEdit } = studio.getState();
+    if (key === "Enter" && document.activeElement?.matches(".panel-body button")) return false;
+    const action =
+      (held && heldJointActions[key]) ??
+      Object.values(shortcutsFor(canEdit))
+        .flat()
+        .find(({ actions }) => actions?.[key])?.actions?.[key];
+    action?.(studio, event, editor);
     return action !== undefined;
   });
+
+function toggleDetails(studio: Studio) {
+  const { showPanel, tab } = studio.getState();
+  studio.setState({ tab: "details", showPanel: !showPanel || tab !== "details" });
+}

@@ -36,7 +36,7 @@ export class Mannequin extends Group {
     const girth = this.motion.heightMetres / modelHeightMetres;
     const stretch = bone.length() / part.length;
     for (const [finish, geometry] of part.pieces()) {
-      const mesh = new Mesh(geometry, this.material(finish, sideOf(name)));
+      const mesh = new Mesh(geometry, this.materialOf(finish, sideOf(name)));
       mesh.castShadow = true;
       if (part.upright) {
         mesh.scale.set(girth, girth, stretch);
@@ -49,7 +49,7 @@ export class Mannequin extends Group {
     }
   }
 
-  private material(finish: Finish, side: Side) {
+  private materialOf(finish: Finish, side: Side) {
     const key = `${finish} ${side}`;
     const shell = side === "centre" ? "#d5dae2" : palette[side];
     const material =

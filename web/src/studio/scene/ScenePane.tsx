@@ -2,9 +2,9 @@ import { LocateFixed, MonitorOff } from "lucide-react";
 import { useCallback, useState } from "react";
 import { Notice } from "../../ui/Notice";
 import { useStudio, useStudioState } from "../context";
-import { DetailsButton } from "../details/DetailsButton";
 import { viewpoints } from "../keys/shortcuts";
 import type { Steering } from "../keys/steering";
+import { PanelButton } from "../panel/PanelButton";
 import { PaneFrame } from "../PaneFrame";
 import { ToggleChip } from "../ToggleChip";
 import { ZoomButtons } from "../ZoomButtons";
@@ -60,7 +60,7 @@ export function ScenePane() {
             <ToggleChip field="follow" icon={LocateFixed} label="Follow" shortcut="F" />
           </>
         )}
-        <DetailsButton />
+        <PanelButton />
       </header>
       <div className="viewport">
         {stage === "unavailable" ? (

@@ -3,8 +3,10 @@ import { hips, positionOf } from "../../motion/motion";
 import type { Studio } from "../state";
 import { CameraMarker } from "./CameraMarker";
 import { Floor } from "./Floor";
+import { Ghosts } from "./Ghosts";
 import { Lights } from "./Lights";
 import { Mannequin } from "./Mannequin";
+import { pickInScene } from "./pickInScene";
 import { Viewer } from "./Viewer";
 
 /** The 3D view. It derives its scene from the studio's state, and renders only when something has changed. */
@@ -14,9 +16,12 @@ export class Stage {
   private readonly scene = new Scene();
   private readonly floor = new Floor();
   private readonly lights = new Lights();
+  private readonly ghosts = new Ghosts();
   private readonly observer: ResizeObserver;
-  private readonly unwatch: () => void;
+  private readonly unwatch: (() => void)[];
   private cast: { mannequin: Mannequin; marker: CameraMarker };
+  /** Released only after its successor has been drawn, which thus inherits its compiled shaders. */
+  private readonly retired: Object3D[] = [];
   private request: number | null = null;
 
   /** @throws If the browser gives no WebGL. */
@@ -30,14 +35,18 @@ export class Stage {
     canvas.addEventListener("webglcontextrestored", () => this.invalidate());
     host.append(canvas);
 
-    this.scene.add(this.floor, this.lights);
+    this.scene.add(this.floor, this.lights, this.ghosts);
     this.cast = this.enter();
-    this.unwatch = studio.watch(["motion"], () => {
-      Object.values(this.cast).forEach(release);
-      this.cast = this.enter();
-    });
+    this.unwatch = [
+      studio.watch(["motion"], () => {
+        this.retired.push(...Object.values(this.cast).map((member) => member.removeFromParent()));
+        this.cast = this.enter();
+      }),
+      studio.watch(["posesLaid", "selection"], () => this.invalidate()),
+    ];
 
     this.viewer = new Viewer(studio, canvas, () => this.invalidate());
+    pickInScene(studio, canvas, this.viewer.camera);
     this.resize();
     this.viewer.fit();
     this.observer = new ResizeObserver(() => {
@@ -50,7 +59,7 @@ export class Stage {
 
   dispose() {
     if (this.request !== null) cancelAnimationFrame(this.request);
-    this.unwatch();
+    this.unwatch.forEach((stop) => stop());
     this.observer.disconnect();
     this.viewer.dispose();
     this.renderer.dispose();
@@ -85,16 +94,17 @@ export class Stage {
     const performer = positionOf(motion, shownFrame, hips);
     mannequin.show(shownFrame);
     marker.show(shownFrame);
+    this.ghosts.show(this.studio.getState());
     // From at or just behind the film's camera, its marker would only be in the way.
     marker.visible = viewpoint !== "camera" && marker.position.distanceTo(this.viewer.camera.position) > 1.5;
     this.floor.centreUnder(performer);
     this.lights.aim(performer, this.viewer.camera.quaternion);
     this.renderer.render(this.scene, this.viewer.camera);
+    this.retired.splice(0).forEach(release);
   }
 }
 
 function release(root: Object3D) {
-  root.removeFromParent();
   root.traverse((object) => {
     const { geometry, material } = object as Partial<Mesh<BufferGeometry, MeshStandardMaterial>>;
     geometry?.dispose();

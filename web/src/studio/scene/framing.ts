@@ -1,4 +1,5 @@
 import { Box3, Quaternion, Spherical, Vector3 } from "three";
+import { Camera } from "../../motion/camera";
 import { frameAt, startOf } from "../../motion/frames";
 import { hips, type Motion, positionOf, rotationOf } from "../../motion/motion";
 import type { Viewpoint } from "../state";
@@ -6,7 +7,7 @@ import type { Viewpoint } from "../state";
 type OrbitViewpoint = Exclude<Viewpoint, "camera" | "free">;
 
 /** In radians: round from the performer's front toward their left, and down from overhead. */
-const angles: Record<OrbitViewpoint, { round: number; down: number }> = {
+const angles: Record<Exclude<OrbitViewpoint, "across">, { round: number; down: number }> = {
   orbit: { round: 0.6, down: 1.33 },
   front: { round: 0, down: Math.PI / 2 },
   side: { round: Math.PI / 2, down: Math.PI / 2 },
@@ -17,6 +18,11 @@ const smoothingSeconds = 0.3;
 
 /** The unit direction from the performer to the viewer. Front and side go by where the hips face at this frame. */
 export function directionOf(viewpoint: OrbitViewpoint, motion: Motion, frame: number) {
+  if (viewpoint === "across") {
+    // The side from which the film's camera is off to the left, as it is on the cards of a depth choice.
+    const sight = positionOf(motion, frame, hips).sub(new Camera(motion.views[0], frame).position);
+    return new Vector3().setFromSpherical(new Spherical(1, 1.47, Math.atan2(-sight.z, sight.x)));
+  }
   // The line between the hips stays level in a bow or a somersault, where their forward axis does not.
   const left = new Vector3(1, 0, 0).applyQuaternion(rotationOf(motion, frame, hips, new Quaternion()));
   const heading = Math.atan2(-left.z, left.x);

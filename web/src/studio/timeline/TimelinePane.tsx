@@ -1,5 +1,4 @@
 import { Keyboard, Link2 } from "lucide-react";
-import { useRef } from "react";
 import { IconButton } from "../../ui/IconButton";
 import { useStudio } from "../context";
 import { copyFrameLink } from "../frameLink";
@@ -8,16 +7,22 @@ import { PaneFrame } from "../PaneFrame";
 import { FrameReadout } from "../playback/FrameReadout";
 import { Transport } from "../playback/Transport";
 import type { Studio } from "../state";
-import { type Drawing, useDrawing } from "../useDrawing";
 import { ZoomButtons } from "../ZoomButtons";
+import { commentsLane } from "./lanes/commentsLane";
+import { doubtLane } from "./lanes/doubtLane";
+import { editsLane } from "./lanes/editsLane";
+import { feetLane } from "./lanes/feetLane";
+import { keyframesLane } from "./lanes/keyframesLane";
+import { trackingLane } from "./lanes/trackingLane";
+import { Overlays } from "./Overlays";
 import { shareOf, startingAt, wholeTake, zoomed } from "./range";
 import { RangeBar } from "./RangeBar";
 import { ruler } from "./ruler";
+import { Strip } from "./Strip";
 import "./timeline.css";
-import { trackingLane } from "./trackingLane";
 import { Tracks } from "./Tracks";
 
-const lanes = [{ name: "Tracking", hint: "How sure the tracker is of each frame", drawing: trackingLane }];
+const lanes = [doubtLane, editsLane, keyframesLane, feetLane, commentsLane, trackingLane];
 
 export function TimelinePane() {
   const studio = useStudio();
@@ -47,28 +52,24 @@ export function TimelinePane() {
       </header>
       <div className="timeline">
         <ul className="lane-names">
-          {lanes.map(({ name, hint }) => (
+          {lanes.map(({ name, hint, rowNames }) => (
             <li key={name} className="eyebrow" title={hint}>
               {name}
+              {rowNames && <small aria-hidden>{rowNames.join("\n")}</small>}
             </li>
           ))}
         </ul>
         <Tracks>
           <Strip className="ruler" drawing={ruler} />
-          {lanes.map(({ name, drawing }) => (
-            <Strip key={name} className="lane" drawing={drawing} />
+          {lanes.map((lane) => (
+            <Strip key={lane.name} className="lane" drawing={lane} />
           ))}
+          <Overlays />
         </Tracks>
         <RangeBar />
       </div>
     </PaneFrame>
   );
-}
-
-function Strip({ className, drawing }: { className: string; drawing: Drawing }) {
-  const canvas = useRef<HTMLCanvasElement>(null);
-  useDrawing(canvas, drawing);
-  return <canvas ref={canvas} className={className} />;
 }
 
 const steeringOf = ({ setState }: Studio): Steering => ({

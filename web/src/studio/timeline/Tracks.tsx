@@ -23,11 +23,15 @@ export function Tracks({ children }: { children: ReactNode }) {
   function scrub(press: PointerEvent<HTMLElement>) {
     if (press.button !== 0) return;
     const box = press.currentTarget.getBoundingClientRect();
+    let anchor: number | undefined;
     const seek = ({ clientX }: { clientX: number }) => {
       const { start, span } = studio.getState().range;
       // Kept to the frames in view, or the timeline would turn its page under the pointer.
       const under = start + ((clientX - box.left) / box.width) * span;
       studio.seek(Math.max(Math.ceil(start - 0.5), Math.min(under, Math.floor(start + span - 0.5))));
+      if (!press.shiftKey) return;
+      const { frame } = studio.getState();
+      studio.choose((anchor ??= frame), frame);
     };
     seek(press);
     followDrag(press, seek);

@@ -9,7 +9,9 @@ import { ToggleChip } from "../ToggleChip";
 import { useDrawing } from "../useDrawing";
 import { ZoomButtons } from "../ZoomButtons";
 import { pictureDrawing } from "./drawPicture";
+import { followPerformer } from "./followPerformer";
 import { usePictureGestures } from "./usePictureGestures";
+import { useSkeletonGestures } from "./useSkeletonGestures";
 
 const canConfirmFrames = "requestVideoFrameCallback" in HTMLVideoElement.prototype;
 
@@ -19,9 +21,12 @@ export function VideoPane({ url }: { url?: string }) {
   const [video, setVideo] = useState<HTMLVideoElement | null>(null);
   const broken = useStudioState("picture") === "missing";
   const unseen = useStore(studio, ({ motion, shownFrame }) => !motion.observed[shownFrame]);
-  const { steering, handlers } = usePictureGestures(canvas);
+  const { steering, handlers: pictureHandlers } = usePictureGestures(canvas);
+  const handlers = useSkeletonGestures(pictureHandlers);
+  const over = useStore(studio, ({ hover, held }) => (held || hover?.joint ? "joint" : hover ? "bone" : undefined));
 
   useEffect(() => (video ? playVideo(studio, video) : playByClock(studio)), [studio, video]);
+  useEffect(() => followPerformer(studio), [studio]);
   useDrawing(
     canvas,
     useMemo(() => pictureDrawing(video), [video]),
@@ -52,7 +57,13 @@ export function VideoPane({ url }: { url?: string }) {
             onError={() => studio.setState({ picture: "missing" })}
           />
         )}
-        <canvas ref={canvas} role="img" aria-label="The video, with the solved skeleton over it" {...handlers} />
+        <canvas
+          ref={canvas}
+          role="img"
+          aria-label="The video, with the solved skeleton over it"
+          data-over={over}
+          {...handlers}
+        />
         {absence ? (
           <p className="floating top">
             <VideoOff size={14} /> {absence}

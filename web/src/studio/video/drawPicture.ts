@@ -1,38 +1,53 @@
 import { bonesAt } from "../../motion/bones";
 import { Camera } from "../../motion/camera";
-import { keypointOf, type Motion, type Side, sideOf, type View } from "../../motion/motion";
+import { keypointOf, type Side, sideOf, type View } from "../../motion/motion";
 import { palette } from "../palette";
+import { outline, type Pen, stroke } from "../pens";
+import type { StudioState } from "../state";
 import type { Drawing } from "../useDrawing";
+import { drawEdits, drawSelections, editFields } from "./drawEdits";
+import { drawLoupe } from "./drawLoupe";
 import { placement, type Point } from "./pictureZoom";
-
-type Pen = CanvasRenderingContext2D;
 
 type ToPane = (pixel: Point) => Point;
 
-const outline = "rgb(0 0 0 / 0.6)";
-
 /** The video's frame and what lies over it share one canvas, so the two always change together. */
 export const pictureDrawing = (video: HTMLVideoElement | null): Drawing => ({
-  fields: ["motion", "shownFrame", "picture", "pictureZoom", "showSkeleton", "showKeypoints"],
-  draw(pen, size, { motion, shownFrame, picture, pictureZoom, showSkeleton, showKeypoints }) {
+  fields: [
+    "motion",
+    "posesLaid",
+    "shownFrame",
+    "picture",
+    "pictureZoom",
+    "showSkeleton",
+    "showKeypoints",
+    ...editFields,
+  ],
+  draw(pen, size, state) {
+    const { motion, shownFrame, picture, pictureZoom, showSkeleton, showKeypoints, held } = state;
     const [view] = motion.views;
-    const { left, top, width, height, scale } = placement(pictureZoom, view, size);
+    const placed = placement(pictureZoom, view, size);
+    const { left, top, width, height, scale } = placed;
     const toPane: ToPane = ({ x, y }) => ({ x: left + x * scale, y: top + y * scale });
 
     pen.fillRect(left, top, width, height);
     if (video && picture === "ready") pen.drawImage(video, left, top, width, height);
-    if (showSkeleton) drawSkeleton(pen, motion, shownFrame, toPane);
+    if (showSkeleton) drawSelections(pen, state, toPane);
+    if (showSkeleton) drawSkeleton(pen, state, toPane);
     if (showKeypoints) drawKeypoints(pen, view, shownFrame, toPane);
+    if (showSkeleton || held) drawEdits(pen, state, toPane);
+    if (held && video && picture === "ready") drawLoupe(pen, size, video, placed, toPane(held));
   },
 });
 
 /** Left is solid with round joints; right is striped with square ones. Nearer bones cover farther ones. */
-function drawSkeleton(pen: Pen, motion: Motion, frame: number, toPane: ToPane) {
+function drawSkeleton(pen: Pen, { motion, shownFrame: frame, selection, held }: StudioState, toPane: ToPane) {
   const camera = new Camera(motion.views[0], frame);
   const eye = camera.position;
   const bones = bonesAt(motion, frame).sort((a, b) => b.end.distanceTo(eye) - a.end.distanceTo(eye));
   const joints: { at: Point; side: Side }[] = [];
-  pen.globalAlpha = motion.observed[frame] ? 1 : 0.35;
+  // Beside a selection the rest stands back, so that the body can be seen and judged.
+  pen.globalAlpha = !motion.observed[frame] ? 0.35 : selection || held ? 0.5 : 1;
 
   for (const bone of bones) {
     const [start, end] = [bone.start, bone.end]
@@ -72,11 +87,4 @@ function traceMark(pen: Pen, { x, y }: Point, side: Side, radius: number) {
   pen.beginPath();
   if (side === "right") pen.rect(x - radius, y - radius, 2 * radius, 2 * radius);
   else pen.arc(x, y, radius, 0, 2 * Math.PI);
-}
-
-function stroke(pen: Pen, colour: string, width: number, dashes: number[] = []) {
-  pen.strokeStyle = colour;
-  pen.lineWidth = width;
-  pen.setLineDash(dashes);
-  pen.stroke();
 }

@@ -1,17 +1,19 @@
-import { unobservedStretches } from "../../motion/frames";
-import { keypointOf, type View } from "../../motion/motion";
-import { canvasFont, palette } from "../palette";
-import type { Drawing } from "../useDrawing";
-import { shareOf } from "./range";
+import { unobservedStretches } from "../../../motion/frames";
+import { keypointOf, type View } from "../../../motion/motion";
+import { canvasFont, palette } from "../../palette";
+import { shareOf } from "../range";
+import type { Lane } from "./lane";
 
 /** The tracker's confidence as a graph, hatched where nobody was seen. */
-export const trackingLane: Drawing = {
+export const trackingLane: Lane = {
+  name: "Tracking",
+  hint: "How sure the tracker is of each frame",
   fields: ["motion", "range"],
   draw(pen, { width, height }, { motion, range }) {
     const graph = new Path2D();
     for (let x = 0; x <= width; x++) {
       const frame = Math.min(Math.floor(range.start + (x / width) * range.span), motion.times.length - 1);
-      graph.lineTo(x, height - meanConfidence(motion.views[0], frame) * (height - 8));
+      graph.lineTo(x, height - meanConfidence(motion.views[0], frame) * (height - 4));
     }
     pen.strokeStyle = pen.fillStyle = palette.muted;
     pen.globalAlpha = 0.7;

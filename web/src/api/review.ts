@@ -1,0 +1,37 @@
+import type { Direction, Foot, Half, Stretch } from "./board";
+
+export interface Question {
+  bone: string;
+  /** Where it is easiest to judge. */
+  frame: number;
+  firstFrame: number;
+  lastFrame: number;
+  /** What the motion has now. */
+  direction: Direction;
+  /** The chance that this is wrong. */
+  doubt: number;
+  stake: number;
+}
+
+/** Where the motion is unsure, and what became of the annotations. */
+export interface Review {
+  revision: number;
+  solvedRevision: number;
+  /** Best first. */
+  questions: Question[];
+  /** Metres, a frame. */
+  doubt: number[];
+  planted: Record<Foot, Stretch[]>;
+  /** How far each depth click holds, by its id. */
+  reaches: Record<string, Stretch>;
+  unmet: string[];
+}
+
+export interface Keyframe {
+  frame: number;
+  half: Half;
+  /** Of the take's frames, those that look like this one. */
+  share: number;
+  /** Those that look like this one or one listed before it. */
+  shareSoFar: number;
+}

@@ -1,0 +1,85 @@
+import { Check, TriangleAlert } from "lucide-react";
+import { useMemo, useRef } from "react";
+import { useStore } from "zustand";
+import { covers, type Direction } from "../../api/board";
+import { endOfBone, jointWords } from "../../motion/anatomy";
+import { depthChoice } from "../../motion/depth";
+import { nameOf } from "../../people/me";
+import { capitalised, formatFrames } from "../../ui/format";
+import { useEditor, useStudio, useStudioState } from "../context";
+import { useDrawing } from "../useDrawing";
+import { reachOf, standingOf } from "./annotations";
+import { sideView } from "./sideView";
+
+/** A bone's two solutions side by side. Pressing one says that it is the true one. */
+export function DepthCards({ bone }: { bone: string }) {
+  const studio = useStudio();
+  const now = useStore(studio, ({ motion, shownFrame }) => depthChoice(motion, shownFrame, bone)?.now);
+  return (
+    <>
+      <div className="depth-cards" role="group" aria-label="Which way it points">
+        <Card direction="toward" shortcut="T" current={now === "toward"} />
+        <Card direction="away" shortcut="Y" current={now === "away"} />
+      </div>
+      <Verdict bone={bone} />
+    </>
+  );
+}
+
+function Card({ direction, shortcut, current }: { direction: Direction; shortcut: string; current: boolean }) {
+  const editor = useEditor();
+  const canvas = useRef<HTMLCanvasElement>(null);
+  useDrawing(
+    canvas,
+    useMemo(() => sideView(direction), [direction]),
+  );
+  return (
+    <button
+      className="depth-card"
+      data-direction={direction}
+      aria-label={capitalised(direction)}
+      aria-pressed={current}
+      aria-keyshortcuts={shortcut}
+      onClick={() => editor.point(direction)}
+    >
+      <canvas ref={canvas} />
+      {current && <small>Now</small>}
+      <span>
+        {capitalised(direction)} <kbd>{shortcut}</kbd>
+      </span>
+    </button>
+  );
+}
+
+/** Whose word holds on this frame, and how far. */
+function Verdict({ bone }: { bone: string }) {
+  const studio = useStudio();
+  const review = useStudioState("review");
+  const end = endOfBone(useStudioState("motion"), bone);
+  const flat = useStore(studio, ({ motion, shownFrame }) => depthChoice(motion, shownFrame, bone)?.flat);
+  const click = useStore(studio, ({ board, review, shownFrame }) =>
+    board.annotations.findLast(
+      (one) =>
+        one.kind === "depth" && one.bone === bone && !one.overruledBy && covers(reachOf(one, review), shownFrame),
+    ),
+  );
+
+  if (click?.kind !== "depth")
+    return (
+      <p className="verdict muted">
+        {flat
+          ? "It lies almost flat in the picture here, so the two barely differ."
+          : `Toward means that ${end ? `the ${jointWords(end)}` : "its tip"} is nearer to the camera than the ${jointWords(bone)}.`}
+      </p>
+    );
+  const said = `${nameOf(click.author)} said ${click.direction}`;
+  return standingOf(click, review) === "unmet" ? (
+    <p className="verdict error-text">
+      <TriangleAlert size={14} /> {said}, but the body cannot bend so here.
+    </p>
+  ) : (
+    <p className="verdict">
+      <Check size={14} /> {said}.{review?.reaches[click.id] && ` It holds for ${formatFrames(reachOf(click, review))}.`}
+    </p>
+  );
+}

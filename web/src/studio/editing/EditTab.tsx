@@ -1,0 +1,59 @@
+import { MousePointerClick, Move, TextSelect } from "lucide-react";
+import { useStudioState } from "../context";
+import { QuestionList, ReviewSection } from "../review/ReviewSection";
+import { BoneSection } from "./BoneSection";
+import "./editing.css";
+import { HeldSection } from "./HeldSection";
+import { SpanSection } from "./SpanSection";
+
+/** Shows the tools for whatever is selected, and with nothing selected how to begin. */
+export function EditTab() {
+  const [selection, held, span] = [useStudioState("selection"), useStudioState("held"), useStudioState("span")];
+  const reviewing = useStudioState("reviewing");
+  return (
+    <div className="panel-body">
+      {held ? (
+        <HeldSection held={held} />
+      ) : reviewing ? (
+        <ReviewSection />
+      ) : selection ? (
+        <BoneSection bone={selection} />
+      ) : span ? (
+        <SpanSection span={span} />
+      ) : (
+        <>
+          <QuestionList />
+          <Ways />
+        </>
+      )}
+    </div>
+  );
+}
+
+function Ways() {
+  return (
+    <section>
+      <h3>Or fix what you see</h3>
+      <ul className="ways">
+        <li>
+          <MousePointerClick />
+          <p>
+            <strong>Click a bone</strong> to say whether it points toward the camera or away.
+          </p>
+        </li>
+        <li>
+          <Move />
+          <p>
+            <strong>Drag a joint</strong> on the video to where it belongs.
+          </p>
+        </li>
+        <li>
+          <TextSelect />
+          <p>
+            <strong>Shift-drag the timeline</strong> to swap sides, or to plant or free a foot.
+          </p>
+        </li>
+      </ul>
+    </section>
+  );
+}

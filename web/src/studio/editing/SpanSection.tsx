@@ -1,0 +1,52 @@
+import { ArrowLeftRight, X } from "lucide-react";
+import { frameCountOf, type Stretch } from "../../api/board";
+import { capitalised, formatCount, formatFrames } from "../../ui/format";
+import { IconButton } from "../../ui/IconButton";
+import { useEditor, useStudio, useStudioState } from "../context";
+import { EditList } from "../together/EditRow";
+
+export function SpanSection({ span }: { span: Stretch }) {
+  const [studio, editor] = [useStudio(), useEditor()];
+  const edits = useStudioState("board").annotations.filter(
+    (one) => "lastFrame" in one && one.frame <= span[1] && one.lastFrame >= span[0],
+  );
+  return (
+    <>
+      <section>
+        <div className="section-title">
+          <h3>
+            {capitalised(formatFrames(span))} <small>{formatCount(frameCountOf([span]), "frame")}</small>
+          </h3>
+          <IconButton icon={X} label="Deselect" shortcut="Esc" onClick={() => studio.setState({ span: null })} />
+        </div>
+        <p className="muted">Swap left and right</p>
+        <div className="button-row">
+          {(["body", "legs", "arms"] as const).map((part) => (
+            <button key={part} className="button" aria-label={`Swap ${part}`} onClick={() => editor.swap(part)}>
+              <ArrowLeftRight size={14} /> {capitalised(part)}
+            </button>
+          ))}
+        </div>
+        {(["left", "right"] as const).map((foot) => (
+          <div key={foot} className="button-row">
+            <p className="muted">{capitalised(foot)} foot</p>
+            {(["planted", "free"] as const).map((state) => (
+              <button
+                key={state}
+                className="button"
+                aria-label={`${capitalised(foot)} foot ${state}`}
+                onClick={() => editor.markFoot(foot, state)}
+              >
+                {capitalised(state)}
+              </button>
+            ))}
+          </div>
+        ))}
+        <p className="muted">
+          <kbd>,</kbd> and <kbd>.</kbd> move its ends to the playhead.
+        </p>
+      </section>
+      <EditList title="Said of these frames" edits={edits} />
+    </>
+  );
+}

@@ -1,0 +1,128 @@
+import { flushSync } from "react-dom";
+import { endOfBone } from "../../motion/anatomy";
+import { isMe } from "../../people/me";
+import type { Editor } from "../editing/Editor";
+import { keyframeHere, markOn, stepKeyframe } from "../review/keyframes";
+import type { Studio } from "../state";
+import { zoomToBone } from "../video/zoomToBone";
+import type { Action, Shortcut } from "./shortcuts";
+
+export const commentFieldId = "comment-field";
+
+/** A held key makes one edit, not thirty. */
+const once =
+  (action: Action): Action =>
+  (studio, event, editor) =>
+    event.repeat || action(studio, event, editor);
+
+export const editShortcuts: Record<string, Shortcut[]> = {
+  Editing: [
+    {
+      caps: ["↑", "↓"],
+      label: "Select the previous, next bone",
+      actions: { ArrowUp: (studio) => stepBone(studio, -1), ArrowDown: (studio) => stepBone(studio, 1) },
+    },
+    {
+      caps: ["T", "Y"],
+      label: "It points toward, away",
+      actions: {
+        t: once((_, __, editor) => editor.point("toward")),
+        y: once((_, __, editor) => editor.point("away")),
+      },
+    },
+    { caps: ["Z"], label: "Zoom the video to the bone", actions: { z: zoomToBone } },
+    { caps: ["M"], label: "Move its far joint; with Shift, its near one", actions: { m: once(pickUpJoint) } },
+    { caps: ["←", "↑", "↓", "→", "Enter"], label: "Nudge, confirm" },
+    { caps: ["E"], label: "Apply to look-alikes", actions: { e: once((studio) => studio.toggle("lookAlikes")) } },
+    {
+      caps: [",", "."],
+      label: "Start, end a range of frames here",
+      actions: { ",": (studio) => moveSpanEnd(studio, 0), ".": (studio) => moveSpanEnd(studio, 1) },
+    },
+    {
+      caps: ["Ctrl", "Z"],
+      label: "Undo; with Shift, redo",
+      actions: {
+        "Ctrl+z": (_, { shiftKey }, editor) => (shiftKey ? editor.redo() : editor.undo()),
+        "Ctrl+y": (_, __, editor) => editor.redo(),
+      },
+    },
+    { caps: ["Esc"], label: "Let go, or leave the review", actions: { Escape: letGo } },
+  ],
+  Reviewing: [
+    {
+      caps: ["R"],
+      label: "Start or leave the review",
+      actions: {
+        r: once((studio, _, { reviewer }) => (studio.getState().reviewing ? reviewer.stop() : reviewer.start())),
+      },
+    },
+    { caps: ["N"], label: "Skip the question", actions: { n: (_, __, editor) => editor.reviewer.skip() } },
+    {
+      caps: ["J"],
+      label: "Next keyframe; with Shift, previous",
+      actions: { j: (studio, { shiftKey }) => stepKeyframe(studio, shiftKey ? -1 : 1) },
+    },
+    {
+      caps: ["Q", "V"],
+      label: "Claim it, mark it reviewed",
+      actions: { q: once(toggleMark("claimed")), v: once(toggleMark("reviewed")) },
+    },
+    { caps: ["/"], label: "Comment on this frame", actions: { "/": writeComment } },
+  ],
+};
+
+/** While a joint is held, these come before the keys' usual meanings. */
+export const heldJointActions: Record<string, Action> = {
+  ArrowLeft: nudge(-1, 0),
+  ArrowRight: nudge(1, 0),
+  ArrowUp: nudge(0, -1),
+  ArrowDown: nudge(0, 1),
+  Enter: (_, __, editor) => editor.putDown(),
+};
+
+function nudge(right: number, down: number): Action {
+  return (_, { shiftKey }, editor) => editor.nudge(right * (shiftKey ? 10 : 1), down * (shiftKey ? 10 : 1));
+}
+
+/** From nothing it starts at the left upper arm, as it is nearly always a limb that is wanted. */
+function stepBone(studio: Studio, step: number) {
+  const { motion, selection } = studio.getState();
+  const names = motion.skeleton.map(({ name }) => name);
+  studio.select(selection ? (names.at((names.indexOf(selection) + step) % names.length) ?? null) : "LeftArm");
+}
+
+function pickUpJoint(studio: Studio, { shiftKey }: KeyboardEvent, editor: Editor) {
+  const { motion, selection } = studio.getState();
+  if (!selection) return;
+  zoomToBone(studio);
+  editor.pickUp((!shiftKey && endOfBone(motion, selection)) || selection);
+}
+
+function moveSpanEnd(studio: Studio, end: 0 | 1) {
+  const { span, frame } = studio.getState();
+  const other = span?.[1 - end] ?? frame;
+  studio.choose(frame, end === 0 ? Math.max(other, frame) : Math.min(other, frame));
+}
+
+function letGo(studio: Studio, _: KeyboardEvent, editor: Editor) {
+  const { held, reviewing } = studio.getState();
+  if (held) studio.setState({ held: null });
+  else if (reviewing) editor.reviewer.stop();
+  else studio.setState({ selection: null, span: null, overrulings: [] });
+}
+
+function toggleMark(state: "claimed" | "reviewed"): Action {
+  return (studio, _, editor) => {
+    const keyframe = keyframeHere(studio.getState());
+    if (!keyframe) return;
+    const mark = markOn(studio.getState().board.marks, keyframe);
+    editor.markKeyframe(keyframe, mark?.state === state && isMe(mark.by) ? "open" : state);
+  };
+}
+
+function writeComment(studio: Studio) {
+  studio.setState({ playing: false });
+  flushSync(() => studio.openTab("activity"));
+  document.getElementById(commentFieldId)?.focus();
+}

@@ -1,0 +1,40 @@
+import { X } from "lucide-react";
+import type { Take } from "../../api/take";
+import { IconButton } from "../../ui/IconButton";
+import { useStudio, useStudioState } from "../context";
+import { DetailsPanel } from "../details/DetailsPanel";
+import { EditTab } from "../editing/EditTab";
+import { KeyframesTab } from "../review/KeyframesTab";
+import type { Tab } from "../state";
+import { ActivityTab } from "../together/ActivityTab";
+import "./panel.css";
+
+const labels: Record<Tab, string> = { edit: "Edit", keyframes: "Keyframes", activity: "Activity", details: "Details" };
+
+export function SidePanel({ take }: { take: Take }) {
+  const studio = useStudio();
+  const [wanted, canEdit] = [useStudioState("tab"), useStudioState("canEdit")];
+  const { warnings } = useStudioState("motion");
+  if (!useStudioState("showPanel")) return null;
+
+  const tabs = (Object.keys(labels) as Tab[]).filter((tab) => canEdit || tab !== "edit");
+  const current = tabs.includes(wanted) ? wanted : "activity";
+  return (
+    <aside className="pane side-panel" aria-label={labels[current]}>
+      <header>
+        {tabs.map((tab) => (
+          <button key={tab} className="chip" aria-pressed={tab === current} onClick={() => studio.openTab(tab)}>
+            {labels[tab]}
+            {tab === "details" && warnings.length > 0 && <i className="warning-dot" title="There are warnings" />}
+          </button>
+        ))}
+        <span className="spacer" />
+        <IconButton icon={X} label="Close the panel" onClick={() => studio.toggle("showPanel")} />
+      </header>
+      {current === "edit" && <EditTab />}
+      {current === "keyframes" && <KeyframesTab />}
+      {current === "activity" && <ActivityTab />}
+      {current === "details" && <DetailsPanel take={take} />}
+    </aside>
+  );
+}

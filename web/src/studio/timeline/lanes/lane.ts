@@ -1,0 +1,43 @@
+import type { Stretch } from "../../../api/board";
+import type { Editor } from "../../editing/Editor";
+import type { Pen } from "../../pens";
+import type { Studio, StudioState } from "../../state";
+import type { Drawing } from "../../useDrawing";
+import { type FrameRange, shareOf } from "../range";
+
+/** Something on a lane that has a tooltip and answers a click. */
+export interface Marker {
+  frames: Stretch;
+  /** On a lane of two rows: 0 for the upper. */
+  row?: number;
+  title: string;
+  open: (studio: Studio, editor: Editor) => void;
+}
+
+export interface Lane extends Drawing {
+  name: string;
+  hint: string;
+  /** Of a lane of two rows. */
+  rowNames?: [string, string];
+  markers?: (state: StudioState) => Marker[];
+}
+
+/** The middle of a frame, in pixels from the lane's left. */
+export const xOf = (range: FrameRange, width: number, frame: number) => shareOf(range, frame + 0.5) * width;
+
+/** Never thinner than two pixels, so that it shows on a long take. */
+export function traceBar(pen: Pen, range: FrameRange, width: number, frames: Stretch, top: number, height: number) {
+  const left = Math.max(-4, shareOf(range, frames[0]) * width);
+  const right = Math.min(width + 4, shareOf(range, frames[1] + 1) * width);
+  pen.beginPath();
+  if (right > left) pen.roundRect(left, top, Math.max(2, right - left), height, 2);
+}
+
+/** The marker nearest a frame, if it is within reach. A point wins over a stretch that holds it. */
+export function markerAt(markers: Marker[], frame: number, row: number, reachFrames: number) {
+  const gap = ({ frames: [first, last] }: Marker) =>
+    first === last ? Math.abs(frame - first - 0.5) : frame >= first && frame < last + 1 ? reachFrames : Infinity;
+  return markers
+    .filter((marker) => (marker.row ?? row) === row && gap(marker) <= reachFrames)
+    .sort((a, b) => gap(a) - gap(b))[0];
+}
