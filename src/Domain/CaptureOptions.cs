@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using MocapWeb.Domain.Annotations;
+using MocapWeb.Domain.Proportions;
 using MocapWeb.Domain.Skeletons;
 using MocapWeb.Domain.Tracks;
 
@@ -14,12 +15,17 @@ public sealed record CaptureOptions
     /// <summary>The lens's focal length, as its 35 mm equivalent.</summary>
     public double? FocalLengthMillimetres { get; init; }
 
+    /// <summary>A build measured before. The height, if given too, resizes it.</summary>
+    public Performer? Performer { get; init; }
+
     /// <summary>In the order they were made. A server keeps them apart from the other options.</summary>
     [JsonIgnore]
     public IReadOnlyList<Annotation> Annotations { get; init; } = [];
 
+    internal double Height => HeightMetres ?? Performer?.HeightMetres ?? Build.TypicalHeightMetres;
+
     /// <summary>True metres for each of the solver's.</summary>
-    internal double Scale => (HeightMetres ?? Build.TypicalHeightMetres) / Build.TypicalHeightMetres;
+    internal double Scale => Height / Build.TypicalHeightMetres;
 
     internal void CheckAnnotations(Track track)
     {

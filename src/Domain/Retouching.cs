@@ -1,10 +1,12 @@
 using MocapWeb.Domain.Annotations;
+using MocapWeb.Domain.Cameras;
 using MocapWeb.Domain.Depth;
 using MocapWeb.Domain.Geometry;
 using MocapWeb.Domain.Keyframes;
 using MocapWeb.Domain.Motions;
 using MocapWeb.Domain.Skeletons;
 using MocapWeb.Domain.Solving;
+using MocapWeb.Domain.Tracks;
 
 namespace MocapWeb.Domain;
 
@@ -36,16 +38,19 @@ public static class Retouching
     public static Retouch Solve(Motion motion, IReadOnlyList<Annotation> annotations, Annotation edit, Lazy<PoseLikeness> likeness, IDepthNetwork network, CancellationToken cancellation)
     {
         var workings = motion.Workings ?? throw new ArgumentException("Only a solved motion can be retouched.", nameof(motion));
+        var (track, cameras) = (motion.Views[0].Track, motion.Views[0].Cameras);
         var (first, last) = Widen(motion.Times, edit.Frame, Math.Min(edit.Last, edit.Frame + MostFrames), ReachSeconds, MostFrames / 2);
         var (start, end) = Widen(motion.Times, first, last, ContextSeconds, int.MaxValue);
+        var shot = Shots.Of(track.Part(start, end - start + 1)).Last(shot => start + shot.First <= edit.Frame);
+        start += shot.First;
 
         var options = new CaptureOptions { HeightMetres = motion.HeightMetres, Annotations = annotations };
-        var (stretch, camera) = (motion.Views[0].Track.Part(start, end - start + 1), motion.Views[0].Cameras[edit.Frame]);
-        var setting = new Setting(workings.Measures, camera.Scaled(1 / options.Scale), default);
-        var evidence = new Evidence(stretch, start, options, setting, likeness, network, cancellation);
+        var stretch = track.Part(start, shot.Count);
+        var path = new CameraPath([.. cameras.Skip(start).Take(shot.Count).Select(camera => camera.Scaled(1 / options.Scale))], new CameraMove[shot.Count]);
+        var evidence = new Evidence(stretch, start, path, options, workings.Measures, likeness, network, cancellation);
         evidence.Obey(DepthHolds.Of(annotations, workings.Leanings, likeness).Part(start, stretch.FrameCount));
 
-        var fresh = FirstEstimate.From(stretch.Times, evidence.Guesses, setting);
+        var fresh = FirstEstimate.From(stretch.Times, evidence.Guesses, path, new(workings.Measures));
         var now = fresh with { Postures = [.. fresh.Frames.Select(frame => Posture.Of(motion.Poses[start + frame], options.Scale))] };
         int[] solved = [.. Enumerable.Range(0, now.Count).Where(index => start + now.Frames[index] >= first && start + now.Frames[index] <= last)];
         if (solved.Length == 0)

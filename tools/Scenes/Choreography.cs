@@ -4,21 +4,23 @@ using MocapWeb.Domain.Skeletons;
 namespace MocapWeb.Scenes;
 
 /// <summary>Motions made from formulae. Hips and feet are placed and the legs follow, so planted feet are exactly still.</summary>
-internal static class Choreography
+internal sealed class Choreography(Physique? physique)
 {
     private const double Gravity = 9.81;
-    private const double StandingHips = 0.885;
 
-    private static readonly double[] Measures = Build.Typical();
-    private static readonly Vec3 BallFromAnkle = Build.Offsets[(int)Joint.LeftToeBase].Offset(Measures) + Sites.Soles[2].Offset(Measures);
+    private double[] Measures { get; } = (physique ?? new()).Measures();
 
-    public static Performance Walk(double seconds, double riseMetres) => new(seconds, Measures, time =>
+    private double StandingHips => Measures[(int)Measure.Thigh] + Measures[(int)Measure.Shin] + Measures[(int)Measure.AnkleHeight] - 0.003;
+
+    private Vec3 BallFromAnkle => Build.Offsets[(int)Joint.LeftToeBase].Offset(Measures) + Sites.Soles[2].Offset(Measures);
+
+    public Performance Walk(double seconds, double riseMetres) => new(seconds, Measures, time =>
     {
         const double CycleSeconds = 1.15, Stance = 0.6;
         var stride = riseMetres == 0 ? 1.1 : 0.6;
         var cycles = time / CycleSeconds;
         var sway = Math.Sin(Math.Tau * (cycles - 0.05));
-        var height = 0.865 + 0.014 * Math.Cos(2 * Math.Tau * (cycles - 0.3)) + riseMetres * (2 * cycles - 0.8);
+        var height = StandingHips - 0.02 + 0.014 * Math.Cos(2 * Math.Tau * (cycles - 0.3)) + riseMetres * (2 * cycles - 0.8);
         Step StepAt(double phase, double x, double lead)
         {
             var (whole, part) = (Math.Floor(phase), phase - Math.Floor(phase));
@@ -32,9 +34,9 @@ internal static class Choreography
         return Pose(new(0.02 * sway, height, stride * cycles), 0.05, -0.25 * arms, StepAt(cycles, 0.08, 0), StepAt(cycles + 0.5, -0.08, 0.5), -arms, arms);
     });
 
-    public static Performance Squat(double seconds) => new(seconds, Measures, time => Crouch((1 - Math.Cos(Math.PI * time)) / 2, Vec3.Zero));
+    public Performance Squat(double seconds) => new(seconds, Measures, time => Crouch((1 - Math.Cos(Math.PI * time)) / 2, Vec3.Zero));
 
-    public static Performance Jump() => new(2.6, Measures, time =>
+    public Performance Jump() => new(2.6, Measures, time =>
     {
         const double TakeOff = 1, Flight = 0.5, Forward = 0.8, Push = 0.2, Depth = 0.245 / 0.38;
         var (air, away) = (Math.Clamp(time - TakeOff, 0, Flight), Math.Abs(time - TakeOff - Flight / 2) - Flight / 2);
@@ -44,12 +46,12 @@ internal static class Choreography
         return Crouch(Depth * depth, new(0, Gravity / 2 * air * (Flight - air), Forward * air));
     });
 
-    private static Posture Crouch(double depth, Vec3 shift) => Pose(
+    private Posture Crouch(double depth, Vec3 shift) => Pose(
         shift + new Vec3(0, StandingHips - 0.38 * depth, -0.18 * depth), 0.6 * depth, 0,
         new(shift + new Vec3(0.13, 0, 0), 0), new(shift + new Vec3(-0.13, 0, 0), 0), 1.1 * depth, 1.1 * depth);
 
     /// <summary>Angles are radians: the lean and the arms' swing forward, the pelvis's turn to the left.</summary>
-    private static Posture Pose(Vec3 hips, double lean, double turn, Step left, Step right, double leftArm, double rightArm)
+    private Posture Pose(Vec3 hips, double lean, double turn, Step left, Step right, double leftArm, double rightArm)
     {
         var directions = new Vec3[Bone.All.Length];
         directions[Bone.HipLine.Index] = Quat.FromRotationVector(Vec3.UnitY * turn) * Vec3.UnitX;

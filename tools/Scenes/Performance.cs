@@ -15,13 +15,13 @@ public sealed class Performance
     internal Func<double, Posture> PostureAt { get; }
 
     /// <summary>Walks along +Z. With a rise, each step lands that much higher than the last, as on stairs.</summary>
-    public static Performance Walk(double seconds = 3, double riseMetres = 0) => Choreography.Walk(seconds, riseMetres);
+    public static Performance Walk(double seconds = 3, double riseMetres = 0, Physique? physique = null) => new Choreography(physique).Walk(seconds, riseMetres);
 
     /// <summary>Squats every two seconds, facing +Z, reaching forward on the way down.</summary>
-    public static Performance Squat(double seconds = 4) => Choreography.Squat(seconds);
+    public static Performance Squat(double seconds = 4, Physique? physique = null) => new Choreography(physique).Squat(seconds);
 
     /// <summary>Crouches, jumps forward, is in the air from 1 s to 1.5 s, and lands.</summary>
-    public static Performance Jump() => Choreography.Jump();
+    public static Performance Jump() => new Choreography(null).Jump();
 
     /// <summary>A stretch of a BVH file with Mixamo's or CMU's joint names, resized to a typical adult.</summary>
     public static Performance Recorded(string bvhPath, double fromSeconds = 0, double seconds = double.PositiveInfinity) =>

@@ -14,15 +14,16 @@ public sealed record Scene(Motion Truth)
         filming ??= new();
         double[] times = [.. Enumerable.Range(0, (int)(performance.Seconds * filming.FramesPerSecond + 1e-6)).Select(frame => frame / filming.FramesPerSecond)];
         Body[] bodies = [.. times.Select(time => new Body(performance.PostureAt(time), performance.Measures))];
-        var camera = filming.Frame([.. bodies.SelectMany(body => Sites.Keypoints.Select(site => body[site]))]);
-        var track = new SimulatedTracker(camera, filming.Noise, filming.Seed).Follow(times, bodies, performance.Measures);
+        var cameras = filming.Frame([.. times.Zip(bodies, (time, body) => (time, Array.ConvertAll(Sites.Keypoints, site => body[site])))]);
+        var track = new SimulatedTracker(cameras, filming.Noise, filming.Seed).Follow(times, bodies, performance.Measures);
+        track.Background = filming.ShowsBackground ? SimulatedBackground.Follow(cameras, filming.Seed) : null;
         return new(new Motion
         {
             Times = times,
             Skeleton = Build.SkeletonOf(performance.Measures, 1),
             Poses = [.. bodies.Select(body => body.Posture.ToPose(1))],
             Observed = [.. times.Select(_ => true)],
-            Views = [new(track, [.. times.Select(_ => camera)], Provenance.Given)],
+            Views = [new(track, cameras, Provenance.Given)],
             HeightMetres = Build.TypicalHeightMetres,
             HeightSource = Provenance.Given,
         });

@@ -10,7 +10,7 @@ namespace MocapWeb.Scenes;
 /// Sees keypoints as a pose network does: off the joints' centres, with a lasting offset, a slow wander and jitter,
 /// worse behind the torso, and with a depth of its own that is often wrong.
 /// </summary>
-internal sealed class SimulatedTracker(Camera camera, double noise, int seed)
+internal sealed class SimulatedTracker(Camera[] cameras, double noise, int seed)
 {
     private const double OffsetMetres = 0.009, WanderMetres = 0.009, JitterMetres = 0.0035;
     private const double DepthOffsetMetres = 0.09, DepthWanderMetres = 0.05;
@@ -23,10 +23,10 @@ internal sealed class SimulatedTracker(Camera camera, double noise, int seed)
         double[] seenMeasures = [.. Build.Measures.Select(measure =>
             measures[(int)measure] + (measure >= Measure.ShoulderOutward ? noise * Gaussian() * Build.Spread(measure).Sigma : 0))];
         Vec3[] offsets = [.. Track.Keypoints.Select(_ => Scatter())], wanders = [.. Track.Keypoints.Select(_ => Scatter())];
-        var track = new Track(camera.Width, camera.Height, times);
+        var track = new Track(cameras[0].Width, cameras[0].Height, times);
         for (var frame = 0; frame < times.Length; frame++)
         {
-            var body = new Body(bodies[frame].Posture, seenMeasures);
+            var (body, camera) = (new Body(bodies[frame].Posture, seenMeasures), cameras[frame]);
             Vec3[] points = [.. Sites.Keypoints.Select(site => camera.CameraFromWorld * body[site])];
             var hips = Bone.Middle(Bone.Torso.Start, points);
             var kept = frame == 0 ? 1 : Math.Exp((times[frame - 1] - times[frame]) / WanderSeconds);

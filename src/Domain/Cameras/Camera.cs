@@ -22,6 +22,10 @@ public readonly record struct Camera(int Width, int Height, double FocalPixels, 
     /// <summary>The same view of a world whose lengths are all multiplied by a factor.</summary>
     internal Camera Scaled(double factor) => this with { CameraFromWorld = CameraFromWorld with { Translation = CameraFromWorld.Translation * factor } };
 
+    /// <summary>The point in the world that lies behind a pixel, so far along the camera's axis.</summary>
+    internal Vec3 PointAt(double x, double y, double depth) =>
+        CameraFromWorld.Inverse() * (new Vec3(x - Width / 2.0, y - Height / 2.0, FocalPixels) * (depth / FocalPixels));
+
     /// <summary>The unit direction, in the world, from the camera through a pixel.</summary>
     public Vec3 RayThrough(double x, double y) =>
         CameraFromWorld.Rotation.Inverse() * new Vec3(x - Width / 2.0, y - Height / 2.0, FocalPixels).Normalised();

@@ -10,8 +10,14 @@ internal sealed record Lens(double FocalPixels, double LogSigma, Provenance Sour
     /// <summary>A phone's main camera, after the slight crop that video takes.</summary>
     private const double TypicalMillimetres = 28, TypicalLogSigma = 0.25;
 
+    private const double KnownLogSigma = 1e-5;
+
+    public bool IsKnown => LogSigma == KnownLogSigma;
+
     public static Lens Of(Track track, CaptureOptions options) =>
         (options.FocalLengthMillimetres ?? track.FocalLengthMillimetres) is { } known
-            ? new(Camera.FocalPixelsOf(known, track.Width, track.Height), 1e-5, options.FocalLengthMillimetres is null ? Provenance.Metadata : Provenance.Given)
+            ? new(Camera.FocalPixelsOf(known, track.Width, track.Height), KnownLogSigma, options.FocalLengthMillimetres is null ? Provenance.Metadata : Provenance.Given)
             : new(Camera.FocalPixelsOf(TypicalMillimetres, track.Width, track.Height), TypicalLogSigma, Provenance.Estimated);
+
+    public Lens Known(double focalPixels) => this with { FocalPixels = focalPixels, LogSigma = KnownLogSigma };
 }

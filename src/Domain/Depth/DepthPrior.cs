@@ -16,7 +16,7 @@ internal static class DepthPrior
     private static readonly int WindowSize = InstantSeconds.Length * Points * ValuesAPoint;
 
     /// <summary>Null for a frame that shows too little.</summary>
-    public static PoseGuess?[] Guess(Track track, Camera camera, IDepthNetwork network, CancellationToken cancellation)
+    public static PoseGuess?[] Guess(Track track, Camera[] cameras, IDepthNetwork network, CancellationToken cancellation)
     {
         var guesses = new PoseGuess?[track.FrameCount];
         double[] times = [.. track.Times];
@@ -30,22 +30,22 @@ internal static class DepthPrior
                 for (var instant = 0; instant < InstantSeconds.Length; instant++)
                 {
                     var at = instant * Points * ValuesAPoint;
-                    Sample(track, times, camera, times[frames[index]] + InstantSeconds[instant], input.AsSpan(window + at), input.AsSpan(mirrored + at));
+                    Sample(track, times, cameras, cameras[frames[index]], times[frames[index]] + InstantSeconds[instant], input.AsSpan(window + at), input.AsSpan(mirrored + at));
                 }
             }
 
             var outputs = network.Run(input, [2 * frames.Length, InstantSeconds.Length, Points, ValuesAPoint]);
             for (var index = 0; index < frames.Length; index++)
             {
-                guesses[frames[index]] = Read(outputs, 2 * index, track.Frame(frames[index]), camera);
+                guesses[frames[index]] = Read(outputs, 2 * index, track.Frame(frames[index]), cameras[frames[index]]);
             }
         }
 
         return guesses;
     }
 
-    /// <summary>Each keypoint at any time, as a weighted mean of the frames beside it.</summary>
-    private static void Sample(Track track, double[] times, Camera camera, double seconds, Span<float> values, Span<float> mirrored)
+    /// <summary>Each keypoint at any time, as a weighted mean of the frames beside it, seen with the camera turned as it is now.</summary>
+    private static void Sample(Track track, double[] times, Camera[] cameras, Camera now, double seconds, Span<float> values, Span<float> mirrored)
     {
         var next = Array.BinarySearch(times, seconds) is var found && found >= 0 ? found : ~found;
         var reach = Math.Max(times.Share(Math.Min(next, times.Length - 1)), 2 * BlurSeconds);
@@ -61,15 +61,16 @@ internal static class DepthPrior
             for (var frame = first; frame < times.Length && times[frame] - seconds < reach; frame++)
             {
                 var (sighting, weight) = (track[frame, (Keypoint)point], 1 - Math.Abs(times[frame] - seconds) / reach);
-                sum += new Vec3(sighting.X - camera.Width / 2.0, sighting.Y - camera.Height / 2.0, 1) * weight * sighting.Confidence;
+                var ray = now.CameraFromWorld.Rotation * cameras[frame].RayThrough(sighting.X, sighting.Y);
+                sum += ray with { Z = Math.Max(ray.Z, 0.1) } * (weight * sighting.Confidence / Math.Max(ray.Z, 0.1));
                 total += weight;
             }
 
             if (sum.Z > 1e-6 && total > 0.5)
             {
                 var (at, opposite) = (point * ValuesAPoint, (int)Track.Opposite((Keypoint)point) * ValuesAPoint);
-                mirrored[opposite] = -(values[at] = (float)(sum.X / sum.Z / camera.FocalPixels));
-                mirrored[opposite + 1] = values[at + 1] = (float)(sum.Y / sum.Z / camera.FocalPixels);
+                mirrored[opposite] = -(values[at] = (float)(sum.X / sum.Z));
+                mirrored[opposite + 1] = values[at + 1] = (float)(sum.Y / sum.Z);
                 mirrored[opposite + 2] = values[at + 2] = (float)(sum.Z / total);
             }
         }

@@ -11,7 +11,7 @@ namespace MocapWeb.Domain.Depth;
 /// small steps cannot cross between. A limb's two bones are chosen together, as the joint limits tie them.
 /// Costs are negative log probabilities.
 /// </summary>
-internal sealed class DepthSigns(Track track, Camera camera, double[] measures, PoseGuess?[] guesses, PoseGuess?[]? secondOpinion)
+internal sealed class DepthSigns(Track track, Camera[] cameras, double[] measures, PoseGuess?[] guesses, PoseGuess?[]? secondOpinion)
 {
     /// <summary>A network's errors last about this long, so the frames within it count as one opinion.</summary>
     private const double OpinionSeconds = 0.15;
@@ -63,7 +63,7 @@ internal sealed class DepthSigns(Track track, Camera camera, double[] measures, 
         // Bit 0 of a state sends the upper bone away from the camera, and bit 1 the lower.
         Bone[] bones = [limb.Upper, limb.Lower];
         TwoSolutions[][] options = [.. bones.Zip([limb.UpperLength, limb.LowerLength], (bone, length) =>
-            frames.Select(frame => TwoSolutions.Of(bone, measures[(int)length], track.Frame(frame), guesses[frame]!, camera)).ToArray())];
+            frames.Select(frame => TwoSolutions.Of(bone, measures[(int)length], track.Frame(frame), guesses[frame]!, cameras[frame])).ToArray())];
         var scratch = Posture.Relaxed(Rigid.Identity);
 
         double AwayLogOdds(int step, int part) =>

@@ -17,8 +17,7 @@ internal readonly record struct Sight(double X, double Y, double HipsX, double H
         Quat.Between(Vec3.UnitZ, new(x - camera.Width / 2.0, y - camera.Height / 2.0, camera.FocalPixels));
 
     /// <summary>The point between the hip joints, in the world.</summary>
-    public Vec3 Hips(in Camera camera) => camera.CameraFromWorld.Inverse()
-        * (new Vec3(HipsX - camera.Width / 2.0, HipsY - camera.Height / 2.0, camera.FocalPixels) / PixelsPerMetre);
+    public Vec3 Hips(in Camera camera) => camera.PointAt(HipsX, HipsY, camera.FocalPixels / PixelsPerMetre);
 
     /// <summary>The middle of the torso's keypoints, or of the others where those are unseen.</summary>
     public static (double X, double Y) TorsoIn(ReadOnlySpan<Sighting> frame)

@@ -10,8 +10,8 @@ internal static class TrackerDepth
 {
     private const float DepthSigma = 0.3f, AcrossSigma = 0.3f;
 
-    public static PoseGuess?[] Guess(Track track, Camera camera) =>
-        [.. Enumerable.Range(0, track.FrameCount).Select(frame => Guess(track.Frame(frame)[..PriorLayout.Points].ToArray(), camera))];
+    public static PoseGuess?[] Guess(Track track, Camera[] cameras) =>
+        [.. Enumerable.Range(0, track.FrameCount).Select(frame => Guess(track.Frame(frame)[..PriorLayout.Points].ToArray(), cameras[frame]))];
 
     private static PoseGuess? Guess(Sighting[] frame, Camera camera)
     {

@@ -1,6 +1,6 @@
 using MocapWeb.Domain.Annotations;
+using MocapWeb.Domain.Cameras;
 using MocapWeb.Domain.Depth;
-using MocapWeb.Domain.Geometry;
 using MocapWeb.Domain.Signals;
 using MocapWeb.Domain.Skeletons;
 using MocapWeb.Domain.Solving;
@@ -9,7 +9,7 @@ using MocapWeb.Domain.Tracks;
 namespace MocapWeb.Domain.Ground;
 
 /// <summary>Decides when each heel and ball bears weight, from the prior's opinion and from how still it is in the picture.</summary>
-internal sealed class ContactFinder(Track track, PoseGuess?[] guesses, FootMark[] marks)
+internal sealed class ContactFinder(Track track, PoseGuess?[] guesses, CameraPath path, FootMark[] marks)
 {
     private const double StillMetresPerSecond = 0.3, SpeedSigma = 0.08, SpeedSeconds = 0.04, MostStill = 2.5;
     private const double OpinionSeconds = 0.05, ChangeCost = 1.5, FadeSeconds = 0.1;
@@ -17,30 +17,18 @@ internal sealed class ContactFinder(Track track, PoseGuess?[] guesses, FootMark[
     /// <summary>A foot that rests higher than this stands on something else.</summary>
     private const double LowestStepMetres = 0.09;
 
-    private readonly bool hasFeet = Enumerable.Range(0, track.FrameCount).Any(frame => track[frame, Keypoint.LeftHeel].Seen || track[frame, Keypoint.RightHeel].Seen);
+    private readonly SolePictures soles = new(track);
 
-    /// <summary>Without a floor: which feet are still.</summary>
-    public Contacts Planted()
-    {
-        var contacts = new Contacts(track.FrameCount);
-        for (var sole = 0; sole < Sites.Soles.Length; sole++)
-        {
-            foreach (var run in Runs(frame => Marked(frame, sole) ?? Opinion(frame, sole) + Stillness(frame, sole)))
-            {
-                Fade(run, (frame, firmness) => contacts[frame, sole].Planted = firmness);
-            }
-        }
-
-        return contacts;
-    }
+    /// <summary>Before solving: which feet are still. A travelling camera's pictures cannot yet tell.</summary>
+    public Contacts Planted() => Planted(path.Cameras, frame => path.Moves[frame] != CameraMove.Travelling);
 
     /// <summary>Adds which of the feet that bear weight do so on the estimate's floor.</summary>
     public Contacts OnFloor(Estimate estimate)
     {
-        var (contacts, heights) = (Planted(), new double[track.FrameCount][]);
-        foreach (var (frame, soles) in estimate.Frames.Zip(estimate.Survey(body => Array.ConvertAll(Sites.Soles, site => estimate.Setting.Floor.HeightOf(body[site])))))
+        var (contacts, heights) = (Planted(estimate.CamerasThrough(track.FrameCount), _ => true), new double[track.FrameCount][]);
+        foreach (var (frame, each) in estimate.Frames.Zip(estimate.Survey(body => Array.ConvertAll(Sites.Soles, site => estimate.Setting.Floor.HeightOf(body[site])))))
         {
-            heights[frame] = soles;
+            heights[frame] = each;
         }
 
         for (var sole = 0; sole < Sites.Soles.Length; sole++)
@@ -57,7 +45,19 @@ internal sealed class ContactFinder(Track track, PoseGuess?[] guesses, FootMark[
         return contacts;
     }
 
-    private static Keypoint KeypointOf(int sole) => Keypoint.LeftHeel + sole;
+    private Contacts Planted(Camera[] cameras, Func<int, bool> trustsPicture)
+    {
+        var contacts = new Contacts(track.FrameCount);
+        for (var sole = 0; sole < Sites.Soles.Length; sole++)
+        {
+            foreach (var run in Runs(frame => Marked(frame, sole) ?? Opinion(frame, sole) + (trustsPicture(frame) ? Stillness(frame, sole, cameras) : 0)))
+            {
+                Fade(run, (frame, firmness) => contacts[frame, sole].Planted = firmness);
+            }
+        }
+
+        return contacts;
+    }
 
     /// <summary>Log odds that nothing can outweigh, where a person has marked the foot.</summary>
     private double? Marked(int frame, int sole) =>
@@ -68,17 +68,21 @@ internal sealed class ContactFinder(Track track, PoseGuess?[] guesses, FootMark[
             _ => null,
         };
 
-    private double Opinion(int frame, int sole) => guesses[frame] is { } guess && Picture(frame, sole) is not null ? Math.Clamp(guess.Contacts[sole], -5, 5) : -1;
+    private double Opinion(int frame, int sole) => guesses[frame] is { } guess && soles[frame, sole] is not null ? Math.Clamp(guess.Contacts[sole], -5, 5) : -1;
 
     /// <summary>Log odds. Movement rules a contact out, but stillness only suggests one: the foot may be coming straight at the camera.</summary>
-    private double Stillness(int frame, int sole) =>
-        guesses[frame] is { } guess && track.Times.Trend(frame, SpeedSeconds, other => Picture(other, sole)) is { } trend
-            ? Math.Clamp((StillMetresPerSecond - trend.PerSecond.Length / guess.Sight.PixelsPerMetre) / SpeedSigma, -8, MostStill)
-            : 0;
+    private double Stillness(int frame, int sole, Camera[] cameras)
+    {
+        if (guesses[frame] is not { } guess)
+        {
+            return 0;
+        }
 
-    /// <summary>The ankle stands in throughout for a tracker that sees no feet.</summary>
-    private Vec3? Picture(int frame, int sole) =>
-        (hasFeet ? track[frame, KeypointOf(sole)] : track[frame, Keypoint.LeftFoot + sole % 2]) is { Seen: true } sighting ? new(sighting.X, sighting.Y, 0) : null;
+        var depth = cameras[frame].FocalPixels / guess.Sight.PixelsPerMetre;
+        var trend = track.Times.Trend(frame, SpeedSeconds, other => soles[other, sole] is { } pixel ? cameras[other].PointAt(pixel.X, pixel.Y, depth) : null);
+        var speed = trend?.PerSecond.Across((trend.Value.Value - cameras[frame].Position).Normalised()).Length ?? StillMetresPerSecond;
+        return Math.Clamp((StillMetresPerSecond - speed) / SpeedSigma, -8, MostStill);
+    }
 
     private IEnumerable<(int First, int Last)> Runs(Func<int, double> logOdds)
     {

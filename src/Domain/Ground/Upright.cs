@@ -8,10 +8,11 @@ namespace MocapWeb.Domain.Ground;
 internal static class Upright
 {
     /// <summary>In the world. A robust mean that starts from the picture's own up, so a handstand does not turn the room over.</summary>
-    public static Vec3 Estimate(IEnumerable<PoseGuess?> guesses, Camera camera)
+    public static Vec3 Estimate(IEnumerable<PoseGuess?> guesses, Camera[] cameras)
     {
-        (Vec3 Up, double Sigma)[] votes = [.. guesses.OfType<PoseGuess>().Select(guess => (guess.Sight.WorldFromSight(camera) * guess.Up, guess.UpSigmaRadians))];
-        var up = camera.CameraFromWorld.Rotation.Inverse() * -Vec3.UnitY;
+        (Vec3 Up, double Sigma)[] votes = [.. guesses.Zip(cameras).Where(frame => frame.First is not null)
+            .Select(frame => (frame.First!.Sight.WorldFromSight(frame.Second) * frame.First.Up, frame.First.UpSigmaRadians))];
+        var up = cameras[0].CameraFromWorld.Rotation.Inverse() * -Vec3.UnitY;
         foreach (var scaleRadians in new[] { 0.6, 0.3, 0.15, 0.15 })
         {
             up = votes.Aggregate(1e-6 * up, (sum, vote) =>

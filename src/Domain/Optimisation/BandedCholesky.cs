@@ -10,12 +10,18 @@ namespace MocapWeb.Domain.Optimisation;
 /// Solves JᵀJ x = −Jᵀr. Each panel is factored as UᵀU and taken out of the two below it and of the corner,
 /// which leaves the corner holding the Schur complement of the shared unknowns.
 /// </summary>
-internal static class BandedCholesky
+internal sealed class BandedCholesky(NormalEquations equations)
 {
     private const int TileRows = 4, TileColumns = 8;
 
+    private int Block { get; } = equations.Block;
+
+    private int BorderStart { get; } = equations.BorderStart;
+
+    private int Width { get; } = equations.Width;
+
     /// <summary>Overwrites the equations. Null if they are not positive definite.</summary>
-    public static double[]? Solve(NormalEquations equations)
+    public double[]? Solve()
     {
         var panels = equations.Panels;
         for (var block = 0; block < panels.Length; block++)
@@ -47,7 +53,7 @@ internal static class BandedCholesky
         return SolveCorner(equations.Corner) is { } shared ? Substitute(panels, shared) : null;
     }
 
-    private static bool Factor(double[] panel)
+    private bool Factor(double[] panel)
     {
         for (var first = 0; first < Block; first += TileRows)
         {
@@ -83,17 +89,18 @@ internal static class BandedCholesky
         return true;
     }
 
-    private static Span<Vector256<double>> Vectors(double[] panel, int row, int fromColumn) =>
+    private Span<Vector256<double>> Vectors(double[] panel, int row, int fromColumn) =>
         MemoryMarshal.Cast<double, Vector256<double>>(panel.AsSpan(row * Width + fromColumn, Width - fromColumn));
 
     /// <summary>For four rows i of the target: target[i, j − from] −= Σ panel[k, column + i] panel[k, j], over k below depth.</summary>
-    private static void Eliminate(Span<double> target, int stride, double[] panel, int depth, int column, int from, int to)
+    private void Eliminate(Span<double> target, int stride, double[] panel, int depth, int column, int from, int to)
     {
+        var width = Width;
         for (var j = from; j < to; j += TileColumns)
         {
             Vector256<double> a0 = default, a1 = default, b0 = default, b1 = default, c0 = default, c1 = default, d0 = default, d1 = default;
             ref var source = ref MemoryMarshal.GetArrayDataReference(panel);
-            for (var k = 0; k < depth * Width; k += Width)
+            for (var k = 0; k < depth * width; k += width)
             {
                 var (left, right) = (Vector256.LoadUnsafe(ref source, (nuint)(k + j)), Vector256.LoadUnsafe(ref source, (nuint)(k + j + 4)));
                 ref var factors = ref Unsafe.Add(ref source, k + column);
@@ -135,7 +142,7 @@ internal static class BandedCholesky
         }
     }
 
-    private static double[] Substitute(double[][] panels, double[] shared)
+    private double[] Substitute(double[][] panels, double[] shared)
     {
         var step = new double[panels.Length * Block + Shared];
         shared.CopyTo(step, panels.Length * Block);
@@ -143,7 +150,7 @@ internal static class BandedCholesky
         // The solved unknowns as one panel sees them; the 1 picks up its right-hand side.
         var known = new double[Width];
         shared.CopyTo(known, BorderStart);
-        known[ResidualColumn] = 1;
+        known[equations.ResidualColumn] = 1;
         for (var block = panels.Length - 1; block >= 0; block--)
         {
             Array.Copy(known, 0, known, Block, BorderStart - Block);

@@ -35,7 +35,7 @@ internal static class LevenbergMarquardt
             }
 
             // A shorter step along the same line costs far less than another linearisation.
-            var (before, step, halvings) = (now, BandedCholesky.Solve(equations), 0);
+            var (before, step, halvings) = (now, new BandedCholesky(equations).Solve(), 0);
             for (; step is not null && halvings < 3; halvings++, step = [.. step.Select(value => value / 2)])
             {
                 var moved = move(state, step);

@@ -15,24 +15,25 @@ namespace MocapWeb.Domain.Optimisation;
 ///             | C r
 /// </code>
 /// </summary>
-internal sealed class NormalEquations
+/// <param name="blockSize">A multiple of eight, and at most 72.</param>
+internal sealed class NormalEquations(int blocks, int blockSize)
 {
-    public const int Block = 48;
     public const int Reach = 3;
     public const int Border = 32;
-    public const int BorderStart = Reach * Block;
-    public const int Width = BorderStart + Border;
-
-    /// <summary>The residual rides in the border's last column, so that JᵀJ's last column is Jᵀr.</summary>
-    public const int ResidualColumn = Width - 1;
-
     public const int Shared = Border - 1;
 
     private const int Lanes = 4;
 
-    public NormalEquations(int blocks) => Panels = [.. Enumerable.Range(0, blocks).Select(_ => new double[Block * Width])];
+    public int Block => blockSize;
 
-    public double[][] Panels { get; }
+    public int BorderStart => Reach * Block;
+
+    public int Width => BorderStart + Border;
+
+    /// <summary>The residual rides in the border's last column, so that JᵀJ's last column is Jᵀr.</summary>
+    public int ResidualColumn => Width - 1;
+
+    public double[][] Panels { get; } = [.. Enumerable.Range(0, blocks).Select(_ => new double[blockSize * (Reach * blockSize + Border)])];
 
     public double[] Corner { get; } = new double[Border * Border];
 
@@ -60,10 +61,10 @@ internal sealed class NormalEquations
         for (var rest = filled; rest != 0; rest &= rest - 1)
         {
             var start = BitOperations.TrailingZeroCount(rest) * Lanes;
-            var (block, inBlock) = Math.DivRem(start, Block);
+            var block = start < Block ? 0 : start < 2 * Block ? 1 : start < BorderStart ? 2 : Reach;
             var inBand = block < Reach;
             var stride = (nuint)(inBand ? Width : Border);
-            ref var target = ref (inBand ? Panels[firstBlock + block] : Corner)[inBlock * (int)stride];
+            ref var target = ref (inBand ? Panels[firstBlock + block] : Corner)[(start - block * Block) * (int)stride];
             var (a, b) = (Vector256.Create(row[start] * weight), Vector256.Create(row[start + 1] * weight));
             var (c, d) = (Vector256.Create(row[start + 2] * weight), Vector256.Create(row[start + 3] * weight));
             for (var others = rest; others != 0; others &= others - 1)

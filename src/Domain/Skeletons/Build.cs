@@ -58,6 +58,10 @@ internal static class Build
         _ => throw new ArgumentOutOfRangeException(nameof(measure)),
     };
 
+    public static double HeightOf(double[] measures) => Stature.Sum(part => part.Share * measures[(int)part.Measure]);
+
+    public static double[] AtTypicalHeight(double[] measures) => [.. measures.Select(metres => metres * TypicalHeightMetres / HeightOf(measures))];
+
     public static Skeleton SkeletonOf(double[] measures, double scale) => new(
         [.. Offsets.Select(offset => offset.Offset(measures) * scale)],
         Tips.ToDictionary(tip => tip.Joint, tip => tip.Offset(measures) * scale));

@@ -1,5 +1,5 @@
+using MocapWeb.Domain.Cameras;
 using MocapWeb.Domain.Geometry;
-using MocapWeb.Domain.Optimisation;
 using MocapWeb.Domain.Signals;
 using MocapWeb.Domain.Skeletons;
 
@@ -9,15 +9,33 @@ namespace MocapWeb.Domain.Solving;
 /// <param name="Frames">The take's frames that are solved, in order; long absences are left out.</param>
 /// <param name="Times">Their times.</param>
 /// <param name="Postures">Their postures.</param>
-internal sealed record Estimate(int[] Frames, double[] Times, Posture[] Postures, Setting Setting)
+/// <param name="Cameras">Their cameras, before <see cref="Setting.FocalRatio"/>.</param>
+internal sealed record Estimate(int[] Frames, double[] Times, Posture[] Postures, Camera[] Cameras, Setting Setting)
 {
-    // A frame's block of a step: the hips' shift, their turn about the world's axes, then the angles.
-    public const int Shift = 0, Turn = 3, Angles = 6;
+    // A frame's block of a step: the hips' shift, their turn about the world's axes, the angles, and a steered camera.
+    public const int Shift = 0, Turn = 3, Angles = 6, Camera = PlainBlock;
+    public const int PlainBlock = 48, SteeredBlock = 56;
+
+    /// <summary>Whether each frame's camera is among the unknowns.</summary>
+    public bool Steers { get; init; }
 
     public int Count => Frames.Length;
 
-    public Estimate Part(IReadOnlyList<int> indices) =>
-        new([.. indices.Select(i => Frames[i])], [.. indices.Select(i => Times[i])], [.. indices.Select(i => Postures[i])], Setting);
+    public int Block => Steers ? SteeredBlock : PlainBlock;
+
+    public Camera CameraAt(int index) => Cameras[index] with { FocalPixels = Cameras[index].FocalPixels * Setting.FocalRatio };
+
+    /// <summary>By frame of the take. A frame that is not solved gets the last camera before it.</summary>
+    public Camera[] CamerasThrough(int frameCount) =>
+        [.. Enumerable.Range(0, frameCount).Select(frame => CameraAt(Array.BinarySearch(Frames, frame) is var found && found >= 0 ? found : Math.Max(~found - 1, 0)))];
+
+    public Estimate Part(IReadOnlyList<int> indices) => this with
+    {
+        Frames = [.. indices.Select(index => Frames[index])],
+        Times = [.. indices.Select(index => Times[index])],
+        Postures = [.. indices.Select(index => Postures[index])],
+        Cameras = [.. indices.Select(index => Cameras[index])],
+    };
 
     /// <summary>The hips turn by an increment on their quaternion, so a cartwheel meets no gimbal lock.</summary>
     public Estimate Moved(double[] step)
@@ -25,7 +43,7 @@ internal sealed record Estimate(int[] Frames, double[] Times, Posture[] Postures
         var postures = new Posture[Count];
         for (var index = 0; index < Count; index++)
         {
-            var change = step.AsSpan(index * NormalEquations.Block, NormalEquations.Block);
+            var change = step.AsSpan(index * Block, Block);
             var (hips, angles) = (Postures[index].WorldFromHips, Postures[index].Angles.ToArray());
             for (var freedom = 0; freedom < angles.Length; freedom++)
             {
@@ -37,14 +55,16 @@ internal sealed record Estimate(int[] Frames, double[] Times, Posture[] Postures
             postures[index] = new(new((turn * hips.Rotation).Normalised(), hips.Translation + shift), angles);
         }
 
-        return this with { Postures = postures, Setting = Setting.Moved(step[(Count * NormalEquations.Block)..]) };
+        Camera[] cameras = Steers ? [.. Cameras.Select((camera, index) => camera.Steered(step.AsSpan(index * Block + Camera)))] : Cameras;
+        return this with { Postures = postures, Cameras = cameras, Setting = Setting.Moved(step[(Count * Block)..]) };
     }
 
     /// <summary>The same scene in another frame, whose floor is Y = 0.</summary>
     public Estimate In(Rigid newFromWorld) => this with
     {
         Postures = [.. Postures.Select(posture => posture with { WorldFromHips = newFromWorld * posture.WorldFromHips })],
-        Setting = Setting with { Camera = Setting.Camera with { CameraFromWorld = Setting.Camera.CameraFromWorld * newFromWorld.Inverse() }, Floor = default },
+        Cameras = [.. Cameras.Select(camera => camera with { CameraFromWorld = camera.CameraFromWorld * newFromWorld.Inverse() })],
+        Setting = Setting with { Floor = default },
     };
 
     /// <summary>A point's acceleration at each index; null at the ends and beside an absence.</summary>

@@ -1,4 +1,6 @@
+using System.Diagnostics.CodeAnalysis;
 using MocapWeb.Domain.Annotations;
+using MocapWeb.Domain.Cameras;
 using MocapWeb.Domain.Depth;
 using MocapWeb.Domain.Ground;
 using MocapWeb.Domain.Keyframes;
@@ -16,35 +18,49 @@ internal sealed class Evidence
 
     private const double EarthGravity = 9.81;
 
-    private readonly Track track;
     private readonly Annotation[] annotations;
-    private readonly PoseGuess?[]? secondOpinion;
-    private readonly DepthSigns signs;
+    private readonly double[] measures;
+    private readonly IDepthNetwork? network;
+    private readonly CancellationToken cancellation;
     private readonly double gravity;
+    private PoseGuess?[]? secondOpinion;
+    private DepthSigns signs;
     private DepthHolds holds = DepthHolds.None;
 
     /// <param name="stretch">The tracker's keypoints, from the take's <paramref name="firstFrame"/> on. Frames here count from there.</param>
     /// <param name="network">The depth prior. Without it, only the tracker's own depth is used.</param>
-    public Evidence(Track stretch, int firstFrame, CaptureOptions options, Setting setting, Lazy<PoseLikeness> likeness, IDepthNetwork? network, CancellationToken cancellation)
+    public Evidence(
+        Track stretch, int firstFrame, CameraPath path, CaptureOptions options, double[] measures, Lazy<PoseLikeness> likeness, IDepthNetwork? network, CancellationToken cancellation)
     {
-        track = SideSwaps.Repair(stretch);
-        TrackCorrections.Apply(track, firstFrame, options.Annotations, likeness);
+        (Track, Path, this.measures, this.network, this.cancellation) = (SideSwaps.Repair(stretch), path, measures, network, cancellation);
+        TrackCorrections.Apply(Track, firstFrame, options.Annotations, likeness);
         annotations = [.. options.Annotations.Select(annotation => annotation.CountedFrom(firstFrame))];
         gravity = EarthGravity / options.Scale;
-
-        var trackers = TrackerDepth.Guess(track, setting.Camera);
-        secondOpinion = network is null ? null : trackers;
-        signs = new(track, setting.Camera, setting.Measures, network is null ? trackers : DepthPrior.Guess(track, setting.Camera, network, cancellation), secondOpinion);
-        (Guesses, Leanings) = signs.Choose(holds);
-        Feet = new(track, Guesses, [.. annotations.OfType<FootMark>()]);
+        GuessDepths();
     }
+
+    /// <summary>With swaps and drags applied.</summary>
+    public Track Track { get; }
+
+    public CameraPath Path { get; private set; }
 
     /// <summary>Null for a frame that shows nobody.</summary>
     public PoseGuess?[] Guesses { get; private set; }
 
-    public Leanings Leanings { get; }
+    public Leanings Leanings { get; private set; }
 
-    public ContactFinder Feet { get; }
+    public ContactFinder Feet => new(Track, Guesses, Path, [.. annotations.OfType<FootMark>()]);
+
+    /// <summary>Levels the cameras by the performer's bearing, and asks the feet about whatever the background did not show.</summary>
+    public void FindCameras()
+    {
+        Path = Path.Levelled(Upright.Estimate(Guesses, Path.Cameras));
+        Path = Path.Moves.Contains(CameraMove.Unseen) ? new StanceFit(Track, Guesses).Complete(Path) : Path;
+        if (Path.Moves.Contains(CameraMove.Turning))
+        {
+            GuessDepths();
+        }
+    }
 
     /// <summary>Chooses the depths again under the clicks, which are spread along <see cref="Leanings"/> and so come after them.</summary>
     public void Obey(DepthHolds depthHolds)
@@ -76,19 +92,28 @@ internal sealed class Evidence
     }
 
     /// <summary>The terms for a first fit, when neither the floor nor the pace is known.</summary>
-    public IEnumerable<ITerm> FirstTerms() => Terms(Feet.Planted(), Pace.Unknown, new bool[Guesses.Length]);
+    public IEnumerable<ITerm> FirstTerms(Contacts contacts) => Terms(contacts, Pace.Unknown, new bool[Guesses.Length]);
 
     /// <summary>The terms that refine an estimate which stands on its floor.</summary>
     public IEnumerable<ITerm> Terms(Estimate earlier, Contacts contacts) =>
         Terms(contacts, Pace.Of(earlier), Flights.Find(earlier, contacts, Guesses.Length, gravity)).Append(new FloorTerm(contacts));
 
+    [MemberNotNull(nameof(signs), nameof(Guesses), nameof(Leanings))]
+    private void GuessDepths()
+    {
+        var trackers = TrackerDepth.Guess(Track, Path.Cameras);
+        secondOpinion = network is null ? null : trackers;
+        signs = new(Track, Path.Cameras, measures, network is null ? trackers : DepthPrior.Guess(Track, Path.Cameras, network, cancellation), secondOpinion);
+        (Guesses, Leanings) = signs.Choose(DepthHolds.None);
+    }
+
     private ITerm[] Terms(Contacts contacts, Pace pace, bool[] airborne) =>
     [
-        new ReprojectionTerm(track, Guesses),
+        new ReprojectionTerm(Track, Guesses),
         new BoneGuessTerm(Guesses, DepthWeight, AcrossWeight),
         new BoneGuessTerm(secondOpinion ?? new PoseGuess?[Guesses.Length], TrackerWeight, acrossWeight: 0),
         new DepthClickTerm(holds),
-        new JointDragTerm(Annotation.Standing<JointDrag>(annotations), track.Times),
+        new JointDragTerm(Annotation.Standing<JointDrag>(annotations), Track.Times),
         new JointRangeTerm(),
         new AngleSmoothnessTerm(),
         new AccelerationTerm(pace),

@@ -1,3 +1,4 @@
+using MocapWeb.Domain.Cameras;
 using MocapWeb.Domain.Depth;
 using MocapWeb.Domain.Geometry;
 using MocapWeb.Domain.Signals;
@@ -15,16 +16,17 @@ internal static class FirstEstimate
 
     private static readonly Body Resting = new(Posture.Relaxed(Rigid.Identity), Build.Typical());
 
-    public static Estimate From(IReadOnlyList<double> times, PoseGuess?[] guesses, Setting setting)
+    public static Estimate From(IReadOnlyList<double> times, PoseGuess?[] guesses, CameraPath path, Setting setting)
     {
         var (frames, postures) = (new List<int>(), new List<Posture>());
-        Quat[] worldFromSight = [.. guesses.Select(guess => guess?.Sight.WorldFromSight(setting.Camera) ?? default)];
+        Quat[] worldFromSight = [.. guesses.Select((guess, frame) => guess?.Sight.WorldFromSight(path.Cameras[frame]) ?? default)];
         foreach (var frame in Enumerable.Range(0, guesses.Length).Where(frame => guesses[frame] is not null))
         {
             Vec3 Smooth(double seconds, Func<int, Vec3?> sample) => times.Trend(frame, seconds, sample)?.Value ?? Vec3.Zero;
             Vec3[] directions = [.. Bone.All.Select(bone => Smooth(BoneSeconds, other => worldFromSight[other] * guesses[other]?.Bones[bone.Index].Direction).Normalised())];
-            var sight = guesses[frame]!.Sight with { PixelsPerMetre = Math.Exp(Smooth(DistanceSeconds, other => guesses[other] is { } near ? Vec3.UnitX * Math.Log(near.Sight.PixelsPerMetre) : null).X) };
-            var posture = Hang(directions, sight.Hips(setting.Camera), setting.Measures);
+            var camera = path.Cameras[frame];
+            var nearness = Smooth(DistanceSeconds, other => guesses[other] is { } near ? Vec3.UnitX * Math.Log(near.Sight.PixelsPerMetre / path.Cameras[other].FocalPixels) : null).X;
+            var posture = Hang(directions, (guesses[frame]!.Sight with { PixelsPerMetre = camera.FocalPixels * Math.Exp(nearness) }).Hips(camera), setting.Measures);
             if (frames is [.., var before] && times[frame] - times[before] <= LongestBridgeSeconds)
             {
                 var from = postures[^1];
@@ -39,7 +41,7 @@ internal static class FirstEstimate
             postures.Add(posture);
         }
 
-        return new([.. frames], [.. frames.Select(frame => times[frame])], [.. postures], setting);
+        return new([.. frames], [.. frames.Select(frame => times[frame])], [.. postures], [.. frames.Select(frame => path.Cameras[frame])], setting) { Steers = path.IsOpen };
     }
 
     private static Posture Hang(Vec3[] directions, Vec3 hips, double[] measures)

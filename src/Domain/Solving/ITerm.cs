@@ -1,3 +1,5 @@
+using MocapWeb.Domain.Cameras;
+using MocapWeb.Domain.Geometry;
 using MocapWeb.Domain.Skeletons;
 
 namespace MocapWeb.Domain.Solving;
@@ -14,4 +16,8 @@ internal interface ITerm
 /// <summary>One frame under evaluation.</summary>
 /// <param name="Frame">Its number in the take, by which evidence is looked up.</param>
 /// <param name="Block">Its place among the unknowns.</param>
-internal readonly record struct Moment(int Frame, double Seconds, Body Body, int Block);
+internal sealed record Moment(int Frame, double Seconds, Body Body, Camera Camera, int Block)
+{
+    /// <summary>See <see cref="Aim.Axes"/>.</summary>
+    public (Vec3 Pan, Vec3 Tilt, Vec3 Roll) AimAxes { get; init; }
+}

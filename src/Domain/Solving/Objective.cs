@@ -1,3 +1,4 @@
+using MocapWeb.Domain.Cameras;
 using MocapWeb.Domain.Optimisation;
 using MocapWeb.Domain.Signals;
 using MocapWeb.Domain.Skeletons;
@@ -24,10 +25,11 @@ internal sealed class Objective(IReadOnlyList<ITerm> terms)
         var (times, totalLooks) = (estimate.Times, 0.0);
         for (var index = 0; index < estimate.Count; index++)
         {
-            var body = recent[0].Body ?? new Body(estimate.Postures[index], estimate.Setting.Measures);
+            var body = recent[0]?.Body ?? new Body(estimate.Postures[index], estimate.Setting.Measures);
             body.Place(estimate.Postures[index], estimate.Setting.Measures);
             Array.Copy(recent, 1, recent, 0, recent.Length - 1);
-            recent[^1] = new(estimate.Frames[index], times[index], body, index);
+            var camera = estimate.CameraAt(index);
+            recent[^1] = new(estimate.Frames[index], times[index], body, camera, index) { AimAxes = estimate.Steers ? Aim.Of(camera.CameraFromWorld.Rotation).Axes() : default };
 
             var looks = times.Share(index) / LookSeconds;
             totalLooks += looks;

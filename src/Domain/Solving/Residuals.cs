@@ -1,4 +1,5 @@
 using System.Numerics;
+using MocapWeb.Domain.Cameras;
 using MocapWeb.Domain.Geometry;
 using MocapWeb.Domain.Optimisation;
 using MocapWeb.Domain.Skeletons;
@@ -11,7 +12,8 @@ namespace MocapWeb.Domain.Solving;
 /// </summary>
 internal sealed class Residuals(Setting setting, NormalEquations? equations)
 {
-    private readonly double[] row = new double[NormalEquations.Width];
+    private readonly double[] row = new double[equations?.Width ?? 0];
+    private readonly int blockSize = equations?.Block ?? 0;
     private ulong filled;
     private int firstBlock;
     private double looks, rowWeight;
@@ -33,7 +35,7 @@ internal sealed class Residuals(Setting setting, NormalEquations? equations)
     }
 
     /// <summary>The component changes by gradient · dx as a site moves by dx. This is the one climb to the root.</summary>
-    public void ByPoint(in Moment moment, Site site, Vec3 gradient)
+    public void ByPoint(Moment moment, Site site, Vec3 gradient)
     {
         // A turn about axis a through o moves x by a × (x − o), which changes the component by a · ((x − o) × gradient).
         var (body, start) = (moment.Body, ColumnOf(moment));
@@ -60,7 +62,7 @@ internal sealed class Residuals(Setting setting, NormalEquations? equations)
     }
 
     /// <summary>The component changes by gradient · dv as a unit direction v, fixed in a joint's frame, turns by dv.</summary>
-    public void ByDirection(in Moment moment, Joint joint, Vec3 direction, Vec3 gradient)
+    public void ByDirection(Moment moment, Joint joint, Vec3 direction, Vec3 gradient)
     {
         for (Joint? link = joint; link is { } current; link = Skeleton.ParentOf(current))
         {
@@ -69,7 +71,7 @@ internal sealed class Residuals(Setting setting, NormalEquations? equations)
     }
 
     /// <summary>The component changes by gradient · dv as a bone's vector changes by dv.</summary>
-    public void ByBone(in Moment moment, Bone bone, Vec3 gradient)
+    public void ByBone(Moment moment, Bone bone, Vec3 gradient)
     {
         foreach (var end in bone.End)
         {
@@ -82,9 +84,37 @@ internal sealed class Residuals(Setting setting, NormalEquations? equations)
         }
     }
 
-    public void ByAngle(in Moment moment, int freedom, double derivative) => Add(ColumnOf(moment) + Estimate.Angles + freedom, derivative);
+    public void ByAngle(Moment moment, int freedom, double derivative) => Add(ColumnOf(moment) + Estimate.Angles + freedom, derivative);
 
-    public void BySetting(int unknown, double derivative) => Add(NormalEquations.BorderStart + unknown, derivative);
+    /// <summary>By one of the numbers of <see cref="Steering"/>, where the solver steers the camera.</summary>
+    public void BySteering(Moment moment, int index, double derivative)
+    {
+        if (blockSize == Estimate.SteeredBlock)
+        {
+            Add(ColumnOf(moment) + Estimate.Camera + index, derivative);
+        }
+    }
+
+    public void ByLogFocal(Moment moment, double derivative)
+    {
+        BySetting(Setting.LogFocal, derivative);
+        BySteering(moment, Steering.Zoom, derivative);
+    }
+
+    /// <summary>
+    /// To the camera, its own motion is the opposite motion of the world. The component changes by torque · dθ as the
+    /// world turns about the camera, and by force · dx as the world shifts.
+    /// </summary>
+    public void ByCamera(Moment moment, Vec3 torque, Vec3 force)
+    {
+        if (blockSize == Estimate.SteeredBlock)
+        {
+            Add(ColumnOf(moment) + Estimate.Camera + Steering.Pan, new Vec3(moment.AimAxes.Pan.Dot(torque), moment.AimAxes.Tilt.Dot(torque), moment.AimAxes.Roll.Dot(torque)));
+            Add(ColumnOf(moment) + Estimate.Camera + Steering.Place, -force);
+        }
+    }
+
+    public void BySetting(int unknown, double derivative) => Add(NormalEquations.Reach * blockSize + unknown, derivative);
 
     /// <summary>The component changes by gradient · du as the floor's up changes by du.</summary>
     public void ByUp(Vec3 gradient)
@@ -96,15 +126,15 @@ internal sealed class Residuals(Setting setting, NormalEquations? equations)
     /// <summary>Closes the row of one component of the error last charged.</summary>
     public void Close(double component)
     {
-        Add(NormalEquations.ResidualColumn, component);
-        equations!.Add(firstBlock, row, filled, rowWeight);
+        Add(equations!.ResidualColumn, component);
+        equations.Add(firstBlock, row, filled, rowWeight);
         for (; filled != 0; filled &= filled - 1)
         {
             row.AsSpan(4 * BitOperations.TrailingZeroCount(filled), 4).Clear();
         }
     }
 
-    private int ColumnOf(in Moment moment) => (moment.Block - firstBlock) * NormalEquations.Block;
+    private int ColumnOf(Moment moment) => (moment.Block - firstBlock) * blockSize;
 
     private void Turned(Body body, int start, Joint joint, Vec3 torque)
     {

@@ -1,4 +1,6 @@
+using MocapWeb.Domain.Cameras;
 using MocapWeb.Domain.Optimisation;
+using MocapWeb.Domain.Skeletons;
 
 namespace MocapWeb.Domain.Solving;
 
@@ -8,13 +10,14 @@ internal sealed class Solver(IReadOnlyList<ITerm> terms, int mostIterations, Can
     /// <summary>Frames held still at a window's start; as many as a term reaches back, so the seam is as smooth as the rest.</summary>
     private const int SeamFrames = NormalEquations.Reach - 1;
 
+    private const int WindowFrames = 1000;
     private const double Tolerance = 2e-3;
     private const double Pinned = 1e20;
 
     private readonly Objective objective = new(terms);
     private NormalEquations? equations;
 
-    public int WindowFrames { get; init; } = 1000;
+    public IReadOnlyList<Measure> HeldMeasures { get; init; } = [];
 
     public Estimate Fit(Estimate estimate, Action<double>? progress = null)
     {
@@ -27,11 +30,13 @@ internal sealed class Solver(IReadOnlyList<ITerm> terms, int mostIterations, Can
         const int Stretches = 8;
         var (length, overlap) = (WindowFrames / Stretches, WindowFrames / 8);
         var sample = Enumerable.Range(0, Stretches).SelectMany(n => Enumerable.Range(n * (estimate.Count - length) / (Stretches - 1), length));
-        estimate = estimate with { Postures = [.. estimate.Postures], Setting = Fit(estimate.Part([.. sample]), 0, holdSetting: false).Setting };
+        estimate = estimate with { Postures = [.. estimate.Postures], Cameras = [.. estimate.Cameras], Setting = Fit(estimate.Part([.. sample]), 0, holdSetting: false).Setting };
         for (var start = 0; ; start += WindowFrames - overlap)
         {
             var count = Math.Min(WindowFrames, estimate.Count - start);
-            Fit(estimate.Part([.. Enumerable.Range(start, count)]), start == 0 ? 0 : SeamFrames, holdSetting: true).Postures.CopyTo(estimate.Postures, start);
+            var window = Fit(estimate.Part([.. Enumerable.Range(start, count)]), start == 0 ? 0 : SeamFrames, holdSetting: true);
+            window.Postures.CopyTo(estimate.Postures, start);
+            window.Cameras.CopyTo(estimate.Cameras, start);
             progress?.Invoke((double)(start + count) / estimate.Count);
             if (start + count == estimate.Count)
             {
@@ -45,11 +50,15 @@ internal sealed class Solver(IReadOnlyList<ITerm> terms, int mostIterations, Can
 
     private Estimate Fit(Estimate estimate, int heldFirst, bool holdSetting)
     {
-        var shared = estimate.Count * NormalEquations.Block;
+        var shared = estimate.Count * estimate.Block;
         int[] held =
         [
-            .. Enumerable.Range(0, heldFirst * NormalEquations.Block),
+            .. Enumerable.Range(0, heldFirst * estimate.Block),
             .. Enumerable.Range(shared, holdSetting ? NormalEquations.Shared : 0),
+            .. HeldMeasures.Select(measure => shared + (int)measure),
+
+            // The first camera anchors the world.
+            .. Enumerable.Range(Estimate.Camera, estimate.Steers ? Steering.Count : 0),
         ];
         double Cost(Estimate state, NormalEquations? linearised)
         {
@@ -61,7 +70,7 @@ internal sealed class Solver(IReadOnlyList<ITerm> terms, int mostIterations, Can
             return objective.Cost(state, linearised);
         }
 
-        equations = equations?.Panels.Length == estimate.Count ? equations : new(estimate.Count);
+        equations = equations?.Panels.Length == estimate.Count ? equations : new(estimate.Count, estimate.Block);
         var result = LevenbergMarquardt.Minimise(estimate, equations, Cost, (state, step) => state.Moved(step), mostIterations, Tolerance, cancellation);
         return result.State;
     }

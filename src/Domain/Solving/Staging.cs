@@ -1,44 +1,76 @@
 using MocapWeb.Domain.Cameras;
 using MocapWeb.Domain.Geometry;
-using MocapWeb.Domain.Ground;
 using MocapWeb.Domain.Motions;
+using MocapWeb.Domain.Signals;
 using MocapWeb.Domain.Skeletons;
 using MocapWeb.Domain.Tracks;
 
 namespace MocapWeb.Domain.Solving;
 
-/// <summary>Turns an estimate into a motion at true size that starts over the origin, with the camera looking along −Z.</summary>
+/// <summary>
+/// Turns solved shots into one motion at true size. It starts over the origin with the camera looking along −Z, and each
+/// later shot starts where the last one left the performer.
+/// </summary>
 internal static class Staging
 {
-    public static Motion Present(Estimate estimate, Track track, Evidence evidence, Contacts contacts, Lens lens, CaptureOptions options)
-    {
-        var turn = Quat.Aligning(Vec3.UnitY, Vec3.UnitY, estimate.Setting.Camera.CameraFromWorld.Rotation.Inverse() * Vec3.UnitX, Vec3.UnitX);
-        estimate = estimate.In(new(turn, -(turn * estimate.Postures[0].WorldFromHips.Translation) with { Y = 0 }));
+    /// <summary>At a cut the figure takes this long to pass from one pose to the next.</summary>
+    private const double CutSeconds = 0.2;
 
-        var (scale, camera) = (options.Scale, estimate.Setting.Camera.Scaled(options.Scale));
+    public static Motion Present(SolvedShot[] shots, double[] measures, Track track, CaptureOptions options)
+    {
+        var (times, count) = (track.Times, track.FrameCount);
+        var (postures, cameras, observed) = (new Posture?[count], new Camera?[count], new bool[count]);
+        var workings = new Workings(measures, new(count), new(count));
+        var place = Vec3.Zero;
+        foreach (var (first, solved, evidence, contacts) in shots)
+        {
+            var turn = Quat.Aligning(Vec3.UnitY, Vec3.UnitY, solved.Cameras[0].CameraFromWorld.Rotation.Inverse() * Vec3.UnitX, Vec3.UnitX);
+            var estimate = solved.In(new(turn, (place - turn * solved.Postures[0].WorldFromHips.Translation) with { Y = 0 }));
+            place = estimate.Postures[^1].WorldFromHips.Translation;
+
+            var before = Array.FindLastIndex(postures, posture => posture is not null);
+            foreach (var (frame, posture) in estimate.Frames.Zip(estimate.Postures))
+            {
+                var share = before < 0 ? 1 : (times[first + frame] - times[before]) / CutSeconds;
+                postures[first + frame] = share < 1 ? Posture.Blend(postures[before]!, posture, share) : posture;
+            }
+
+            foreach (var (frame, camera) in estimate.CamerasThrough(evidence.Guesses.Length).Index())
+            {
+                (cameras[first + frame], observed[first + frame]) = (camera.Scaled(options.Scale), evidence.Guesses[frame] is not null);
+            }
+
+            evidence.Leanings.Values.CopyTo(workings.Leanings.Values, first * Bone.All.Length);
+            contacts.Values.CopyTo(workings.Contacts.Values, first * Sites.Soles.Length);
+        }
+
+        var latest = cameras.First(camera => camera is not null)!.Value;
         return new()
         {
-            Times = track.Times,
-            Skeleton = Build.SkeletonOf(estimate.Setting.Measures, scale),
-            Poses = [.. Enumerable.Range(0, track.FrameCount).Select(frame => PostureAt(estimate, frame, track.Times[frame]).ToPose(scale))],
-            Observed = [.. evidence.Guesses.Select(guess => guess is not null)],
-            Views = [new(track, [.. track.Times.Select(_ => camera)], lens.Source)],
-            HeightMetres = options.HeightMetres ?? Build.TypicalHeightMetres,
-            HeightSource = options.HeightMetres is null ? Provenance.Typical : Provenance.Given,
-            Workings = new(estimate.Setting.Measures, evidence.Leanings, contacts),
+            Times = times,
+            Skeleton = Build.SkeletonOf(measures, options.Scale),
+            Poses = [.. FillAbsences(postures, times).Select(posture => posture.ToPose(options.Scale))],
+            Observed = observed,
+            Views = [new(track, [.. cameras.Select(camera => latest = camera ?? latest)], Lens.Of(track, options).Source)],
+            HeightMetres = options.Height,
+            HeightSource = options.HeightMetres is null && options.Performer is null ? Provenance.Typical : Provenance.Given,
+            Workings = workings,
         };
     }
 
     /// <summary>Through an absence the figure glides from where it left to where it returns.</summary>
-    private static Posture PostureAt(Estimate estimate, int frame, double seconds)
+    private static IEnumerable<Posture> FillAbsences(Posture?[] postures, IReadOnlyList<double> times)
     {
-        var found = Array.BinarySearch(estimate.Frames, frame);
-        if (found >= 0 || ~found == 0 || ~found == estimate.Count)
+        foreach (var (first, last) in Series.Runs(postures.Length, frame => postures[frame] is null).ToArray())
         {
-            return estimate.Postures[found >= 0 ? found : Math.Min(~found, estimate.Count - 1)];
+            var (before, after) = (first == 0 ? last + 1 : first - 1, last == postures.Length - 1 ? first - 1 : last + 1);
+            for (var frame = first; frame <= last; frame++)
+            {
+                var share = before == after ? 0 : (times[frame] - times[before]) / (times[after] - times[before]);
+                postures[frame] = Posture.Blend(postures[before]!, postures[after]!, share * share * (3 - 2 * share));
+            }
         }
 
-        var share = (seconds - estimate.Times[~found - 1]) / (estimate.Times[~found] - estimate.Times[~found - 1]);
-        return Posture.Blend(estimate.Postures[~found - 1], estimate.Postures[~found], share * share * (3 - 2 * share));
+        return postures.OfType<Posture>();
     }
 }

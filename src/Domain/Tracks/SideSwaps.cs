@@ -7,7 +7,7 @@ namespace MocapWeb.Domain.Tracks;
 /// <summary>Undoes the stretches in which a tracker took left for right, which show as two jumps that swapping removes.</summary>
 internal static class SideSwaps
 {
-    /// <summary>In body sizes of jump for each second of overruling the tracker. It keeps crossing legs from bouncing apart.</summary>
+    /// <summary>In torso lengths of jump for each second of overruling the tracker. It keeps crossing legs from bouncing apart.</summary>
     private const double DoubtPerSecond = 1.5;
 
     private const double ChangeCost = 0.08;
@@ -27,7 +27,7 @@ internal static class SideSwaps
     {
         var track = source.Part(0, source.FrameCount);
         int[] frames = [.. Enumerable.Range(0, track.FrameCount).Where(track.ShowsPerson)];
-        double[] sizes = [.. frames.Select(frame => SizePixels(track, frame))];
+        double[] sizes = [.. frames.Select(frame => track.ExtentPixels(frame) / 3)];
         foreach (var group in Groups)
         {
             // A state is whether this frame (bit 0) and the one before (bit 1) are swapped, so that a move sees three frames.
@@ -84,18 +84,5 @@ internal static class SideSwaps
         }
 
         return total / group.Length;
-    }
-
-    /// <summary>The diagonal of the box around the keypoints, over three: about a torso's length.</summary>
-    private static double SizePixels(Track track, int frame)
-    {
-        var (least, most) = (new Vector2(float.MaxValue), new Vector2(float.MinValue));
-        foreach (var sighting in track.Frame(frame))
-        {
-            var point = new Vector2(sighting.X, sighting.Y);
-            (least, most) = sighting.Seen ? (Vector2.Min(least, point), Vector2.Max(most, point)) : (least, most);
-        }
-
-        return Math.Max(1, (most - least).Length() / 3);
     }
 }

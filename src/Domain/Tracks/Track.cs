@@ -1,3 +1,6 @@
+using System.Numerics;
+using MocapWeb.Domain.Cameras;
+
 namespace MocapWeb.Domain.Tracks;
 
 /// <summary>One person's keypoints through one video: what every tracker yields.</summary>
@@ -17,6 +20,9 @@ public sealed class Track(int width, int height, IReadOnlyList<double> times)
 
     /// <summary>The 35 mm equivalent focal length that the file's metadata states.</summary>
     public double? FocalLengthMillimetres { get; init; }
+
+    /// <summary>How the scenery moves, by frame: null for a frame in which none could be followed, or throughout if nobody looked.</summary>
+    public IReadOnlyList<BackgroundMatch?>? Background { get; set; }
 
     public ref Sighting this[int frame, Keypoint keypoint] => ref Frame(frame)[(int)keypoint];
 
@@ -40,10 +46,27 @@ public sealed class Track(int width, int height, IReadOnlyList<double> times)
         return false;
     }
 
+    /// <summary>The diagonal of the box around a frame's keypoints, and at least 1.</summary>
+    internal double ExtentPixels(int frame)
+    {
+        var (least, most) = (new Vector2(float.MaxValue), new Vector2(float.MinValue));
+        foreach (var sighting in Frame(frame))
+        {
+            var point = new Vector2(sighting.X, sighting.Y);
+            (least, most) = sighting.Seen ? (Vector2.Min(least, point), Vector2.Max(most, point)) : (least, most);
+        }
+
+        return Math.Max(1, (most - least).Length());
+    }
+
     /// <summary>A copy of a run of frames, which keep their times.</summary>
     internal Track Part(int firstFrame, int count)
     {
-        var part = new Track(width, height, times.Skip(firstFrame).Take(count).ToArray()) { FocalLengthMillimetres = FocalLengthMillimetres };
+        var part = new Track(width, height, times.Skip(firstFrame).Take(count).ToArray())
+        {
+            FocalLengthMillimetres = FocalLengthMillimetres,
+            Background = Background?.Skip(firstFrame).Take(count).ToArray(),
+        };
         sightings.AsSpan(firstFrame * Keypoints.Count, count * Keypoints.Count).CopyTo(part.sightings);
         return part;
     }

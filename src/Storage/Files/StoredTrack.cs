@@ -1,4 +1,5 @@
 using System.Numerics;
+using MocapWeb.Domain.Cameras;
 using MocapWeb.Domain.Tracks;
 
 namespace MocapWeb.Storage.Files;
@@ -21,6 +22,8 @@ internal static class StoredTrack
                 Write(writer, sighting);
             }
         }
+
+        writer.WriteList(track.Background ?? [], match => Write(writer, match));
     }
 
     public static Track Read(BinaryReader reader)
@@ -38,8 +41,23 @@ internal static class StoredTrack
             }
         }
 
+        track.Background = reader.ReadList(() => ReadMatch(reader)) is [_, ..] background ? background : null;
         return track;
     }
+
+    private static void Write(BinaryWriter writer, BackgroundMatch? match)
+    {
+        writer.Write7BitEncodedInt(match?.FramesBack ?? 0);
+        if (match is not null)
+        {
+            writer.WriteList<float>([.. match.Points.SelectMany(point => new[] { point.X, point.Y, point.Z, point.W })], writer.Write);
+            writer.Write(match.Agreement);
+        }
+    }
+
+    private static BackgroundMatch? ReadMatch(BinaryReader reader) => reader.Read7BitEncodedInt() is > 0 and var framesBack
+        ? new(framesBack, [.. reader.ReadList(reader.ReadSingle).Chunk(4).Select(values => new Vector4(values))], reader.ReadSingle())
+        : null;
 
     private static void Write(BinaryWriter writer, Sighting sighting)
     {

@@ -13,7 +13,7 @@ internal sealed class BoneGuessTerm(PoseGuess?[] guesses, double depthWeight, do
 
     public void Evaluate(ReadOnlySpan<Moment> moments, Residuals residuals)
     {
-        var (moment, camera) = (moments[0], residuals.Setting.Camera);
+        var (moment, camera) = (moments[0], moments[0].Camera);
         if (guesses[moment.Frame] is not { } guess)
         {
             return;
@@ -41,7 +41,8 @@ internal sealed class BoneGuessTerm(PoseGuess?[] guesses, double depthWeight, do
                 if (residuals.Charge(error * error, Loss.Soft(1.5), weight))
                 {
                     residuals.ByBone(moment, bone, axes[axis].Across(vector / length) / (length * sigma));
-                    residuals.BySetting(Setting.LogFocal, turnByLogFocal.Cross(axes[axis]).Dot(vector) / (length * sigma));
+                    residuals.ByCamera(moment, vector.Cross(axes[axis]) / (length * sigma), Vec3.Zero);
+                    residuals.ByLogFocal(moment, turnByLogFocal.Cross(axes[axis]).Dot(vector) / (length * sigma));
                     residuals.Close(error);
                 }
             }

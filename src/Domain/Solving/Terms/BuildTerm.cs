@@ -4,9 +4,16 @@ using MocapWeb.Domain.Skeletons;
 namespace MocapWeb.Domain.Solving.Terms;
 
 /// <summary>The measures stay near typical ones and add up to the height, which fixes the scale that one camera cannot see.</summary>
-internal sealed class BuildTerm : ITerm
+/// <param name="atLeast">Lengths that the pictures show some bones to have.</param>
+internal sealed class BuildTerm(IReadOnlyDictionary<Measure, double> atLeast) : ITerm
 {
     private const double HeightSigmaMetres = 1e-4;
+
+    /// <summary>A bound is measured on noisy keypoints, so a bone may fall this share short of it.</summary>
+    private const double Slack = 0.06, BoundSigmaMetres = 0.005;
+
+    /// <summary>Beyond this many sigmas a measure is let go, so that a child or a long-limbed person keeps their own build.</summary>
+    private const double UnusualSigmas = 1.5;
 
     public int Span => 0;
 
@@ -17,14 +24,14 @@ internal sealed class BuildTerm : ITerm
         {
             var (typical, sigma) = Build.Spread(measure);
             var error = (measures[(int)measure] - typical) / sigma;
-            if (residuals.Charge(error * error, Loss.Squared))
+            Pull(measure, error, sigma, Loss.Robust(UnusualSigmas), residuals);
+            if (measures[(int)measure] - (1 - Slack) * atLeast.GetValueOrDefault(measure, double.NegativeInfinity) is < 0 and var shortfall)
             {
-                residuals.BySetting((int)measure, 1 / sigma);
-                residuals.Close(error);
+                Pull(measure, shortfall / BoundSigmaMetres, BoundSigmaMetres, Loss.Soft(1), residuals);
             }
         }
 
-        var excess = (Build.Stature.Sum(part => part.Share * measures[(int)part.Measure]) - Build.TypicalHeightMetres) / HeightSigmaMetres;
+        var excess = (Build.HeightOf(measures) - Build.TypicalHeightMetres) / HeightSigmaMetres;
         if (residuals.Charge(excess * excess, Loss.Squared))
         {
             foreach (var (measure, share) in Build.Stature)
@@ -33,6 +40,15 @@ internal sealed class BuildTerm : ITerm
             }
 
             residuals.Close(excess);
+        }
+    }
+
+    private static void Pull(Measure measure, double error, double sigma, Loss loss, Residuals residuals)
+    {
+        if (residuals.Charge(error * error, loss))
+        {
+            residuals.BySetting((int)measure, 1 / sigma);
+            residuals.Close(error);
         }
     }
 }

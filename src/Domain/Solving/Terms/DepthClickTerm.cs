@@ -27,7 +27,7 @@ internal sealed class DepthClickTerm(DepthHolds holds) : ITerm
                 continue;
             }
 
-            var (start, end, eye) = (Site.At(joint), Build.Ends[(int)joint], residuals.Setting.Camera.Position);
+            var (start, end, eye) = (Site.At(joint), Build.Ends[(int)joint], moment.Camera.Position);
             var (toStart, toEnd) = (moment.Body[start] - eye, moment.Body[end] - eye);
             var scale = hold.Sign / (Sigma * Build.TypicalLengths[(int)joint]);
             var error = (toEnd.Length - toStart.Length) * scale - (hold.Clicked ? ClickedSine / Sigma : 0);
@@ -35,6 +35,7 @@ internal sealed class DepthClickTerm(DepthHolds holds) : ITerm
             {
                 residuals.ByPoint(moment, end, toEnd.Normalised() * scale);
                 residuals.ByPoint(moment, start, toStart.Normalised() * -scale);
+                residuals.ByCamera(moment, default, (toEnd.Normalised() - toStart.Normalised()) * scale);
                 residuals.Close(error);
             }
         }

@@ -52,7 +52,7 @@ internal sealed class FloorTerm(Contacts contacts) : ITerm
         }
     }
 
-    private static void Hold(in Moment moment, Site site, double heightMetres, double sigma, Loss loss, Residuals residuals)
+    private static void Hold(Moment moment, Site site, double heightMetres, double sigma, Loss loss, Residuals residuals)
     {
         var (floor, point) = (residuals.Setting.Floor, moment.Body[site]);
         var error = (floor.HeightOf(point) - heightMetres) / sigma;

@@ -17,7 +17,7 @@ internal sealed class JointDragTerm(IEnumerable<JointDrag> drags, IReadOnlyList<
 
     public void Evaluate(ReadOnlySpan<Moment> moments, Residuals residuals)
     {
-        var (moment, camera) = (moments[0], residuals.Setting.Camera);
+        var (moment, camera) = (moments[0], moments[0].Camera);
         foreach (var drag in byFrame[moment.Frame])
         {
             // A drag is one whole look, however short its frame.

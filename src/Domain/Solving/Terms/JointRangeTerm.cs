@@ -25,7 +25,7 @@ internal sealed class JointRangeTerm : ITerm
         }
     }
 
-    private static void Pull(in Moment moment, int freedom, double radians, double sigma, Residuals residuals)
+    private static void Pull(Moment moment, int freedom, double radians, double sigma, Residuals residuals)
     {
         if (residuals.Charge(radians * radians / (sigma * sigma), Loss.Squared))
         {

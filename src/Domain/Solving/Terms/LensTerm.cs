@@ -10,7 +10,7 @@ internal sealed class LensTerm(Lens lens) : ITerm
 
     public void Evaluate(ReadOnlySpan<Moment> moments, Residuals residuals)
     {
-        var error = Math.Log(residuals.Setting.Camera.FocalPixels / lens.FocalPixels) / lens.LogSigma;
+        var error = Math.Log(residuals.Setting.FocalRatio) / lens.LogSigma;
         if (residuals.Charge(error * error, Loss.Squared))
         {
             residuals.BySetting(Setting.LogFocal, 1 / lens.LogSigma);

@@ -9,9 +9,9 @@ internal static class Projection
 {
     private const double NearestMetres = 0.1;
 
-    public static void Charge(in Moment moment, Site site, double x, double y, double sigmaPixels, Loss loss, double weight, Residuals residuals)
+    public static void Charge(Moment moment, Site site, double x, double y, double sigmaPixels, Loss loss, double weight, Residuals residuals)
     {
-        var camera = residuals.Setting.Camera;
+        var camera = moment.Camera;
         var point = camera.CameraFromWorld * moment.Body[site];
         var depth = Math.Max(point.Z, NearestMetres);
         var scale = camera.FocalPixels / depth / sigmaPixels;
@@ -20,9 +20,11 @@ internal static class Projection
         {
             for (var axis = 0; axis < 2; axis++)
             {
-                var gradient = Vec3.Axes[axis] with { Z = point.Z > NearestMetres ? -point[axis] / depth : 0 };
-                residuals.ByPoint(moment, site, camera.CameraFromWorld.Rotation.Inverse() * (gradient * scale));
-                residuals.BySetting(Setting.LogFocal, point[axis] * scale);
+                var gradient = Vec3.Axes[axis] with { Z = point.Z > NearestMetres ? -point[axis] / depth : 0 } * scale;
+                var worldFromCamera = camera.CameraFromWorld.Rotation.Inverse();
+                residuals.ByPoint(moment, site, worldFromCamera * gradient);
+                residuals.ByCamera(moment, worldFromCamera * point.Cross(gradient), worldFromCamera * gradient);
+                residuals.ByLogFocal(moment, point[axis] * scale);
                 residuals.Close(error[axis]);
             }
         }

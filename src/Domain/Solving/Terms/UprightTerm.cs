@@ -1,10 +1,11 @@
+using MocapWeb.Domain.Cameras;
 using MocapWeb.Domain.Geometry;
 using MocapWeb.Domain.Optimisation;
 
 namespace MocapWeb.Domain.Solving.Terms;
 
 /// <summary>Gravity lies near where the performer's bearing puts it, and most cameras are held without roll.</summary>
-internal sealed class UprightTerm(Vec3 up) : ITerm
+internal sealed class UprightTerm(Vec3 up, Camera camera) : ITerm
 {
     private const double BearingSigmaRadians = 0.05, RollSigmaRadians = 0.03;
 
@@ -14,7 +15,7 @@ internal sealed class UprightTerm(Vec3 up) : ITerm
     {
         Level(Vec3.UnitX.Across(up).Normalised() / BearingSigmaRadians, Loss.Squared, residuals);
         Level(Vec3.UnitZ.Across(up).Normalised() / BearingSigmaRadians, Loss.Squared, residuals);
-        Level(residuals.Setting.Camera.CameraFromWorld.Rotation.Inverse() * Vec3.UnitX / RollSigmaRadians, Loss.Robust(1), residuals);
+        Level(camera.CameraFromWorld.Rotation.Inverse() * Vec3.UnitX / RollSigmaRadians, Loss.Robust(1), residuals);
     }
 
     /// <summary>Asks that a direction, divided by its sigma, be horizontal.</summary>

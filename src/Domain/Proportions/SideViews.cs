@@ -1,0 +1,29 @@
+using MocapWeb.Domain.Motions;
+using MocapWeb.Domain.Signals;
+using MocapWeb.Domain.Skeletons;
+
+namespace MocapWeb.Domain.Proportions;
+
+/// <summary>A bone's length shows only while it lies across the line of sight.</summary>
+internal static class SideViews
+{
+    /// <summary>Within this sine of the picture's plane a bone looks at least 94% of its length.</summary>
+    private const double SideOnSine = 0.35;
+
+    private const double EnoughSeconds = 0.1, ClearConfidence = 0.5;
+
+    /// <summary>The lines on the body that show each measure.</summary>
+    public static readonly (Measure Measure, Bone[] Bones)[] Lines =
+    [
+        (Measure.HalfHips, [Bone.HipLine]), (Measure.Torso, [Bone.Torso]), (Measure.HalfShoulders, [Bone.ShoulderLine]), (Measure.Thigh, Bone.Thighs),
+        (Measure.Shin, Bone.Shins), (Measure.UpperArm, Bone.UpperArms), (Measure.Forearm, Bone.Forearms), (Measure.Foot, Bone.Feet), (Measure.Neck, [Bone.Neck]),
+    ];
+
+    public static IEnumerable<Measure> Of(Motion motion) =>
+        Lines.Where(line => line.Bones.Sum(bone => Enumerable.Range(0, motion.Times.Count).Where(frame => Shows(motion, frame, bone)).Sum(motion.Times.Share)) >= EnoughSeconds)
+            .Select(line => line.Measure);
+
+    private static bool Shows(Motion motion, int frame, Bone bone) =>
+        motion.Observed[frame] && Math.Abs(motion.Workings!.Leanings[frame, bone].Direction.Z) < SideOnSine
+        && bone.Start.Concat(bone.End).All(keypoint => motion.Views[0].Track[frame, keypoint].Confidence >= ClearConfidence);
+}

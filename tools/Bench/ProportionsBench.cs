@@ -1,0 +1,33 @@
+using MocapWeb.Domain.Proportions;
+using MocapWeb.Domain.Skeletons;
+using MocapWeb.Scenes;
+
+namespace MocapWeb.Bench;
+
+/// <summary>Each bone's share of the summed lengths against the truth, in percentage points, as in Peng and Li's Table 1.</summary>
+internal static class ProportionsBench
+{
+    private static readonly Measure[] Bones = [.. FirstBuild.LongBones, Measure.HalfHips, Measure.HalfShoulders];
+
+    public static void Run(Corpus corpus)
+    {
+        Physique[] builds = [Physique.Child, Physique.LongLimbed, .. Enumerable.Range(1, 10).Select(Physique.Drawn)];
+        var errors = builds.AsParallel().AsOrdered().Select((physique, n) =>
+        {
+            var performance = n % 2 == 0 ? Performance.Walk(4, physique: physique) : Performance.Squat(4, physique);
+            var scene = Scene.Film(performance, new() { AzimuthDegrees = 35 + 97 * n, Seed = 300 + n });
+            var (motion, truth) = (corpus.Solve(scene), performance.Measures);
+            var rays = new Rays(scene.Track, motion.Views[0].Cameras);
+            var bounds = LowerBounds.Of(rays, StanceDistances.Of(rays, motion.Workings!.Contacts)!);
+            double[] Errors(Func<Measure, double> length) =>
+                [.. Bones.Select(bone => 100 * Math.Abs(length(bone) / Bones.Sum(length) - truth[(int)bone] / Bones.Sum(other => truth[(int)other])))];
+            return new[] { Errors(bone => Build.Spread(bone).Metres), Errors(bone => bounds.GetValueOrDefault(bone, Build.Spread(bone).Metres)), Errors(bone => motion.Workings.Measures[(int)bone]) };
+        }).ToArray();
+
+        Table.Begin("Proportions", "Method", "mean, points", "worst bone, mean over performers", "worst of all");
+        foreach (var (index, name) in new[] { "average proportions", "the paper's lower bounds alone", "**the solver**" }.Index())
+        {
+            Table.Row(name, $"{errors.Average(run => run[index].Average()):F2}", $"{errors.Average(run => run[index].Max()):F2}", $"{errors.Max(run => run[index].Max()):F2}");
+        }
+    }
+}
