@@ -11,6 +11,9 @@ internal enum CameraMove
     /// <summary>No background was seen, and the feet have yet to be asked.</summary>
     Unseen,
 
+    /// <summary>The feet suggest that it is still here, in a shot where it turns elsewhere.</summary>
+    Resting,
+
     /// <summary>It pans, tilts or zooms, and only the performer shows by how much.</summary>
     Turning,
 

@@ -12,6 +12,7 @@ namespace MocapWeb.Domain.Cameras;
 /// does in the picture is the camera's doing. They try every sequence of foot swaps and need a second on each foot;
 /// Viterbi finds the smoothest sequence directly, and the depth prior's opinion lets it follow a quick step.
 /// </summary>
+/// <param name="guesses">Made under <see cref="Following"/>, so that the camera's motion cannot fool their contacts.</param>
 internal sealed class StanceFit(Track track, PoseGuess?[] guesses)
 {
     /// <summary>Speeds are at the foot, in metres a second.</summary>
@@ -20,9 +21,13 @@ internal sealed class StanceFit(Track track, PoseGuess?[] guesses)
     private const double RectifySeconds = 0.05, SteadySeconds = 0.15, OpinionSeconds = 0.1;
 
     /// <summary>The paper's shortest camera motion, half a second, as the evidence needed to start or stop one.</summary>
-    private const double ChangeCost = 5;
+    private const double ChangeCost = 4;
 
     private readonly SolePictures soles = new(track);
+
+    /// <summary>Cameras under which the torso stays in one direction, which leaves only the limbs' own motion to be seen.</summary>
+    public static Camera[] Following(PoseGuess?[] guesses, Camera[] cameras) => [.. cameras.Zip(guesses, (camera, guess) =>
+        camera with { CameraFromWorld = new(guess is null ? Quat.Identity : Sight.CameraFromSight(camera, guess.Sight.X, guess.Sight.Y), Vec3.Zero) })];
 
     /// <summary>Fills in the moves that the background did not show. The path must be about level.</summary>
     public CameraPath Complete(CameraPath path)
@@ -33,13 +38,15 @@ internal sealed class StanceFit(Track track, PoseGuess?[] guesses)
 
         // Section 3.2: the camera moves where the stance foot does. Nothing is known in the air, so it carries on as it was.
         Vec3[] steady = [.. stance.Select((_, frame) => times.Mean(frame, SteadySeconds, other => stance[other]?.PixelsPerSecond))];
-        var moving = Viterbi.Decide(count, frame => times.Share(frame) / OpinionSeconds * (Unseen(frame) && stance[frame] is not null
+        double LogOdds(int frame) => Unseen(frame) && stance[frame] is not null
             ? Math.Clamp((steady[frame].Length / guesses[frame]!.Sight.PixelsPerMetre - StillSpeed) / SpeedSigma, -2, 2)
-            : -0.1), ChangeCost);
+            : -0.1;
+        var moving = Viterbi.Decide(count, frame => LogOdds(frame) * times.Share(frame) / OpinionSeconds - (frame == 0 || frame == count - 1 ? ChangeCost : 0), ChangeCost);
 
         // A move eases in and out too gently to be seen, so it is taken to last a little longer.
+        var rest = moving.Contains(true) ? CameraMove.Resting : CameraMove.Known;
         CameraMove[] moves = [.. path.Moves.Select((move, frame) =>
-            !Unseen(frame) ? move : times.Around(frame, SteadySeconds).Any(other => moving[other.Index]) ? CameraMove.Turning : CameraMove.Known)];
+            !Unseen(frame) ? move : times.Around(frame, SteadySeconds).Any(other => moving[other.Index]) ? CameraMove.Turning : rest)];
         var zooming = new bool[count];
         foreach (var (first, last) in Series.Runs(count, frame => moves[frame] == CameraMove.Turning))
         {

@@ -1,6 +1,7 @@
 using MocapWeb.Domain.Annotations;
 using MocapWeb.Domain.Cameras;
 using MocapWeb.Domain.Depth;
+using MocapWeb.Domain.Geometry;
 using MocapWeb.Domain.Signals;
 using MocapWeb.Domain.Skeletons;
 using MocapWeb.Domain.Solving;
@@ -8,7 +9,7 @@ using MocapWeb.Domain.Tracks;
 
 namespace MocapWeb.Domain.Ground;
 
-/// <summary>Decides when each heel and ball bears weight, from the prior's opinion and from how still it is in the picture.</summary>
+/// <summary>Decides when each heel, ball and hand bears weight, from how still it is in the picture and, for feet, from the prior's opinion.</summary>
 internal sealed class ContactFinder(Track track, PoseGuess?[] guesses, CameraPath path, FootMark[] marks)
 {
     private const double StillMetresPerSecond = 0.3, SpeedSigma = 0.08, SpeedSeconds = 0.04, MostStill = 2.5;
@@ -16,6 +17,11 @@ internal sealed class ContactFinder(Track track, PoseGuess?[] guesses, CameraPat
 
     /// <summary>A foot that rests higher than this stands on something else.</summary>
     private const double LowestStepMetres = 0.09;
+
+    private const double GripTravelMetres = 0.15, GripRatio = 2.5, GripSeconds = 0.1, ClearConfidence = 0.5;
+
+    /// <summary>A wrist rolls about its grip, so it is held less firmly than a sole.</summary>
+    private const float GripFirmness = 0.25f;
 
     private readonly SolePictures soles = new(track);
 
@@ -50,13 +56,35 @@ internal sealed class ContactFinder(Track track, PoseGuess?[] guesses, CameraPat
         var contacts = new Contacts(track.FrameCount);
         for (var sole = 0; sole < Sites.Soles.Length; sole++)
         {
-            foreach (var run in Runs(frame => Marked(frame, sole) ?? Opinion(frame, sole) + (trustsPicture(frame) ? Stillness(frame, sole, cameras) : 0)))
+            foreach (var run in Runs(frame => Marked(frame, sole) ?? Opinion(frame, sole) + (trustsPicture(frame) ? Stillness(frame, other => soles[other, sole], SpeedSeconds, cameras) : 0)))
             {
                 Fade(run, (frame, firmness) => contacts[frame, sole].Planted = firmness);
             }
         }
 
+        for (var side = 0; side < 2; side++)
+        {
+            Vec3? Pixel(int frame, Keypoint left) => track[frame, left + side] is var sighting && sighting.Confidence > ClearConfidence ? new(sighting.X, sighting.Y, 0) : null;
+            foreach (var run in Runs(frame => trustsPicture(frame) && Pixel(frame, Keypoint.LeftHand) is not null ? Stillness(frame, other => Pixel(other, Keypoint.LeftHand), GripSeconds, cameras) : -1))
+            {
+                // A hand that stays put while its shoulder moves about is holding something: a bar, a rail, the floor.
+                var shoulder = Travel(run, frame => Pixel(frame, Keypoint.LeftArm), cameras);
+                if (shoulder > GripTravelMetres && shoulder > GripRatio * Travel(run, frame => Pixel(frame, Keypoint.LeftHand), cameras))
+                {
+                    Fade(run, (frame, firmness) => contacts[frame, Sites.Soles.Length + side].Planted = GripFirmness * firmness);
+                }
+            }
+        }
+
         return contacts;
+    }
+
+    /// <summary>How far across the picture a point gets from where it started, in metres at the body.</summary>
+    private double Travel((int First, int Last) run, Func<int, Vec3?> pixelAt, Camera[] cameras)
+    {
+        (Vec3 Ray, double Distance)[] seen = [.. Enumerable.Range(run.First, run.Last - run.First + 1).Where(frame => guesses[frame] is not null && pixelAt(frame) is not null)
+            .Select(frame => (cameras[frame].RayThrough(pixelAt(frame)!.Value.X, pixelAt(frame)!.Value.Y), cameras[frame].FocalPixels / guesses[frame]!.Sight.PixelsPerMetre))];
+        return seen.Select(look => (look.Ray - seen[0].Ray).Length * look.Distance).DefaultIfEmpty().Max();
     }
 
     /// <summary>Log odds that nothing can outweigh, where a person has marked the foot.</summary>
@@ -71,7 +99,7 @@ internal sealed class ContactFinder(Track track, PoseGuess?[] guesses, CameraPat
     private double Opinion(int frame, int sole) => guesses[frame] is { } guess && soles[frame, sole] is not null ? Math.Clamp(guess.Contacts[sole], -5, 5) : -1;
 
     /// <summary>Log odds. Movement rules a contact out, but stillness only suggests one: the foot may be coming straight at the camera.</summary>
-    private double Stillness(int frame, int sole, Camera[] cameras)
+    private double Stillness(int frame, Func<int, Vec3?> pixelAt, double seconds, Camera[] cameras)
     {
         if (guesses[frame] is not { } guess)
         {
@@ -79,7 +107,7 @@ internal sealed class ContactFinder(Track track, PoseGuess?[] guesses, CameraPat
         }
 
         var depth = cameras[frame].FocalPixels / guess.Sight.PixelsPerMetre;
-        var trend = track.Times.Trend(frame, SpeedSeconds, other => soles[other, sole] is { } pixel ? cameras[other].PointAt(pixel.X, pixel.Y, depth) : null);
+        var trend = track.Times.Trend(frame, seconds, other => pixelAt(other) is { } pixel ? cameras[other].PointAt(pixel.X, pixel.Y, depth) : null);
         var speed = trend?.PerSecond.Across((trend.Value.Value - cameras[frame].Position).Normalised()).Length ?? StillMetresPerSecond;
         return Math.Clamp((StillMetresPerSecond - speed) / SpeedSigma, -8, MostStill);
     }

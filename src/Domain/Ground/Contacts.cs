@@ -2,13 +2,13 @@ using MocapWeb.Domain.Skeletons;
 
 namespace MocapWeb.Domain.Ground;
 
-/// <summary>What each of <see cref="Sites.Soles"/> is doing in each frame.</summary>
+/// <summary>What each of <see cref="Sites.Supports"/> is doing in each frame.</summary>
 internal sealed class Contacts(int frameCount)
 {
-    /// <summary>Frame by frame, each frame by sole.</summary>
-    public Contact[] Values { get; } = new Contact[frameCount * Sites.Soles.Length];
+    /// <summary>Frame by frame, each frame by support.</summary>
+    public Contact[] Values { get; } = new Contact[frameCount * Sites.Supports.Length];
 
-    public ref Contact this[int frame, int sole] => ref Values[frame * Sites.Soles.Length + sole];
+    public ref Contact this[int frame, int support] => ref Values[frame * Sites.Supports.Length + support];
 }
 
 /// <summary>

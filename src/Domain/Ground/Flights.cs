@@ -17,7 +17,7 @@ internal static class Flights
     {
         var (airborne, times) = (new bool[frameCount], estimate.Times);
         var heights = estimate.Survey(body => estimate.Setting.Floor.HeightOf(body.CentreOfMass()));
-        bool Unsupported(int index) => Enumerable.Range(0, Sites.Soles.Length).All(sole => contacts[estimate.Frames[index], sole] == default);
+        bool Unsupported(int index) => Enumerable.Range(0, Sites.Supports.Length).All(support => contacts[estimate.Frames[index], support] == default);
         foreach (var (first, last) in Series.Runs(estimate.Count, Unsupported))
         {
             for (var (start, end) = (first, first); end <= last; start++)

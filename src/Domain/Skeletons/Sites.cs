@@ -21,6 +21,9 @@ internal static class Sites
         .. new Site(Joint.LeftToeBase, [(AnkleHeight, new(0, -0.3, 0))]).AndOpposite(),
     ];
 
+    /// <summary>What may hold the body still: the soles, then the left and right wrist.</summary>
+    public static readonly Site[] Supports = [.. Soles, .. Site.At(Joint.LeftHand).AndOpposite()];
+
     public static readonly Site[] ToeTips =
         new Site(Joint.LeftToeBase, [(AnkleHeight, new(0, -0.3, 0)), (Foot, new(0, 0, 0.25))]).AndOpposite();
 

@@ -55,7 +55,12 @@ internal sealed class Evidence
     public void FindCameras()
     {
         Path = Path.Levelled(Upright.Estimate(Guesses, Path.Cameras));
-        Path = Path.Moves.Contains(CameraMove.Unseen) ? new StanceFit(Track, Guesses).Complete(Path) : Path;
+        if (network is null || !Path.Moves.Contains(CameraMove.Unseen))
+        {
+            return;
+        }
+
+        Path = new StanceFit(Track, DepthPrior.Guess(Track, StanceFit.Following(Guesses, Path.Cameras), network, cancellation)).Complete(Path);
         if (Path.Moves.Contains(CameraMove.Turning))
         {
             GuessDepths();
@@ -118,6 +123,6 @@ internal sealed class Evidence
         new AngleSmoothnessTerm(),
         new AccelerationTerm(pace),
         new MomentumTerm(airborne, gravity),
-        new FootContactTerm(contacts),
+        new ContactTerm(contacts),
     ];
 }

@@ -41,7 +41,7 @@ internal static class Staging
             }
 
             evidence.Leanings.Values.CopyTo(workings.Leanings.Values, first * Bone.All.Length);
-            contacts.Values.CopyTo(workings.Contacts.Values, first * Sites.Soles.Length);
+            contacts.Values.CopyTo(workings.Contacts.Values, first * Sites.Supports.Length);
         }
 
         var latest = cameras.First(camera => camera is not null)!.Value;

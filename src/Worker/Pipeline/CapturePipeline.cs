@@ -2,6 +2,7 @@ using MocapWeb.Domain;
 using MocapWeb.Domain.Motions;
 using MocapWeb.Domain.Tracks;
 using MocapWeb.Storage.Takes;
+using MocapWeb.Vision.Background;
 using MocapWeb.Vision.Neural;
 using MocapWeb.Vision.Video;
 
@@ -19,8 +20,14 @@ public sealed class CapturePipeline(Action<CaptureProgress>? report = null)
     internal async Task IngestAsync(string videoPath, string proxyPath, string thumbnailPath, CancellationToken ct) =>
         await VideoProxy.WriteAsync(await VideoSource.OpenAsync(videoPath, ct), proxyPath, thumbnailPath, Begin(TakeStage.Ingest), ct);
 
-    internal async Task<Track> TrackAsync(string videoPath, CancellationToken ct) =>
-        await new NeuralTracker().TrackAsync(await VideoSource.OpenAsync(videoPath, ct), Begin(TakeStage.Track), ct);
+    internal async Task<Track> TrackAsync(string videoPath, CancellationToken ct)
+    {
+        const double PerformerShare = 0.85;
+        var source = await VideoSource.OpenAsync(videoPath, ct);
+        var track = await new NeuralTracker().TrackAsync(source, Begin(TakeStage.Track, 0, PerformerShare), ct);
+        await BackgroundTracker.FollowAsync(source, track, Begin(TakeStage.Track, PerformerShare, 1), ct);
+        return track;
+    }
 
     internal Motion Solve(Track track, CaptureOptions options, CancellationToken ct)
     {
@@ -28,16 +35,16 @@ public sealed class CapturePipeline(Action<CaptureProgress>? report = null)
         return Reconstruction.Solve(track, options, network, Begin(TakeStage.Solve), ct);
     }
 
-    private StageProgress Begin(TakeStage stage)
+    private StageProgress Begin(TakeStage stage, double from = 0, double to = 1)
     {
-        var progress = new StageProgress(stage, report);
+        var progress = new StageProgress(stage, from, to, report);
         progress.Report(0);
         return progress;
     }
 
     /// <summary>Reports at once and in order, which <see cref="Progress{T}"/> does not.</summary>
-    private sealed class StageProgress(TakeStage stage, Action<CaptureProgress>? report) : IProgress<double>
+    private sealed class StageProgress(TakeStage stage, double from, double to, Action<CaptureProgress>? report) : IProgress<double>
     {
-        public void Report(double value) => report?.Invoke(new CaptureProgress(stage, Math.Clamp(value, 0, 1)));
+        public void Report(double value) => report?.Invoke(new CaptureProgress(stage, double.Lerp(from, to, Math.Clamp(value, 0, 1))));
     }
 }

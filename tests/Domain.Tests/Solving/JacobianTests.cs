@@ -59,7 +59,7 @@ public class JacobianTests
         return
         [
             new ReprojectionTerm(track, guesses), new BoneGuessTerm(guesses, 1, 0.5), new JointRangeTerm(), new AngleSmoothnessTerm(),
-            new AccelerationTerm(Pace.Of(Disturbed(9))), new MomentumTerm([true, true, true, false], 9.81), new FootContactTerm(contacts), new FloorTerm(contacts),
+            new AccelerationTerm(Pace.Of(Disturbed(9))), new MomentumTerm([true, true, true, false], 9.81), new ContactTerm(contacts), new FloorTerm(contacts),
             new DepthClickTerm(DepthHolds.Of(clicks, new(4), Truth.Likeness())),
             new JointDragTerm([new() { Frame = 1, Joint = Joint.RightToeBase, X = 500, Y = 600 }], track.Times),
             new BuildTerm(), new LensTerm(new Lens(700, 0.25, Provenance.Estimated)), new UprightTerm(new Vec3(0.1, 1, -0.05).Normalised()),

@@ -10,7 +10,7 @@ namespace MocapWeb.Domain.Solving.Terms;
 internal sealed class CameraPathTerm(CameraMove[] moves, Estimate start) : ITerm
 {
     // Radians, log focal lengths or metres, a second.
-    private const double HeldSigma = 1e-4, SwaySigma = 0.02, TurnSigma = 0.1, ZoomSigma = 0.05, WalkSigma = 2;
+    private const double HeldSigma = 1e-4, SwaySigma = 0.02, RestSigma = 0.01, TurnSigma = 0.1, ZoomSigma = 0.05, WalkSigma = 2;
 
     private readonly Dictionary<int, double[]> changes = Enumerable.Range(1, start.Count - 1)
         .ToDictionary(index => start.Frames[index], index => Steering.Between(start.Cameras[index - 1], start.Cameras[index]));
@@ -26,6 +26,7 @@ internal sealed class CameraPathTerm(CameraMove[] moves, Estimate start) : ITerm
             {
                 (CameraMove.Turning, Steering.Pan or Steering.Tilt) => (0, TurnSigma, Loss.Soft(0.1)),
                 (CameraMove.Turning, Steering.Zoom) => (0, ZoomSigma, Loss.Soft(0.1)),
+                (CameraMove.Resting, Steering.Pan or Steering.Tilt or Steering.Zoom) => (0, RestSigma, Loss.Soft(0.1)),
                 (CameraMove.Travelling, >= Steering.Place) => (0, WalkSigma, Loss.Squared),
                 (CameraMove.Travelling, < Steering.Zoom) => (changes[frame][index], SwaySigma, Loss.Soft(1)),
                 _ => (changes[frame][index], HeldSigma, Loss.Squared),

@@ -18,7 +18,7 @@ internal sealed class CameraSmoothnessTerm(CameraMove[] moves) : ITerm
         var (a, b, c) = Series.SecondDifference(moments[0].Seconds, moments[1].Seconds, moments[2].Seconds);
         var (from, to, sigma) = moves[moments[1].Frame] switch
         {
-            CameraMove.Turning => (0, Steering.Place, TurnSigma),
+            CameraMove.Resting or CameraMove.Turning => (0, Steering.Place, TurnSigma),
             CameraMove.Travelling => (Steering.Place, Steering.Count, WalkSigma),
             _ => (0, 0, 1.0),
         };

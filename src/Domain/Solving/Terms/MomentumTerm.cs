@@ -13,7 +13,7 @@ namespace MocapWeb.Domain.Solving.Terms;
 /// <param name="gravity">In the solver's metres a second squared.</param>
 internal sealed class MomentumTerm(IReadOnlyList<bool> airborne, double gravity) : ITerm
 {
-    private const double FlightSigma = 0.7, PushSigma = 2;
+    private const double FlightSigma = 0.7, PushSigma = 1;
 
     public int Span => 3;
 
