@@ -8,6 +8,7 @@ namespace MocapWeb.Bench;
 internal static class ProportionsBench
 {
     private static readonly Measure[] Bones = [.. FirstBuild.LongBones, Measure.HalfHips, Measure.HalfShoulders];
+    private static readonly string[] Methods = ["average proportions", "the paper's lower bounds alone", "**the solver**"];
 
     public static void Run(Corpus corpus)
     {
@@ -25,7 +26,7 @@ internal static class ProportionsBench
         }).ToArray();
 
         Table.Begin("Proportions", "Method", "mean, points", "worst bone, mean over performers", "worst of all");
-        foreach (var (index, name) in new[] { "average proportions", "the paper's lower bounds alone", "**the solver**" }.Index())
+        foreach (var (index, name) in Methods.Index())
         {
             Table.Row(name, $"{errors.Average(run => run[index].Average()):F2}", $"{errors.Average(run => run[index].Max()):F2}", $"{errors.Max(run => run[index].Max()):F2}");
         }

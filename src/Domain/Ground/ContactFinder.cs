@@ -18,7 +18,7 @@ internal sealed class ContactFinder(Track track, PoseGuess?[] guesses, CameraPat
     /// <summary>A foot that rests higher than this stands on something else.</summary>
     private const double LowestStepMetres = 0.09;
 
-    private const double GripTravelMetres = 0.15, GripRatio = 2.5, GripSeconds = 0.1, ClearConfidence = 0.5;
+    private const double GripTravelMetres = 0.15, GripRatio = 5, GripSeconds = 0.1, ClearConfidence = 0.5;
 
     /// <summary>A wrist rolls about its grip, so it is held less firmly than a sole.</summary>
     private const float GripFirmness = 0.25f;

@@ -28,9 +28,9 @@ public class JacobianTests
         var objective = new Objective([Terms[name]]);
         foreach (var estimate in Enumerable.Range(0, 2).Select(Disturbed))
         {
-            var equations = new NormalEquations(estimate.Count);
+            var equations = new NormalEquations(estimate.Count, estimate.Block);
             var cost = objective.Cost(estimate, equations);
-            Assert.True(cost > 0);
+            Assert.True(cost > 0 || !estimate.Steers);
             Assert.Equal(cost, objective.Cost(estimate, null));
             for (var unknown = 0; unknown < equations.Unknowns; unknown++)
             {
@@ -45,16 +45,20 @@ public class JacobianTests
     private static Estimate Disturbed(int seed)
     {
         var random = new Random(seed);
-        var estimate = new Estimate([0, 1, 2, 3], [0, 0.03, 0.07, 0.09], [.. Truth.Poses.Select(pose => Posture.Of(pose, 1))], new(Build.Typical(), Truth.Views[0].Cameras[0], new(0, 0, 0.1)));
-        return estimate.Moved([.. Enumerable.Range(0, 4 * NormalEquations.Block + NormalEquations.Shared)
-            .Select(unknown => (random.NextDouble() - 0.5) * (unknown >= 4 * NormalEquations.Block ? 0.02 : 0.5))]);
+        var estimate = new Estimate([0, 1, 2, 3], [0, 0.03, 0.07, 0.09], [.. Truth.Poses.Select(pose => Posture.Of(pose, 1))], [.. Truth.Views[0].Cameras], new(Build.Typical(), 1, new(0, 0, 0.1)))
+        {
+            Steers = seed % 2 == 1,
+        };
+        return estimate.Moved([.. Enumerable.Range(0, 4 * estimate.Block + NormalEquations.Shared)
+            .Select(unknown => (random.NextDouble() - 0.5) * (unknown >= 4 * estimate.Block || unknown % estimate.Block >= Estimate.Camera ? 0.04 : 0.5))]);
     }
 
     private static ITerm[] MakeTerms()
     {
         var (track, contacts) = (Truth.Views[0].Track, new Contacts(4));
-        var guesses = DepthPrior.Guess(track, Truth.Views[0].Cameras[0], Solved.Network, default);
+        var guesses = DepthPrior.Guess(track, [.. Truth.Views[0].Cameras], Solved.Network, default);
         Array.Fill(contacts.Values, new(0.8f, 0.6f));
+        CameraMove[] moves = [CameraMove.Known, CameraMove.Turning, CameraMove.Travelling, CameraMove.Resting];
         Annotation[] clicks = [.. Skeleton.Joints.Select(joint => Truth.Contradicting(0, joint))];
         return
         [
@@ -62,7 +66,8 @@ public class JacobianTests
             new AccelerationTerm(Pace.Of(Disturbed(9))), new MomentumTerm([true, true, true, false], 9.81), new ContactTerm(contacts), new FloorTerm(contacts),
             new DepthClickTerm(DepthHolds.Of(clicks, new(4), Truth.Likeness())),
             new JointDragTerm([new() { Frame = 1, Joint = Joint.RightToeBase, X = 500, Y = 600 }], track.Times),
-            new BuildTerm(), new LensTerm(new Lens(700, 0.25, Provenance.Estimated)), new UprightTerm(new Vec3(0.1, 1, -0.05).Normalised()),
+            new CameraPathTerm(moves, Disturbed(9)), new CameraSmoothnessTerm(moves),
+            new BuildTerm(new Dictionary<Measure, double> { [Measure.Shin] = 0.5 }), new LensTerm(new Lens(700, 0.25, Provenance.Estimated)), new UprightTerm(new Vec3(0.1, 1, -0.05).Normalised(), Disturbed(9).Cameras[0]),
         ];
     }
 }
