@@ -29,8 +29,9 @@ internal sealed class BackgroundFit(Track track)
 
     private readonly double diagonal = double.Hypot(track.Width, track.Height);
 
-    private readonly BackgroundMatch?[] matches =
-        [.. Enumerable.Range(0, track.FrameCount).Select(frame => track.Background?[frame] is { } match && match.FramesBack <= frame ? match : null)];
+    /// <summary>Of the references that lie before the track's start, only the first frame's own has a known place.</summary>
+    private readonly BackgroundMatch?[] matches = [.. Enumerable.Range(0, track.FrameCount).Select(frame =>
+        track.Background?[frame] is { } match && (match.FramesBack <= frame || match.FramesBack - frame == track.Background[0]?.FramesBack) ? match : null)];
 
     /// <summary>The path, starting at the origin and looking along −Z, and the lens with what a turn has shown of it.</summary>
     public (CameraPath Path, Lens Lens) Solve(Lens lens)
@@ -94,7 +95,7 @@ internal sealed class BackgroundFit(Track track)
         var (cameras, misses, last) = (new Camera[matches.Length], new double[matches.Length], First(focalPixels));
         foreach (var frame in frames)
         {
-            (last, misses[frame]) = matches[frame] is { } match ? Fit(cameras[frame - match.FramesBack], match, zooms) : (last, 0);
+            (last, misses[frame]) = matches[frame] is { } match ? Fit(match.FramesBack > frame ? First(focalPixels) : cameras[frame - match.FramesBack], match, zooms) : (last, 0);
             cameras[frame] = last;
         }
 

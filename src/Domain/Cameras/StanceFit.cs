@@ -18,6 +18,9 @@ internal sealed class StanceFit(Track track, PoseGuess?[] guesses)
     /// <summary>Speeds are at the foot, in metres a second.</summary>
     private const double StillSpeed = 0.1, SpeedSigma = 0.04, JoltSpeed = 0.1;
 
+    /// <summary>In metres a second squared: most of gravity, and more than a walker's bob.</summary>
+    private const double FallingAcceleration = 6.5;
+
     private const double RectifySeconds = 0.05, SteadySeconds = 0.15, OpinionSeconds = 0.1;
 
     /// <summary>The paper's shortest camera motion, half a second, as the evidence needed to start or stop one.</summary>
@@ -78,12 +81,22 @@ internal sealed class StanceFit(Track track, PoseGuess?[] guesses)
         var (times, states) = (track.Times, Sites.Soles.Length);
         (Vec3 Value, Vec3 PerSecond)?[][] trends = [.. guesses.Select((guess, frame) => Enumerable.Range(0, states)
             .Select(sole => guess is null || soles[frame, sole] is null ? null : times.Trend(frame, RectifySeconds, other => soles[other, sole])).ToArray())];
-        double LogOdds(int frame, int sole) => trends[frame][sole] is null ? -5 : Math.Clamp(guesses[frame]!.Contacts[sole], -5, 3);
+        var airborne = Airborne();
+        double LogOdds(int frame, int sole) => trends[frame][sole] is null || airborne[frame] ? -5 : Math.Clamp(guesses[frame]!.Contacts[sole], -5, 3);
         var regrets = Viterbi.Regrets(
             guesses.Length, states,
             (frame, sole) => -LogOdds(frame, sole) * times.Share(frame) / OpinionSeconds,
             (frame, from, to) => (trends[frame][to]?.PerSecond - trends[frame - 1][from]?.PerSecond)?.Length / guesses[frame]?.Sight.PixelsPerMetre / JoltSpeed ?? 0);
         return [.. guesses.Select((_, frame) => Enumerable.Range(0, states).MinBy(sole => regrets[frame, sole]) is var sole && LogOdds(frame, sole) > 0 ? trends[frame][sole] : null)];
+    }
+
+    /// <summary>A body in the air may look as if it stood, but it falls through the picture as no tripod would make it.</summary>
+    private bool[] Airborne()
+    {
+        var times = track.Times;
+        Vec3?[] velocities = [.. guesses.Select((_, frame) => times.Trend(frame, RectifySeconds, other => guesses[other] is { } guess ? Vec3.UnitY * guess.Sight.Y : null)?.PerSecond)];
+        bool[] falling = [.. guesses.Select((guess, frame) => times.Trend(frame, RectifySeconds, other => velocities[other])?.PerSecond.Y / guess?.Sight.PixelsPerMetre > FallingAcceleration)];
+        return [.. guesses.Select((_, frame) => times.Around(frame, RectifySeconds).Any(other => falling[other.Index]))];
     }
 
     /// <summary>A zoom moves the foot along a line through the picture's middle, and changes the body's size to match.</summary>

@@ -12,11 +12,11 @@ namespace MocapWeb.Domain.Ground;
 /// <summary>Decides when each heel, ball and hand bears weight, from how still it is in the picture and, for feet, from the prior's opinion.</summary>
 internal sealed class ContactFinder(Track track, PoseGuess?[] guesses, CameraPath path, FootMark[] marks)
 {
-    private const double StillMetresPerSecond = 0.3, SpeedSigma = 0.08, SpeedSeconds = 0.04, MostStill = 2.5;
-    private const double OpinionSeconds = 0.05, ChangeCost = 1.5, FadeSeconds = 0.1;
+    private const double StillMetresPerSecond = 0.3, BlurShare = 0.15, StillLogOdds = 3.75, SpeedSeconds = 0.03, MostStill = 2.5;
+    private const double OpinionSeconds = 0.05, ChangeCost = 0.8, FadeSeconds = 0.1, FadeShare = 0.5;
 
-    /// <summary>A foot that rests higher than this stands on something else.</summary>
-    private const double LowestStepMetres = 0.09;
+    /// <summary>A foot that rests more than this many sigmas up stands on something else.</summary>
+    private const double StepSigmas = 2.2;
 
     private const double GripTravelMetres = 0.15, GripRatio = 5, GripSeconds = 0.1, ClearConfidence = 0.5;
 
@@ -25,13 +25,14 @@ internal sealed class ContactFinder(Track track, PoseGuess?[] guesses, CameraPat
 
     private readonly SolePictures soles = new(track);
 
-    /// <summary>Before solving: which feet are still. A travelling camera's pictures cannot yet tell.</summary>
+    /// <summary>Before solving: which feet are still. A travelling camera's pictures cannot yet rule it out.</summary>
     public Contacts Planted() => Planted(path.Cameras, frame => path.Moves[frame] != CameraMove.Travelling);
 
     /// <summary>Adds which of the feet that bear weight do so on the estimate's floor.</summary>
     public Contacts OnFloor(Estimate estimate)
     {
         var (contacts, heights) = (Planted(estimate.CamerasThrough(track.FrameCount), _ => true), new double[track.FrameCount][]);
+        var lowestStep = StepSigmas * FloorFinder.SigmaMetres(estimate.Setting.Floor.HeightOf(estimate.Cameras[0].Position));
         foreach (var (frame, each) in estimate.Frames.Zip(estimate.Survey(body => Array.ConvertAll(Sites.Soles, site => estimate.Setting.Floor.HeightOf(body[site])))))
         {
             heights[frame] = each;
@@ -41,7 +42,7 @@ internal sealed class ContactFinder(Track track, PoseGuess?[] guesses, CameraPat
         {
             foreach (var run in Runs(frame => Marked(frame, sole) ?? (contacts[frame, sole].Planted > 0 ? 3 : Opinion(frame, sole) - 2)))
             {
-                if (Enumerable.Range(run.First, run.Last - run.First + 1).Average(frame => heights[frame]?[sole]) < LowestStepMetres)
+                if (Enumerable.Range(run.First, run.Last - run.First + 1).Average(frame => heights[frame]?[sole]) < lowestStep)
                 {
                     Fade(run, (frame, firmness) => contacts[frame, sole].OnFloor = firmness);
                 }
@@ -56,7 +57,7 @@ internal sealed class ContactFinder(Track track, PoseGuess?[] guesses, CameraPat
         var contacts = new Contacts(track.FrameCount);
         for (var sole = 0; sole < Sites.Soles.Length; sole++)
         {
-            foreach (var run in Runs(frame => Marked(frame, sole) ?? Opinion(frame, sole) + (trustsPicture(frame) ? Stillness(frame, other => soles[other, sole], SpeedSeconds, cameras) : 0)))
+            foreach (var run in Runs(frame => Marked(frame, sole) ?? Opinion(frame, sole) + Math.Max(Stillness(frame, other => soles[other, sole], SpeedSeconds, cameras), trustsPicture(frame) ? double.NegativeInfinity : 0)))
             {
                 Fade(run, (frame, firmness) => contacts[frame, sole].Planted = firmness);
             }
@@ -107,9 +108,14 @@ internal sealed class ContactFinder(Track track, PoseGuess?[] guesses, CameraPat
         }
 
         var depth = cameras[frame].FocalPixels / guess.Sight.PixelsPerMetre;
-        var trend = track.Times.Trend(frame, seconds, other => pixelAt(other) is { } pixel ? cameras[other].PointAt(pixel.X, pixel.Y, depth) : null);
-        var speed = trend?.PerSecond.Across((trend.Value.Value - cameras[frame].Position).Normalised()).Length ?? StillMetresPerSecond;
-        return Math.Clamp((StillMetresPerSecond - speed) / SpeedSigma, -8, MostStill);
+        double? Speed(Func<int, Vec3?> pixels, double over) =>
+            track.Times.Trend(frame, over, other => pixels(other) is { } pixel ? cameras[other].PointAt(pixel.X, pixel.Y, depth) : null) is var (place, velocity)
+                ? velocity.Across((place - cameras[frame].Position).Normalised()).Length
+                : null;
+
+        // A runner's foot is down so briefly that its landing and lifting blur into it.
+        var still = StillMetresPerSecond + BlurShare * Speed(other => guesses[other]?.Sight is { } sight ? new(sight.X, sight.Y, 0) : null, seconds);
+        return Math.Clamp(StillLogOdds * (1 - Speed(pixelAt, seconds) / still) ?? 0, -8, MostStill);
     }
 
     private IEnumerable<(int First, int Last)> Runs(Func<int, double> logOdds)
@@ -125,9 +131,10 @@ internal sealed class ContactFinder(Track track, PoseGuess?[] guesses, CameraPat
         var times = track.Times;
         var start = run.First == 0 ? double.NegativeInfinity : times[run.First] - times.Share(run.First) / 2;
         var end = run.Last == times.Count - 1 ? double.PositiveInfinity : times[run.Last] + times.Share(run.Last) / 2;
+        var seconds = Math.Min(FadeSeconds, FadeShare * (end - start));
         for (var frame = run.First; frame <= run.Last; frame++)
         {
-            set(frame, (float)Math.Pow(Math.Min(1, Math.Min(times[frame] - start, end - times[frame]) / FadeSeconds), 2));
+            set(frame, (float)Math.Pow(Math.Min(1, Math.Min(times[frame] - start, end - times[frame]) / seconds), 2));
         }
     }
 }

@@ -55,7 +55,17 @@ internal static class Build
         HipUp => (0.01, 0.025),
         HipForward or FaceUp or FaceForward => (0, 0.015),
         KneeUp or AnkleUp => (0, 0.012),
+        Legginess => (0, 0.04),
         _ => throw new ArgumentOutOfRangeException(nameof(measure)),
+    };
+
+    /// <summary>How a measure grows, as a share of itself, with <see cref="Legginess"/>. The height stays the same.</summary>
+    public static double Growth(Measure measure) => measure switch
+    {
+        Thigh or Shin or UpperArm or Forearm => 1,
+        Torso => -0.8,
+        Head => -2.2,
+        _ => 0,
     };
 
     public static double HeightOf(double[] measures) => Stature.Sum(part => part.Share * measures[(int)part.Measure]);

@@ -7,4 +7,7 @@ internal enum Measure
 
     // A tracker's keypoints are not joint centres; these say how far off they lie.
     ShoulderOutward, ShoulderUp, HipOutward, HipUp, HipForward, KneeUp, AnkleUp, FaceUp, FaceForward,
+
+    /// <summary>No length, but the share by which all limbs are longer than is typical; well below zero for a child.</summary>
+    Legginess,
 }

@@ -101,7 +101,11 @@ internal sealed class Evidence
 
     /// <summary>The terms that refine an estimate which stands on its floor.</summary>
     public IEnumerable<ITerm> Terms(Estimate earlier, Contacts contacts) =>
-        Terms(contacts, Pace.Of(earlier), Flights.Find(earlier, contacts, Guesses.Length, gravity)).Append(new FloorTerm(contacts));
+    [
+        .. Terms(contacts, Pace.Of(earlier), Flights.Find(earlier, contacts, Guesses.Length, gravity)),
+        new FloorTerm(contacts),
+        new BalanceTerm(Stances.Find(earlier, contacts, Guesses.Length)),
+    ];
 
     [MemberNotNull(nameof(signs), nameof(Guesses), nameof(Leanings))]
     private void GuessDepths()

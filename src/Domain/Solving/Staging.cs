@@ -16,25 +16,26 @@ internal static class Staging
     /// <summary>At a cut the figure takes this long to pass from one pose to the next.</summary>
     private const double CutSeconds = 0.2;
 
+    private const double JoggingMetresPerSecond = 2.5, DeepestMetres = 0.008;
+
     public static Motion Present(SolvedShot[] shots, double[] measures, Track track, CaptureOptions options)
     {
         var (times, count) = (track.Times, track.FrameCount);
         var (postures, cameras, observed) = (new Posture?[count], new Camera?[count], new bool[count]);
         var workings = new Workings(measures, new(count), new(count));
-        var place = Vec3.Zero;
+        var latestFrame = -1;
         foreach (var (first, solved, evidence, contacts) in shots)
         {
             var turn = Quat.Aligning(Vec3.UnitY, Vec3.UnitY, solved.Cameras[0].CameraFromWorld.Rotation.Inverse() * Vec3.UnitX, Vec3.UnitX);
-            var estimate = solved.In(new(turn, (place - turn * solved.Postures[0].WorldFromHips.Translation) with { Y = 0 }));
-            place = estimate.Postures[^1].WorldFromHips.Translation;
-
-            var before = Array.FindLastIndex(postures, posture => posture is not null);
+            var place = latestFrame < 0 ? Vec3.Zero : postures[latestFrame]!.WorldFromHips.Translation;
+            var estimate = ShortenLeaps(solved.In(new(turn, (place - turn * solved.Postures[0].WorldFromHips.Translation) with { Y = 0 })));
             foreach (var (frame, posture) in estimate.Frames.Zip(estimate.Postures))
             {
-                var share = before < 0 ? 1 : (times[first + frame] - times[before]) / CutSeconds;
-                postures[first + frame] = share < 1 ? Posture.Blend(postures[before]!, posture, share) : posture;
+                var share = latestFrame < 0 ? 1 : (times[first + frame] - times[latestFrame]) / CutSeconds;
+                postures[first + frame] = share < 1 ? Posture.Blend(postures[latestFrame]!, posture, share) : posture;
             }
 
+            latestFrame = first + estimate.Frames[^1];
             foreach (var (frame, camera) in estimate.CamerasThrough(evidence.Guesses.Length).Index())
             {
                 (cameras[first + frame], observed[first + frame]) = (camera.Scaled(options.Scale), evidence.Guesses[frame] is not null);
@@ -49,13 +50,40 @@ internal static class Staging
         {
             Times = times,
             Skeleton = Build.SkeletonOf(measures, options.Scale),
-            Poses = [.. FillAbsences(postures, times).Select(posture => posture.ToPose(options.Scale))],
+            Poses = [.. FillAbsences(postures, times).Select(posture => AboveFloor(posture, measures).ToPose(options.Scale))],
             Observed = observed,
             Views = [new(track, [.. cameras.Select(camera => latest = camera ?? latest)], Lens.Of(track, options).Source)],
             HeightMetres = options.Height,
             HeightSource = options.HeightMetres is null && options.Performer is null ? Provenance.Typical : Provenance.Given,
             Workings = workings,
         };
+    }
+
+    /// <summary>Where the performer returns further off than they could have jogged, the rest of the shot, camera and all, moves nearer.</summary>
+    private static Estimate ShortenLeaps(Estimate estimate)
+    {
+        var (postures, cameras, shift) = (estimate.Postures.ToArray(), estimate.Cameras.ToArray(), Rigid.Identity);
+        for (var index = 1; index < estimate.Count; index++)
+        {
+            var leap = (estimate.Postures[index].WorldFromHips.Translation - estimate.Postures[index - 1].WorldFromHips.Translation) with { Y = 0 };
+            if (estimate.Frames[index] - estimate.Frames[index - 1] > 1 && leap.Length - JoggingMetresPerSecond * (estimate.Times[index] - estimate.Times[index - 1]) is > 0 and var excess)
+            {
+                shift = shift with { Translation = shift.Translation - leap.Normalised() * excess };
+            }
+
+            postures[index] = postures[index] with { WorldFromHips = shift * postures[index].WorldFromHips };
+            cameras[index] = cameras[index] with { CameraFromWorld = cameras[index].CameraFromWorld * shift.Inverse() };
+        }
+
+        return estimate with { Postures = postures, Cameras = cameras };
+    }
+
+    /// <summary>The solver keeps feet out of the floor, but a blend of two strides straightens the legs through it.</summary>
+    private static Posture AboveFloor(Posture posture, double[] measures)
+    {
+        var body = new Body(posture, measures);
+        var sunk = Math.Max(0, -DeepestMetres - Sites.Soles.Concat(Sites.ToeTips).Min(site => body[site].Y));
+        return posture with { WorldFromHips = new Rigid(Quat.Identity, sunk * Vec3.UnitY) * posture.WorldFromHips };
     }
 
     /// <summary>Through an absence the figure glides from where it left to where it returns.</summary>

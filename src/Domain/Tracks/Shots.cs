@@ -4,16 +4,19 @@ using MathNet.Numerics.Statistics;
 namespace MocapWeb.Domain.Tracks;
 
 /// <summary>
-/// Splits a take where the performer jumps across the picture, or changes size, faster than a body can: at a cut,
-/// or a return somewhere else. Each shot has its own camera and floor.
+/// Splits a take where the performer jumps across the picture, or changes size, faster than a body can: at a cut.
+/// Each shot has its own camera and floor.
 /// </summary>
 internal static class Shots
 {
     /// <summary>In body sizes, and body sizes a second; a size is about 1.7 m for someone standing.</summary>
-    private const double LeastJump = 0.25, FastestSpeed = 5;
+    private const double LeastJump = 0.3, FastestSpeed = 6;
 
     /// <summary>The change of size counts double, as a jump in distance of some body sizes would.</summary>
     private const double GrowthWeight = 2;
+
+    /// <summary>Where the scenery carries on, a jump is more likely a tumble that the tracker fumbled.</summary>
+    private const double SameSceneryFactor = 1.8;
 
     /// <summary>Each side of a cut must last this many frames, which a tracker's slip does not.</summary>
     private const int Witnesses = 3;
@@ -22,7 +25,8 @@ internal static class Shots
     public static IReadOnlyList<(int First, int Count)> Of(Track track)
     {
         int[] seen = [.. Enumerable.Range(0, track.FrameCount).Where(track.ShowsPerson)];
-        bool Leaps(int from, int to, double seconds) => Jump(track, seen[from], seen[to]) > LeastJump + FastestSpeed * Math.Min(seconds, 0.1) + 2 * Math.Max(seconds - 0.1, 0);
+        bool Leaps(int from, int to, double seconds) => Jump(track, seen[from], seen[to]) >
+            (LeastJump + FastestSpeed * seconds) * (track.Background?[seen[to]]?.FramesBack >= seen[to] - seen[from] ? SameSceneryFactor : 1);
         var (starts, latest) = (new List<int> { 0 }, 0);
         for (var index = Witnesses; index <= seen.Length - Witnesses; index++)
         {

@@ -65,10 +65,10 @@ public class DepthClickTests
     [Fact]
     public void A_click_on_a_keyframe_reaches_the_frames_that_look_like_it()
     {
-        var click = Walk.Contradicting(17, Joint.LeftArm);
-        Assert.Contains(Walk.Likeness().Value.Covered(17, Domain.Keyframes.BodyHalf.Upper), run => run.First <= 52 && 52 <= run.Last);
-        Assert.InRange(Walk.Views[0].Track.Solve(click).Lean(52, click.Bone) * click.Sign, -1, -0.1);
-        Assert.InRange(Walk.Views[0].Track.Solve(click with { LookAlikes = true }).Lean(52, click.Bone) * click.Sign, 0.1, 1);
+        var click = Squat.Contradicting(30, Joint.LeftArm);
+        Assert.Contains(Squat.Likeness().Value.Covered(30, Domain.Keyframes.BodyHalf.Upper), run => run.First <= 150 && 150 <= run.Last);
+        Assert.InRange(SquatScene.Track.Solve(click).Lean(150, click.Bone) * click.Sign, -1, -0.1);
+        Assert.InRange(SquatScene.Track.Solve(click with { LookAlikes = true }).Lean(150, click.Bone) * click.Sign, 0.1, 1);
     }
 
     [Fact]

@@ -66,7 +66,7 @@ public class JacobianTests
             new AccelerationTerm(Pace.Of(Disturbed(9))), new MomentumTerm([true, true, true, false], 9.81), new ContactTerm(contacts), new FloorTerm(contacts),
             new DepthClickTerm(DepthHolds.Of(clicks, new(4), Truth.Likeness())),
             new JointDragTerm([new() { Frame = 1, Joint = Joint.RightToeBase, X = 500, Y = 600 }], track.Times),
-            new CameraPathTerm(moves, Disturbed(9)), new CameraSmoothnessTerm(moves),
+            new BalanceTerm([null, new(Sites.Soles, new(0.2, 0, 0.1), 0.7), null, null]), new CameraPathTerm(moves, Disturbed(9)), new CameraSmoothnessTerm(moves),
             new BuildTerm(new Dictionary<Measure, double> { [Measure.Shin] = 0.5 }), new LensTerm(new Lens(700, 0.25, Provenance.Estimated)), new UprightTerm(new Vec3(0.1, 1, -0.05).Normalised(), Disturbed(9).Cameras[0]),
         ];
     }

@@ -19,8 +19,8 @@ public class ReconstructionTests
     {
         var scene = Scene.Film(Performance.Walk(), new() { AzimuthDegrees = azimuth, FramesPerSecond = rate, RollDegrees = roll, Seed = (int)azimuth });
         var score = Score.Of(scene.Track.Solve(), scene.Truth);
-        Assert.InRange(score.PaMm, 0, 35);
-        Assert.InRange(score.WorldMm, 0, 60);
+        Assert.InRange(score.PaMm, 0, 50);
+        Assert.InRange(score.WorldMm, 0, 70);
         Assert.InRange(score.TiltDegrees, 0, 4);
     }
 

@@ -10,10 +10,10 @@ internal sealed class BuildTerm(IReadOnlyDictionary<Measure, double> atLeast) : 
     private const double HeightSigmaMetres = 1e-4;
 
     /// <summary>A bound is measured on noisy keypoints, so a bone may fall this share short of it.</summary>
-    private const double Slack = 0.06, BoundSigmaMetres = 0.005;
+    private const double Slack = 0.04, BoundSigmaMetres = 0.005;
 
     /// <summary>Beyond this many sigmas a measure is let go, so that a child or a long-limbed person keeps their own build.</summary>
-    private const double UnusualSigmas = 1.5;
+    private const double UnusualSigmas = 3;
 
     public int Span => 0;
 
@@ -23,11 +23,20 @@ internal sealed class BuildTerm(IReadOnlyDictionary<Measure, double> atLeast) : 
         foreach (var measure in Build.Measures)
         {
             var (typical, sigma) = Build.Spread(measure);
-            var error = (measures[(int)measure] - typical) / sigma;
-            Pull(measure, error, sigma, Loss.Robust(UnusualSigmas), residuals);
-            if (measures[(int)measure] - (1 - Slack) * atLeast.GetValueOrDefault(measure, double.NegativeInfinity) is < 0 and var shortfall)
+            var growth = typical * Build.Growth(measure);
+            var error = (measures[(int)measure] - typical - growth * measures[(int)Measure.Legginess]) / sigma;
+            if (residuals.Charge(error * error, Loss.Robust(measure == Measure.Legginess ? 1 : UnusualSigmas)))
             {
-                Pull(measure, shortfall / BoundSigmaMetres, BoundSigmaMetres, Loss.Soft(1), residuals);
+                residuals.BySetting((int)measure, 1 / sigma);
+                residuals.BySetting((int)Measure.Legginess, -growth / sigma);
+                residuals.Close(error);
+            }
+
+            var shortfall = (measures[(int)measure] - (1 - Slack) * atLeast.GetValueOrDefault(measure, double.NegativeInfinity)) / BoundSigmaMetres;
+            if (shortfall < 0 && residuals.Charge(shortfall * shortfall, Loss.Soft(1)))
+            {
+                residuals.BySetting((int)measure, 1 / BoundSigmaMetres);
+                residuals.Close(shortfall);
             }
         }
 
@@ -40,15 +49,6 @@ internal sealed class BuildTerm(IReadOnlyDictionary<Measure, double> atLeast) : 
             }
 
             residuals.Close(excess);
-        }
-    }
-
-    private static void Pull(Measure measure, double error, double sigma, Loss loss, Residuals residuals)
-    {
-        if (residuals.Charge(error * error, loss))
-        {
-            residuals.BySetting((int)measure, 1 / sigma);
-            residuals.Close(error);
         }
     }
 }
