@@ -8,7 +8,7 @@ namespace MocapWeb.Domain.Cameras;
 internal sealed record Lens(double FocalPixels, double LogSigma, Provenance Source)
 {
     /// <summary>A phone's main camera, after the slight crop that video takes.</summary>
-    private const double TypicalMillimetres = 28, TypicalLogSigma = 0.25;
+    private const double TypicalMillimetres = 28, TypicalLogSigma = 0.15;
 
     private const double KnownLogSigma = 1e-5;
 

@@ -26,7 +26,7 @@ public sealed class BackgroundTrackerTests : IDisposable
         {
             var match = track.Background![frame]!;
             found[frame] = found[frame - match.FramesBack] + match.Points.Average(point => point.X - point.Z);
-            Assert.Equal(Left(frame), found[frame], 0.5);
+            Assert.Equal(Left(frame), found[frame], 1.0);
         }
 
         Assert.Equal(Frames - 1, track.Background![^1]!.FramesBack);

@@ -11,7 +11,7 @@ internal sealed class LensTerm(Lens lens) : ITerm
     public void Evaluate(ReadOnlySpan<Moment> moments, Residuals residuals)
     {
         var error = Math.Log(residuals.Setting.FocalRatio) / lens.LogSigma;
-        if (residuals.Charge(error * error, Loss.Squared))
+        if (residuals.Charge(error * error, lens.IsKnown ? Loss.Squared : Loss.Soft(2)))
         {
             residuals.BySetting(Setting.LogFocal, 1 / lens.LogSigma);
             residuals.Close(error);
