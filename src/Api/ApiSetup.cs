@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using Microsoft.AspNetCore.ResponseCompression;
 using MocapWeb.Api.Annotations;
 using MocapWeb.Api.Exports;
 using MocapWeb.Api.Live;
@@ -21,7 +22,7 @@ public static class ApiSetup
         services.AddSingleton<Presences>();
         services.AddSingleton<TakeAnnouncer>().AddHostedService(provider => provider.GetRequiredService<TakeAnnouncer>());
         services.AddHealthChecks().AddCheck<DatabaseHealth>("database");
-        services.AddResponseCompression();
+        services.AddResponseCompression(compression => compression.MimeTypes = [.. ResponseCompressionDefaults.MimeTypes, "text/csv", "text/tab-separated-values"]);
         services.AddProblems();
         services.AddReference();
         return services;

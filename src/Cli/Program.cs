@@ -18,6 +18,7 @@ var namesNoCommand = args is [] || (args[0].StartsWith('-') && args[0] != help.N
 var parsed = root.Parse(namesNoCommand ? ["serve", .. args] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
 try
 {
+    Limit.CheckSettings();
     return await parsed.InvokeAsync(new InvocationConfiguration
     {
         EnableDefaultExceptionHandler = false,

@@ -18,6 +18,8 @@ public sealed record CaptureOptions
     /// <summary>A build measured before. The height, if given too, resizes it.</summary>
     public Performer? Performer { get; init; }
 
+    public FootageOptions Footage { get; init; } = new();
+
     /// <summary>In the order they were made. A server keeps them apart from the other options.</summary>
     [JsonIgnore]
     public IReadOnlyList<Annotation> Annotations { get; init; } = [];

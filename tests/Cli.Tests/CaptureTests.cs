@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace MocapWeb.Cli.Tests;
 
 [Collection(nameof(Studio))]
@@ -30,6 +32,47 @@ public sealed class CaptureTests(Studio studio) : IDisposable
         Assert.Matches(@"Height +1.90 m, as given\nFocal length +28 mm \(35 mm equivalent\), as given", run.StandardOutput);
     }
 
+    [Fact]
+    public async Task Keypoints_give_every_format_and_the_same_bytes_under_a_turkish_locale()
+    {
+        string[] outputs = ["a.bvh", "a.json", "a.glb", "a.trc", "a.csv"];
+        string[] arguments = ["capture", "--keypoints", studio.Folder["joints.json"], "--size", "480X480", "--fps", "12.5", .. outputs.SelectMany(name => new[] { "-o", name })];
+        await folder.MocapWebAsync(arguments);
+        var expected = Array.ConvertAll(outputs, name => File.ReadAllBytes(folder[name]));
+
+        var run = await folder.RunAsync("env", ["LC_ALL=tr_TR.UTF-8", "dotnet", Folder.Program, .. arguments]);
+
+        Assert.Equal(0, run.ExitCode);
+        Assert.Equal(expected, outputs.Select(name => File.ReadAllBytes(folder[name])));
+    }
+
+    [Fact]
+    public async Task A_saved_performer_gives_another_take_the_same_bones()
+    {
+        string[] capture = ["capture", "--keypoints", studio.Folder["joints.json"], "--size", "480x480", "--fps", "12"];
+        await folder.MocapWebAsync([.. capture, "-o", "a.json", "--height", "1.9", "--save-performer", "me.json"]);
+
+        await folder.MocapWebAsync([.. capture, "-o", "b.json", "--end", "0.4", "--performer", "me.json"]);
+
+        Assert.Equal(12, Lengths("a.json").Length);
+        Assert.Equal(Lengths("a.json"), Lengths("b.json"), (a, b) => Math.Abs(a - b) < 1e-4);
+
+        double[] Lengths(string name) => [.. JsonNode.Parse(File.ReadAllText(folder[name]))!["performer"]!["lengthsMetres"]!.AsObject().Select(length => (double)length.Value!)];
+    }
+
+    [Theory]
+    [InlineData("MOCAPWEB_MAX_MINUTES=10", "limit of 10 minutes (MOCAPWEB_MAX_MINUTES)")]
+    [InlineData("MOCAPWEB_MAX_FRAMES=3", "limit of 3 frames")]
+    [InlineData("MOCAPWEB_MAX_SIDE_PIXELS=32", "limit of 32 pixels a side")]
+    [InlineData("MOCAPWEB_MAX_VIEWS=many", "must be a whole number")]
+    public async Task A_limit_is_set_by_its_variable_and_named_when_passed(string setting, string words)
+    {
+        var run = await folder.RunAsync("env", setting, "dotnet", Folder.Program, "capture", studio.Folder["endless.mp4"], "-o", "a.bvh");
+
+        Assert.Contains(words, run.StandardError, StringComparison.Ordinal);
+        Assert.Empty(folder.Names);
+    }
+
     [Theory]
     [MemberData(nameof(Studio.BadClips), MemberType = typeof(Studio))]
     public Task A_bad_video_is_named_in_one_line_and_an_earlier_output_survives(string clip, string cause) =>
@@ -45,6 +88,9 @@ public sealed class CaptureTests(Studio studio) : IDisposable
     [InlineData("-o a.bvh --hieght 1.8", "no option --hieght")]
     [InlineData("-o a.bvh --annotations gone.json", "no annotations file 'gone.json'")]
     [InlineData("-o a.bvh --annotations old.bvh", "annotations file is not valid JSON")]
+    [InlineData("-o a.bvh --start 5 --end 2", "end must come after its start")]
+    [InlineData("-o a.bvh --person left", "--person must be X,Y")]
+    [InlineData("-o old.bvh --keypoints old.bvh", "also given as an input")]
     [InlineData("old.bvh -o a.bvh", "More than one video")]
     [InlineData("gone.mp4 -o a.bvh", "'gone.mp4' does not exist")]
     public Task A_bad_argument_is_refused_before_any_work(string arguments, string words) =>

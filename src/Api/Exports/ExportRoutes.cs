@@ -1,7 +1,7 @@
 using System.Globalization;
-using System.Text;
 using MocapWeb.Api.Takes;
 using MocapWeb.Domain.Formats;
+using MocapWeb.Domain.Motions;
 using MocapWeb.Storage.Motions;
 using MocapWeb.Storage.Takes;
 using static Microsoft.AspNetCore.Http.StatusCodes;
@@ -15,40 +15,43 @@ internal static class ExportRoutes
         var exports = takes.MapGroup("/{id:guid}").WithTags("Exports").ProducesProblem(Status404NotFound).ProducesProblem(Status409Conflict);
         foreach (var format in MotionFormat.All)
         {
-            exports.MapLatest($"/motion{format.Extension}", (take, motion) => Export(take, motion, format))
+            exports.MapExport($"/motion{format.Extension}", (motion, options) => Export(motion, options, format))
                 .WithSummary($"Download {format.Extension[1..].ToUpperInvariant()}")
                 .WithDescription($"{format.Description} The latest solved result, whose revision is in `X-Mocap-Revision`; 409 before there is one.")
                 .Produces<Stream>(Status200OK, format.MediaType);
         }
 
-        exports.MapLatest("/poses", (_, motion) => TypedResults.Bytes(PackedPoses.Of(motion.Motion)))
+        exports.MapExport("/angles.json", (motion, options) => TypedResults.Ok(AnglesJson.Of(motion, options)))
+            .WithSummary("Get the clinical joint angles")
+            .WithDescription("In degrees, one a frame, as in the CSV.")
+            .Produces<AnglesJson>();
+
+        exports.MapGet("/poses", async (Guid id, TakeStore takes, MotionCache motions, HttpResponse response, CancellationToken ct) =>
+                TypedResults.Bytes(PackedPoses.Of((await LatestAsync(await takes.GetAsync(id, ct), motions, response)).Motion)))
             .WithSummary("Get the poses, packed")
             .WithDescription("The skeleton, then each frame's pose and camera, as little-endian float32.")
             .Produces<Stream>(Status200OK, "application/octet-stream");
     }
 
-    private static RouteHandlerBuilder MapLatest(this RouteGroupBuilder exports, string route, Func<Take, LoadedMotion, IResult> answer) =>
-        exports.MapGet(route, async (Guid id, TakeStore takes, MotionCache motions, HttpResponse response, CancellationToken ct) =>
+    private static RouteHandlerBuilder MapExport(this RouteGroupBuilder exports, string route, Func<Motion, ExportOptions, IResult> answer) =>
+        exports.MapGet(route, async (Guid id, [AsParameters] ExportQuery query, TakeStore takes, MotionCache motions, HttpResponse response, CancellationToken ct) =>
         {
             var take = await takes.GetAsync(id, ct);
-            var motion = await motions.LatestAsync(take);
-            response.Headers["X-Mocap-Revision"] = motion.Revision.ToString(CultureInfo.InvariantCulture);
-            response.Headers.CacheControl = "no-cache";
-            return answer(take, motion);
-        });
+            var latest = await LatestAsync(take, motions, response);
+            return answer(latest.Motion, query.ToOptions(take.Name, latest.Revision));
+        })
+        .ProducesProblem(Status400BadRequest);
 
-    private static Download Export(Take take, LoadedMotion motion, MotionFormat format) => new(
-        TakeNames.ToFileName(take.Name, motion.Revision == 0 ? format.Extension : $"-r{motion.Revision}{format.Extension}"),
-        format.MediaType,
-        format.Extension == ".json" ? output => WriteWithRevision(motion, format, output) : output => format.Write(motion.Motion, output));
-
-    /// <summary>Only a server has revisions, so the field is put in here, straight after the opening brace.</summary>
-    private static void WriteWithRevision(LoadedMotion motion, MotionFormat format, Stream output)
+    private static async Task<LoadedMotion> LatestAsync(Take take, MotionCache motions, HttpResponse response)
     {
-        using var json = new MemoryStream();
-        format.Write(motion.Motion, json);
-        output.Write(Encoding.UTF8.GetBytes($"{{\"revision\":{motion.Revision},"));
-        json.Position = 1;
-        json.CopyTo(output);
+        var latest = await motions.LatestAsync(take);
+        response.Headers["X-Mocap-Revision"] = latest.Revision.ToString(CultureInfo.InvariantCulture);
+        response.Headers.CacheControl = "no-cache";
+        return latest;
     }
+
+    private static Download Export(Motion motion, ExportOptions options, MotionFormat format) => new(
+        TakeNames.ToFileName(options.Name, options.Revision == 0 ? format.Extension : $"-r{options.Revision}{format.Extension}"),
+        format.MediaType,
+        output => format.Write(motion, output, options));
 }

@@ -8,13 +8,32 @@ namespace MocapWeb.Api.Takes;
 [JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
 internal sealed record RenameRequest(string Name);
 
-[Description("Replaces all of the take's options: one that is null or left out is estimated.")]
+[Description("A height or focal length that is null or left out is estimated.")]
 [JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
-internal sealed record RetryRequest(double? HeightMetres = null, double? FocalLengthMillimetres = null)
+internal sealed record RetryRequest(
+    double? HeightMetres = null,
+    double? FocalLengthMillimetres = null,
+    [property: Description("Replaces the take's own, and a change tracks it again. Left out, it stays.")] FootageOptions? Footage = null)
 {
-    public CaptureOptions ToOptions() => new()
+    public CaptureOptions ApplyTo(CaptureOptions options) => options with
     {
         HeightMetres = Quantity.Height.Check(HeightMetres, "heightMetres"),
         FocalLengthMillimetres = Quantity.FocalLength.Check(FocalLengthMillimetres, "focalLengthMillimetres"),
+        Footage = Footage is null ? options.Footage : Replace(options.Footage, Footage),
     };
+
+    /// <summary>Keypoints cannot do without their size and rate, so those stay unless they are given.</summary>
+    private static FootageOptions Replace(FootageOptions old, FootageOptions given)
+    {
+        var size = given is { Width: null, Height: null } ? (PictureSize?)null : new PictureSize(given.Width ?? 0, given.Height ?? 0).Checked();
+        return new FootageOptions
+        {
+            StartSeconds = Quantity.Time.Check(given.StartSeconds, "startSeconds"),
+            EndSeconds = Quantity.Time.Check(given.EndSeconds, "endSeconds"),
+            FramesPerSecond = Quantity.FrameRate.Check(given.FramesPerSecond, "framesPerSecond") ?? (old.Width is null ? null : old.FramesPerSecond),
+            Width = size?.Width ?? old.Width,
+            Height = size?.Height ?? old.Height,
+            Person = given.Person?.Checked("person"),
+        }.Checked();
+    }
 }

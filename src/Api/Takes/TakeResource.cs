@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using MocapWeb.Domain;
 using MocapWeb.Storage.Takes;
 
 namespace MocapWeb.Api.Takes;
@@ -18,14 +19,15 @@ internal sealed record TakeResource(
     [property: Description("When the exports last changed.")] DateTime? SolvedAt,
     [property: Description("As given; null if it is to be estimated.")] double? HeightMetres,
     [property: Description("As given, 35 mm equivalent; null if it is to be read from the file or estimated.")] double? FocalLengthMillimetres,
+    [property: Description("The range, rate, keypoints' size and person, as given.")] FootageOptions Footage,
     [property: Description("Null until the video has been tracked.")] double? DurationSeconds,
     [property: Description("Null until the video has been tracked.")] int? FrameCount,
-    [property: Description("Whether the preview video and the thumbnail are ready.")] bool HasVideo,
+    [property: Description("Whether the preview video and the thumbnail are ready; never, for keypoints alone.")] bool HasVideo,
     [property: Description("Rises with every change: of two copies of a take, the higher is the newer.")] long Version)
 {
     public static TakeResource Of(Take take) => new(
         take.Id, take.Name, take.Status, take.Progress, take.Stage, take.Error, take.Revision, take.SolvedRevision, take.SettleError,
-        take.CreatedAt, take.SolvedAt, take.Options.HeightMetres, take.Options.FocalLengthMillimetres,
+        take.CreatedAt, take.SolvedAt, take.Options.HeightMetres, take.Options.FocalLengthMillimetres, take.Options.Footage,
         take.DurationSeconds, take.FrameCount, take.HasVideo, take.Version);
 }
 

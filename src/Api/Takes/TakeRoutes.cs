@@ -1,6 +1,8 @@
 using System.ComponentModel;
 using Microsoft.AspNetCore.Http.HttpResults;
 using MocapWeb.Domain;
+using MocapWeb.Storage;
+using MocapWeb.Storage.Edits;
 using MocapWeb.Storage.Files;
 using MocapWeb.Storage.Takes;
 using static Microsoft.AspNetCore.Http.StatusCodes;
@@ -15,7 +17,7 @@ internal static class TakeRoutes
     {
         var takes = parent.MapGroup("").WithTags("Takes");
         takes.MapPost("", CreateAsync)
-            .WithSummary("Upload a video")
+            .WithSummary("Upload a video or keypoints")
             .WithDescription("The answer comes once the video is on disk. A video that cannot be used ends as a `failed` take.")
             .AddOpenApiOperationTransformer(UploadForm.DescribeAsync)
             .ProducesProblem(Status400BadRequest)
@@ -28,7 +30,7 @@ internal static class TakeRoutes
         take.MapPost("/cancel", CancelAsync).WithSummary("Cancel a take").ProducesProblem(Status409Conflict);
         take.MapPost("/retry", RetryAsync)
             .WithSummary("Run a take again")
-            .WithDescription("For a failed, cancelled or done take. Tracking is not repeated. Without a body, the options stay as they are.")
+            .WithDescription("For a failed, cancelled or done take. Tracking is repeated only if `footage` changes. Without a body, the options stay as they are.")
             .ProducesProblem(Status400BadRequest)
             .ProducesProblem(Status409Conflict);
         take.MapDelete("", DeleteAsync).WithSummary("Delete a take").WithDescription("Stops its work and removes its files.");
@@ -70,8 +72,17 @@ internal static class TakeRoutes
     private static async Task<Results<Ok<TakeResource>, ProblemHttpResult>> CancelAsync(Guid id, TakeStore takes) =>
         Show(await takes.ChangeAsync(id, take => take.Cancel()));
 
-    private static async Task<Results<Ok<TakeResource>, ProblemHttpResult>> RetryAsync(Guid id, RetryRequest? body, TakeStore takes) =>
-        Show(await takes.ChangeAsync(id, take => take.Retry(body?.ToOptions())));
+    private static async Task<Results<Ok<TakeResource>, ProblemHttpResult>> RetryAsync(Guid id, RetryRequest? body, TakeStore takes, AnnotationStore annotations, DataFolder data)
+    {
+        var isAnnotated = (await annotations.ListAsync(await takes.GetAsync(id, default), default)).Items.Count > 0;
+        return Show(await takes.ChangeAsync(id, take =>
+        {
+            var options = body?.ApplyTo(take.Options) ?? take.Options;
+            take.Retry(isAnnotated && !options.Footage.KeepsTheFramesOf(data.FolderOf(id).ReadFootage(view: 0))
+                ? throw new ConflictException("This take's annotations count frames in its present range. Remove them to change the range, or export a range instead.")
+                : options);
+        }));
+    }
 
     private static async Task<Results<NoContent, ProblemHttpResult>> DeleteAsync(Guid id, TakeStore takes) =>
         await takes.DeleteAsync(id) ? TypedResults.NoContent() : Problems.NoSuchTake;

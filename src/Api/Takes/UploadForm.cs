@@ -7,9 +7,11 @@ using MocapWeb.Storage.Takes;
 namespace MocapWeb.Api.Takes;
 
 /// <summary>What an upload's parts have said so far.</summary>
-internal sealed record UploadForm(string? VideoFileName = null, string? Name = null)
+internal sealed record UploadForm(string? VideoFileName = null, string? KeypointsFileName = null, string? Name = null)
 {
     private CaptureOptions Options { get; init; } = new();
+
+    private FootageOptions Footage { get; init; } = new();
 
     /// <summary>How a text part changes the form; a blank one, as browsers send for an empty box, states nothing.</summary>
     public Func<string, UploadForm> Field(string part) => part switch
@@ -17,25 +19,40 @@ internal sealed record UploadForm(string? VideoFileName = null, string? Name = n
         "name" => text => this with { Name = string.IsNullOrWhiteSpace(text) ? null : TakeNames.Check(text) },
         "height" => text => this with { Options = Options with { HeightMetres = Quantity.Height.Parse(text, part) } },
         "focalLength" => text => this with { Options = Options with { FocalLengthMillimetres = Quantity.FocalLength.Parse(text, part) } },
-        _ => throw new BadInputException($"The upload has a part named '{part}'; its parts may be video, name, height and focalLength."),
+        "size" => text => PictureSize.Parse(text, part) is { } size ? this with { Footage = Footage with { Width = size.Width, Height = size.Height } } : this,
+        "fps" => text => this with { Footage = Footage with { FramesPerSecond = Quantity.FrameRate.Parse(text, part) } },
+        "start" => text => this with { Footage = Footage with { StartSeconds = Quantity.Time.Parse(text, part) } },
+        "end" => text => this with { Footage = Footage with { EndSeconds = Quantity.Time.Parse(text, part) } },
+        "person" => text => this with { Footage = Footage with { Person = PersonPick.Parse(text, part) } },
+        _ => throw new BadInputException($"The upload has a part named '{part}'; its parts may be video, keypoints, name, height, focalLength, size, fps, start, end and person."),
     };
 
-    public Take ToTake(Guid id) => VideoFileName is null
-        ? throw new BadInputException("The upload has no part named video.")
-        : new Take(id, Name ?? TakeNames.FromFileName(VideoFileName), Options);
+    public Take ToTake(Guid id) => (VideoFileName, KeypointsFileName) switch
+    {
+        (null, null) => throw new BadInputException("The upload has no part named video or keypoints."),
+        (null, _) when Footage.Width is null || Footage.FramesPerSecond is null =>
+            throw new BadInputException("Without a video, keypoints need the parts size and fps, such as 1920x1080 and 30."),
+        (_, null) when Footage.Width is not null => throw new BadInputException("The part named size goes with keypoints; a video states its own size."),
+        _ => new Take(id, Name ?? TakeNames.FromFileName(VideoFileName ?? KeypointsFileName!), Options with { Footage = Footage.Checked() }),
+    };
 
     public static Task DescribeAsync(OpenApiOperation operation, OpenApiOperationTransformerContext context, CancellationToken ct)
     {
         var form = new OpenApiSchema
         {
             Type = JsonSchemaType.Object,
-            Required = new HashSet<string> { "video" },
             Properties = new Dictionary<string, IOpenApiSchema>
             {
-                ["video"] = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary", Description = "A video of one person." },
+                ["video"] = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary", Description = "A video of a person." },
+                ["keypoints"] = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary", Description = "A zip of OpenPose's files, or AlphaPose's JSON. Without a video it needs size and fps." },
                 ["name"] = new OpenApiSchema { Type = JsonSchemaType.String, Description = "Otherwise the file's name." },
                 ["height"] = new OpenApiSchema { Type = JsonSchemaType.Number, Description = "The performer's height in metres.", Examples = [1.75] },
                 ["focalLength"] = new OpenApiSchema { Type = JsonSchemaType.Number, Description = "In millimetres, 35 mm equivalent.", Examples = [26] },
+                ["size"] = new OpenApiSchema { Type = JsonSchemaType.String, Description = "The picture in which the keypoints were found, such as 1920x1080." },
+                ["fps"] = new OpenApiSchema { Type = JsonSchemaType.Number, Description = "The rate at which the frames were recorded: for slow motion, or keypoints alone." },
+                ["start"] = new OpenApiSchema { Type = JsonSchemaType.Number, Description = "The first second of the file to use." },
+                ["end"] = new OpenApiSchema { Type = JsonSchemaType.Number, Description = "The last second of the file to use." },
+                ["person"] = new OpenApiSchema { Type = JsonSchemaType.String, Description = "X,Y or X,Y,SECONDS: a pixel on the person to follow." },
             },
         };
         operation.RequestBody = new OpenApiRequestBody

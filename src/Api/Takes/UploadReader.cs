@@ -23,7 +23,12 @@ internal sealed class UploadReader(HttpRequest request, TakeFolder folder, int l
         {
             var header = part.GetContentDispositionHeader() ?? throw Malformed();
             var name = HeaderUtilities.RemoveQuotes(header.Name).ToString();
-            form = name == "video" ? await SaveVideoAsync(form, part, header) : form.Field(name)(await ReadTextAsync(part, name));
+            form = name switch
+            {
+                "video" => form with { VideoFileName = await SaveAsync(part, header, name, folder.SourcePath(view: 0)) },
+                "keypoints" => form with { KeypointsFileName = await SaveAsync(part, header, name, folder.KeypointsPath(view: 0)) },
+                _ => form.Field(name)(await ReadTextAsync(part, name)),
+            };
         }
 
         return form;
@@ -36,20 +41,21 @@ internal sealed class UploadReader(HttpRequest request, TakeFolder folder, int l
             : throw new BadHttpRequestException(
                 "Send the video as multipart/form-data, in a part named video; with curl, -F video=@FILE.", Status415UnsupportedMediaType);
 
-    private async Task<UploadForm> SaveVideoAsync(UploadForm form, MultipartSection part, ContentDispositionHeaderValue header)
+    /// <returns>The name of the user's file.</returns>
+    private async Task<string> SaveAsync(MultipartSection part, ContentDispositionHeaderValue header, string name, string path)
     {
-        if (form.VideoFileName is not null)
+        if (File.Exists(path))
         {
-            throw new BadInputException("The upload has more than one video. Several views of one take are not supported; send each as its own take.");
+            throw new BadInputException($"The upload has more than one {name} part. Several views of one take are not supported; send each as its own take.");
         }
 
         if (!header.IsFileDisposition() && part.ContentType is null)
         {
-            throw new BadInputException("The part named video holds text, not a file; with curl, write -F video=@FILE.");
+            throw new BadInputException($"The part named {name} holds text, not a file; with curl, write -F {name}=@FILE.");
         }
 
         Directory.CreateDirectory(folder.Path);
-        await using var file = File.Create(folder.SourcePath(view: 0));
+        await using var file = File.Create(path);
         var buffer = new byte[BufferBytes];
         while (await ReceiveAsync(part.Body.ReadAsync(buffer)) is > 0 and var count)
         {
@@ -57,7 +63,7 @@ internal sealed class UploadReader(HttpRequest request, TakeFolder folder, int l
         }
 
         file.Flush(flushToDisk: true);
-        return form with { VideoFileName = (header.FileNameStar.HasValue ? header.FileNameStar : header.FileName).ToString() };
+        return (header.FileNameStar.HasValue ? header.FileNameStar : header.FileName).ToString();
     }
 
     private async Task<string> ReadTextAsync(MultipartSection part, string name)

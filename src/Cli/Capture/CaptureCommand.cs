@@ -8,7 +8,7 @@ namespace MocapWeb.Cli.Capture;
 
 internal sealed class CaptureCommand : Command
 {
-    private readonly Argument<string[]> videos = new("VIDEO") { Description = "A video of one person", Arity = ArgumentArity.OneOrMore };
+    private readonly Argument<string[]> videos = new("VIDEO") { Description = "A video of a person; not needed with --keypoints, --size and --fps", Arity = ArgumentArity.ZeroOrMore };
 
     private readonly Option<string[]> outputs = new("--output", "-o")
     {
@@ -38,33 +38,46 @@ internal sealed class CaptureCommand : Command
         HelpName = "FILE",
     };
 
+    private readonly Option<string[]> keypoints = new("--keypoints")
+    {
+        Description = "2D joints in place of tracking: OpenPose's BODY_25 as a folder or zip, or AlphaPose's JSON",
+        HelpName = "PATH",
+    };
+
+    private readonly Option<string> performer = new("--performer") { Description = "Use the bone lengths that --save-performer wrote", HelpName = "FILE" };
+
+    private readonly Option<string> savePerformer = new("--save-performer") { Description = "Write the performer's bone lengths as JSON", HelpName = "FILE" };
+
+    private readonly FootageFlags footage = new();
+    private readonly ExportFlags export = new();
+
     public CaptureCommand()
         : base("capture", "Turn a video into motion files, with no server")
     {
         Add(videos);
-        Add(outputs);
-        Add(height);
-        Add(focalLength);
-        Add(tracker);
-        Add(annotations);
+        Array.ForEach([outputs, height, focalLength, tracker, annotations, keypoints, .. footage.All, performer, savePerformer, .. export.All], Add);
         SetAction(CaptureAsync);
     }
 
     private async Task CaptureAsync(ParseResult arguments, CancellationToken ct)
     {
-        var video = OneVideo(arguments.GetRequiredValue(videos));
         var options = ReadOptions(arguments);
-        var files = OutputFiles.Check(arguments.GetRequiredValue(outputs));
+        var view = OneView(arguments.GetValue(videos) ?? [], arguments.GetValue(keypoints) ?? [], options.Footage);
+        var files = OutputFiles.Check(
+            arguments.GetRequiredValue(outputs),
+            export.Read(arguments),
+            arguments.GetValue(savePerformer),
+            inputs: [view.VideoPath, view.KeypointsPath, arguments.GetValue(annotations)]);
 
-        var motion = await ProgressBars.ShowDuringAsync(report => new CapturePipeline(report).RunAsync(video, options, ct));
+        var motion = await ProgressBars.ShowDuringAsync(report => new CapturePipeline(report).RunAsync(view, options, ct));
         files.Write(motion, ct);
         CaptureSummary.Print(motion, files.Paths);
     }
 
-    private static string OneVideo(string[] paths)
+    private static ViewFiles OneView(string[] videos, string[] keypoints, FootageOptions footage)
     {
         // The parser takes whatever it does not know for one more video.
-        if (paths.FirstOrDefault(path => !File.Exists(path)) is { } missing)
+        if (videos.FirstOrDefault(path => !File.Exists(path)) is { } missing)
         {
             throw new BadInputException(
                 missing.StartsWith('-') ? $"There is no option {missing}; see mocapweb capture --help."
@@ -72,10 +85,26 @@ internal sealed class CaptureCommand : Command
                 : $"The video '{missing}' does not exist.");
         }
 
-        return paths is [var only]
-            ? only
-            : throw new BadInputException("More than one video was given. Several views of one take are not supported; capture each by itself.");
+        if (keypoints.FirstOrDefault(path => !Path.Exists(path)) is { } absent)
+        {
+            throw new BadInputException($"There is no keypoints file or folder '{absent}'.");
+        }
+
+        Limit.Views.Check(Math.Max(videos.Length, keypoints.Length), "The take");
+        return (videos, keypoints) switch
+        {
+            ([], []) => throw new BadInputException("Give a video, or --keypoints with --size and --fps; see mocapweb capture --help."),
+            ([_, _, ..], _) or (_, [_, _, ..]) =>
+                throw new BadInputException("More than one video or --keypoints was given. Several views of one take are not supported; capture each by itself."),
+            ([], _) when footage.Width is null || footage.FramesPerSecond is null =>
+                throw new BadInputException("Without a video, --keypoints needs --size WxH and --fps N, such as --size 1920x1080 --fps 30."),
+            (_, []) when footage.Width is not null => throw new BadInputException("--size goes with --keypoints; a video states its own size."),
+            _ => new(videos.SingleOrDefault(), keypoints.SingleOrDefault()),
+        };
     }
+
+    private static byte[] ReadFile(string path, string kind) =>
+        File.Exists(path) ? File.ReadAllBytes(path) : throw new BadInputException($"There is no {kind} file '{path}'.");
 
     private CaptureOptions ReadOptions(ParseResult arguments) => arguments.GetValue(tracker) is not "neural" and var other
         ? throw new BadInputException($"--tracker {other} is not available; the only tracker is neural.")
@@ -83,9 +112,8 @@ internal sealed class CaptureCommand : Command
         {
             HeightMetres = Quantity.Height.Parse(arguments.GetValue(height), height.Name),
             FocalLengthMillimetres = Quantity.FocalLength.Parse(arguments.GetValue(focalLength), focalLength.Name),
-            Annotations = arguments.GetValue(annotations) is { } path ? ReadAnnotations(path) : [],
+            Annotations = arguments.GetValue(annotations) is { } path ? AnnotationJson.ReadList(ReadFile(path, "annotations")) : [],
+            Performer = arguments.GetValue(performer) is { } build ? PerformerJson.Read(ReadFile(build, "performer")) : null,
+            Footage = footage.Read(arguments),
         };
-
-    private static IReadOnlyList<Annotation> ReadAnnotations(string path) =>
-        AnnotationJson.ReadList(File.Exists(path) ? File.ReadAllBytes(path) : throw new BadInputException($"There is no annotations file '{path}'."));
 }

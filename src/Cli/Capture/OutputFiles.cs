@@ -8,20 +8,41 @@ namespace MocapWeb.Cli.Capture;
 /// <summary>The files that a capture was asked for: checked before the work, and put in place only once all are whole.</summary>
 internal sealed class OutputFiles
 {
-    private OutputFiles(IReadOnlyList<string> paths) => Paths = paths;
+    private readonly (string Path, Action<Motion, Stream> Write)[] outputs;
 
-    public IReadOnlyList<string> Paths { get; }
+    private OutputFiles((string, Action<Motion, Stream>)[] outputs) => this.outputs = outputs;
 
-    public static OutputFiles Check(IEnumerable<string> paths) => new([.. paths.Select(Check).DistinctBy(Path.GetFullPath)]);
+    public IEnumerable<string> Paths => outputs.Select(output => output.Path);
+
+    /// <param name="inputs">Files that no output may replace.</param>
+    public static OutputFiles Check(IEnumerable<string> paths, ExportOptions options, string? performerPath, string?[] inputs)
+    {
+        var outputs = paths.Select(path => (Path: path, Write: WriterOf(path, options))).DistinctBy(output => Path.GetFullPath(output.Path)).ToList();
+        if (performerPath is not null)
+        {
+            outputs.Add((performerPath, PerformerJson.Write));
+        }
+
+        var taken = inputs.OfType<string>().Select(Path.GetFullPath).ToHashSet();
+        foreach (var (path, _) in outputs)
+        {
+            if ((path == "" ? "it is no name" : taken.Add(Path.GetFullPath(path)) ? Obstacle(path) : "it is also given as an input or another output") is { } cause)
+            {
+                throw new BadInputException($"'{path}' cannot be written: {cause}.");
+            }
+        }
+
+        return new([.. outputs]);
+    }
 
     public void Write(Motion motion, CancellationToken ct)
     {
         var files = Paths.Select(path => new StagedFile(path)).ToList();
         try
         {
-            foreach (var (path, file) in Paths.Zip(files))
+            foreach (var (output, file) in outputs.Zip(files))
             {
-                file.Write(stream => MotionFormat.Of(path).Write(motion, stream));
+                file.Write(stream => output.Write(motion, stream));
                 ct.ThrowIfCancellationRequested();
             }
 
@@ -33,10 +54,10 @@ internal sealed class OutputFiles
         }
     }
 
-    private static string Check(string path)
+    private static Action<Motion, Stream> WriterOf(string path, ExportOptions options)
     {
-        _ = MotionFormat.Of(path);
-        return Obstacle(path) is { } cause ? throw new BadInputException($"'{path}' cannot be written: {cause}.") : path;
+        var format = MotionFormat.Of(path);
+        return (motion, stream) => format.Write(motion, stream, options with { Name = Path.GetFileNameWithoutExtension(path) });
     }
 
     private static string? Obstacle(string path)

@@ -25,6 +25,7 @@ public static class AnnotationJson
             throw new BadInputException("The annotations file must hold a JSON array, between [ and ].");
         }
 
+        Limit.Annotations.Check(document.RootElement.GetArrayLength(), "The annotations file");
         var annotations = new List<Annotation>();
         foreach (var element in document.RootElement.EnumerateArray())
         {

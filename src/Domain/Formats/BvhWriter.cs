@@ -1,6 +1,3 @@
-using System.Globalization;
-using MocapWeb.Domain.Geometry;
-using MocapWeb.Domain.Motions;
 using MocapWeb.Domain.Skeletons;
 
 namespace MocapWeb.Domain.Formats;
@@ -11,18 +8,17 @@ namespace MocapWeb.Domain.Formats;
 /// </summary>
 internal static class BvhWriter
 {
-    private const double CentimetresPerMetre = 100;
-
     /// <summary>One order for every joint, since many readers take the root's for all.</summary>
     private const string RotationChannels = "Zrotation Xrotation Yrotation";
 
-    public static void Write(Motion motion, Stream output)
+    public static void Write(Excerpt excerpt, Stream output)
     {
+        var unit = excerpt.Options.Unit ?? LengthUnit.Centimetres;
         using var text = new StreamWriter(output, leaveOpen: true) { NewLine = "\n" };
         text.WriteLine("HIERARCHY");
-        WriteJoint(text, motion.Skeleton, Joint.Hips, indent: "");
+        WriteJoint(text, excerpt.Skeleton, unit, Joint.Hips, indent: "");
 
-        var frames = FixedRateFrames.Of(motion);
+        var frames = excerpt.AtFixedRate();
         text.WriteLine("MOTION");
         text.WriteLine(FormattableString.Invariant($"Frames: {frames.Count}"));
         text.WriteLine(FormattableString.Invariant($"Frame Time: {frames.StepSeconds:F12}"));
@@ -30,46 +26,37 @@ internal static class BvhWriter
         var angles = new EulerZxy[Skeleton.Joints.Count];
         foreach (var pose in frames.Poses)
         {
-            text.Write(Centimetres(pose.HipsPosition));
+            text.Write(unit.Text(pose.HipsPosition, ' '));
             for (var joint = 0; joint < angles.Length; joint++)
             {
                 var (z, x, y) = angles[joint] = angles[joint].Follow(pose.Rotations[joint]);
-                text.Write($" {Number(z)} {Number(x)} {Number(y)}");
+                text.Write($" {Decimals.Text(z, 4)} {Decimals.Text(x, 4)} {Decimals.Text(y, 4)}");
             }
 
             text.WriteLine();
         }
     }
 
-    private static void WriteJoint(TextWriter text, Skeleton skeleton, Joint joint, string indent)
+    private static void WriteJoint(TextWriter text, Skeleton skeleton, LengthUnit unit, Joint joint, string indent)
     {
         var isRoot = Skeleton.ParentOf(joint) is null;
         text.WriteLine($"{indent}{(isRoot ? "ROOT" : "JOINT")} {joint}");
         text.WriteLine($"{indent}{{");
-        text.WriteLine($"{indent}\tOFFSET {Centimetres(skeleton.Offsets[(int)joint])}");
+        text.WriteLine($"{indent}\tOFFSET {unit.Text(skeleton.Offsets[(int)joint], ' ')}");
         text.WriteLine($"{indent}\tCHANNELS {(isRoot ? "6 Xposition Yposition Zposition" : "3")} {RotationChannels}");
         foreach (var child in Skeleton.Joints.Where(other => Skeleton.ParentOf(other) == joint))
         {
-            WriteJoint(text, skeleton, child, indent + "\t");
+            WriteJoint(text, skeleton, unit, child, indent + "\t");
         }
 
         if (skeleton.Tips.TryGetValue(joint, out var tip))
         {
             text.WriteLine($"{indent}\tEnd Site");
             text.WriteLine($"{indent}\t{{");
-            text.WriteLine($"{indent}\t\tOFFSET {Centimetres(tip)}");
+            text.WriteLine($"{indent}\t\tOFFSET {unit.Text(tip, ' ')}");
             text.WriteLine($"{indent}\t}}");
         }
 
         text.WriteLine($"{indent}}}");
     }
-
-    private static string Centimetres(Vec3 metres)
-    {
-        var (x, y, z) = metres * CentimetresPerMetre;
-        return $"{Number(x)} {Number(y)} {Number(z)}";
-    }
-
-    // Adding zero turns −0 into 0.
-    private static string Number(double value) => (Math.Round(value, 4) + 0.0).ToString("0.####", CultureInfo.InvariantCulture);
 }

@@ -40,6 +40,9 @@ internal sealed class JsonFields
     public bool Flag(string name) =>
         this[name].ValueKind is JsonValueKind.True or JsonValueKind.False ? this[name].GetBoolean() : throw Wrong(name, "true or false");
 
+    public JsonElement.ArrayEnumerator List(string name) =>
+        this[name].ValueKind == JsonValueKind.Array ? this[name].EnumerateArray() : throw Wrong(name, "an array, between [ and ]");
+
     public T Choice<T>(string name)
         where T : struct, Enum
     {

@@ -3,6 +3,7 @@ using MocapWeb.Domain.Geometry;
 using MocapWeb.Domain.Motions;
 using MocapWeb.Domain.Skeletons;
 using MocapWeb.Domain.Tracks;
+using static MocapWeb.Domain.Formats.Decimals;
 
 namespace MocapWeb.Domain.Formats;
 
@@ -16,26 +17,39 @@ internal sealed class MotionJsonWriter(Utf8JsonWriter json)
     private const int PixelDecimals = 2;
     private const int ConfidenceDecimals = 3;
 
-    public static void Write(Motion motion, Stream output)
+    public static void Write(Excerpt excerpt, Stream output)
     {
         using var json = new Utf8JsonWriter(output);
-        new MotionJsonWriter(json).Write(motion);
+        new MotionJsonWriter(json).Write(excerpt);
     }
 
-    private void Write(Motion motion)
+    private void Write(Excerpt excerpt)
     {
+        var motion = excerpt.Whole;
         json.WriteStartObject();
+        if (excerpt.Options.Revision is { } revision)
+        {
+            json.WriteNumber("revision", revision);
+        }
+
         json.WriteNumber("version", Version);
         json.WriteNumber("heightMetres", Round(motion.HeightMetres, MetreDecimals));
         json.WriteString("heightSource", NameOf(motion.HeightSource));
-        List("times", motion.Times, time => json.WriteNumberValue(Round(time, SecondDecimals)));
+        if (motion.Workings is not null)
+        {
+            json.WriteStartObject("performer");
+            PerformerJson.WriteFields(motion, json);
+            json.WriteEndObject();
+        }
+
+        List("times", excerpt.Times, time => json.WriteNumberValue(Round(time, SecondDecimals)));
         List("skeleton", Skeleton.Joints, joint => Bone(motion.Skeleton, joint));
 
-        var positions = motion.Poses.Select(pose => Array.ConvertAll(motion.Skeleton.Place(pose), placed => placed.Translation)).ToArray();
+        var positions = excerpt.Poses.Select(pose => Array.ConvertAll(motion.Skeleton.Place(pose), placed => placed.Translation)).ToArray();
         Lists("joints", Skeleton.Joints, joint => positions.Select(frame => frame[(int)joint]), Metres);
-        Lists("rotations", Skeleton.Joints, joint => motion.Poses.Select(pose => pose.Rotations[(int)joint]), Rotation);
-        List("observed", motion.Observed, json.WriteBooleanValue);
-        List("views", motion.Views, View);
+        Lists("rotations", Skeleton.Joints, joint => excerpt.Poses.Select(pose => pose.Rotations[(int)joint]), Rotation);
+        List("observed", excerpt.Observed, json.WriteBooleanValue);
+        List("views", excerpt.Views, View);
         List("warnings", motion.Warnings, json.WriteStringValue);
         json.WriteEndObject();
     }
@@ -132,7 +146,4 @@ internal sealed class MotionJsonWriter(Utf8JsonWriter json)
     }
 
     private static string NameOf(Provenance source) => JsonNamingPolicy.CamelCase.ConvertName(source.ToString());
-
-    // Adding zero turns −0 into 0.
-    private static double Round(double value, int decimals) => Math.Round(value, decimals) + 0.0;
 }

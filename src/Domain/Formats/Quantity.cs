@@ -15,6 +15,12 @@ public sealed class Quantity
 
     public static Quantity FocalLength { get; } = new("millimetres (35 mm equivalent)", 8, 1200, 26);
 
+    public static Quantity FrameRate { get; } = new("frames a second", 1, 2000, 30);
+
+    public static Quantity Time { get; } = new("seconds", 0, 1_000_000, 2.5);
+
+    public static Quantity Pixel { get; } = new("pixels", 0, 100_000, 640);
+
     /// <summary>Reads a number with a decimal point or comma, in any locale. Blank text states nothing.</summary>
     /// <param name="field">What the user called it, for the message.</param>
     /// <exception cref="BadInputException">The text is no number in range.</exception>

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Microsoft.EntityFrameworkCore;
+using MocapWeb.Domain;
 using MocapWeb.Domain.Annotations;
 using MocapWeb.Storage.Database;
 using MocapWeb.Storage.Takes;
@@ -42,6 +43,7 @@ public sealed class AnnotationStore
 
             annotation.CheckAgainst([take.Frames()]);
             var before = await ListAsync(database, take, default);
+            Limit.Annotations.Check(before.Items.Count + 1, "One more annotation on this take");
             var added = new StoredAnnotation(id, take.Edit(), annotation, author, MocapDatabase.Now);
             database.Annotations.Add(AnnotationRow.Of(takeId, added));
             return (added, new Edit(takeId, added, before, before.With(added)));

@@ -1,3 +1,4 @@
+using MocapWeb.Domain;
 using MocapWeb.Domain.Tracks;
 using MocapWeb.Storage.Motions;
 
@@ -15,9 +16,17 @@ public sealed class TakeFolder
     /// <summary>The video, byte for byte as it was uploaded.</summary>
     public string SourcePath(int view) => OfView(view, "source");
 
+    /// <summary>Another tool's keypoints, likewise. A view has these, a video, or both.</summary>
+    public string KeypointsPath(int view) => OfView(view, "keypoints");
+
     public string ProxyPath(int view) => OfView(view, "proxy.mp4");
 
     public string ThumbnailPath(int view) => OfView(view, "thumbnail.jpg");
+
+    public void WriteFootage(int view, FootageOptions footage) => StoredFootage.Format.Save(OfView(view, "footage.bin"), footage);
+
+    /// <summary>The options under which the view's preview and track were made.</summary>
+    public FootageOptions ReadFootage(int view) => StoredFootage.Format.Load(OfView(view, "footage.bin")) ?? new();
 
     public void WriteTrack(int view, Track track) => StoredTrack.Format.Save(OfView(view, "track.bin"), track);
 

@@ -5,7 +5,7 @@ using MocapWeb.Vision.Video;
 
 namespace MocapWeb.Vision.Neural;
 
-/// <summary>Follows the most prominent person through a video with BlazePose. Each frame's keypoints are its own, unsmoothed.</summary>
+/// <summary>Follows the picked or the most prominent person through a video with BlazePose. Each frame's keypoints are its own, unsmoothed.</summary>
 public sealed class NeuralTracker(NeuralTrackerOptions? options = null)
 {
     /// <summary>At this size a person a fifth of the picture's height still fills the network's input.</summary>
@@ -18,8 +18,8 @@ public sealed class NeuralTracker(NeuralTrackerOptions? options = null)
     public async Task<Track> TrackAsync(VideoSource source, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
         using var finder = await Task.Run(() => new BodyFinder(options ?? new()), cancellation);
-        var (times, trails) = await FollowEveryoneAsync(source, finder, progress, cancellation);
-        var steps = Casting.Choose(trails, secondsAFrame: times[^1] / Math.Max(1, times.Count - 1));
+        var (times, trails, picked) = await FollowEveryoneAsync(source, finder, progress, cancellation);
+        var steps = Casting.Choose(trails, picked, secondsAFrame: times[^1] / Math.Max(1, times.Count - 1));
         await MeasureTheRestAsync(source, finder, steps, progress, cancellation);
         if (steps.Values.All(step => step.Body is null))
         {
@@ -30,11 +30,12 @@ public sealed class NeuralTracker(NeuralTrackerOptions? options = null)
         return ToTrack(source, times, steps);
     }
 
-    private static async Task<(List<double> Times, List<Trail> Trails)> FollowEveryoneAsync(
+    private static async Task<(List<double> Times, List<Trail> Trails, Trail? Picked)> FollowEveryoneAsync(
         VideoSource source, BodyFinder finder, IProgress<double>? progress, CancellationToken cancellation)
     {
         var times = new List<double>();
-        using var crowd = new Crowd(finder, new TileSearch(source.Width, source.Height));
+        var pick = source.Footage.Person;
+        using var crowd = new Crowd(finder, new TileSearch(source.Width, source.Height), pick is null ? null : new PickSearch(pick, finder));
         await foreach (var frame in source.DecodeAsync(source.SizeWithin(UsualLongSidePixels), PixelLayout.Rgb, cancellation))
         {
             times.Add(frame.Seconds);
@@ -42,7 +43,7 @@ public sealed class NeuralTracker(NeuralTrackerOptions? options = null)
             progress?.Report(FirstPassShare * source.ShareAt(times[^1]));
         }
 
-        return (times, crowd.Trails);
+        return pick is not null && crowd.Picked is null ? throw pick.Missed() : (times, crowd.Trails, crowd.Picked);
     }
 
     /// <summary>Goes back for frames in which the performer was only glanced at, or was too small at the usual size.</summary>

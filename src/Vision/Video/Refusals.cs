@@ -32,7 +32,4 @@ internal static class Refusals
         new("The video's codec cannot be decoded. Save it again as H.264 or HEVC.");
 
     public static BadInputException Damaged() => new("The video is damaged: its picture cannot be decoded.");
-
-    public static BadInputException OddSize(int width, int height, int leastSide, int greatestSide) =>
-        new($"The picture is {width} × {height} pixels; each side must be from {leastSide} to {greatestSide}.");
 }

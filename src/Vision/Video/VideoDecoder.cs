@@ -11,7 +11,7 @@ internal static class VideoDecoder
     private const int FramesAhead = 4;
 
     /// <summary>
-    /// Times start at 0 and rise strictly, and are the same at any size and layout. The caller disposes each frame.
+    /// Only the source's range is given. Times start at 0 and rise strictly, and are the same at any size and layout. The caller disposes each frame.
     /// A file that turns out to be damaged or cut short throws after its last good frame.
     /// </summary>
     public static async IAsyncEnumerable<VideoFrame> DecodeAsync(
@@ -22,13 +22,40 @@ internal static class VideoDecoder
         var decoding = RunAsync(source, size, layout, frames.Writer, stop.Token);
         try
         {
+            // Frames before the range are decoded and dropped: a seek lands on different frames in different containers.
+            var (footage, count, firstMicroseconds, fileSeconds) = (source.Footage, 0, 0L, 0.0);
             await foreach (var frame in frames.Reader.ReadAllAsync(cancellation))
             {
                 cancellation.ThrowIfCancellationRequested();
+                fileSeconds = frame.Seconds;
+                if (footage.EndsBefore(fileSeconds))
+                {
+                    frame.Dispose();
+                    break;
+                }
+
+                if (footage.StartsAfter(fileSeconds))
+                {
+                    frame.Dispose();
+                    continue;
+                }
+
+                firstMicroseconds = count == 0 ? frame.Microseconds : firstMicroseconds;
+                frame.Microseconds = footage.FramesPerSecond is { } rate ? (long)Math.Round(1e6 * count / rate) : frame.Microseconds - firstMicroseconds;
+                frame.Index = count++;
+                VideoSource.CheckLength(frame.Seconds, count);
                 yield return frame;
             }
 
-            await decoding;
+            if (!footage.EndsBefore(fileSeconds))
+            {
+                await decoding;
+            }
+
+            if (count == 0)
+            {
+                throw footage.NoFrames(fileSeconds);
+            }
         }
         finally
         {
@@ -85,7 +112,7 @@ internal static class VideoDecoder
                 }
 
                 (first, last) = (index == 0 ? time : first, time);
-                (frame.Index, frame.Microseconds) = (index++, time - first);
+                (frame.IndexInFile, frame.Microseconds) = (index++, time - first);
                 frames.WriteAsync(frame, token).AsTask().GetAwaiter().GetResult();
             }
         }

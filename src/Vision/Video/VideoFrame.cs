@@ -31,10 +31,13 @@ internal sealed class VideoFrame : IDisposable
     /// <summary>This frame's pixels for each of the source's: under 1 where it was decoded smaller.</summary>
     public required Vector2 Scale { get; init; }
 
-    /// <summary>From 0, among the displayed frames.</summary>
+    /// <summary>From 0, among the frames that are used.</summary>
     public int Index { get; set; }
 
-    /// <summary>From the first displayed frame.</summary>
+    /// <summary>From 0, among all the frames that the file displays.</summary>
+    public int IndexInFile { get; set; }
+
+    /// <summary>From the first frame that is used.</summary>
     public long Microseconds { get; set; }
 
     public double Seconds => Microseconds / 1e6;

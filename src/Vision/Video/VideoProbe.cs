@@ -5,32 +5,42 @@ using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using CliWrap;
 using MocapWeb.Domain;
+using MocapWeb.Domain.Formats;
 
 namespace MocapWeb.Vision.Video;
 
 /// <summary>Asks ffprobe what a file holds, and picks its main picture.</summary>
 internal static partial class VideoProbe
 {
-    private const int LeastSidePixels = 16;
-    private const int GreatestSidePixels = 8192;
-
     public static async Task<VideoStream> ReadAsync(string path, CancellationToken cancellation)
     {
         var (json, log) = (new StringBuilder(), new StringBuilder());
         var probe = Ffmpeg.Command("ffprobe", ["-show_streams", "-show_format", "-of", "json", .. Ffmpeg.Input(path)])
             .WithStandardOutputPipe(PipeTarget.ToStringBuilder(json, Encoding.UTF8))
             .WithStandardErrorPipe(PipeTarget.ToStringBuilder(log, Encoding.UTF8));
-        if (!await probe.SucceedsAsync(cancellation))
+        if (!await SucceedsInTimeAsync(probe, cancellation))
         {
             throw RefusalFor(log.ToString());
         }
 
         var file = JsonNode.Parse(json.ToString())!;
         var stream = Describe(MainPicture([.. Items(file["streams"])]), file["format"]);
-        var (width, height) = (stream.UprightSize.Width, stream.UprightSize.Height);
-        return Math.Min(width, height) < LeastSidePixels || Math.Max(width, height) > GreatestSidePixels
-            ? throw Refusals.OddSize(width, height, LeastSidePixels, GreatestSidePixels)
-            : stream;
+        new PictureSize(stream.UprightSize.Width, stream.UprightSize.Height).Checked();
+        return stream;
+    }
+
+    private static async Task<bool> SucceedsInTimeAsync(Command probe, CancellationToken cancellation)
+    {
+        using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        patience.CancelAfter((int)Math.Min(int.MaxValue, 1000L * Limit.ProbeSeconds.Most));
+        try
+        {
+            return await probe.SucceedsAsync(patience.Token);
+        }
+        catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
+        {
+            throw Limit.ProbeSeconds.Refusal("The time taken to read the video's header");
+        }
     }
 
     private static BadInputException RefusalFor(string log) => ForbiddenFormat().Match(log).Groups[1].Value switch
@@ -78,6 +88,7 @@ internal static partial class VideoProbe
         ColourMatrix = Text(stream["color_space"]) is not ("unknown" or "reserved") and var matrix ? matrix : null,
         HdrTransfer = Text(stream["color_transfer"]) is ("smpte2084" or "arib-std-b67") and var transfer ? transfer : null,
         EstimatedSeconds = Math.Max(0, Number(stream["duration"]) ?? Number(format?["duration"]) ?? 0),
+        EstimatedFramesPerSecond = Integers(Text(stream["avg_frame_rate"])) is [> 0 and var frames, > 0 and var seconds] ? (double)frames / seconds : null,
         FocalLengthMillimetres = FocalLength(stream) ?? FocalLength(format),
     };
 

@@ -1,12 +1,13 @@
 using System.Drawing;
 using MocapWeb.Domain;
+using MocapWeb.Domain.Tracks;
 
 namespace MocapWeb.Vision.Video;
 
-/// <summary>A video file as a player would show it: upright, in square pixels, from its first displayed frame.</summary>
+/// <summary>A video file as a player would show it: upright, in square pixels, from its first displayed frame. Whoever decodes it gets the same range at the same times.</summary>
 public sealed class VideoSource
 {
-    private VideoSource(string path, VideoStream stream) => (Path, Stream) = (path, stream);
+    private VideoSource(string path, VideoStream stream, FootageOptions footage) => (Path, Stream, Footage) = (path, stream, footage);
 
     public string Path { get; }
 
@@ -14,16 +15,20 @@ public sealed class VideoSource
 
     public int Height => Stream.UprightSize.Height;
 
-    /// <summary>What the header says, or zero where it is silent. Only decoded frames tell the true length.</summary>
-    public double EstimatedSeconds => Stream.EstimatedSeconds;
+    /// <summary>The range's length by what the header says, or zero where it is silent. Only decoded frames tell the true length.</summary>
+    public double EstimatedSeconds => EstimatedFileSeconds * (Stream.EstimatedFramesPerSecond / Footage.FramesPerSecond ?? 1);
 
     /// <summary>The 35 mm equivalent focal length that the metadata states.</summary>
     public double? FocalLengthMillimetres => Stream.FocalLengthMillimetres;
 
     internal VideoStream Stream { get; }
 
-    /// <exception cref="BadInputException">The file is missing, empty, cut short or not a video.</exception>
-    public static async Task<VideoSource> OpenAsync(string path, CancellationToken cancellation = default)
+    internal FootageOptions Footage { get; }
+
+    private double EstimatedFileSeconds => Math.Max(0, Math.Min(Stream.EstimatedSeconds, Footage.EndSeconds ?? double.MaxValue) - (Footage.StartSeconds ?? 0));
+
+    /// <exception cref="BadInputException">The file is missing, empty, cut short, not a video or past a limit.</exception>
+    public static async Task<VideoSource> OpenAsync(string path, FootageOptions? footage = null, CancellationToken cancellation = default)
     {
         if (!File.Exists(path))
         {
@@ -32,7 +37,32 @@ public sealed class VideoSource
 
         var fullPath = System.IO.Path.GetFullPath(path);
         ContainerLength.Check(fullPath);
-        return new VideoSource(fullPath, await VideoProbe.ReadAsync(fullPath, cancellation));
+        var source = new VideoSource(fullPath, await VideoProbe.ReadAsync(fullPath, cancellation), footage ?? new());
+        CheckLength(source.EstimatedSeconds, frameCount: 0);
+        return source;
+    }
+
+    /// <summary>A track of this video's frames with nobody in it, and the number in the file of the first of them.</summary>
+    public async Task<(Track Empty, int FirstFrame)> ListFramesAsync(CancellationToken cancellation = default)
+    {
+        var (times, firstFrame) = (new List<double>(), 0);
+        await foreach (var frame in this.DecodeAsync(new Size(16, 16), PixelLayout.Yuv420, cancellation))
+        {
+            using (frame)
+            {
+                times.Add(frame.Seconds);
+                firstFrame = frame.IndexInFile - frame.Index;
+            }
+        }
+
+        return (new Track(Width, Height, times) { FocalLengthMillimetres = FocalLengthMillimetres }, firstFrame);
+    }
+
+    internal static void CheckLength(double seconds, int frameCount)
+    {
+        const string Subject = "The video's length, unless it is trimmed,";
+        Limit.Minutes.Check(seconds / 60, Subject);
+        Limit.Frames.Check(frameCount, Subject);
     }
 
     /// <summary>The upright size, shrunk if need be to fit a square, with the even sides that 4:2:0 colour needs.</summary>

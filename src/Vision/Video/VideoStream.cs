@@ -23,6 +23,8 @@ internal sealed record VideoStream
 
     public required double EstimatedSeconds { get; init; }
 
+    public required double? EstimatedFramesPerSecond { get; init; }
+
     public required double? FocalLengthMillimetres { get; init; }
 
     /// <summary>Pixels are squared by stretching, as browsers do it, so that no detail is lost.</summary>

@@ -17,19 +17,9 @@ internal sealed class TakeJob(LeasedRuns runs, TakeStore takes, AnnotationStore 
 
     private async Task RunStagesAsync(TakeLease lease, CancellationToken ct)
     {
-        const int view = 0;
         var (take, folder, pipeline) = (lease.Take, data.FolderOf(lease.Take.Id), new CapturePipeline(lease.Report));
-        if (!File.Exists(folder.ProxyPath(view)))
-        {
-            await pipeline.IngestAsync(folder.SourcePath(view), folder.ProxyPath(view), folder.ThumbnailPath(view), ct);
-        }
-
-        await lease.ReachAsync(new(TakeStage.Track, 0), row => row.RecordVideo());
-        if (folder.ReadTrack(view) is not { } track)
-        {
-            track = await pipeline.TrackAsync(folder.SourcePath(view), ct);
-            folder.WriteTrack(view, track);
-        }
+        var track = await new StoredView(folder, view: 0, pipeline)
+            .PrepareAsync(take.Options.Footage, () => lease.ReachAsync(new(TakeStage.Track, 0), row => row.RecordVideo()), ct);
 
         await lease.ReachAsync(new(TakeStage.Solve, 0), row => row.RecordFrames(track));
         var edits = await annotations.ListAsync(await takes.GetAsync(take.Id, ct), ct);

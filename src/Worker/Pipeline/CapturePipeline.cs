@@ -1,4 +1,5 @@
 using MocapWeb.Domain;
+using MocapWeb.Domain.Formats.Keypoints;
 using MocapWeb.Domain.Motions;
 using MocapWeb.Domain.Tracks;
 using MocapWeb.Storage.Takes;
@@ -12,19 +13,28 @@ namespace MocapWeb.Worker.Pipeline;
 /// <param name="report">Called often, on the working thread.</param>
 public sealed class CapturePipeline(Action<CaptureProgress>? report = null)
 {
-    /// <exception cref="BadInputException">The file is not a usable video, or shows nobody.</exception>
-    public async Task<Motion> RunAsync(string videoPath, CaptureOptions options, CancellationToken ct = default) =>
-        Solve(await TrackAsync(videoPath, ct), options, ct);
+    /// <exception cref="BadInputException">A file is not usable, or shows nobody.</exception>
+    public async Task<Motion> RunAsync(ViewFiles files, CaptureOptions options, CancellationToken ct = default) =>
+        Solve(await TrackAsync(files, options.Footage, ct), options, ct);
 
     /// <summary>Makes what the page shows. The other stages read the original, and do not need this one.</summary>
-    internal async Task IngestAsync(string videoPath, string proxyPath, string thumbnailPath, CancellationToken ct) =>
-        await VideoProxy.WriteAsync(await VideoSource.OpenAsync(videoPath, ct), proxyPath, thumbnailPath, Begin(TakeStage.Ingest), ct);
+    internal async Task IngestAsync(string videoPath, FootageOptions footage, string proxyPath, string thumbnailPath, CancellationToken ct) =>
+        await VideoProxy.WriteAsync(await VideoSource.OpenAsync(videoPath, footage, ct), proxyPath, thumbnailPath, Begin(TakeStage.Ingest), ct);
 
-    internal async Task<Track> TrackAsync(string videoPath, CancellationToken ct)
+    internal async Task<Track> TrackAsync(ViewFiles files, FootageOptions footage, CancellationToken ct)
     {
         const double PerformerShare = 0.85;
-        var source = await VideoSource.OpenAsync(videoPath, ct);
-        var track = await new NeuralTracker().TrackAsync(source, Begin(TakeStage.Track, 0, PerformerShare), ct);
+        var progress = Begin(TakeStage.Track, 0, PerformerShare);
+        var imported = files.KeypointsPath is { } path ? ImportedKeypoints.Read(path, ct) : null;
+        if (files.VideoPath is null && imported is not null)
+        {
+            return imported.ToTrack(footage);
+        }
+
+        var source = await VideoSource.OpenAsync(files.VideoPath ?? "", footage, ct);
+        var track = imported is not null && await source.ListFramesAsync(ct) is var (empty, firstFrame)
+            ? imported.Beside(empty, firstFrame, footage)
+            : await new NeuralTracker().TrackAsync(source, progress, ct);
         await BackgroundTracker.FollowAsync(source, track, Begin(TakeStage.Track, PerformerShare, 1), ct);
         return track;
     }

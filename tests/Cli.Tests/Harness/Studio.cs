@@ -17,6 +17,7 @@ public sealed class Studio : IAsyncLifetime
     public static TheoryData<string, string> BadClips => new()
     {
         { "text.mp4", "not a video" },
+        { "concat.mp4", "concat script" },
         { "empty.mp4", "empty" },
         { "cut.mp4", "cut short" },
         { "sound.m4a", "no picture" },
@@ -27,6 +28,7 @@ public sealed class Studio : IAsyncLifetime
     {
         var scene = Scene.Film(Performance.Squat(seconds: 1), new Filming { Width = 480, Height = 480, FramesPerSecond = FrameCount });
         await CapsuleVideo.WriteAsync(scene.Truth, Folder["scene.mp4"]);
+        await File.WriteAllTextAsync(Folder["joints.json"], KeypointExport.AlphaPose(scene.Track));
         await FfmpegAsync($"-i scene.mp4 -frames:v {FrameCount} -c copy -movflags faststart person.mp4");
         await FfmpegAsync("-f lavfi -i sine=duration=0.2 sound.m4a");
         await FfmpegAsync("-f lavfi -i color=gray:size=64x64:rate=10:duration=0.3 nobody.mp4");
@@ -35,6 +37,7 @@ public sealed class Studio : IAsyncLifetime
         var whole = await File.ReadAllBytesAsync(Folder["person.mp4"]);
         await File.WriteAllBytesAsync(Folder["cut.mp4"], whole[..(whole.Length / 2)]);
         await File.WriteAllTextAsync(Folder["text.mp4"], "This is a shopping list, whatever its name says.");
+        await File.WriteAllTextAsync(Folder["concat.mp4"], "ffconcat version 1.0\nfile person.mp4\n");
         await File.WriteAllTextAsync(Folder["empty.mp4"], "");
 
         Directory.CreateDirectory(Folder["page"]);

@@ -53,7 +53,7 @@ public sealed class UploadTests(Studio studio)
 
     [Fact]
     public Task An_upload_needs_a_video() =>
-        RefusedAsync(new MultipartFormDataContent { { new StringContent("x"), "name" } }, 400, "no part named video");
+        RefusedAsync(new MultipartFormDataContent { { new StringContent("x"), "name" } }, 400, "no part named video or keypoints");
 
     [Fact]
     public Task A_bare_file_is_told_how_to_be_sent() => RefusedAsync(new ByteArrayContent([1]), 415, "multipart/form-data");

@@ -36,10 +36,12 @@ internal static class SampleMotion
         };
     }
 
-    public static string Export(this Motion motion, string extension)
+    public static Vec3 ToPoint(this double[] xyz) => new(xyz[0], xyz[1], xyz[2]);
+
+    public static string Export(this Motion motion, string extension, ExportOptions? options = null)
     {
         using var output = new MemoryStream();
-        MotionFormat.Of(extension).Write(motion, output);
+        MotionFormat.Of(extension).Write(motion, output, options);
         return Encoding.UTF8.GetString(output.ToArray());
     }
 }

@@ -1,5 +1,9 @@
+using MocapWeb.Domain;
 using MocapWeb.Domain.Geometry;
+using MocapWeb.Domain.Tracks;
 using MocapWeb.Scenes;
+using MocapWeb.Vision.Neural;
+using MocapWeb.Vision.Video;
 using static MocapWeb.Vision.Tests.Neural.Footage;
 
 namespace MocapWeb.Vision.Tests.Neural;
@@ -71,6 +75,23 @@ public sealed class FollowingTests : IDisposable
 
         Assert.DoesNotContain(track.Frames().Take(10), track.ShowsPerson);
         Assert.All(track.Frames().Skip(10), frame => Assert.InRange(track.Error(scene, frame), 0, OnThePerson));
+    }
+
+    [Fact]
+    public async Task A_picked_person_is_followed_before_and_after_the_pick_in_place_of_a_more_prominent_one()
+    {
+        var scene = Scene.Film(Performance.Squat(1.2), Small with { AzimuthDegrees = 0 });
+        var path = await scratch.FilmAsync(scene.Truth, scene.Truth.Moved(new Vec3(1.3, 0, -1)));
+        var usual = await TrackAsync(path);
+        var hips = scene.Truth.Views[0].Cameras[9].Project(scene.Truth.Poses[9].HipsPosition + new Vec3(1.3, 0, -1));
+
+        var picked = await PickAsync(new(hips.X, hips.Y, Seconds: 0.6));
+
+        Assert.All(usual.Frames(), frame => Assert.InRange(usual.Error(scene, frame), 0, OnThePerson));
+        Assert.All(picked.Frames(), frame => Assert.InRange(picked[frame, Keypoint.LeftUpLeg].X - hips.X, -25, 25));
+        Assert.Contains("at the point 5,5", (await Assert.ThrowsAsync<BadInputException>(() => PickAsync(new(5, 5)))).Message, StringComparison.Ordinal);
+
+        async Task<Track> PickAsync(PersonPick pick) => await new NeuralTracker().TrackAsync(await VideoSource.OpenAsync(path, new() { Person = pick }));
     }
 
     public void Dispose() => scratch.Dispose();

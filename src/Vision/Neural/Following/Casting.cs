@@ -15,11 +15,12 @@ internal static class Casting
     /// The performer is the most prominent person. Whoever shares the picture with them is someone else; but one who never
     /// does may be the performer in another light or scene, and is followed too.
     /// </summary>
+    /// <param name="picked">The user's choice, beside whom only look-alikes are followed.</param>
     /// <returns>The performer's steps, by frame.</returns>
-    public static Dictionary<int, Step> Choose(IEnumerable<Trail> trails, double secondsAFrame)
+    public static Dictionary<int, Step> Choose(IEnumerable<Trail> trails, Trail? picked, double secondsAFrame)
     {
         var people = new List<List<Trail>>();
-        foreach (var trail in trails.OrderByDescending(trail => trail.Prominence))
+        foreach (var trail in trails.OrderByDescending(trail => (trail == picked, trail.Prominence)))
         {
             var same = people
                 .Where(person => Unlikeness(person) < LookAlikeColourDistance && !AreSeenTogether(trail, person))
@@ -35,7 +36,7 @@ internal static class Casting
         }
 
         var chosen = new List<Trail>();
-        foreach (var person in people.OrderByDescending(person => person.Sum(trail => trail.Prominence)))
+        foreach (var person in people.Where(person => picked is null || person[0] == picked).OrderByDescending(person => person.Sum(trail => trail.Prominence)))
         {
             var lasts = person.Sum(trail => trail.Steps.Count) * secondsAFrame >= LeastSeconds;
             if (chosen.Count == 0 || (lasts && !person.Exists(trail => AreSeenTogether(trail, chosen))))

@@ -7,7 +7,7 @@ namespace MocapWeb.Vision.Neural.Following;
 /// Follows everyone in a video, frame by frame. The most prominent so far is measured in every frame. The others are only
 /// glanced at: enough to tell whose body is whose when they cross, and to measure them later if they turn out to matter more.
 /// </summary>
-internal sealed class Crowd(BodyFinder finder, TileSearch search) : IDisposable
+internal sealed class Crowd(BodyFinder finder, TileSearch search, PickSearch? pick) : IDisposable
 {
     private const int MostPeople = 4;
     private const double GlanceEverySeconds = 0.09;
@@ -19,19 +19,30 @@ internal sealed class Crowd(BodyFinder finder, TileSearch search) : IDisposable
 
     private readonly Backlog backlog = new();
 
-    /// <summary>Most prominent first.</summary>
+    /// <summary>The picked one first, then the most prominent.</summary>
     private readonly List<Trail> followed = [];
 
     public List<Trail> Trails { get; } = [];
+
+    /// <summary>The person whom the user pointed at, once found.</summary>
+    public Trail? Picked { get; private set; }
 
     /// <summary>Takes the next frame, and the duty to dispose it.</summary>
     public void Follow(VideoFrame frame)
     {
         backlog.Add(frame);
         followed.RemoveAll(trail => !trail.Held && frame.Seconds - trail.Heading.Seconds > GiveUpSeconds);
-        followed.Sort((a, b) => b.Prominence.CompareTo(a.Prominence));
+        followed.Sort((a, b) => (b == Picked, b.Prominence).CompareTo((a == Picked, a.Prominence)));
         KeepUp(frame);
         Search(frame);
+        if (Picked is null && pick?.IsDue(frame) == true && pick.Find(frame, followed.Where(trail => trail.Held).Select(trail => trail.Heading.Body)) is { } body)
+        {
+            Picked = followed.Find(trail => trail.Held && Vector2.Distance(trail.Heading.Body.Hips, body.Hips) < 0.25f * body.Radius);
+            if (Picked is null)
+            {
+                Extend(Picked = Begin(frame, body), frame, body, measured: true);
+            }
+        }
     }
 
     public void Dispose() => backlog.Dispose();

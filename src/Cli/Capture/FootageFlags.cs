@@ -1,0 +1,35 @@
+using System.CommandLine;
+using MocapWeb.Domain;
+using MocapWeb.Domain.Formats;
+
+namespace MocapWeb.Cli.Capture;
+
+/// <summary>The options that say which frames to use, and whom to follow in them.</summary>
+internal sealed class FootageFlags
+{
+    private readonly Option<string> start = new("--start") { Description = "Leave out what comes before this time in the file", HelpName = "SECONDS" };
+
+    private readonly Option<string> end = new("--end") { Description = "Leave out what comes after this time in the file", HelpName = "SECONDS" };
+
+    private readonly Option<string> fps = new("--fps") { Description = "The rate at which the frames were recorded: for slow motion, or keypoints without a video", HelpName = "N" };
+
+    private readonly Option<string> size = new("--size") { Description = "The picture in which the keypoints were found; otherwise the video's", HelpName = "WxH" };
+
+    private readonly Option<string> person = new("--person") { Description = "Follow whoever is at this pixel at this time; otherwise the most prominent", HelpName = "X,Y[,SECONDS]" };
+
+    public Option[] All => [size, fps, start, end, person];
+
+    public FootageOptions Read(ParseResult arguments)
+    {
+        var picture = PictureSize.Parse(arguments.GetValue(size), size.Name);
+        return new FootageOptions
+        {
+            StartSeconds = Quantity.Time.Parse(arguments.GetValue(start), start.Name),
+            EndSeconds = Quantity.Time.Parse(arguments.GetValue(end), end.Name),
+            FramesPerSecond = Quantity.FrameRate.Parse(arguments.GetValue(fps), fps.Name),
+            Width = picture?.Width,
+            Height = picture?.Height,
+            Person = PersonPick.Parse(arguments.GetValue(person), person.Name),
+        }.Checked();
+    }
+}

@@ -1,0 +1,22 @@
+using MocapWeb.Domain.Angles;
+using MocapWeb.Domain.Motions;
+
+namespace MocapWeb.Domain.Formats;
+
+/// <summary>A motion's clinical angles, shaped for plots. Lists hold one entry a frame.</summary>
+public sealed record AnglesJson(int? Revision, IReadOnlyList<double> Times, IReadOnlyList<bool> Observed, IReadOnlyList<AngleCurve> Angles)
+{
+    public static AnglesJson Of(Motion motion, ExportOptions options)
+    {
+        var excerpt = new Excerpt(motion, options);
+        return new(
+            options.Revision,
+            [.. excerpt.Times.Select(time => Decimals.Round(time, 6))],
+            [.. excerpt.Observed],
+            [.. ClinicalAngle.All.Select(angle => new AngleCurve(angle.Name, angle.Label, angle.Side, [.. excerpt.Poses.Select(pose => Decimals.Round(angle.Degrees(pose), 2))]))]);
+    }
+}
+
+/// <param name="Label">The same for both sides.</param>
+/// <param name="Side"><c>left</c>, <c>right</c>, or null on the midline.</param>
+public sealed record AngleCurve(string Name, string Label, string? Side, IReadOnlyList<double> Degrees);
