@@ -1,0 +1,25 @@
+import type { MotionJson } from "../src/motion/motionJson";
+
+export const framesPerSecond = 30;
+
+const pairs = (...names: string[]) => names.flatMap((name) => [`Left${name}`, `Right${name}`]);
+
+/** AlphaPose's 26 points, by our names. The blanks are points that we have no use for. */
+const halpe = [
+  "Nose",
+  ...pairs("Eye", "Ear", "Arm", "ForeArm", "Hand", "UpLeg", "Leg", "Foot"),
+  ...["", "", "", ...pairs("Toe"), "", "", ...pairs("Heel")],
+];
+
+/** AlphaPose's results for a take of any length: a short one's keypoints, played forward and back. */
+export function loopedKeypoints({ views: [view], times }: MotionJson, seconds: number) {
+  const last = times.length - 1;
+  const entries = Array.from({ length: seconds * framesPerSecond }, (_, frame) => {
+    const source = last - Math.abs(last - (frame % (2 * last)));
+    return {
+      image_id: `${frame}.jpg`,
+      keypoints: halpe.flatMap((name) => view?.keypoints[name]?.[source] ?? [0, 0, 0]),
+    };
+  });
+  return { name: `${seconds} s.json`, mimeType: "application/json", buffer: Buffer.from(JSON.stringify(entries)) };
+}
