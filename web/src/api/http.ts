@@ -1,6 +1,9 @@
 import { useMe } from "../people/me";
 import { ApiError } from "./ApiError";
 
+/** A write on a connection that has silently died would otherwise hang for minutes, and the outbox behind it. */
+const patienceMilliseconds = 30_000;
+
 export async function read<T>(url: string, signal?: AbortSignal) {
   const response = await request(url, { signal, cache: "no-cache" });
   return (await response.json()) as T;
@@ -28,5 +31,6 @@ export async function request(url: string, init: Omit<RequestInit, "headers"> & 
 
 const withBody = (method: string, body?: object) => ({
   method,
+  signal: AbortSignal.timeout(patienceMilliseconds),
   ...(body && { headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) }),
 });

@@ -41,10 +41,11 @@ export const uncommented =
 
 export const marked =
   (mark: Mark): Change =>
-  (board) => ({
-    ...board,
-    marks: [...board.marks.filter(({ half, frame }) => half !== mark.half || frame !== mark.frame), mark],
-  });
+  (board) => {
+    const known = board.marks.find(({ half, frame }) => half === mark.half && frame === mark.frame);
+    if (known && Date.parse(known.at) > Date.parse(mark.at)) return board;
+    return { ...board, marks: [...board.marks.filter((other) => other !== known), mark] };
+  };
 
 /** The board as it will be once the server has what the page owes it. */
 export const withOwed = (board: Board, owed: readonly Owed[], author: Person) =>

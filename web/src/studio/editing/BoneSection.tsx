@@ -27,7 +27,7 @@ export function BoneSection({ bone }: { bone: string }) {
           <IconButton icon={X} label="Deselect" shortcut="Esc" onClick={() => studio.select(null)} />
         </div>
         <DepthCards bone={bone} />
-        <LookAlikesSwitch />
+        <LookAlikesSwitch joint={bone} />
         <div className="button-row">
           {(end ? [bone, end] : [bone]).map((joint) => (
             <button

@@ -15,7 +15,7 @@ export function HeldSection({ held }: { held: HeldJoint }) {
       <output>
         x {held.x.toFixed(1)}, y {held.y.toFixed(1)} on frame {held.frame}
       </output>
-      <LookAlikesSwitch />
+      <LookAlikesSwitch joint={held.joint} />
       <div className="button-row">
         <button className="button" onClick={() => studio.setState({ held: null })}>
           Cancel <kbd aria-hidden>Esc</kbd>

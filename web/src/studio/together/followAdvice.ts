@@ -4,11 +4,17 @@ import { alikeWanted, shownAlike } from "../editing/lookAlikes";
 import type { Studio } from "../state";
 import type { Room } from "./Room";
 
+/** Every page asks for the review after every edit. The quick answer gets the server first, and a burst asks less often. */
+const headStartMilliseconds = 200;
+
 /** Keeps fresh what the server works out about the take: its questions, its keyframes and a frame's look-alikes. */
 export function followAdvice(studio: Studio, room: Room) {
   const { takeId, signal } = room;
 
-  const loadReview = reloader(signal, async () => studio.setState({ review: await getReview(takeId, signal) }));
+  const loadReview = reloader(signal, async () => {
+    await new Promise((resolve) => setTimeout(resolve, headStartMilliseconds));
+    studio.setState({ review: await getReview(takeId, signal) });
+  });
   const loadKeyframes = reloader(signal, async () =>
     studio.setState({ keyframes: await getKeyframes(takeId, signal) }),
   );

@@ -45,12 +45,10 @@ export const doubtLane: Lane = {
   },
 
   markers: (state) =>
-    openQuestions(state)
-      .slice(0, flaggedQuestions)
-      .map((question) => ({
-        frames: [question.frame, question.frame],
-        row: 0,
-        title: `Question: the ${boneWords(question.bone)}`,
-        open: (_, editor) => editor.reviewer.start(question),
-      })),
+    (state.canEdit ? openQuestions(state) : []).slice(0, flaggedQuestions).map((question) => ({
+      frames: [question.frame, question.frame],
+      row: 0,
+      title: `Question: the ${boneWords(question.bone)}`,
+      open: (_, editor) => editor.reviewer.start(question),
+    })),
 };

@@ -8,7 +8,7 @@ import { type Lane, traceBar, xOf } from "./lane";
 export const editsLane: Lane = {
   name: "Edits",
   hint: "Depth clicks with how far they hold, moved joints, and swaps. Red ones could not be met.",
-  fields: ["range", "board", "review", "selection", "alike", "lookAlikes"],
+  fields: ["range", "board", "review", "selection", "alike", "lookAlikes", "playing", "held"],
 
   draw(pen, { width, height }, state) {
     const { range, board, review, selection, lookAlikes } = state;

@@ -27,8 +27,8 @@ export const feetLane: Lane = {
     });
   },
 
-  markers: ({ review }) =>
-    feet.flatMap((foot, row) =>
+  markers: ({ review, canEdit }) =>
+    (canEdit ? feet : []).flatMap((foot, row) =>
       (review?.planted[foot] ?? []).map((frames) => ({
         frames,
         row,
