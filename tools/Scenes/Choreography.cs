@@ -46,6 +46,30 @@ internal sealed class Choreography(Physique? physique)
         return Crouch(Depth * depth, new(0, Gravity / 2 * air * (Flight - air), Forward * air));
     });
 
+    /// <summary>The hands are on a bar over the origin, and the legs dangle.</summary>
+    public Performance PullUps(double seconds) => new(seconds, Measures, time =>
+    {
+        var posture = Crouch(0.05, new(0, 0.5 - 0.2 * Math.Cos(Math.PI * time), -0.15));
+        foreach (var (arm, outward) in Limb.Arms.Zip([1, -1]))
+        {
+            var shoulder = new Body(posture, Measures)[arm.Root];
+            var (upper, lower) = Bend(new Vec3(0.3 * outward, 2.15, 0) - shoulder.Translation, new(outward, -0.5, 1), arm);
+            var chestFromWorld = posture.RotationOf(arm.Root) * shoulder.Rotation.Inverse();
+            arm.Aim(posture, chestFromWorld * upper, chestFromWorld * lower, slack: 0.01);
+        }
+
+        return posture;
+    });
+
+    /// <summary>The directions of a limb's two bones when it reaches so far, with its hinge pushed out one way.</summary>
+    private (Vec3 Upper, Vec3 Lower) Bend(Vec3 reach, Vec3 toward, Limb limb)
+    {
+        var (upper, lower) = (Measures[(int)limb.UpperLength], Measures[(int)limb.LowerLength]);
+        var along = Math.Min(1, (upper * upper + reach.Dot(reach) - lower * lower) / (2 * upper * reach.Length));
+        var direction = reach.Normalised() * along + toward.Across(reach.Normalised()).Normalised() * Math.Sqrt(1 - along * along);
+        return (direction, (reach - upper * direction).Normalised());
+    }
+
     private Posture Crouch(double depth, Vec3 shift) => Pose(
         shift + new Vec3(0, StandingHips - 0.38 * depth, -0.18 * depth), 0.6 * depth, 0,
         new(shift + new Vec3(0.13, 0, 0), 0), new(shift + new Vec3(-0.13, 0, 0), 0), 1.1 * depth, 1.1 * depth);
@@ -67,11 +91,7 @@ internal sealed class Choreography(Physique? physique)
             var foot = Pitch(step.HeelRaise);
             var ankle = step.Place + BallFromAnkle with { Y = 0 } - foot * BallFromAnkle;
             var reach = ankle - hips - directions[Bone.HipLine.Index] * outward * Measures[(int)Measure.HalfHips];
-            var (thigh, shin) = (Measures[(int)Measure.Thigh], Measures[(int)Measure.Shin]);
-            var along = Math.Min(1, (thigh * thigh + reach.Dot(reach) - shin * shin) / (2 * thigh * reach.Length));
-            var knee = reach.Normalised() * along + Vec3.UnitZ.Across(reach.Normalised()).Normalised() * Math.Sqrt(1 - along * along);
-            directions[Bone.Thighs[side].Index] = knee;
-            directions[Bone.Shins[side].Index] = (reach - thigh * knee).Normalised();
+            (directions[Bone.Thighs[side].Index], directions[Bone.Shins[side].Index]) = Bend(reach, Vec3.UnitZ, Limb.Legs[side]);
             directions[Bone.Feet[side].Index] = foot * Vec3.UnitZ;
         }
 

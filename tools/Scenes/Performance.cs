@@ -23,6 +23,9 @@ public sealed class Performance
     /// <summary>Crouches, jumps forward, is in the air from 1 s to 1.5 s, and lands.</summary>
     public static Performance Jump() => new Choreography(null).Jump();
 
+    /// <summary>Hangs from a bar and pulls up every two seconds.</summary>
+    public static Performance PullUps(double seconds = 4) => new Choreography(null).PullUps(seconds);
+
     /// <summary>A stretch of a BVH file with Mixamo's or CMU's joint names, resized to a typical adult.</summary>
     public static Performance Recorded(string bvhPath, double fromSeconds = 0, double seconds = double.PositiveInfinity) =>
         Retargeting.Perform(Recording.Read(bvhPath), fromSeconds, seconds);

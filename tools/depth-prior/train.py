@@ -96,7 +96,7 @@ def main() -> None:
     parser.add_argument("folder", type=Path, help="SUBJECT_TAKE.bvh files: Y up, Mixamo's or CMU's joint names")
     parser.add_argument("output", type=Path, help="the ONNX file to write")
     parser.add_argument("--hold-out", nargs="+", metavar="SUBJECT", help="default: every fifth subject")
-    parser.add_argument("--steps", type=int, default=30000)
+    parser.add_argument("--steps", type=int, default=11000)
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--bfloat16", action="store_true", help="several times faster on a CPU that has it")
     arguments = parser.parse_args()

@@ -9,6 +9,8 @@ internal sealed class Contacts(int frameCount)
     public Contact[] Values { get; } = new Contact[frameCount * Sites.Supports.Length];
 
     public ref Contact this[int frame, int support] => ref Values[frame * Sites.Supports.Length + support];
+
+    public bool Grips(int frame) => this[frame, Sites.Soles.Length] != default || this[frame, Sites.Soles.Length + 1] != default;
 }
 
 /// <summary>

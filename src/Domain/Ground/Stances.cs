@@ -31,7 +31,7 @@ internal static class Stances
             var (soles, lowest) = (bodies[index].Soles, bodies[index].Soles.Min(sole => sole.Y));
             int[] feet = [.. Enumerable.Range(0, 2).Where(side => Math.Min(soles[side].Y, soles[2 + side].Y) < lowest + 0.08)];
             var firmness = 1 - estimate.Times.Mean(index, TrendSeconds, other => Vec3.UnitX * speeds[other]).X / RestingMetresPerSecond;
-            var bears = feet.All(side => contacts[frame, side].OnFloor + contacts[frame, 2 + side].OnFloor > 0) && contacts[frame, 4] == default && contacts[frame, 5] == default;
+            var bears = feet.All(side => contacts[frame, side].OnFloor + contacts[frame, 2 + side].OnFloor > 0) && !contacts.Grips(frame);
             if (firmness > 0 && bears && bodies[index].Hips.Y - lowest > StandingHipsMetres)
             {
                 stances[frame] = new([.. feet.SelectMany(side => new[] { Sites.Soles[side], Sites.Soles[2 + side] })], (soles[feet[^1]] - soles[feet[0]]) with { Y = 0 }, firmness);

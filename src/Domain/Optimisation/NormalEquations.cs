@@ -33,7 +33,7 @@ internal sealed class NormalEquations(int blocks, int blockSize)
     /// <summary>The residual rides in the border's last column, so that JᵀJ's last column is Jᵀr.</summary>
     public int ResidualColumn => Width - 1;
 
-    public double[][] Panels { get; } = [.. Enumerable.Range(0, blocks).Select(_ => new double[blockSize * (Reach * blockSize + Border)])];
+    public double[][] Panels { get; private init; } = [.. Enumerable.Range(0, blocks).Select(_ => new double[blockSize * (Reach * blockSize + Border)])];
 
     public double[] Corner { get; } = new double[Border * Border];
 
@@ -47,9 +47,17 @@ internal sealed class NormalEquations(int blocks, int blockSize)
     public void Clear()
     {
         Array.Clear(Corner);
-        foreach (var panel in Panels)
+        Parallel.ForEach(Panels, panel => Array.Clear(panel));
+    }
+
+    /// <summary>The same panels with a corner of their own, for a thread that keeps to blocks which no other touches.</summary>
+    public NormalEquations Fork() => new(0, Block) { Panels = Panels };
+
+    public void Join(NormalEquations fork)
+    {
+        for (var index = 0; index < Corner.Length; index++)
         {
-            Array.Clear(panel);
+            Corner[index] += fork.Corner[index];
         }
     }
 

@@ -14,7 +14,7 @@ namespace MocapWeb.Domain.Solving;
 internal sealed class Evidence
 {
     /// <summary>Weights of the guessed bones: the prior along and across the line of sight, and the tracker's own depth.</summary>
-    private const double DepthWeight = 1, AcrossWeight = 0.5, TrackerWeight = 0.7;
+    private const double DepthWeight = 1, AcrossWeight = 0.25, TrackerWeight = 0.7;
 
     private const double EarthGravity = 9.81;
 

@@ -17,38 +17,56 @@ internal sealed class Objective(IReadOnlyList<ITerm> terms)
     /// </summary>
     private const double IndependentLooks = 4;
 
+    /// <summary>The frames are shared out in so many parts however many cores there are, so that every machine adds in the same order.</summary>
+    private const int Parts = 4;
+
+    private const int Reach = NormalEquations.Reach;
+
     /// <summary>Also adds the linearisation to the equations, if there are any.</summary>
     public double Cost(Estimate estimate, NormalEquations? equations)
     {
-        var residuals = new Residuals(estimate.Setting, equations);
-        var recent = new Moment[NormalEquations.Reach];
-        var (times, totalLooks) = (estimate.Times, 0.0);
-        for (var index = 0; index < estimate.Count; index++)
-        {
-            var body = recent[0]?.Body ?? new Body(estimate.Postures[index], estimate.Setting.Measures);
-            body.Place(estimate.Postures[index], estimate.Setting.Measures);
-            Array.Copy(recent, 1, recent, 0, recent.Length - 1);
-            var camera = estimate.CameraAt(index);
-            recent[^1] = new(estimate.Frames[index], times[index], body, camera, index) { AimAxes = estimate.Steers ? Aim.Of(camera.CameraFromWorld.Rotation).Axes() : default };
+        // A part's first frames reach back into the part before, so they wait until the threads are done.
+        var parts = Enumerable.Range(0, Parts).Select(part => (Start: part * estimate.Count / Parts, End: (part + 1) * estimate.Count / Parts, Fork: equations?.Fork())).ToArray();
+        var costs = new double[Parts];
+        Parallel.For(0, Parts, part => costs[part] = Cost(estimate, parts[part].Start + Reach - 1, parts[part].End, parts[part].Fork));
+        var cost = costs.Sum() + parts.Sum(part => Cost(estimate, part.Start, Math.Min(part.Start + Reach - 1, part.End), equations));
+        Array.ForEach(parts, part => equations?.Join(part.Fork!));
 
-            var looks = times.Share(index) / LookSeconds;
-            totalLooks += looks;
-            foreach (var term in terms)
+        var residuals = new Residuals(estimate.Setting, equations);
+        residuals.Begin(0, Math.Max(1, Enumerable.Range(0, estimate.Count).Sum(estimate.Times.Share) / LookSeconds / IndependentLooks));
+        foreach (var term in terms.Where(term => term.Span == 0))
+        {
+            term.Evaluate([], residuals);
+        }
+
+        return cost + residuals.Cost;
+    }
+
+    /// <summary>Of the terms that end on some of the frames.</summary>
+    private double Cost(Estimate estimate, int start, int end, NormalEquations? equations)
+    {
+        var (residuals, recent) = (new Residuals(estimate.Setting, equations), new Moment[Reach]);
+        for (var index = Math.Max(start - Reach + 1, 0); index < end; index++)
+        {
+            var (body, camera) = (recent[0]?.Body ?? new Body(estimate.Postures[index], estimate.Setting.Measures), estimate.CameraAt(index));
+            body.Place(estimate.Postures[index], estimate.Setting.Measures);
+            Array.Copy(recent, 1, recent, 0, Reach - 1);
+            recent[^1] = new(estimate.Frames[index], estimate.Times[index], body, camera, index)
+            {
+                AimAxes = estimate.Steers ? Aim.Of(camera.CameraFromWorld.Rotation).Axes() : default,
+            };
+
+            var looks = estimate.Times.Share(index) / LookSeconds;
+            foreach (var term in index < start ? [] : terms)
             {
                 // Nothing ties frames together across an absence.
                 var first = index + 1 - term.Span;
                 if (term.Span > 0 && first >= 0 && estimate.Frames[index] - estimate.Frames[first] < term.Span)
                 {
                     residuals.Begin(first, looks);
-                    term.Evaluate(recent.AsSpan(recent.Length - term.Span), residuals);
+                    term.Evaluate(recent.AsSpan(Reach - term.Span), residuals);
                 }
             }
-        }
-
-        foreach (var term in terms.Where(term => term.Span == 0))
-        {
-            residuals.Begin(0, Math.Max(1, totalLooks / IndependentLooks));
-            term.Evaluate([], residuals);
         }
 
         return residuals.Cost;

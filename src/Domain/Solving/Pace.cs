@@ -16,9 +16,11 @@ internal sealed class Pace
         .. new[] { Joint.LeftArm, Joint.LeftForeArm, Joint.LeftHand, Joint.LeftUpLeg, Joint.LeftLeg, Joint.LeftFoot }.SelectMany(joint => Site.At(joint).AndOpposite()),
     ];
 
-    // Metres a second squared.
-    private const double UnknownSigma = 15, CalmSigma = 2, Gain = 1, Keep = 0.7;
-    private const double TrendSeconds = 0.05, VigourSeconds = 0.12;
+    /// <summary>In metres a second squared. The sigma of a calm joint grows by however hard the joint accelerates around then.</summary>
+    private const double UnknownSigma = 15, CalmSigma = 2, VigourSeconds = 0.12;
+
+    /// <summary>This share of the earlier acceleration, smoothed over so long, is expected again.</summary>
+    private const double KeptShare = 0.7, TrendSeconds = 0.05;
 
     private readonly (Vec3 Expected, double Sigma)[]?[] frames;
 
@@ -40,7 +42,7 @@ internal sealed class Pace
             for (var index = 0; index < raw.Length; index++)
             {
                 var vigour = Math.Sqrt(times.Mean(index, VigourSeconds, other => Vec3.UnitX * smooth[other].Dot(smooth[other])).X);
-                (pace.frames[estimate.Frames[index]] ??= new (Vec3, double)[Sites.Length])[site] = (Keep * smooth[index], CalmSigma + Gain * vigour);
+                (pace.frames[estimate.Frames[index]] ??= new (Vec3, double)[Sites.Length])[site] = (KeptShare * smooth[index], CalmSigma + vigour);
             }
         }
 

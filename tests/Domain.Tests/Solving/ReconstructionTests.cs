@@ -62,6 +62,15 @@ public class ReconstructionTests
     }
 
     [Fact]
+    public void A_body_hangs_from_hands_that_stay_on_the_bar()
+    {
+        var scene = Scene.Film(Performance.PullUps());
+        var motion = scene.Track.Solve();
+        Assert.All(motion.Frames(), frame => Assert.InRange((motion.At(frame, Joint.LeftHand) - motion.At(60, Joint.LeftHand)).Length, 0, 0.05));
+        Assert.Equal(0.4, motion.At(30, Joint.Hips).Y - motion.At(60, Joint.Hips).Y, 0.05);
+    }
+
+    [Fact]
     public void Feet_on_stairs_stay_above_the_floor()
     {
         var scene = Scene.Film(Performance.Walk(3, riseMetres: 0.17));

@@ -8,7 +8,7 @@ namespace MocapWeb.Domain.Solving.Terms;
 internal sealed class AngleSmoothnessTerm : ITerm
 {
     /// <summary>An angle's acceleration, in radians a second squared, for each radian of its usual spread.</summary>
-    private const double SigmaPerSpread = 100, Tw = 0.4;
+    private const double SigmaPerSpread = 100, TwistShare = 0.4;
 
     public int Span => 3;
 
@@ -18,7 +18,7 @@ internal sealed class AngleSmoothnessTerm : ITerm
         var (first, middle, last) = (moments[0].Body.Posture.Angles, moments[1].Body.Posture.Angles, moments[2].Body.Posture.Angles);
         for (var index = 0; index < first.Length; index++)
         {
-            var sigma = SigmaPerSpread * Freedom.All[index].Sigma * (Freedom.All[index].IsTwist ? Tw : 1);
+            var sigma = SigmaPerSpread * Freedom.All[index].Sigma * (Freedom.All[index].IsTwist ? TwistShare : 1);
             var error = (a * first[index] + b * middle[index] + c * last[index]) / sigma;
             if (residuals.Charge(error * error, Loss.Soft(2)))
             {

@@ -8,7 +8,7 @@ namespace MocapWeb.Domain.Solving.Terms;
 /// <summary>Soles that stand on the floor lie on it, and nothing goes under it.</summary>
 internal sealed class FloorTerm(Contacts contacts) : ITerm
 {
-    private const double StandingSigmaMetres = 0.01, SinkingSigmaMetres = 0.003;
+    private const double StandingSigmaMetres = 0.015, SinkingSigmaMetres = 0.003;
     private const double RollSigma = 0.05;
 
     /// <summary>Each with the flesh between it and the floor, in metres.</summary>

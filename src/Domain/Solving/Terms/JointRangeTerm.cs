@@ -7,7 +7,9 @@ namespace MocapWeb.Domain.Solving.Terms;
 internal sealed class JointRangeTerm : ITerm
 {
     private const double LimitSigmaRadians = 0.02;
-    private const double Rest = 1;
+
+    /// <summary>The guessed bones already know what is usual, so the pull is looser than an angle's spread.</summary>
+    private const double Looseness = 1.5;
 
     public int Span => 1;
 
@@ -17,7 +19,7 @@ internal sealed class JointRangeTerm : ITerm
         for (var index = 0; index < angles.Length; index++)
         {
             var freedom = Freedom.All[index];
-            Pull(moments[0], index, angles[index] - freedom.Relaxed, freedom.Sigma * Rest, residuals);
+            Pull(moments[0], index, angles[index] - freedom.Relaxed, freedom.Sigma * Looseness, residuals);
             if (freedom.Excess(angles[index]) is not 0 and var excess)
             {
                 Pull(moments[0], index, excess, LimitSigmaRadians, residuals);

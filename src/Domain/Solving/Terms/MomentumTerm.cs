@@ -13,6 +13,7 @@ namespace MocapWeb.Domain.Solving.Terms;
 /// <param name="gravity">In the solver's metres a second squared.</param>
 internal sealed class MomentumTerm(IReadOnlyList<bool> airborne, double gravity) : ITerm
 {
+    // Metres a second squared.
     private const double FlightSigma = 0.7, PushSigma = 1;
 
     public int Span => 3;

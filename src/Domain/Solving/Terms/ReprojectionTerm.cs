@@ -9,7 +9,7 @@ namespace MocapWeb.Domain.Solving.Terms;
 internal sealed class ReprojectionTerm(Track track, PoseGuess?[] guesses) : ITerm
 {
     /// <summary>A tracker's error grows with the person's size in the picture, so it is stated at the body.</summary>
-    private const double SigmaMetres = 0.015;
+    private const double SigmaMetres = 0.013;
 
     /// <summary>Hips are hidden by clothes; the several points of a face, hand or foot share one error between them.</summary>
     private const double HipLooseness = 1.5, FaceAndHandLooseness = 1.7, FootLooseness = 1.3;
