@@ -1,14 +1,17 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.ResponseCompression;
+using MocapWeb.Api.Access;
+using MocapWeb.Api.Accounts;
 using MocapWeb.Api.Annotations;
+using MocapWeb.Api.Archives;
 using MocapWeb.Api.Exports;
 using MocapWeb.Api.Live;
 using MocapWeb.Api.Notes;
-using MocapWeb.Api.People;
 using MocapWeb.Api.Reviews;
 using MocapWeb.Api.Takes;
 using MocapWeb.Api.Views;
+using MocapWeb.Storage.Accounts;
 
 namespace MocapWeb.Api;
 
@@ -18,11 +21,11 @@ public static class ApiSetup
     {
         services.AddSingleton(options);
         services.ConfigureHttpJsonOptions(json => UseApiJson(json.SerializerOptions));
-        services.AddSignalR().AddJsonProtocol(json => UseApiJson(json.PayloadSerializerOptions));
+        services.AddSingleton<SessionCookie>();
         services.AddSingleton<Presences>();
-        services.AddSingleton<TakeAnnouncer>().AddHostedService(provider => provider.GetRequiredService<TakeAnnouncer>());
-        services.AddHealthChecks().AddCheck<DatabaseHealth>("database");
+        services.AddSingleton<ConnectionWatch>().AddHostedService(provider => provider.GetRequiredService<ConnectionWatch>());
         services.AddResponseCompression(compression => compression.MimeTypes = [.. ResponseCompressionDefaults.MimeTypes, "text/csv", "text/tab-separated-values"]);
+        services.AddLimits(options);
         services.AddProblems();
         services.AddReference();
         return services;
@@ -30,27 +33,49 @@ public static class ApiSetup
 
     public static void MapApi(this WebApplication app)
     {
+        var options = app.Services.GetRequiredService<ApiOptions>();
         app.UseProblems();
+        app.UseBrowserGuard(options);
+        app.UseForwardedHeaders();
+        app.UseMiddleware<Gate>();
+        app.UseRateLimiter();
         app.UseResponseCompression();
-        app.UsePage(app.Services.GetRequiredService<ApiOptions>().PageFolder);
+        app.UsePage(options.PageFolder);
 
-        var api = app.MapGroup("/api/v1");
+        var api = app.MapGroup("/api/v1").Allow(Rule.Account);
+        api.MapSession();
         api.MapCaller();
+        api.MapQueue();
 
-        var takes = api.MapGroup("/takes");
+        var takes = api.MapGroup("/takes").Allow(Rule.Members).LimitUploads();
         takes.MapTakes();
         takes.MapViews();
         takes.MapExports();
         takes.MapAnnotations();
         takes.MapNotes();
         takes.MapReviews();
+        takes.MapArchives();
 
-        app.MapHub<TakeHub>("/hubs/takes");
-        app.MapHealthChecks("/healthz");
+        if (options.HasAccounts)
+        {
+            api.MapSignIn();
+            api.MapAccounts();
+            api.MapTokens();
+            api.MapInvitations(takes);
+            takes.MapMembers();
+        }
+
+        app.MapHub<TakeHub>("/hubs/takes").Allow(Rule.Account);
         app.MapReference();
     }
 
-    private static void UseApiJson(JsonSerializerOptions json)
+    /// <summary>A one-time link that makes an administrator. Null if there is one already, unless another is wanted.</summary>
+    public static async Task<string?> MakeSetupLinkAsync(this IServiceProvider services, Uri server, bool wantsAnother, CancellationToken ct) =>
+        wantsAnother || !await services.GetRequiredService<AccountStore>().HasAdministratorAsync(ct)
+            ? InvitationRoutes.LinkTo(server, (await services.GetRequiredService<InvitationStore>().AddAsync(new() { IsAdmin = true })).Secret)
+            : null;
+
+    internal static void UseApiJson(JsonSerializerOptions json)
     {
         json.Converters.Add(new JsonStringEnumConverter(JsonNamingPolicy.CamelCase, allowIntegerValues: false));
         json.NumberHandling = JsonNumberHandling.Strict;

@@ -3,7 +3,6 @@ using Microsoft.AspNetCore.Diagnostics;
 using Microsoft.AspNetCore.Http.HttpResults;
 using MocapWeb.Domain;
 using MocapWeb.Storage;
-using MocapWeb.Storage.Files;
 using static Microsoft.AspNetCore.Http.StatusCodes;
 
 namespace MocapWeb.Api;
@@ -12,6 +11,8 @@ namespace MocapWeb.Api;
 internal static class Problems
 {
     public static ProblemHttpResult NoSuchTake => Of(Status404NotFound, NotFoundException.Take.Message);
+
+    public static ProblemHttpResult DiskIsFull => Of(Status507InsufficientStorage, "The server's disk is full. Delete some takes and try again.");
 
     public static ProblemHttpResult Of(int status, string detail) => TypedResults.Problem(detail, statusCode: status);
 
@@ -26,7 +27,7 @@ internal static class Problems
             ExceptionHandler = context =>
                 (Expected(context.Features.Get<IExceptionHandlerFeature>()!.Error)
                 ?? Of(Status500InternalServerError, "The server met an unexpected error. Its log has the details.")).ExecuteAsync(context),
-            SuppressDiagnosticsCallback = handled => handled.HttpContext.Response.StatusCode < Status500InternalServerError,
+            SuppressDiagnosticsCallback = handled => handled.HttpContext.Response.StatusCode is < Status500InternalServerError or Status503ServiceUnavailable,
         });
         app.UseStatusCodePages(page => Unrouted(page.HttpContext).ExecuteAsync(page.HttpContext));
     }
@@ -39,7 +40,8 @@ internal static class Problems
         BadHttpRequestException { InnerException: JsonException json } =>
             Of(Status400BadRequest, $"The body is not the JSON that this route takes; the fault is at {json.Path ?? "$"}."),
         BadHttpRequestException bad => Of(bad.StatusCode, bad.Message),
-        _ when error.MeansDiskIsFull() => Of(Status507InsufficientStorage, "The server's disk is full. Delete some takes and try again."),
+        _ when error.MeansDiskIsFull() => DiskIsFull,
+        _ when error.MeansDatabaseIsAway() => Of(Status503ServiceUnavailable, "The server cannot reach its database just now. Try again in a moment."),
         _ => null,
     };
 

@@ -1,3 +1,4 @@
+using MocapWeb.Api.Access;
 using Scalar.AspNetCore;
 
 namespace MocapWeb.Api;
@@ -17,8 +18,9 @@ internal static class Reference
 
     public static void MapReference(this WebApplication app)
     {
-        app.MapOpenApi();
-        app.MapScalarApiReference("/reference", scalar => scalar
+        var open = app.MapGroup("").Allow(Rule.Anybody);
+        open.MapOpenApi();
+        open.MapScalarApiReference("/reference", scalar => scalar
             .WithTitle("MocapWeb API")
             .WithDefaultHttpClient(ScalarTarget.Shell, ScalarClient.Curl)
             .DisableDefaultFonts()

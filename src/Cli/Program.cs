@@ -8,6 +8,7 @@ var help = new HelpOption();
 var root = new Command("mocapweb", "Turns video of a person into 3D motion. With no command, it serves. A checkout also has the commands test and bench.")
 {
     new ServeCommand(),
+    new WorkerCommand(),
     new CaptureCommand(),
     help,
 };

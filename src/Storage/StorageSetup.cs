@@ -1,4 +1,6 @@
 using Microsoft.Extensions.DependencyInjection;
+using MocapWeb.Storage.Accounts;
+using MocapWeb.Storage.Archives;
 using MocapWeb.Storage.Database;
 using MocapWeb.Storage.Edits;
 using MocapWeb.Storage.Files;
@@ -9,21 +11,30 @@ namespace MocapWeb.Storage;
 
 public static class StorageSetup
 {
-    /// <summary>Keeps takes in one folder, with their rows in SQLite.</summary>
-    public static IServiceCollection AddStorage(this IServiceCollection services, DataFolder data) => services
-        .AddSingleton(data)
-        .AddSingleton<Func<MocapDatabase>>(() => new SqliteDatabase(data.DatabasePath))
-        .AddSingleton(provider => new TakeStore(provider.Databases(), data))
-        .AddSingleton(provider => new AnnotationStore(provider.Databases(), provider.GetRequiredService<TakeStore>()))
-        .AddSingleton(provider => new NoteStore(provider.Databases(), provider.GetRequiredService<TakeStore>()))
-        .AddSingleton<MotionCache>();
-
-    /// <summary>Creates the database or brings it up to date. Call it before anything uses the store.</summary>
-    public static async Task MigrateStorageAsync(this IServiceProvider services, CancellationToken ct)
+    /// <summary>Keeps takes' files in one folder, and their rows in PostgreSQL or else in SQLite beside them.</summary>
+    public static IServiceCollection AddStorage(this IServiceCollection services, DataFolder data, PostgresAddress? postgres = null)
     {
-        await using var database = services.Databases()();
-        await database.MigrateAsync(ct);
+        Func<MocapDatabase> open = postgres is null ? () => new SqliteDatabase(data.DatabasePath) : () => new PostgresDatabase(postgres.ConnectionString);
+        var takes = new TakeStore(open, data);
+        services.AddScoped(_ => open()).AddIdentityCore<Account>(IdentityScope.Configure).AddEntityFrameworkStores<MocapDatabase>();
+        return services
+            .AddSingleton(data)
+            .AddSingleton(takes)
+            .AddSingleton(new AnnotationStore(open, takes))
+            .AddSingleton(new NoteStore(open, takes))
+            .AddSingleton(new MemberStore(open, takes))
+            .AddSingleton(new CredentialStore(open))
+            .AddSingleton<AccountStore>()
+            .AddSingleton<InvitationStore>()
+            .AddSingleton<MotionCache>()
+            .AddSingleton<TakeArchives>();
     }
 
-    private static Func<MocapDatabase> Databases(this IServiceProvider services) => services.GetRequiredService<Func<MocapDatabase>>();
+    /// <summary>Creates the tables or brings them up to date. Call it before anything uses the stores.</summary>
+    /// <param name="alongside">Other changes to the schema, which likewise only one process at a time may make.</param>
+    public static async Task MigrateStorageAsync(this IServiceProvider services, Action? alongside, CancellationToken ct)
+    {
+        await using var scope = services.CreateAsyncScope();
+        await scope.ServiceProvider.GetRequiredService<MocapDatabase>().MigrateAsync(alongside, ct);
+    }
 }

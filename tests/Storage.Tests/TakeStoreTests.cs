@@ -14,7 +14,7 @@ public sealed class TakeStoreTests : IAsyncLifetime
     public async Task InitializeAsync()
     {
         var services = new ServiceCollection().AddStorage(data).BuildServiceProvider();
-        await services.MigrateStorageAsync(default);
+        await services.MigrateStorageAsync(null, default);
         takes = services.GetRequiredService<TakeStore>();
         Directory.CreateDirectory(data.ScratchOf(id).Path);
         await takes.AddAsync(new Take(id, "", new CaptureOptions { HeightMetres = 1.8 }));

@@ -1,6 +1,6 @@
 using System.Text.Json;
 using Microsoft.AspNetCore.Http.HttpResults;
-using MocapWeb.Api.People;
+using MocapWeb.Api.Access;
 using MocapWeb.Domain;
 using MocapWeb.Domain.Annotations;
 using MocapWeb.Storage.Edits;

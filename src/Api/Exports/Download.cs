@@ -18,7 +18,6 @@ internal sealed class Download(string fileName, string mediaType, Action<Stream>
 
         var response = httpContext.Response;
         response.Headers.ContentDisposition = disposition.ToString();
-        response.Headers.CacheControl = "no-cache";
         response.ContentType = mediaType;
         response.ContentLength = buffer.Length;
         await buffer.DrainBufferAsync(response.Body, httpContext.RequestAborted);

@@ -46,7 +46,6 @@ internal static class ExportRoutes
     {
         var latest = await motions.LatestAsync(take);
         response.Headers["X-Mocap-Revision"] = latest.Revision.ToString(CultureInfo.InvariantCulture);
-        response.Headers.CacheControl = "no-cache";
         return latest;
     }
 

@@ -1,23 +1,36 @@
 using Microsoft.AspNetCore.SignalR;
-using MocapWeb.Api.People;
+using MocapWeb.Api.Access;
 using MocapWeb.Domain.Skeletons;
 using MocapWeb.Storage;
+using MocapWeb.Storage.Accounts;
 using MocapWeb.Storage.Motions;
 using MocapWeb.Storage.Takes;
 
 namespace MocapWeb.Api.Live;
 
 /// <summary>Only announces changes, and who is looking where. A client that reconnects joins again and reloads what it shows.</summary>
-internal sealed class TakeHub(TakeStore takes, MotionCache motions, Presences presences, TakeAnnouncer announcer) : Hub
+internal sealed class TakeHub(TakeStore takes, MemberStore members, MotionCache motions, Presences presences, ConnectionWatch watch, TakeAnnouncer announcer) : Hub
 {
-    public static string GroupOf(Guid take) => $"take:{take}";
+    private HttpContext Http => Context.GetHttpContext()!;
+
+    public override Task OnConnectedAsync()
+    {
+        watch.Add(Context);
+        return Groups.AddToGroupAsync(Context.ConnectionId, Http.ConfinedTo() is { } account ? Audiences.Of(account) : Audiences.OwnersOfAll);
+    }
 
     /// <returns>Who is there now, the caller included.</returns>
     public async Task<Presence[]> Join(Guid takeId)
     {
-        _ = await takes.FindAsync(takeId, Context.ConnectionAborted) ?? throw new HubException(NotFoundException.Take.Message);
-        await Groups.AddToGroupAsync(Context.ConnectionId, GroupOf(takeId));
-        Show(takeId, presences.Find(takeId, Context.ConnectionId) ?? new(Context.ConnectionId, Context.GetHttpContext()!.Person(), 0, null));
+        if (await takes.FindAsync(takeId, Context.ConnectionAborted) is null
+            || (Http.Credential() is { } credential && await members.RoleOfAsync(credential.Account, takeId, Context.ConnectionAborted) is null))
+        {
+            throw new HubException(NotFoundException.Take.Message);
+        }
+
+        var presence = presences.Find(takeId, Context.ConnectionId) ?? new(Context.ConnectionId, Http.Person(), 0, null);
+        await Groups.AddToGroupAsync(Context.ConnectionId, Audiences.In(takeId));
+        Show(takeId, presence);
         motions.Expect(takeId);
         return presences.In(takeId);
     }
@@ -25,7 +38,7 @@ internal sealed class TakeHub(TakeStore takes, MotionCache motions, Presences pr
     public Task Leave(Guid takeId)
     {
         Hide(takeId);
-        return Groups.RemoveFromGroupAsync(Context.ConnectionId, GroupOf(takeId));
+        return Groups.RemoveFromGroupAsync(Context.ConnectionId, Audiences.In(takeId));
     }
 
     public void Point(Guid takeId, Pointer? pointer)
@@ -38,6 +51,7 @@ internal sealed class TakeHub(TakeStore takes, MotionCache motions, Presences pr
 
     public override Task OnDisconnectedAsync(Exception? exception)
     {
+        watch.Remove(Context.ConnectionId);
         Array.ForEach(presences.TakesOf(Context.ConnectionId), Hide);
         return Task.CompletedTask;
     }

@@ -1,7 +1,7 @@
 using Microsoft.AspNetCore.Http.HttpResults;
+using MocapWeb.Api.Access;
 using MocapWeb.Api.Annotations;
 using MocapWeb.Api.Live;
-using MocapWeb.Api.People;
 using MocapWeb.Api.Reviews;
 using MocapWeb.Domain;
 using MocapWeb.Storage.Edits;

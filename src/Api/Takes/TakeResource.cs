@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using MocapWeb.Domain;
+using MocapWeb.Storage.Accounts;
 using MocapWeb.Storage.Takes;
 
 namespace MocapWeb.Api.Takes;
@@ -23,12 +24,13 @@ internal sealed record TakeResource(
     [property: Description("Null until the video has been tracked.")] double? DurationSeconds,
     [property: Description("Null until the video has been tracked.")] int? FrameCount,
     [property: Description("Whether the preview video and the thumbnail are ready; never, for keypoints alone.")] bool HasVideo,
-    [property: Description("Rises with every change: of two copies of a take, the higher is the newer.")] long Version)
+    [property: Description("Rises with every change: of two copies of a take, the higher is the newer.")] long Version,
+    [property: Description("The caller's.")] Role Role)
 {
-    public static TakeResource Of(Take take) => new(
+    public static TakeResource Of(Take take, Role role) => new(
         take.Id, take.Name, take.Status, take.Progress, take.Stage, take.Error, take.Revision, take.SolvedRevision, take.SettleError,
         take.CreatedAt, take.SolvedAt, take.Options.HeightMetres, take.Options.FocalLengthMillimetres, take.Options.Footage,
-        take.DurationSeconds, take.FrameCount, take.HasVideo, take.Version);
+        take.DurationSeconds, take.FrameCount, take.HasVideo, take.Version, role);
 }
 
 internal sealed record TakePage(IReadOnlyList<TakeResource> Items, [property: Description("Of all pages.")] int Total);

@@ -1,7 +1,9 @@
 using System.ComponentModel;
 using Microsoft.AspNetCore.Http.HttpResults;
+using MocapWeb.Api.Access;
 using MocapWeb.Domain;
 using MocapWeb.Storage;
+using MocapWeb.Storage.Accounts;
 using MocapWeb.Storage.Edits;
 using MocapWeb.Storage.Files;
 using MocapWeb.Storage.Takes;
@@ -33,7 +35,7 @@ internal static class TakeRoutes
             .WithDescription("For a failed, cancelled or done take. Tracking is repeated only if `footage` changes. Without a body, the options stay as they are.")
             .ProducesProblem(Status400BadRequest)
             .ProducesProblem(Status409Conflict);
-        take.MapDelete("", DeleteAsync).WithSummary("Delete a take").WithDescription("Stops its work and removes its files.");
+        take.MapDelete("", DeleteAsync).Allow(Rule.Owner).WithSummary("Delete a take").WithDescription("Stops its work and removes its files.");
     }
 
     private static async Task<Accepted<TakeResource>> CreateAsync(HttpRequest request, TakeStore takes, DataFolder data, ApiOptions options)
@@ -44,8 +46,8 @@ internal static class TakeRoutes
         {
             var form = await new UploadReader(request, scratch, options.UploadLimitMegabytes).ReadAsync();
             var take = form.ToTake(id);
-            await takes.AddAsync(take);
-            return TypedResults.Accepted($"/api/v1/takes/{id}", TakeResource.Of(take));
+            await takes.AddAsync(take, request.HttpContext.Credential()?.AccountId);
+            return TypedResults.Accepted($"/api/v1/takes/{id}", TakeResource.Of(take, Role.Owner));
         }
         finally
         {
@@ -54,25 +56,29 @@ internal static class TakeRoutes
     }
 
     private static async Task<Ok<TakePage>> ListAsync(
-        TakeStore takes, [Description("How many to skip.")] int offset = 0, [Description("From 1 to 1000.")] int limit = 100, CancellationToken ct = default)
+        TakeStore takes, MemberStore members, HttpContext context, [Description("How many to skip.")] int offset = 0, [Description("From 1 to 1000.")] int limit = 100)
     {
+        var (account, ct) = (context.ConfinedTo(), context.RequestAborted);
         var (items, total) = await takes.ListAsync(
+            account,
             offset >= 0 ? offset : throw new BadInputException("offset must be 0 or more."),
             limit is >= 1 and <= LargestPage ? limit : throw new BadInputException($"limit must be from 1 to {LargestPage}."),
             ct);
-        return TypedResults.Ok(new TakePage([.. items.Select(TakeResource.Of)], total));
+        var roles = (await members.ListAsync([.. items.Select(take => take.Id)], ct)).Where(member => member.AccountId == account).ToDictionary(member => member.TakeId, member => member.Role);
+        return TypedResults.Ok(new TakePage([.. items.Select(take => TakeResource.Of(take, account is null ? Role.Owner : roles.GetValueOrDefault(take.Id)))], total));
     }
 
-    private static async Task<Results<Ok<TakeResource>, ProblemHttpResult>> GetAsync(Guid id, TakeStore takes, CancellationToken ct) =>
-        Show(await takes.FindAsync(id, ct));
+    private static async Task<Results<Ok<TakeResource>, ProblemHttpResult>> GetAsync(Guid id, TakeStore takes, HttpContext context) =>
+        Show(await takes.FindAsync(id, context.RequestAborted), context);
 
-    private static async Task<Results<Ok<TakeResource>, ProblemHttpResult>> RenameAsync(Guid id, RenameRequest? body, TakeStore takes) =>
-        Show(await takes.ChangeAsync(id, take => take.Name = TakeNames.Check(body?.Name)));
+    private static async Task<Results<Ok<TakeResource>, ProblemHttpResult>> RenameAsync(Guid id, RenameRequest? body, TakeStore takes, HttpContext context) =>
+        Show(await takes.ChangeAsync(id, take => take.Name = TakeNames.Check(body?.Name)), context);
 
-    private static async Task<Results<Ok<TakeResource>, ProblemHttpResult>> CancelAsync(Guid id, TakeStore takes) =>
-        Show(await takes.ChangeAsync(id, take => take.Cancel()));
+    private static async Task<Results<Ok<TakeResource>, ProblemHttpResult>> CancelAsync(Guid id, TakeStore takes, HttpContext context) =>
+        Show(await takes.ChangeAsync(id, take => take.Cancel()), context);
 
-    private static async Task<Results<Ok<TakeResource>, ProblemHttpResult>> RetryAsync(Guid id, RetryRequest? body, TakeStore takes, AnnotationStore annotations, DataFolder data)
+    private static async Task<Results<Ok<TakeResource>, ProblemHttpResult>> RetryAsync(
+        Guid id, RetryRequest? body, TakeStore takes, AnnotationStore annotations, DataFolder data, HttpContext context)
     {
         var isAnnotated = (await annotations.ListAsync(await takes.GetAsync(id, default), default)).Items.Count > 0;
         return Show(await takes.ChangeAsync(id, take =>
@@ -81,12 +87,12 @@ internal static class TakeRoutes
             take.Retry(isAnnotated && !options.Footage.KeepsTheFramesOf(data.FolderOf(id).ReadFootage(view: 0))
                 ? throw new ConflictException("This take's annotations count frames in its present range. Remove them to change the range, or export a range instead.")
                 : options);
-        }));
+        }), context);
     }
 
     private static async Task<Results<NoContent, ProblemHttpResult>> DeleteAsync(Guid id, TakeStore takes) =>
         await takes.DeleteAsync(id) ? TypedResults.NoContent() : Problems.NoSuchTake;
 
-    private static Results<Ok<TakeResource>, ProblemHttpResult> Show(Take? take) =>
-        take is null ? Problems.NoSuchTake : TypedResults.Ok(TakeResource.Of(take));
+    private static Results<Ok<TakeResource>, ProblemHttpResult> Show(Take? take, HttpContext context) =>
+        take is null ? Problems.NoSuchTake : TypedResults.Ok(TakeResource.Of(take, context.Role()));
 }

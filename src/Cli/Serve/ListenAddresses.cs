@@ -1,6 +1,8 @@
+using System.Net;
 using System.Net.Sockets;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Connections;
+using Microsoft.AspNetCore.Http;
 using MocapWeb.Domain;
 
 namespace MocapWeb.Cli.Serve;
@@ -8,12 +10,17 @@ namespace MocapWeb.Cli.Serve;
 /// <summary>The value of <c>--urls</c>. Kestrel alone would read a mistyped port as "port 80 on every interface".</summary>
 internal sealed class ListenAddresses(string[] urls)
 {
-    public bool AreLoopback => urls.All(url => AsUri(url)!.IsLoopback);
+    /// <summary>By the text, as Kestrel reads it: any name but localhost means every interface.</summary>
+    public bool AreLoopback => urls.Select(url => BindingAddress.Parse(url).Host)
+        .All(host => host.Equals("localhost", StringComparison.OrdinalIgnoreCase) || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address)));
 
     public static ListenAddresses Parse(string text) =>
         text.Split(';', StringSplitOptions.TrimEntries) is var urls && urls.All(url => AsUri(url) is { Scheme: "http" or "https", PathAndQuery: "/" })
             ? new ListenAddresses(urls)
             : throw new BadInputException("--urls must be an address such as http://127.0.0.1:5080.");
+
+    /// <summary>An address that a browser can open, for one that may mean every interface.</summary>
+    public static Uri ToVisit(string url) => AsUri(url) is { Host: "0.0.0.0" or "[::]" } any ? new UriBuilder(any) { Host = Dns.GetHostName() }.Uri : AsUri(url)!;
 
     public async Task ListenAsync(WebApplication app, CancellationToken ct)
     {

@@ -1,15 +1,17 @@
 using System.Text.Json;
+using Microsoft.AspNetCore.Identity.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 using MocapWeb.Domain;
+using MocapWeb.Storage.Accounts;
 using MocapWeb.Storage.Edits;
 using MocapWeb.Storage.Takes;
 
 namespace MocapWeb.Storage.Database;
 
 /// <summary>The model. Each kind of database has a subclass, which owns a folder of migrations.</summary>
-internal abstract class MocapDatabase : DbContext
+internal abstract class MocapDatabase : IdentityUserContext<Account, Guid>
 {
     /// <summary>To the millisecond, so that it reads back the same from every database.</summary>
     public static DateTime Now => DateTime.UnixEpoch.AddTicks(DateTimeOffset.UtcNow.ToUnixTimeMilliseconds() * TimeSpan.TicksPerMillisecond);
@@ -18,8 +20,12 @@ internal abstract class MocapDatabase : DbContext
     public DbSet<AnnotationRow> Annotations => Set<AnnotationRow>();
     public DbSet<Comment> Comments => Set<Comment>();
     public DbSet<KeyframeMark> KeyframeMarks => Set<KeyframeMark>();
+    public DbSet<Member> Members => Set<Member>();
+    public DbSet<Credential> Credentials => Set<Credential>();
+    public DbSet<Invitation> Invitations => Set<Invitation>();
 
-    public abstract Task MigrateAsync(CancellationToken ct);
+    /// <param name="alongside">Run while no other process is migrating.</param>
+    public abstract Task MigrateAsync(Action? alongside, CancellationToken ct);
 
     /// <summary>Begins a transaction once no other, in any process, is writing about the same subject. Disposing ends it.</summary>
     public abstract Task LockAsync(Guid subject);
@@ -38,9 +44,11 @@ internal abstract class MocapDatabase : DbContext
         configurationBuilder.ComplexProperties<Person>();
     }
 
-    protected override void OnModelCreating(ModelBuilder modelBuilder)
+    protected override void OnModelCreating(ModelBuilder builder)
     {
-        var take = modelBuilder.Entity<Take>();
+        base.OnModelCreating(builder);
+
+        var take = builder.Entity<Take>();
         take.Property(row => row.Id).ValueGeneratedNever();
         take.Property(row => row.Lease);
         take.Property(row => row.Beats);
@@ -50,12 +58,21 @@ internal abstract class MocapDatabase : DbContext
         OfTake<AnnotationRow>(nameof(AnnotationRow.Id));
         OfTake<Comment>(nameof(Comment.Id)).Property(row => row.IsRemoved);
         OfTake<KeyframeMark>(nameof(KeyframeMark.Half), nameof(KeyframeMark.Frame));
+        OfTake<Member>(nameof(Member.AccountId));
+
+        builder.Entity<Credential>().HasIndex(row => row.Hash).IsUnique();
+
+        var invitation = builder.Entity<Invitation>();
+        invitation.HasIndex(row => row.Hash).IsUnique();
+        invitation.HasOne(row => row.Inviter).WithMany().OnDelete(DeleteBehavior.Cascade);
+        invitation.HasOne(row => row.Account).WithMany().OnDelete(DeleteBehavior.Cascade);
+        invitation.HasOne(row => row.Take).WithMany().OnDelete(DeleteBehavior.Cascade);
 
         // Rows that are named within their take, and deleted with it.
         EntityTypeBuilder<T> OfTake<T>(params string[] key)
             where T : class
         {
-            var rows = modelBuilder.Entity<T>();
+            var rows = builder.Entity<T>();
             rows.HasKey(["TakeId", .. key]);
             rows.HasOne<Take>().WithMany().HasForeignKey("TakeId");
             return rows;

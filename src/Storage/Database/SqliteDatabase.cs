@@ -33,8 +33,9 @@ internal sealed class SqliteDatabase(string path) : MocapDatabase
         }
     }
 
-    public override async Task MigrateAsync(CancellationToken ct)
+    public override async Task MigrateAsync(Action? alongside, CancellationToken ct)
     {
+        alongside?.Invoke();
         if (!(await Database.GetPendingMigrationsAsync(ct)).Any())
         {
             return;

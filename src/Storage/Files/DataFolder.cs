@@ -3,9 +3,9 @@ using MocapWeb.Domain;
 namespace MocapWeb.Storage.Files;
 
 /// <summary>
-/// All that a server keeps, held by one server at a time.
+/// All that a server keeps, held by one server at a time or shared by the processes of a team's.
 /// <code>
-/// mocapweb.db     the rows
+/// mocapweb.db     the rows, unless they are in PostgreSQL
 /// takes/ID/       a take's files
 /// scratch/ID/     uploads on their way in and deleted takes on their way out
 /// </code>
@@ -14,9 +14,14 @@ public sealed class DataFolder : IDisposable
 {
     private readonly FileStream claim;
 
-    private DataFolder(string root, FileStream claim) => (Root, this.claim) = (root, claim);
+    private DataFolder(string root, bool isShared, FileStream claim) => (Root, IsShared, this.claim) = (root, isShared, claim);
 
     public string Root { get; }
+
+    /// <summary>Whether other processes may be at work on the same takes.</summary>
+    public bool IsShared { get; }
+
+    public long FreeBytes => new DriveInfo(Root).AvailableFreeSpace;
 
     internal string DatabasePath => Path.Join(Root, "mocapweb.db");
 
@@ -26,13 +31,14 @@ public sealed class DataFolder : IDisposable
 
     /// <summary>Claims a folder, making it if need be, and clears away what a crash left half done.</summary>
     /// <exception cref="BadInputException">Another server holds it, or it cannot be written.</exception>
-    public static DataFolder Open(string path)
+    public static DataFolder Open(string path, bool isShared = false)
     {
         var root = Path.GetFullPath(path);
         try
         {
             Directory.CreateDirectory(root);
-            var data = new DataFolder(root, File.Open(Path.Join(root, "mocapweb.lock"), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None));
+            var claim = File.Open(Path.Join(root, "mocapweb.lock"), FileMode.OpenOrCreate, FileAccess.ReadWrite, isShared ? FileShare.ReadWrite : FileShare.None);
+            var data = new DataFolder(root, isShared, claim);
             data.Tidy();
             return data;
         }
@@ -72,14 +78,23 @@ public sealed class DataFolder : IDisposable
 
     private void Tidy()
     {
-        foreach (var folder in TakesIn(Scratch))
+        // In a shared folder, what has been written to lately may be another process's work in hand.
+        var cutOff = IsShared ? DateTime.UtcNow.AddDays(-1) : DateTime.MaxValue;
+        try
         {
-            folder.Delete(recursive: true);
-        }
+            foreach (var folder in TakesIn(Scratch).Where(folder => folder.GetFileSystemInfos().Append(folder).All(entry => entry.LastWriteTimeUtc < cutOff)))
+            {
+                folder.Delete(recursive: true);
+            }
 
-        foreach (var file in TakesIn(Takes).SelectMany(folder => folder.GetFiles("*.partial")))
+            foreach (var file in TakesIn(Takes).SelectMany(folder => folder.GetFiles("*.partial")).Where(file => file.LastWriteTimeUtc < cutOff))
+            {
+                file.Delete();
+            }
+        }
+        catch (DirectoryNotFoundException) when (IsShared)
         {
-            file.Delete();
+            // Another process has moved one on meanwhile; the next start does the rest.
         }
 
         // The user may have named a folder with other things in it, so only names of our own making count.

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using MocapWeb.Domain;
 using MocapWeb.Domain.Tracks;
 using MocapWeb.Storage.Motions;
@@ -5,7 +6,7 @@ using MocapWeb.Storage.Motions;
 namespace MocapWeb.Storage.Files;
 
 /// <summary>One take's uploads and the result of each stage. No name in it comes from a user.</summary>
-public sealed class TakeFolder
+public sealed partial class TakeFolder
 {
     internal TakeFolder(string path) => Path = path;
 
@@ -59,6 +60,12 @@ public sealed class TakeFolder
             Directory.Delete(Path, recursive: true);
         }
     }
+
+    /// <summary>Whether a name is that of an upload. Those have no extension, and all that a stage makes has one.</summary>
+    internal static bool IsInput(string name) => InputName().IsMatch(name);
+
+    [GeneratedRegex(@"\Aview-[0-9]{1,2}-[a-z-]{1,64}\z")]
+    private static partial Regex InputName();
 
     private string OfView(int view, string name) => System.IO.Path.Join(Path, FormattableString.Invariant($"view-{view}-{name}"));
 }

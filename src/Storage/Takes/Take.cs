@@ -19,7 +19,7 @@ public sealed class Take(Guid id, string name, CaptureOptions options)
     public Guid Id { get; private set; } = id;
     public string Name { get; set; } = name;
     public CaptureOptions Options { get; private set; } = options;
-    public DateTime CreatedAt { get; private set; } = DateTime.UtcNow;
+    public DateTime CreatedAt { get; internal init; } = Database.MocapDatabase.Now;
 
     public TakeStatus Status { get; private set; }
     public TakeStage? Stage { get; private set; }

@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using MocapWeb.Storage.Accounts;
 using MocapWeb.Storage.Database;
 using MocapWeb.Storage.Files;
 
@@ -20,7 +21,11 @@ public sealed class TakeStore
     /// <summary>A take has begun to wait for a worker.</summary>
     public event Action<TakeWork>? Waiting;
 
-    public event Action<Guid>? Deleted;
+    /// <summary>A take has joined or left those queued for capture.</summary>
+    public event Action? QueueChanged;
+
+    /// <summary>With the accounts that were its members.</summary>
+    public event Action<Guid, IReadOnlyList<Guid>>? Deleted;
 
     public async Task<Take?> FindAsync(Guid id, CancellationToken ct)
     {
@@ -32,10 +37,13 @@ public sealed class TakeStore
     public async Task<Take> GetAsync(Guid id, CancellationToken ct) => await FindAsync(id, ct) ?? throw NotFoundException.Take;
 
     /// <summary>Newest first.</summary>
-    public async Task<(IReadOnlyList<Take> Items, int Total)> ListAsync(int offset, int limit, CancellationToken ct)
+    /// <param name="member">Lists only that account's; null lists all.</param>
+    public async Task<(IReadOnlyList<Take> Items, int Total)> ListAsync(Guid? member, int offset, int limit, CancellationToken ct)
     {
         await using var database = open();
-        var takes = database.Takes.AsNoTracking().OrderByDescending(take => take.CreatedAt).ThenBy(take => take.Id);
+        var takes = database.Takes.AsNoTracking()
+            .Where(take => member == null || database.Members.Any(row => row.TakeId == take.Id && row.AccountId == member))
+            .OrderByDescending(take => take.CreatedAt).ThenByDescending(take => take.Id);
         return (await takes.Skip(offset).Take(limit).ToListAsync(ct), await takes.CountAsync(ct));
     }
 
@@ -50,25 +58,8 @@ public sealed class TakeStore
     }
 
     /// <summary>Keeps a new take, whose upload lies in its scratch folder. The files move first, so no row lacks them.</summary>
-    public async Task AddAsync(Take take)
-    {
-        data.Keep(take.Id);
-        try
-        {
-            await using var database = open();
-            await database.LockAsync(take.Id);
-            database.Takes.Add(take);
-            await database.CommitAsync();
-        }
-        catch
-        {
-            data.Discard(take.Id);
-            throw;
-        }
-
-        Changed?.Invoke(take);
-        Waiting?.Invoke(TakeWork.Capture);
-    }
+    /// <param name="owner">An account, where there are accounts.</param>
+    public Task AddAsync(Take take, Guid? owner = null) => AddAsync(take, owner, _ => { });
 
     /// <summary>Applies a change to the latest row, while no other process can. Null if there is no such take.</summary>
     public Task<Take?> ChangeAsync(Guid id, Action<Take> change) => TryChangeAsync(id, (_, take) =>
@@ -80,9 +71,11 @@ public sealed class TakeStore
     /// <summary>Removes a take with its files. False if there is no such take.</summary>
     public async Task<bool> DeleteAsync(Guid id)
     {
+        List<Guid> members;
         await using (var database = open())
         {
             await database.LockAsync(id);
+            members = await database.Members.Where(row => row.TakeId == id).Select(row => row.AccountId).ToListAsync();
             if (await database.Takes.Where(take => take.Id == id).ExecuteDeleteAsync() == 0)
             {
                 return false;
@@ -91,9 +84,35 @@ public sealed class TakeStore
             await database.CommitAsync();
         }
 
-        Deleted?.Invoke(id);
+        Deleted?.Invoke(id, members);
+        QueueChanged?.Invoke();
         data.Discard(id);
         return true;
+    }
+
+    internal async Task AddAsync(Take take, Guid? owner, Action<MocapDatabase> addRows)
+    {
+        data.Keep(take.Id);
+        try
+        {
+            await using var database = open();
+            await database.LockAsync(take.Id);
+            addRows(database);
+            database.Takes.Add(take);
+            if (owner is { } account)
+            {
+                database.Members.Add(new() { TakeId = take.Id, AccountId = account, Role = Role.Owner });
+            }
+
+            await database.CommitAsync();
+        }
+        catch
+        {
+            data.Discard(take.Id);
+            throw;
+        }
+
+        Announce(take, awaited: null);
     }
 
     /// <summary>Changes a take and the rows that belong to it in one transaction.</summary>
@@ -121,14 +140,23 @@ public sealed class TakeStore
 
         if (isNews)
         {
-            Changed?.Invoke(take);
+            Announce(take, awaited);
         }
 
+        return take;
+    }
+
+    private void Announce(Take take, TakeWork? awaited)
+    {
+        Changed?.Invoke(take);
         if (take.Awaits is { } work && work != awaited)
         {
             Waiting?.Invoke(work);
         }
 
-        return take;
+        if (take.Awaits != awaited && (take.Awaits == TakeWork.Capture || awaited == TakeWork.Capture))
+        {
+            QueueChanged?.Invoke();
+        }
     }
 }

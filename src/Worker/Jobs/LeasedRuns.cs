@@ -1,7 +1,7 @@
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using MocapWeb.Domain;
-using MocapWeb.Storage.Files;
+using MocapWeb.Storage;
 using MocapWeb.Storage.Takes;
 
 namespace MocapWeb.Worker.Jobs;
@@ -10,17 +10,18 @@ namespace MocapWeb.Worker.Jobs;
 /// What every job does around its work. A job names no take: it leases the one that has waited longest, so a job too many
 /// finds nothing to do, and a take keeps its place through a crash.
 /// </summary>
-internal sealed partial class LeasedRuns(TakeStore takes, IHostApplicationLifetime host, ILogger<LeasedRuns> logger)
+internal sealed partial class LeasedRuns(TakeStore takes, JobMetrics metrics, IHostApplicationLifetime host, ILogger<LeasedRuns> logger)
 {
     /// <param name="isOvertaken">Whether the row, as it is now, makes the run that began with another not worth finishing.</param>
     public async Task RunNextAsync(TakeWork work, Func<TakeLease, CancellationToken, Task> run, Func<Take, Take, bool> isOvertaken, CancellationToken shutdown)
     {
-        using var lease = host.ApplicationStopping.IsCancellationRequested ? null : await TakeLease.AcquireAsync(takes, work, shutdown);
+        using var lease = host.ApplicationStopping.IsCancellationRequested ? null : await TakeLease.AcquireAsync(takes, work, metrics, host.ApplicationStopping);
         if (lease is null)
         {
             return;
         }
 
+        LogStart(work, lease.Take.Id, lease.Take.Revision);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(shutdown, host.ApplicationStopping, lease.Lost);
         try
         {
@@ -31,8 +32,9 @@ internal sealed partial class LeasedRuns(TakeStore takes, IHostApplicationLifeti
                     row.Suspend();
                 }
             });
+            LogEnd(work, lease.Take.Id);
         }
-        catch (Exception) when (shutdown.IsCancellationRequested || host.ApplicationStopping.IsCancellationRequested)
+        catch (Exception error) when (shutdown.IsCancellationRequested || host.ApplicationStopping.IsCancellationRequested || error.MeansDatabaseIsAway())
         {
             // Not only a cancellation: Ctrl+C reaches ffmpeg too, and its death may be noticed first.
             await lease.ChangeAsync(row => row.Suspend());
@@ -62,6 +64,12 @@ internal sealed partial class LeasedRuns(TakeStore takes, IHostApplicationLifeti
         error is BadInputException ? error.Message
         : error.MeansDiskIsFull() ? "The server's disk is full. Free some space, then retry this take."
         : "The server met an unexpected error in this take. Its log has the details.";
+
+    [LoggerMessage(LogLevel.Information, "{Work} of take {Id} began at revision {Revision}")]
+    private partial void LogStart(TakeWork work, Guid id, int revision);
+
+    [LoggerMessage(LogLevel.Information, "{Work} of take {Id} ended")]
+    private partial void LogEnd(TakeWork work, Guid id);
 
     [LoggerMessage(LogLevel.Error, "{Work} of take {Id} failed")]
     private partial void LogFailure(TakeWork work, Guid id, Exception error);

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+using MocapWeb.Storage;
 using MocapWeb.Storage.Files;
 using MocapWeb.Storage.Motions;
 using MocapWeb.Storage.Takes;
@@ -9,7 +11,7 @@ namespace MocapWeb.Worker.Jobs;
 /// One run's hold on a take. A heartbeat writes the latest progress to the row and checks that the hold stands,
 /// so a cancel, a delete or a retry stops the work from whichever process it comes.
 /// </summary>
-internal sealed class TakeLease(TakeStore takes, Take take, Guid run) : IDisposable
+internal sealed class TakeLease(TakeStore takes, Take take, Guid run, JobMetrics metrics, CancellationToken stopping) : IDisposable
 {
     private const int ChecksPerBeat = 4;
 
@@ -17,6 +19,7 @@ internal sealed class TakeLease(TakeStore takes, Take take, Guid run) : IDisposa
 
     private readonly CancellationTokenSource lost = new();
     private volatile CaptureProgress? latest;
+    private (string Name, long Began)? stage;
 
     /// <summary>The row as it was when the lease began.</summary>
     public Take Take => take;
@@ -24,53 +27,75 @@ internal sealed class TakeLease(TakeStore takes, Take take, Guid run) : IDisposa
     public CancellationToken Lost => lost.Token;
 
     /// <summary>Leases the take that has waited longest for some work. Null if none waits.</summary>
-    public static async Task<TakeLease?> AcquireAsync(TakeStore takes, TakeWork work, CancellationToken ct)
+    public static async Task<TakeLease?> AcquireAsync(TakeStore takes, TakeWork work, JobMetrics metrics, CancellationToken stopping)
     {
         var run = Guid.NewGuid();
-        foreach (var waiting in (await takes.ListBusyAsync(ct)).Where(take => take.Awaits == work))
+        foreach (var waiting in (await takes.ListBusyAsync(CancellationToken.None)).Where(take => take.Awaits == work))
         {
             if (await takes.ChangeAsync(waiting.Id, take => take.Start(run, work)) is { } take && take.IsLeasedTo(run))
             {
-                return new TakeLease(takes, take, run);
+                return new TakeLease(takes, take, run, metrics, stopping) { stage = work == TakeWork.Settle ? (work.ToString(), Stopwatch.GetTimestamp()) : null };
             }
         }
 
         return null;
     }
 
-    public void Report(CaptureProgress progress) => latest = progress;
+    public void Report(CaptureProgress progress)
+    {
+        latest = progress;
+        stage ??= (progress.Stage.ToString(), Stopwatch.GetTimestamp());
+    }
 
     /// <summary>Writes progress without waiting for a beat, along with what was learnt on the way.</summary>
     public Task ReachAsync(CaptureProgress progress, Action<Take>? record = null)
     {
-        Report(progress);
+        EndStage();
+        latest = progress;
         return ChangeAsync(record + Advance);
     }
 
     /// <summary>Ends the lease with a result. The file is renamed under the row's lock, so a run that has lost its lease can replace nothing.</summary>
     public async Task FinishAsync(TakeFolder folder, Solution solution)
     {
+        EndStage();
         using var file = folder.StageSolution(solution);
+        var isRenamed = false;
         await ChangeAsync(row =>
         {
-            file.Commit();
+            if (!isRenamed)
+            {
+                file.Commit();
+                isRenamed = true;
+            }
+
             row.Finish(solution.Revision);
         });
     }
 
-    /// <summary>Changes the row only while the lease is held, and says whether it was.</summary>
+    /// <summary>Changes the row only while the lease is held, and says whether it was. It outwaits a database that is away.</summary>
     public async Task<bool> ChangeAsync(Action<Take> change)
     {
-        var held = false;
-        await takes.ChangeAsync(take.Id, row =>
+        while (true)
         {
-            held = row.IsLeasedTo(run);
-            if (held)
+            try
             {
-                change(row);
+                var held = false;
+                await takes.ChangeAsync(take.Id, row =>
+                {
+                    held = row.IsLeasedTo(run);
+                    if (held)
+                    {
+                        change(row);
+                    }
+                });
+                return held;
             }
-        });
-        return held;
+            catch (Exception error) when (error.MeansDatabaseIsAway())
+            {
+                await Task.Delay(CheckEvery, stopping);
+            }
+        }
     }
 
     /// <summary>Beats until the work has ended, however it ends.</summary>
@@ -79,9 +104,11 @@ internal sealed class TakeLease(TakeStore takes, Take take, Guid run) : IDisposa
     {
         try
         {
-            for (var (checks, held) = (1, true); held && await Task.WhenAny(work, Task.Delay(CheckEvery)) != work; checks++)
+            var held = true;
+            for (var checks = 1; held && await Task.WhenAny(work, Task.Delay(CheckEvery)) != work; checks++)
             {
-                held = await ChangeAsync(row =>
+                held = false;
+                await ChangeAsync(row =>
                 {
                     if (checks % ChecksPerBeat == 0)
                     {
@@ -91,7 +118,7 @@ internal sealed class TakeLease(TakeStore takes, Take take, Guid run) : IDisposa
                     Advance(row);
                     watch(row);
                     held = row.IsLeasedTo(run);
-                }) && held;
+                });
             }
         }
         finally
@@ -104,6 +131,17 @@ internal sealed class TakeLease(TakeStore takes, Take take, Guid run) : IDisposa
     }
 
     public void Dispose() => lost.Dispose();
+
+    /// <summary>A stage that had a stored result never reported, and is not timed.</summary>
+    private void EndStage()
+    {
+        if (stage is var (name, began))
+        {
+            metrics.RecordStage(name, Stopwatch.GetElapsedTime(began));
+        }
+
+        stage = null;
+    }
 
     private void Advance(Take row)
     {

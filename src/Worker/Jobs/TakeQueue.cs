@@ -2,6 +2,7 @@ using System.Threading.Channels;
 using Hangfire;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
+using MocapWeb.Storage.Files;
 using MocapWeb.Storage.Takes;
 
 namespace MocapWeb.Worker.Jobs;
@@ -10,7 +11,8 @@ namespace MocapWeb.Worker.Jobs;
 /// Keeps a job in the queue for every waiting take. It adds one as soon as a take begins to wait, and sweeps now and then
 /// for what a crash has left: runs that died, and takes whose job never reached the queue.
 /// </summary>
-internal sealed partial class TakeQueue(TakeStore takes, IBackgroundJobClient jobs, JobStorage storage, ILogger<TakeQueue> logger) : BackgroundService
+internal sealed partial class TakeQueue(TakeStore takes, IBackgroundJobClient jobs, JobStorage storage, DataFolder data, JobMetrics metrics, ILogger<TakeQueue> logger)
+    : BackgroundService
 {
     private const int SilentSweeps = 6;
 
@@ -19,12 +21,17 @@ internal sealed partial class TakeQueue(TakeStore takes, IBackgroundJobClient jo
     private readonly Channel<TakeWork> wanted = Channel.CreateUnbounded<TakeWork>();
     private readonly LeaseWatch leases = new(takes);
 
+    public static string NameOf(TakeWork work) => work == TakeWork.Capture ? TakeJob.Queue : SettleJob.Queue;
+
     public override async Task StartAsync(CancellationToken cancellationToken)
     {
         takes.Waiting += work => wanted.Writer.TryWrite(work);
+        if (!data.IsShared)
+        {
+            // This process is alone, so whatever held a lease before it is dead.
+            (await leases.LookAsync(patience: 0, cancellationToken)).ToList().ForEach(Enqueue);
+        }
 
-        // This process has the database to itself, so whatever held a lease before it is dead.
-        (await leases.LookAsync(patience: 0, cancellationToken)).ToList().ForEach(Enqueue);
         await base.StartAsync(cancellationToken);
     }
 
@@ -52,9 +59,12 @@ internal sealed partial class TakeQueue(TakeStore takes, IBackgroundJobClient jo
             await Task.Delay(SweepEvery, ct);
             try
             {
-                foreach (var (work, count) in (await leases.LookAsync(SilentSweeps, ct)).CountBy(work => work))
+                var awaited = await leases.LookAsync(SilentSweeps, ct);
+                foreach (var work in Enum.GetValues<TakeWork>())
                 {
-                    for (var queued = storage.GetMonitoringApi().EnqueuedCount(work == TakeWork.Capture ? TakeJob.Queue : SettleJob.Queue); queued < count; queued++)
+                    var count = awaited.Count(each => each == work);
+                    metrics.RecordDepth(work, count);
+                    for (var queued = count == 0 ? 0 : storage.GetMonitoringApi().EnqueuedCount(NameOf(work)); queued < count; queued++)
                     {
                         Enqueue(work);
                     }

@@ -16,9 +16,11 @@ public sealed class Folder : IDisposable
 
     public Task<BufferedCommandResult> MocapWebAsync(params string[] arguments) => RunAsync("dotnet", [Program, .. arguments]);
 
-    public async Task<BufferedCommandResult> RunAsync(string program, params string[] arguments)
+    public Task<BufferedCommandResult> RunAsync(string program, params string[] arguments) => RunAsync(Server.Patience, program, arguments);
+
+    public async Task<BufferedCommandResult> RunAsync(TimeSpan longest, string program, params string[] arguments)
     {
-        using var patience = new CancellationTokenSource(Server.Patience);
+        using var patience = new CancellationTokenSource(longest);
         return await CliWrap.Cli.Wrap(program).WithArguments(arguments).WithWorkingDirectory(Path)
             .WithValidation(CommandResultValidation.None).ExecuteBufferedAsync(patience.Token);
     }

@@ -9,10 +9,14 @@ namespace MocapWeb.Cli.Tests.Harness;
 public sealed class Listener : IAsyncDisposable
 {
     private readonly Dictionary<string, Channel<JsonNode>> heard = [];
+    private readonly TaskCompletionSource closed = new();
 
     private Listener(HubConnection hub)
     {
         Hub = hub;
+        hub.Closed += _ => Task.FromResult(closed.TrySetResult());
+        var queue = heard["queueChanged"] = Channel.CreateUnbounded<JsonNode>();
+        hub.On("queueChanged", () => queue.Writer.TryWrite(new JsonObject()));
         foreach (var method in new[] { "takeChanged", "takeDeleted" })
         {
             var messages = heard[method] = Channel.CreateUnbounded<JsonNode>();
@@ -41,7 +45,7 @@ public sealed class Listener : IAsyncDisposable
     public Task<JsonNode> NextAsync(string method, Func<JsonNode, bool>? condition = null) =>
         heard[method].Reader.ReadAllAsync().FirstAsync(condition ?? (_ => true)).AsTask().WaitAsync(Server.Patience);
 
-    public int Unread(string method) => heard[method].Reader.Count;
+    public Task ClosedAsync() => closed.Task.WaitAsync(Server.Patience);
 
     public ValueTask DisposeAsync() => Hub.DisposeAsync();
 }

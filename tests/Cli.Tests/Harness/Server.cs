@@ -1,39 +1,53 @@
-using System.Diagnostics;
-using System.Globalization;
 using System.Net;
 using System.Net.Http.Json;
 using System.Text.Json.Nodes;
+using MocapWeb.Cluster;
 
 namespace MocapWeb.Cli.Tests.Harness;
 
-/// <summary>A real <c>mocapweb serve</c> process on a free loopback port.</summary>
+/// <summary>A real <c>mocapweb serve</c> or <c>worker</c> process on a free loopback port.</summary>
 public sealed class Server : IDisposable
 {
     /// <summary>Only turns a hang into a failure.</summary>
-    public static readonly TimeSpan Patience = TimeSpan.FromMinutes(4);
+    public static readonly TimeSpan Patience = Node.Patience;
 
     public const string Takes = "/api/v1/takes";
 
-    private readonly Process process;
-    private readonly Task<string> log;
+    private Server(Node node, Uri address) => (Node, Http) = (node, new HttpClient { BaseAddress = address });
 
-    private Server(Process process, Uri address) =>
-        (this.process, log, Http) = (process, process.StandardOutput.ReadToEndAsync(), new HttpClient { BaseAddress = address });
+    public Node Node { get; }
 
     public HttpClient Http { get; }
 
     /// <summary>Serves the folder's <c>data</c> and <c>page</c>.</summary>
-    public static async Task<Server> StartAsync(Folder folder, params string[] arguments)
+    public static Task<Server> StartAsync(Folder folder, params string[] arguments) => LaunchAsync(folder, ["env", "MOCAPWEB_PAGE=page", .. Node.MocapWeb, .. arguments]);
+
+    public static async Task<Server> LaunchAsync(Folder folder, string[] command)
     {
-        var process = Process.Start(new ProcessStartInfo("dotnet", [Folder.Program, "--urls", "http://127.0.0.1:0", "--data", "data", .. arguments])
+        var node = new Node(folder.Path, [.. command, "--urls", "http://127.0.0.1:0", "--data", "data"]);
+        try
         {
-            WorkingDirectory = folder.Path,
-            RedirectStandardOutput = true,
-            Environment = { ["MOCAPWEB_PAGE"] = folder["page"] },
-        })!;
-        var greeting = await process.StandardOutput.ReadLineAsync().WaitAsync(Patience);
-        Assert.StartsWith("MocapWeb is at ", greeting, StringComparison.Ordinal);
-        return new Server(process, new Uri(greeting!.Split(' ')[^1]));
+            return new Server(node, await node.AddressAsync());
+        }
+        catch
+        {
+            node.Dispose();
+            throw;
+        }
+    }
+
+    public static async Task<T> UntilAsync<T>(Func<Task<T>> ask, Func<T, bool> condition)
+    {
+        using var patience = new CancellationTokenSource(Patience);
+        while (true)
+        {
+            if (await ask() is var answer && condition(answer))
+            {
+                return answer;
+            }
+
+            await Task.Delay(100, patience.Token);
+        }
     }
 
     public static MultipartFormDataContent Form(string video, string fileName = "clip.mp4") =>
@@ -52,38 +66,17 @@ public sealed class Server : IDisposable
 
     /// <summary>The take once the condition holds, or once it has ended.</summary>
     public Task<JsonNode> WaitAsync(string address, Func<JsonNode, bool>? condition = null) =>
-        PollAsync(address, take => take.Text("status") is not ("queued" or "running") || condition?.Invoke(take) == true);
+        UntilAsync(() => GetAsync(address), take => take.Text("status") is not ("queued" or "running") || condition?.Invoke(take) == true);
 
     /// <summary>The take once its motion holds every edit, or never will.</summary>
     public Task<JsonNode> SettleAsync(string address) =>
-        PollAsync(address, take => take.Text("solvedRevision") == take.Text("revision") || (take["settleError"] ?? take["error"]) is not null);
+        UntilAsync(() => GetAsync(address), take => take.Text("solvedRevision") == take.Text("revision") || (take["settleError"] ?? take["error"]) is not null);
 
-    public async Task<JsonNode> PollAsync(string address, Func<JsonNode, bool> condition)
-    {
-        using var patience = new CancellationTokenSource(Patience);
-        while (true)
-        {
-            if (await GetAsync(address) is var answer && condition(answer))
-            {
-                return answer;
-            }
-
-            await Task.Delay(100, patience.Token);
-        }
-    }
-
-    public async Task<(int ExitCode, string Log)> SignalAsync(string signal)
-    {
-        using var kill = Process.Start("sh", ["-c", $"kill -s {signal} {process.Id.ToString(CultureInfo.InvariantCulture)}"]);
-        await process.WaitForExitAsync().WaitAsync(Patience);
-        return (process.ExitCode, await log);
-    }
+    public async Task<(int ExitCode, string Log)> SignalAsync(string signal) => (await Node.SignalAsync(signal), Node.Log);
 
     public void Dispose()
     {
         Http.Dispose();
-        process.Kill(entireProcessTree: true);
-        process.WaitForExit();
-        process.Dispose();
+        Node.Dispose();
     }
 }

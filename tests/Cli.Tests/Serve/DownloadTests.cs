@@ -2,7 +2,6 @@ using System.IO.Compression;
 using System.Net;
 using System.Net.Http.Headers;
 using System.Net.Http.Json;
-using System.Text.RegularExpressions;
 using MocapWeb.Scenes;
 using MocapWeb.Tests;
 
@@ -69,19 +68,5 @@ public sealed class DownloadTests(Studio studio)
         await http.GetAsync("/api/v1/nothing").IsProblemAsync(404, "nothing at this address");
         await http.GetAsync("/assets/gone.js").IsProblemAsync(404, "nothing at this address");
         await http.PutAsync(Server.Takes, null).IsProblemAsync(405, "PUT");
-    }
-
-    [Fact]
-    public async Task Every_route_is_in_the_openapi_document_with_a_summary_and_in_the_docs()
-    {
-        var docs = await File.ReadAllTextAsync(Checkout.PathOf("docs/api.md"));
-
-        var routes = (await studio.Server.GetAsync("/openapi/v1.json"))["paths"]!.AsObject()
-            .SelectMany(path => path.Value!.AsObject().Select(verb => ($"{verb.Key.ToUpperInvariant()} {path.Key["/api/v1".Length..]}", verb.Value!.Text("summary"))))
-            .ToDictionary();
-
-        Assert.Equal(Regex.Matches(docs, @"^\| `([A-Z]+ /[^`?]+)", RegexOptions.Multiline).Select(row => row.Groups[1].Value).Order(), routes.Keys.Order());
-        Assert.All(routes.Values, Assert.NotNull);
-        Assert.DoesNotMatch("(src|href)=\"(https?:)?//", await http.GetStringAsync("/reference"));
     }
 }

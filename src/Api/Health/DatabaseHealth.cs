@@ -1,7 +1,7 @@
 using Microsoft.Extensions.Diagnostics.HealthChecks;
 using MocapWeb.Storage.Takes;
 
-namespace MocapWeb.Api;
+namespace MocapWeb.Api.Health;
 
 /// <summary>Healthy when a query succeeds; one that throws counts as unhealthy.</summary>
 internal sealed class DatabaseHealth(TakeStore takes) : IHealthCheck
