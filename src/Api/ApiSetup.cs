@@ -65,7 +65,8 @@ public static class ApiSetup
             takes.MapMembers();
         }
 
-        app.MapHub<TakeHub>("/hubs/takes").Allow(Rule.Account);
+        // With room for all that it is sent until it times out, a client that has stopped reading holds up nobody else.
+        app.MapHub<TakeHub>("/hubs/takes", hub => hub.TransportMaxBufferSize = hub.ApplicationMaxBufferSize = 8 << 20).Allow(Rule.Account);
         app.MapReference();
     }
 

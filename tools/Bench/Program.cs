@@ -10,6 +10,7 @@ var parts = new Dictionary<string, Func<Corpus, Task>>
     ["keyframes"] = _ => Task.Run(KeyframesBench.Run),
     ["cameras"] = corpus => Task.Run(() => CamerasBench.Run(corpus)),
     ["proportions"] = corpus => Task.Run(() => ProportionsBench.Run(corpus)),
+    ["team"] = _ => TeamBench.RunAsync(),
 };
 
 var folder = new Argument<DirectoryInfo>("FOLDER")

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Threading.RateLimiting;
+using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.HttpOverrides;
 using MocapWeb.Storage.Files;
 using static Microsoft.AspNetCore.Http.StatusCodes;
@@ -39,10 +40,17 @@ internal static class Limits
         where TBuilder : IEndpointConventionBuilder => routes.RequireRateLimiting(Guesses);
 
     public static RouteGroupBuilder LimitUploads(this RouteGroupBuilder takes) => takes.RequireRateLimiting(Uploads).AddEndpointFilter((call, next) =>
-        call.HttpContext is var context && IsUpload(context)
-        && context.RequestServices.GetRequiredService<DataFolder>().FreeBytes - ReserveBytes < (context.Request.ContentLength ?? 0)
-            ? ValueTask.FromResult<object?>(Problems.DiskIsFull)
-            : next(call));
+    {
+        var context = call.HttpContext;
+        if (!IsUpload(context) || context.RequestServices.GetRequiredService<DataFolder>().FreeBytes - ReserveBytes >= (context.Request.ContentLength ?? 0))
+        {
+            return next(call);
+        }
+
+        // Kestrel would otherwise hang up on a large body, before its sender has read the answer.
+        context.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = null;
+        return ValueTask.FromResult<object?>(Problems.DiskIsFull);
+    });
 
     /// <summary>Among the takes' routes, whatever writes and names no take makes one.</summary>
     private static bool IsUpload(HttpContext context) => !context.Request.OnlyReads() && context.GetRouteValue("id") is null;
