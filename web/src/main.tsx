@@ -4,9 +4,6 @@ import "./ui/controls.css";
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { App } from "./app/App";
-import { followTakes } from "./takes/live";
-
-followTakes();
 
 createRoot(document.getElementById("root") as HTMLElement).render(
   <StrictMode>

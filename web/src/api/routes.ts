@@ -1,5 +1,5 @@
 import { read, send } from "./http";
-import type { CaptureOptions, Take, TakeList } from "./take";
+import type { CaptureOptions, Queue, Take, TakeList } from "./take";
 
 export const takesUrl = "/api/v1/takes";
 
@@ -10,7 +10,9 @@ export const videoUrl = (id: string) => `${takeUrl(id)}/views/0/video.mp4`;
 export const thumbnailUrl = (id: string) => `${takeUrl(id)}/views/0/thumbnail.jpg`;
 
 export const motionUrl = (id: string, format: string) => `${takeUrl(id)}/motion.${format}`;
+export const archiveUrl = (id: string) => `${takeUrl(id)}/archive.zip`;
 
+export const getQueue = (signal: AbortSignal) => read<Queue>("/api/v1/queue", signal);
 export const listTakes = (offset: number, limit: number, signal: AbortSignal) =>
   read<TakeList>(`${takesUrl}?offset=${offset}&limit=${limit}`, signal);
 

@@ -2,6 +2,8 @@ export type TakeStatus = "queued" | "running" | "done" | "failed" | "cancelled";
 
 export type Stage = "ingest" | "track" | "solve";
 
+export type Role = "viewer" | "editor" | "owner";
+
 /** What the user knows about a take. Whatever is null is estimated. */
 export interface CaptureOptions {
   heightMetres: number | null;
@@ -12,6 +14,8 @@ export interface CaptureOptions {
 export interface Take extends CaptureOptions {
   id: string;
   name: string;
+  /** The user's. */
+  role: Role;
   status: TakeStatus;
   /** From 0 to 1, over all stages. */
   progress: number;
@@ -37,6 +41,14 @@ export interface TakeList {
   total: number;
 }
 
+export interface Queue {
+  waiting: number;
+  /** By a take's id; 1 is next. */
+  positions: Record<string, number>;
+}
+
+export const isEditable = (take: Take) => take.role !== "viewer";
+export const isOwned = (take: Take) => take.role === "owner";
 export const isWorking = (take: Take) => take.status === "queued" || take.status === "running";
 
 export const hasResult = (take: Take) => take.solvedRevision !== null;

@@ -2,7 +2,7 @@ import { ApiError } from "./ApiError";
 import { takesUrl } from "./routes";
 import type { CaptureOptions } from "./take";
 
-/** Sends a video as a new take. It uses XMLHttpRequest because fetch reports no upload progress. */
+/** Sends a video as a new take. */
 export function uploadTake(
   video: File,
   options: CaptureOptions,
@@ -15,6 +15,14 @@ export function uploadTake(
   if (options.focalLengthMillimetres !== null) form.append("focalLength", String(options.focalLengthMillimetres));
   form.append("video", video);
 
+  return post(takesUrl, form, onProgress, signal);
+}
+
+export const importTake = (archive: File, onProgress: (share: number) => void, signal: AbortSignal) =>
+  post(`${takesUrl}/import`, archive.slice(0, archive.size, "application/zip"), onProgress, signal);
+
+/** By XMLHttpRequest, because fetch reports no upload progress. */
+function post(url: string, body: FormData | Blob, onProgress: (share: number) => void, signal: AbortSignal) {
   return new Promise<void>((resolve, reject) => {
     const request = new XMLHttpRequest();
     request.upload.onprogress = (event) => event.lengthComputable && onProgress(event.loaded / event.total);
@@ -23,7 +31,7 @@ export function uploadTake(
     request.onerror = request.onabort = () =>
       reject(new ApiError("The upload broke off: the server cannot be reached, or the file cannot be read.", null));
     signal.addEventListener("abort", () => request.abort());
-    request.open("POST", takesUrl);
-    request.send(form);
+    request.open("POST", url);
+    request.send(body);
   });
 }

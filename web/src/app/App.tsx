@@ -1,6 +1,11 @@
 import { QueryClientProvider } from "@tanstack/react-query";
 import { LucideProvider } from "lucide-react";
 import { Route, Switch } from "wouter";
+import { AccountPage } from "../accounts/AccountPage";
+import { JoinPage } from "../accounts/JoinPage";
+import { PeoplePage } from "../accounts/PeoplePage";
+import { useAccount } from "../accounts/session";
+import { SessionGate } from "../accounts/SessionGate";
 import { LibraryPage } from "../library/LibraryPage";
 import { TakePage } from "../take-page/TakePage";
 import { queryClient } from "../takes/queries";
@@ -15,16 +20,36 @@ export function App() {
       <LucideProvider size={16} strokeWidth={1.75}>
         <CrashGuard>
           <Switch>
-            <Route path="/" component={LibraryPage} />
-            <Route path="/takes/:id">{({ id }) => <TakePage key={id} id={id} />}</Route>
+            <Route path="/join" component={JoinPage} />
             <Route>
-              <NotFoundPage title="There is no such page" detail="The address may be mistyped." />
+              <SessionGate>
+                <Pages />
+                <DropAnywhere />
+              </SessionGate>
             </Route>
           </Switch>
         </CrashGuard>
-        <DropAnywhere />
         <ToastOutlet />
       </LucideProvider>
     </QueryClientProvider>
+  );
+}
+
+function Pages() {
+  const account = useAccount();
+  return (
+    <Switch>
+      <Route path="/" component={LibraryPage} />
+      <Route path="/takes/:id">{({ id }) => <TakePage key={id} id={id} />}</Route>
+      {account && (
+        <Route path="/account">
+          <AccountPage account={account} />
+        </Route>
+      )}
+      {account?.isAdmin && <Route path="/people" component={PeoplePage} />}
+      <Route>
+        <NotFoundPage title="There is no such page" detail="The address may be mistyped." />
+      </Route>
+    </Switch>
   );
 }

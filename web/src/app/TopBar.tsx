@@ -1,11 +1,14 @@
 import { Unplug } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
+import { AccountMenu } from "../accounts/AccountMenu";
+import { useAccount } from "../accounts/session";
 import { useConnection } from "../takes/live";
 import "./app.css";
 
-/** The bar atop every page. Without children it shows the product's name and the API reference. */
+/** The bar atop every page. Without children it shows the product's name, the API reference and the account. */
 export function TopBar({ children }: { children?: ReactNode }) {
+  const account = useAccount();
   const offline = useConnection() === "offline";
   return (
     <>
@@ -20,6 +23,7 @@ export function TopBar({ children }: { children?: ReactNode }) {
             <a className="chip" href="/reference">
               API reference
             </a>
+            {account && <AccountMenu account={account} />}
           </>
         )}
       </header>

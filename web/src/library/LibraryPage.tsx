@@ -4,6 +4,7 @@ import { usePageTitle } from "../app/usePageTitle";
 import { CaptureFields } from "../takes/CaptureFields";
 import { takesPerPage, useTakeList } from "../takes/queries";
 import { LoadFailure } from "../ui/LoadFailure";
+import { ImportButton } from "../uploads/ImportButton";
 import { PickButton } from "../uploads/PickButton";
 import { useUploads } from "../uploads/uploads";
 import { EmptyLibrary } from "./EmptyLibrary";
@@ -33,6 +34,7 @@ export function LibraryPage() {
           </div>
           <CaptureFields draft={draft} onChange={(draft) => useUploads.setState({ draft })} />
           <PickButton />
+          <ImportButton />
         </header>
 
         <ul className="cards" aria-label="Takes" aria-busy={isPending}>

@@ -1,13 +1,12 @@
 import { Link } from "wouter";
 import { thumbnailUrl } from "../api/routes";
 import { isWorking, type Take } from "../api/take";
-import { activityOf } from "../takes/stages";
 import { StatusBadge } from "../takes/StatusBadge";
 import { CancelButton, RetryButton } from "../takes/TakeButtons";
+import { TakeProgress } from "../takes/TakeProgress";
 import { TakeMenu } from "../takes/TakeMenu";
 import { Thumbnail } from "../takes/Thumbnail";
 import { formatCount, formatDate, formatDuration } from "../ui/format";
-import { Progress } from "../ui/Progress";
 
 export function TakeCard({ take }: { take: Take }) {
   return (
@@ -36,7 +35,7 @@ function Outcome({ take }: { take: Take }) {
   if (isWorking(take)) {
     return (
       <>
-        <Progress label={activityOf(take)} share={take.status === "running" ? take.progress : undefined} />
+        <TakeProgress take={take} />
         <CancelButton take={take} />
       </>
     );

@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
 import { videoUrl } from "../api/routes";
-import type { Take } from "../api/take";
+import { isEditable, type Take } from "../api/take";
 import type { Motion } from "../motion/motion";
 import { EditorContext, StudioContext } from "./context";
 import { Editor } from "./editing/Editor";
@@ -20,8 +20,9 @@ import { VideoPane } from "./video/VideoPane";
 const roomForPanel = "(width >= 1000px)";
 
 export function Studio({ take, motion }: { take: Take; motion: Motion }) {
+  const canEdit = isEditable(take);
   const [studio] = useState(() =>
-    createStudio(motion, { frame: frameInAddress(), showPanel: matchMedia(roomForPanel).matches }),
+    createStudio(motion, { canEdit, frame: frameInAddress(), showPanel: matchMedia(roomForPanel).matches }),
   );
   const [editor] = useState(() => new Editor(studio, take.id));
   useEffect(() => studio.showMotion(motion), [studio, motion]);
@@ -29,6 +30,7 @@ export function Studio({ take, motion }: { take: Take; motion: Motion }) {
     () => studio.setState({ takeRevision: take.revision, solvedRevision: take.solvedRevision ?? 0 }),
     [studio, take],
   );
+  useEffect(() => studio.allowEditing(canEdit), [studio, canEdit]);
   useEffect(() => editor.connect(), [editor]);
   useEffect(() => listenForShortcuts(studio, editor), [studio, editor]);
   useEffect(() => keepFrameInAddress(studio), [studio]);

@@ -103,6 +103,8 @@ export function createStudio(motion: Motion, start: Partial<StudioState> = {}) {
 
     toggle: (key: Toggle) => set((state) => ({ [key]: !state[key] })),
 
+    allowEditing: (canEdit: boolean) => set({ canEdit, held: null, span: null, reviewing: false, question: null }),
+
     openTab: (tab: Tab) => set({ tab, showPanel: true }),
 
     /** Selects a bone and shows its two solutions. A viewpoint that the user chose is left alone. */

@@ -3,11 +3,10 @@ import { ApiError } from "../api/ApiError";
 import { isWorking, type Take } from "../api/take";
 import { useMotion } from "../motion/useMotion";
 import { Studio } from "../studio/Studio";
-import { activityOf } from "../takes/stages";
 import { CancelButton, RetryButton } from "../takes/TakeButtons";
+import { TakeProgress } from "../takes/TakeProgress";
 import { LoadFailure } from "../ui/LoadFailure";
 import { Loading, Notice } from "../ui/Notice";
-import { Progress } from "../ui/Progress";
 import { UnsolvedTake } from "./UnsolvedTake";
 
 export default function SolvedTake({ take }: { take: Take }) {
@@ -40,7 +39,7 @@ function Rerun({ take }: { take: Take }) {
   return isWorking(take) ? (
     <div className="banner">
       <span className="muted">Showing the previous result.</span>
-      <Progress label={activityOf(take)} share={take.status === "running" ? take.progress : undefined} />
+      <TakeProgress take={take} />
       <CancelButton take={take} />
     </div>
   ) : (

@@ -1,10 +1,13 @@
 import { ChevronDown, ChevronRight, Download } from "lucide-react";
 import { Link, useLocation } from "wouter";
+import { AccountMenu } from "../accounts/AccountMenu";
+import { useAccount } from "../accounts/session";
 import { motionUrl } from "../api/routes";
 import { hasResult, type Take } from "../api/take";
 import { TopBar } from "../app/TopBar";
 import { usePageTitle } from "../app/usePageTitle";
 import { NameButton } from "../people/NameButton";
+import { ShareButton } from "../sharing/ShareButton";
 import { formats } from "../takes/formats";
 import { StatusBadge } from "../takes/StatusBadge";
 import { TakeMenu } from "../takes/TakeMenu";
@@ -14,6 +17,7 @@ import { DownloadRevision } from "./DownloadRevision";
 
 export function TakeBar({ take }: { take: Take }) {
   usePageTitle(take.name);
+  const account = useAccount();
   const [, navigate] = useLocation();
 
   return (
@@ -26,8 +30,9 @@ export function TakeBar({ take }: { take: Take }) {
       <StatusBadge status={take.status} />
       <span className="spacer" />
       <div ref={setBarSlot} className="bar-slot" />
-      <NameButton />
+      {account ? <AccountMenu account={account} /> : <NameButton />}
       <TakeMenu take={take} onDeleted={() => navigate("/", { replace: true })} />
+      {account && <ShareButton take={take} />}
       {hasResult(take) && (
         <Menu
           trigger={

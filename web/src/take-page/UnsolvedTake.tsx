@@ -2,10 +2,10 @@ import { Ban, Check, CircleAlert, LoaderCircle } from "lucide-react";
 import { Link } from "wouter";
 import { thumbnailUrl } from "../api/routes";
 import { isWorking, type Take } from "../api/take";
-import { activityOf, stages } from "../takes/stages";
+import { stages } from "../takes/stages";
 import { CancelButton, RetryButton } from "../takes/TakeButtons";
+import { TakeProgress } from "../takes/TakeProgress";
 import { Thumbnail } from "../takes/Thumbnail";
-import { Progress } from "../ui/Progress";
 import "./take-page.css";
 
 /** A take that has no result yet: how far it has come, or why it stopped. */
@@ -48,7 +48,7 @@ function Working({ take }: { take: Take }) {
         ))}
       </ol>
       <footer>
-        <Progress label={activityOf(take)} share={running ? take.progress : undefined} />
+        <TakeProgress take={take} />
         <CancelButton take={take} />
       </footer>
     </>

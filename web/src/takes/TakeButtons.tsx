@@ -1,10 +1,11 @@
 import { RotateCw } from "lucide-react";
 import { cancelTake, retryTake } from "../api/routes";
-import type { Take } from "../api/take";
+import { isEditable, type Take } from "../api/take";
 import { useTakeCommand } from "./useTakeCommand";
 
 export function CancelButton({ take }: { take: Take }) {
   const cancel = useTakeCommand(take.id, cancelTake);
+  if (!isEditable(take)) return null;
   return (
     <button className="button" disabled={cancel.isPending} onClick={() => cancel.mutate()}>
       Cancel
@@ -14,6 +15,7 @@ export function CancelButton({ take }: { take: Take }) {
 
 export function RetryButton({ take }: { take: Take }) {
   const retry = useTakeCommand(take.id, retryTake);
+  if (!isEditable(take)) return null;
   return (
     <button className="button" disabled={retry.isPending} onClick={() => retry.mutate()}>
       <RotateCw /> Retry

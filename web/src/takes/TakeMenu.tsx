@@ -1,7 +1,7 @@
-import { Ban, Download, Ellipsis, Pencil, RotateCw, Trash2 } from "lucide-react";
+import { Archive, Ban, Download, Ellipsis, Pencil, RotateCw, Trash2 } from "lucide-react";
 import { useState } from "react";
-import { cancelTake, motionUrl, retryTake } from "../api/routes";
-import { hasResult, isWorking, type Take } from "../api/take";
+import { archiveUrl, cancelTake, motionUrl, retryTake } from "../api/routes";
+import { hasResult, isEditable, isOwned, isWorking, type Take } from "../api/take";
 import { IconButton } from "../ui/IconButton";
 import { Menu, MenuItem, MenuLink, MenuSeparator } from "../ui/Menu";
 import { DeleteDialog } from "./DeleteDialog";
@@ -18,17 +18,21 @@ export function TakeMenu({ take, onDeleted }: { take: Take; onDeleted?: () => vo
   return (
     <>
       <Menu trigger={<IconButton icon={Ellipsis} label={`Actions for ${take.name}`} title="Actions" />}>
-        <MenuItem onSelect={() => setDialog("rename")}>
-          <Pencil /> Rename
-        </MenuItem>
-        {isWorking(take) ? (
-          <MenuItem onSelect={() => cancel.mutate()}>
-            <Ban /> Cancel
-          </MenuItem>
-        ) : (
-          <MenuItem onSelect={() => retry.mutate()}>
-            <RotateCw /> {take.status === "done" ? "Solve again" : "Retry"}
-          </MenuItem>
+        {isEditable(take) && (
+          <>
+            <MenuItem onSelect={() => setDialog("rename")}>
+              <Pencil /> Rename
+            </MenuItem>
+            {isWorking(take) ? (
+              <MenuItem onSelect={() => cancel.mutate()}>
+                <Ban /> Cancel
+              </MenuItem>
+            ) : (
+              <MenuItem onSelect={() => retry.mutate()}>
+                <RotateCw /> {take.status === "done" ? "Solve again" : "Retry"}
+              </MenuItem>
+            )}
+          </>
         )}
         {hasResult(take) &&
           formats.map(({ extension, name }) => (
@@ -36,10 +40,21 @@ export function TakeMenu({ take, onDeleted }: { take: Take; onDeleted?: () => vo
               <Download /> Download {name}
             </MenuLink>
           ))}
-        <MenuSeparator />
-        <MenuItem danger onSelect={() => setDialog("delete")}>
-          <Trash2 /> Delete
-        </MenuItem>
+        <MenuLink
+          href={archiveUrl(take.id)}
+          download
+          title="The video, settings and edits, to import into another server"
+        >
+          <Archive /> Export archive
+        </MenuLink>
+        {isOwned(take) && (
+          <>
+            <MenuSeparator />
+            <MenuItem danger onSelect={() => setDialog("delete")}>
+              <Trash2 /> Delete
+            </MenuItem>
+          </>
+        )}
       </Menu>
       {dialog === "rename" && <RenameDialog take={take} onClose={close} />}
       {dialog === "delete" && <DeleteDialog take={take} onClose={close} onDeleted={onDeleted} />}

@@ -7,6 +7,8 @@ export const takesPerPage = 24;
 export const queryKeys = {
   all: ["takes"],
   lists: ["takes", "list"],
+  queue: ["takes", "queue"],
+  session: ["session"],
   take: (id: string) => ["takes", "one", id],
 };
 
@@ -40,7 +42,7 @@ export const reloadTake = (id: string) => Promise.all([reload(queryKeys.lists), 
 
 /** Takes in an announcement from the hub. */
 export function applyChange(take: Take) {
-  const newer = (known: Take) => (known.id === take.id && known.version < take.version ? take : known);
+  const newer = (known: Take) => (known.id === take.id && known.version <= take.version ? take : known);
   queryClient.setQueryData<Take>(queryKeys.take(take.id), (known) => known && newer(known));
   queryClient.setQueriesData<TakeList>({ queryKey: queryKeys.lists }, (list) =>
     list?.items.some(({ id }) => id === take.id) ? { ...list, items: list.items.map(newer) } : undefined,

@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import { uploadTake } from "../api/uploadTake";
+import { importTake, uploadTake } from "../api/uploadTake";
 import { type CaptureDraft, draftOf, faultIn, optionsOf } from "../takes/captureDraft";
 import { queryKeys, reload } from "../takes/queries";
 
@@ -7,6 +7,8 @@ import { queryKeys, reload } from "../takes/queries";
 export interface Upload {
   key: number;
   file: File;
+  /** An archive brings its own options. */
+  kind: "footage" | "archive";
   draft: CaptureDraft;
   status: "waiting" | "sending" | "failed";
   share: number;
@@ -25,11 +27,12 @@ export const useUploads = create(() => ({
 
 let nextKey = 0;
 
-export function addUploads(files: Iterable<File>) {
+export function addUploads(files: Iterable<File>, kind: Upload["kind"] = "footage") {
   const { draft } = useUploads.getState();
   const added = [...files].map((file): Upload => ({
     key: nextKey++,
     file,
+    kind,
     draft,
     status: "waiting",
     share: 0,
@@ -62,12 +65,14 @@ function change(edit: (uploads: Upload[]) => Upload[]) {
 }
 
 async function send(upload: Upload) {
-  const fault = faultIn(upload.draft);
+  const fault = upload.kind === "footage" && faultIn(upload.draft);
   if (fault) return patch(upload, { status: "failed", error: fault.message });
 
   patch(upload, { status: "sending" });
   try {
-    await uploadTake(upload.file, optionsOf(upload.draft), (share) => patch(upload, { share }), upload.aborter.signal);
+    const onProgress = (share: number) => patch(upload, { share });
+    if (upload.kind === "archive") await importTake(upload.file, onProgress, upload.aborter.signal);
+    else await uploadTake(upload.file, optionsOf(upload.draft), onProgress, upload.aborter.signal);
     void reload(queryKeys.lists);
     removeUpload(upload);
   } catch (error) {

@@ -1,5 +1,5 @@
 import { TriangleAlert } from "lucide-react";
-import type { Take } from "../../api/take";
+import { isEditable, type Take } from "../../api/take";
 import { Camera } from "../../motion/camera";
 import { durationOf } from "../../motion/frames";
 import type { Motion, Provenance } from "../../motion/motion";
@@ -39,7 +39,7 @@ export function DetailsPanel({ take }: { take: Take }) {
             source={motion.views[0].focalSource}
           />
         </dl>
-        <SolveAgainForm key={`${take.heightMetres} ${take.focalLengthMillimetres}`} take={take} />
+        {isEditable(take) && <SolveAgainForm key={`${take.heightMetres} ${take.focalLengthMillimetres}`} take={take} />}
       </section>
       <Footage take={take} motion={motion} />
     </div>
