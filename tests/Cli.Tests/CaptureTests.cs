@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Text.Json.Nodes;
 
 namespace MocapWeb.Cli.Tests;
@@ -71,6 +72,20 @@ public sealed class CaptureTests(Studio studio) : IDisposable
 
         Assert.Contains(words, run.StandardError, StringComparison.Ordinal);
         Assert.Empty(folder.Names);
+    }
+
+    [Theory]
+    [InlineData("MOCAPWEB_MAX_KEYPOINT_MB=1", "limit of 1 MB")]
+    [InlineData("MOCAPWEB_MAX_KEYPOINT_FILES=2", "limit of 2 files")]
+    public async Task A_small_zip_that_holds_too_much_is_refused_by_its_limit(string setting, string words)
+    {
+        var inside = Directory.CreateDirectory(folder["frames"]).FullName;
+        Array.ForEach([0, 1, 2], frame => File.WriteAllText(Path.Join(inside, $"{frame}.json"), new string(' ', 500_000)));
+        ZipFile.CreateFromDirectory(inside, folder["a.zip"]);
+
+        var run = await folder.RunAsync("env", [setting, "dotnet", Folder.Program, .. "capture --keypoints a.zip --size 64x64 --fps 30 -o a.bvh".Split(' ')]);
+
+        Assert.Contains(words, run.StandardError, StringComparison.Ordinal);
     }
 
     [Theory]

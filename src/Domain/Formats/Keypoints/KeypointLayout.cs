@@ -6,12 +6,10 @@ namespace MocapWeb.Domain.Formats.Keypoints;
 
 /// <summary>The order in which another tool lists a person's points, each as x, y and a score.</summary>
 /// <param name="Order">Null for a point that we have no use for, such as one midway between two others.</param>
+/// <param name="NoiseScore">At this or less a place is noise. OpenPose leaves out what it cannot see, but AlphaPose places every point somewhere.</param>
 /// <param name="ClearScore">The lowest score that the tool commonly gives a point in plain view. Scores are heat maps' peaks, not probabilities.</param>
-internal sealed record KeypointLayout(Keypoint?[] Order, float ClearScore)
+internal sealed record KeypointLayout(Keypoint?[] Order, float NoiseScore, float ClearScore)
 {
-    /// <summary>AlphaPose places every point, seen or not; at this score or less the place is noise.</summary>
-    private const float NoiseScore = 0.1f;
-
     private static readonly Keypoint?[] Coco =
     [
         Nose, LeftEye, RightEye, LeftEar, RightEar, LeftArm, RightArm, LeftForeArm, RightForeArm, LeftHand, RightHand,
@@ -20,10 +18,10 @@ internal sealed record KeypointLayout(Keypoint?[] Order, float ClearScore)
 
     private static readonly KeypointLayout[] All =
     [
-        new(Coco, ClearScore: 0.75f),
+        new(Coco, NoiseScore: 0.3f, ClearScore: 0.75f),
 
         // Halpe: then the head, neck and pelvis, the big toes, the small toes and the heels.
-        new([.. Coco, null, null, null, LeftToe, RightToe, null, null, LeftHeel, RightHeel], ClearScore: 0.75f),
+        new([.. Coco, null, null, null, LeftToe, RightToe, null, null, LeftHeel, RightHeel], NoiseScore: 0.3f, ClearScore: 0.75f),
 
         // BODY_25.
         new(
@@ -31,6 +29,7 @@ internal sealed record KeypointLayout(Keypoint?[] Order, float ClearScore)
                 Nose, null, RightArm, RightForeArm, RightHand, LeftArm, LeftForeArm, LeftHand, null, RightUpLeg, RightLeg, RightFoot,
                 LeftUpLeg, LeftLeg, LeftFoot, RightEye, LeftEye, RightEar, LeftEar, LeftToe, null, LeftHeel, RightToe, null, RightHeel,
             ],
+            NoiseScore: 0.1f,
             ClearScore: 0.6f),
     ];
 
@@ -50,9 +49,9 @@ internal sealed record KeypointLayout(Keypoint?[] Order, float ClearScore)
         foreach (var (index, keypoint) in layout.Order.Index())
         {
             var (x, y, score) = (numbers[3 * index], numbers[3 * index + 1], numbers[3 * index + 2]);
-            if (keypoint is { } used && score > NoiseScore && float.IsFinite(x + y) && (x, y) != (0, 0))
+            if (keypoint is { } used && score > layout.NoiseScore && float.IsFinite(x + y) && (x, y) != (0, 0))
             {
-                points[(int)used] = new(x + 0.5f, y + 0.5f, Math.Min(1, (score - NoiseScore) / (layout.ClearScore - NoiseScore)));
+                points[(int)used] = new(x + 0.5f, y + 0.5f, Math.Min(1, (score - layout.NoiseScore) / (layout.ClearScore - layout.NoiseScore)));
             }
         }
 
