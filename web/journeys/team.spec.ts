@@ -1,5 +1,6 @@
 import { expect, type Page } from "@playwright/test";
 import { join } from "node:path";
+import type { Comment } from "../src/api/board";
 import { cardOf, chooseAction, test, withoutWebGl } from "./fixtures";
 import { Server } from "./Server";
 import { solvedWalk } from "./takes";
@@ -26,7 +27,8 @@ test("a take moves to a team's server, whose members do what their roles allow",
   clip,
 }) => {
   const { id } = await solvedWalk(request, clip);
-  await request.post(`/api/v1/takes/${id}/comments`, { data: { frame: 3, text: "From home" }, failOnStatusCode: true });
+  const comments = `/api/v1/takes/${id}/comments`;
+  const posted = await request.post(comments, { data: { frame: 3, text: "From home" }, failOnStatusCode: true });
   await Promise.all([ada, ben].map(withoutWebGl));
   await using team = await Server.create(join(folder, "team"), "--accounts");
   await team.start();
@@ -36,6 +38,7 @@ test("a take moves to a team's server, whose members do what their roles allow",
     const download = ada.waitForEvent("download");
     await chooseAction(ada, "walk", "Export archive");
     const archive = await (await download).path();
+    await request.delete(`${comments}/${((await posted.json()) as Comment).id}`, { failOnStatusCode: true });
 
     await createAccount(ada, await team.setupLink(), "Ada");
     const chooser = ada.waitForEvent("filechooser");

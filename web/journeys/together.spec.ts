@@ -61,19 +61,19 @@ test("two people edit one take, through a lost connection, and end with the same
   await Promise.all([arrive(ada, `/takes/${id}`, markup), arrive(ben, `${line.url}/takes/${id}`, "Ben")]);
 
   const motion = await solvedMotion();
-  const frame = motion.times.findIndex((_, frame) => frame > 5 && !depthChoice(motion, frame, "LeftLeg")?.flat);
+  const frame = motion.times.findIndex((_, frame) => frame > 5 && !depthChoice(motion, frame, "LeftForeArm")?.flat);
   const [solved, other] =
-    depthChoice(motion, frame, "LeftLeg")?.now === "away" ? ["Away", "Toward"] : ["Toward", "Away"];
+    depthChoice(motion, frame, "LeftForeArm")?.now === "away" ? ["Away", "Toward"] : ["Toward", "Away"];
 
   await test.step("one clicks, and the other sees the limb turn before the take has settled", async () => {
     await ben.route("**/poses", (route) => route.abort());
     for (const page of [ada, ben]) {
       await goToFrame(page, frame);
-      const { x, y } = await placeOf(page, motion, frame, "LeftLeg", "LeftFoot");
+      const { x, y } = await placeOf(page, motion, frame, "LeftForeArm", "LeftHand");
       await page.mouse.click(x, y);
       await expect(page.getByRole("button", { name: solved, exact: true })).toHaveAttribute("aria-pressed", "true");
     }
-    await expect(ben.getByRole("button", { name: `${markup}, on frame ${frame}, left shin` })).toBeVisible();
+    await expect(ben.getByRole("button", { name: `${markup}, on frame ${frame}, left forearm` })).toBeVisible();
 
     await press(ada, other);
     await expect(ben.getByRole("button", { name: other, exact: true })).toHaveAttribute("aria-pressed", "true");
@@ -141,7 +141,7 @@ test("two people edit one take, through a lost connection, and end with the same
     }
     expect(await activityOf(ada).allTextContents()).toEqual(await activityOf(ben).allTextContents());
     await expect.poll(async () => (await pictureOf(ada)) === (await pictureOf(ben))).toBe(true);
-    expect(depthChoice(await solvedMotion(), frame, "LeftLeg")?.now).toBe(other.toLowerCase());
+    expect(depthChoice(await solvedMotion(), frame, "LeftForeArm")?.now).toBe(other.toLowerCase());
     return revision;
   }
 

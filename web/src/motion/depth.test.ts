@@ -39,3 +39,11 @@ test("settled poses bring their skeleton and camera, and are refused for other f
   expect(motion && new Camera(motion.views[0], 0)).toMatchObject({ focalPixels: 900, position: { z: -5 } });
   expect(withPoses(sampleMotion(2), 3, packed)).toBeNull();
 });
+
+test("a bone that lies almost flat points toward the camera if its end is the nearer, as an annotation means it", () => {
+  const motion = sampleMotion();
+  // The hips 4 m before the camera, and the hand half a metre to their side and 4 cm nearer along its axis.
+  const turn = Math.asin(0.08) / 2;
+  retouch(motion, 0, Float32Array.from([0, 1, 0, 0, -Math.sin(turn), 0, Math.cos(turn), ...unturned]));
+  expect(depthChoice(motion, 0, "Hips")).toMatchObject({ now: "toward", flat: true });
+});

@@ -26,7 +26,8 @@ export function depthChoice(motion: Motion, frame: number, name: string): DepthC
   const bone = bones.find((bone) => bone.name === name);
   if (!bone) return null;
 
-  const ray = bone.end.clone().sub(new Camera(motion.views[0], frame).position).normalize();
+  const eye = new Camera(motion.views[0], frame).position;
+  const ray = bone.end.clone().sub(eye).normalize();
   const depth = bone.end.clone().sub(bone.start).dot(ray);
   const slide = ray.multiplyScalar(-2 * depth);
   const carriers = new Set([bone.endName]);
@@ -37,10 +38,12 @@ export function depthChoice(motion: Motion, frame: number, name: string): DepthC
     { ...bone, end: bone.end.clone().add(slide) },
     ...carried.map((other) => ({ ...other, start: other.start.clone().add(slide), end: other.end.clone().add(slide) })),
   ];
+  // By distance, as an annotation means it. For a flat bone this can differ from the sign of its depth along the ray.
+  const now = bone.end.distanceTo(eye) < bone.start.distanceTo(eye) ? "toward" : "away";
   return {
-    now: depth < 0 ? "toward" : "away",
+    now,
     flat: Math.abs(depth) < flatSine * bone.start.distanceTo(bone.end),
-    limbs: depth < 0 ? { toward: solved, away: mirrored } : { toward: mirrored, away: solved },
+    limbs: now === "toward" ? { toward: solved, away: mirrored } : { toward: mirrored, away: solved },
     rest: bones.filter((other) => !solved.includes(other)),
   };
 }

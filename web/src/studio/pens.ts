@@ -52,14 +52,16 @@ export function drawDirection(pen: Pen, at: Point, direction: Direction, colour:
   }
 }
 
-/** A label that starts at a point. */
+/** A label that starts at a point, or as near to it as the canvas has room. */
 export function drawTag(pen: Pen, { x, y }: Point, text: string, colour: string) {
   pen.font = canvasFont(620, 11);
   const letters = [...text];
   const short = letters.length > 26 ? `${letters.slice(0, 25).join("")}…` : text;
+  const width = pen.measureText(short).width + 12;
+  const left = Math.min(x, pen.canvas.clientWidth - width - 4);
   pen.beginPath();
-  pen.roundRect(x, y - 9, pen.measureText(short).width + 12, 18, 5);
+  pen.roundRect(left, y - 9, width, 18, 5);
   fill(pen, colour);
   pen.fillStyle = ink;
-  pen.fillText(short, x + 6, y + 4);
+  pen.fillText(short, left + 6, y + 4);
 }
