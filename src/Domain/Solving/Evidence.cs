@@ -97,14 +97,13 @@ internal sealed class Evidence
     }
 
     /// <summary>The terms for a first fit, when neither the floor nor the pace is known.</summary>
-    public IEnumerable<ITerm> FirstTerms(Contacts contacts) => Terms(contacts, Pace.Unknown, new bool[Guesses.Length]);
+    public IEnumerable<ITerm> FirstTerms(Contacts contacts) => Terms(contacts, Pace.Unknown, new bool[Guesses.Length], new Stance?[Guesses.Length]);
 
     /// <summary>The terms that refine an estimate which stands on its floor.</summary>
     public IEnumerable<ITerm> Terms(Estimate earlier, Contacts contacts) =>
     [
-        .. Terms(contacts, Pace.Of(earlier), Flights.Find(earlier, contacts, Guesses.Length, gravity)),
+        .. Terms(contacts, Pace.Of(earlier), Flights.Find(earlier, contacts, Guesses.Length, gravity), Stances.Find(earlier, contacts, Track)),
         new FloorTerm(contacts),
-        new BalanceTerm(Stances.Find(earlier, contacts, Guesses.Length)),
     ];
 
     [MemberNotNull(nameof(signs), nameof(Guesses), nameof(Leanings))]
@@ -116,17 +115,18 @@ internal sealed class Evidence
         (Guesses, Leanings) = signs.Choose(DepthHolds.None);
     }
 
-    private ITerm[] Terms(Contacts contacts, Pace pace, bool[] airborne) =>
+    private ITerm[] Terms(Contacts contacts, Pace pace, bool[] airborne, Stance?[] stances) =>
     [
         new ReprojectionTerm(Track, Guesses),
         new BoneGuessTerm(Guesses, DepthWeight, AcrossWeight),
         new BoneGuessTerm(secondOpinion ?? new PoseGuess?[Guesses.Length], TrackerWeight, acrossWeight: 0),
         new DepthClickTerm(holds),
         new JointDragTerm(Annotation.Standing<JointDrag>(annotations), Track.Times),
-        new JointRangeTerm(),
+        new JointRangeTerm(Track, stances),
         new AngleSmoothnessTerm(),
         new AccelerationTerm(pace),
         new MomentumTerm(airborne, gravity),
+        new BalanceTerm(stances),
         new ContactTerm(contacts),
     ];
 }

@@ -62,7 +62,7 @@ public class JacobianTests
         Annotation[] clicks = [.. Skeleton.Joints.Select(joint => Truth.Contradicting(0, joint))];
         return
         [
-            new ReprojectionTerm(track, guesses), new BoneGuessTerm(guesses, 1, 0.5), new JointRangeTerm(), new AngleSmoothnessTerm(),
+            new ReprojectionTerm(track, guesses), new BoneGuessTerm(guesses, 1, 0.5), new JointRangeTerm(track, new Stance?[4]), new AngleSmoothnessTerm(),
             new AccelerationTerm(Pace.Of(Disturbed(9))), new MomentumTerm([true, true, true, false], 9.81), new ContactTerm(contacts), new FloorTerm(contacts),
             new DepthClickTerm(DepthHolds.Of(clicks, new(4), Truth.Likeness())),
             new JointDragTerm([new() { Frame = 1, Joint = Joint.RightToeBase, X = 500, Y = 600 }], track.Times),

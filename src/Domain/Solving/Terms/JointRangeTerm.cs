@@ -1,12 +1,15 @@
+using MocapWeb.Domain.Ground;
 using MocapWeb.Domain.Optimisation;
 using MocapWeb.Domain.Skeletons;
+using MocapWeb.Domain.Tracks;
 
 namespace MocapWeb.Domain.Solving.Terms;
 
 /// <summary>Each angle stays within its limits, and drifts to its relaxed value where nothing else decides it.</summary>
-internal sealed class JointRangeTerm : ITerm
+/// <param name="stances">By frame. Someone at rest whose legs are out of sight simply stands; the prior would hedge toward sitting.</param>
+internal sealed class JointRangeTerm(Track track, Stance?[] stances) : ITerm
 {
-    private const double LimitSigmaRadians = 0.02;
+    private const double LimitSigmaRadians = 0.02, UnseenSigmaRadians = 0.06;
 
     /// <summary>The guessed bones already know what is usual, so the pull is looser than an angle's spread.</summary>
     private const double Looseness = 1.5;
@@ -16,10 +19,13 @@ internal sealed class JointRangeTerm : ITerm
     public void Evaluate(ReadOnlySpan<Moment> moments, Residuals residuals)
     {
         var angles = moments[0].Body.Posture.Angles;
+        var frame = moments[0].Frame;
+        var standing = track[frame, Keypoint.LeftLeg].Seen || track[frame, Keypoint.RightLeg].Seen ? 0 : stances[frame]?.Firmness ?? 0;
         for (var index = 0; index < angles.Length; index++)
         {
             var freedom = Freedom.All[index];
-            Pull(moments[0], index, angles[index] - freedom.Relaxed, freedom.Sigma * Looseness, residuals);
+            var stiffness = 1 / (freedom.Sigma * Looseness) + (freedom.Joints[0] >= Joint.LeftUpLeg ? standing / UnseenSigmaRadians : 0);
+            Pull(moments[0], index, angles[index] - freedom.Relaxed, 1 / stiffness, residuals);
             if (freedom.Excess(angles[index]) is not 0 and var excess)
             {
                 Pull(moments[0], index, excess, LimitSigmaRadians, residuals);
