@@ -26,12 +26,14 @@ public abstract record Annotation
         Require("lastFrame", Last, Frame, views[View].FrameCount - 1);
     }
 
-    /// <summary>Those of a list that nothing after them overrules, in order.</summary>
+    /// <summary>The clicks or drags of a list that nothing after them overrules, in order.</summary>
     internal static T[] Standing<T>(IEnumerable<Annotation> annotations)
         where T : Annotation
     {
-        T[] all = [.. annotations.OfType<T>()];
-        return [.. all.Where((annotation, index) => !all.Skip(index + 1).Any(later => later.Overrules(annotation)))];
+        var all = annotations.OfType<T>().Index().ToArray();
+        var byFrame = all.ToLookup(entry => entry.Item.Frame);
+        return [.. all.Where(entry => !Enumerable.Range(entry.Item.Frame - DepthClick.CoreFrames, 2 * DepthClick.CoreFrames + 1).SelectMany(frame => byFrame[frame])
+            .Any(other => other.Index > entry.Index && other.Item.Overrules(entry.Item))).Select(entry => entry.Item)];
     }
 
     /// <summary>The same annotation on a stretch of the take that starts at another frame.</summary>

@@ -1,5 +1,4 @@
 using MathNet.Numerics.LinearAlgebra;
-using MathNet.Numerics.Optimization;
 using MocapWeb.Domain.Geometry;
 using MocapWeb.Domain.Signals;
 using MocapWeb.Domain.Tracks;
@@ -86,7 +85,8 @@ internal sealed class BackgroundFit(Track track)
         }
 
         var coarse = Enumerable.Range(-3, 12).Select(step => 0.25 * step).MinBy(Cost);
-        return lens.FocalPixels * Math.Exp(GoldenSectionMinimizer.Minimum(ObjectiveFunction.ScalarValue(Cost), coarse - 0.25, coarse + 0.25, xTolerance: 0.01).MinimizingPoint);
+        var fine = Enumerable.Range(-2, 5).Select(step => coarse + 0.06 * step).MinBy(Cost);
+        return lens.FocalPixels * Math.Exp(Enumerable.Range(-2, 5).Select(step => fine + 0.015 * step).MinBy(Cost));
     }
 
     /// <summary>The cameras of some frames, which must include their references, and each one's root mean square miss.</summary>

@@ -43,8 +43,20 @@ public sealed class Review
         [.. Series.Runs(motion.Times.Count, frame => workings.Contacts[frame, (int)foot].Planted > 0 || workings.Contacts[frame, 2 + (int)foot].Planted > 0)];
 
     /// <summary>The frames around a depth click over which it holds, look-alikes elsewhere aside.</summary>
-    public (int First, int Last) Reach(DepthClick click) =>
-        Series.Runs(motion.Times.Count, frame => frame == click.Frame || holds[frame, click.Bone].Sign == click.Sign).First(run => run.Last >= click.Frame);
+    public (int First, int Last) Reach(DepthClick click)
+    {
+        int End(int frame, int step)
+        {
+            while (frame + step >= 0 && frame + step < motion.Times.Count && holds[frame + step, click.Bone].Sign == click.Sign)
+            {
+                frame += step;
+            }
+
+            return frame;
+        }
+
+        return (End(click.Frame, -1), End(click.Frame, 1));
+    }
 
     /// <summary>Whether the motion does as an annotation says. One that it was solved with fails only if the body cannot bend so.</summary>
     public bool Meets(Annotation annotation)
