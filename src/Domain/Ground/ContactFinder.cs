@@ -24,7 +24,10 @@ internal sealed class ContactFinder(Track track, PoseGuess?[] guesses, CameraPat
     public Contacts OnFloor(Estimate estimate)
     {
         var (contacts, floor) = (Planted(estimate.CamerasThrough(track.FrameCount), _ => double.NegativeInfinity), estimate.Setting.Floor);
-        var heights = estimate.Frames.Zip(estimate.Survey(body => Array.ConvertAll(Sites.Soles, site => floor.HeightOf(body[site])))).ToDictionary();
+
+        // Under a camera that the solver steers, a step cannot be told from drift, so the lowest foot is taken to be on the floor.
+        var heights = estimate.Frames.Zip(estimate.Survey(body => Array.ConvertAll(Sites.Soles, site => floor.HeightOf(body[site])))
+            .Select(each => estimate.Steers ? Array.ConvertAll(each, height => height - each.Min()) : each)).ToDictionary();
         var lowestStep = StepSigmas * FloorFinder.SigmaMetres(floor.HeightOf(estimate.Cameras[0].Position));
         for (var sole = 0; sole < Sites.Soles.Length; sole++)
         {

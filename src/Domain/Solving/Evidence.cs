@@ -4,6 +4,7 @@ using MocapWeb.Domain.Cameras;
 using MocapWeb.Domain.Depth;
 using MocapWeb.Domain.Ground;
 using MocapWeb.Domain.Keyframes;
+using MocapWeb.Domain.Optimisation;
 using MocapWeb.Domain.Skeletons;
 using MocapWeb.Domain.Solving.Terms;
 using MocapWeb.Domain.Tracks;
@@ -103,7 +104,7 @@ internal sealed class Evidence
     public IEnumerable<ITerm> Terms(Estimate earlier, Contacts contacts) =>
     [
         .. Terms(contacts, Pace.Of(earlier), Flights.Find(earlier, contacts, Guesses.Length, gravity), Stances.Find(earlier, contacts, Track)),
-        new FloorTerm(contacts),
+        new FloorTerm(contacts, earlier.Steers ? Loss.Soft(3) : Loss.Robust(3)),
     ];
 
     [MemberNotNull(nameof(signs), nameof(Guesses), nameof(Leanings))]

@@ -63,7 +63,7 @@ public class JacobianTests
         return
         [
             new ReprojectionTerm(track, guesses), new BoneGuessTerm(guesses, 1, 0.5), new JointRangeTerm(track, new Stance?[4]), new AngleSmoothnessTerm(),
-            new AccelerationTerm(Pace.Of(Disturbed(9))), new MomentumTerm([true, true, true, false], 9.81), new ContactTerm(contacts), new FloorTerm(contacts),
+            new AccelerationTerm(Pace.Of(Disturbed(9))), new MomentumTerm([true, true, true, false], 9.81), new ContactTerm(contacts), new FloorTerm(contacts, Loss.Robust(3)),
             new DepthClickTerm(DepthHolds.Of(clicks, new(4), Truth.Likeness())),
             new JointDragTerm([new() { Frame = 1, Joint = Joint.RightToeBase, X = 500, Y = 600 }], track.Times),
             new BalanceTerm([null, new(Sites.Soles, new(0.2, 0, 0.1), 0.7), null, null]), new CameraPathTerm(moves, Disturbed(9)), new CameraSmoothnessTerm(moves),

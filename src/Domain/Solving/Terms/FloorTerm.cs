@@ -6,7 +6,8 @@ using MocapWeb.Domain.Skeletons;
 namespace MocapWeb.Domain.Solving.Terms;
 
 /// <summary>Soles that stand on the floor lie on it, and nothing goes under it.</summary>
-internal sealed class FloorTerm(Contacts contacts) : ITerm
+/// <param name="standing">Robust where a foot that resists may be on a low step.</param>
+internal sealed class FloorTerm(Contacts contacts, Loss standing) : ITerm
 {
     private const double StandingSigmaMetres = 0.015, SinkingSigmaMetres = 0.003;
     private const double RollSigma = 0.05;
@@ -36,7 +37,7 @@ internal sealed class FloorTerm(Contacts contacts) : ITerm
         {
             if (contacts[moment.Frame, sole].OnFloor is > 0 and var firmness)
             {
-                Hold(moment, Sites.Soles[sole], 0, StandingSigmaMetres / firmness, Loss.Robust(3), residuals);
+                Hold(moment, Sites.Soles[sole], 0, StandingSigmaMetres / firmness, standing, residuals);
 
                 // Heel and toe lie on one line, so only the floor can tell that the sole is not on its edge.
                 var joint = Sites.Soles[sole].Joint;
