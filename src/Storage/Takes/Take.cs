@@ -40,8 +40,11 @@ public sealed class Take(Guid id, string name, CaptureOptions options)
     /// <summary>Why the latest revision could not be solved. The next edit or retry tries again.</summary>
     public string? SettleError { get; private set; }
 
-    /// <summary>Counts the captures that have finished. The motions of one capture share a track and options.</summary>
+    /// <summary>Counts the captures that have given a motion. The motions of one capture share a track and options.</summary>
     public int Captures { get; private set; }
+
+    /// <summary>The capture that a motion solved now belongs to. A retry may have changed the track even if it never finished.</summary>
+    public int NextCapture => Status == TakeStatus.Done ? Captures : Captures + 1;
 
     public bool HasVideo { get; private set; }
     public double? DurationSeconds { get; private set; }
@@ -111,10 +114,11 @@ public sealed class Take(Guid id, string name, CaptureOptions options)
     /// <summary>Ends a capture or a settling with a new motion.</summary>
     public void Finish(int solvedRevision)
     {
+        Captures = NextCapture;
         if (IsUnfinished)
         {
             Become(TakeStatus.Done);
-            (Progress, Captures) = (1, Captures + 1);
+            Progress = 1;
         }
 
         (SolvedRevision, SolvedAt, WaitingSince, Lease, Starts) = (solvedRevision, DateTime.UtcNow, DateTime.UtcNow, null, 0);

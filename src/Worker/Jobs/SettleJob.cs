@@ -34,6 +34,6 @@ internal sealed class SettleJob(LeasedRuns runs, AnnotationStore annotations, Da
             folder.ReadTrack(view: 0) ?? throw new BadInputException("This take's tracking is missing or was stored by another version of MocapWeb. Retry the take."),
             take.Options with { Annotations = edits.ToAnnotations() },
             ct));
-        await lease.FinishAsync(folder, new(take.Captures, edits.Revision, motion));
+        await lease.FinishAsync(folder, new(take.NextCapture, edits.Revision, motion));
     }
 }

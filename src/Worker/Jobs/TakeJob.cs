@@ -24,6 +24,6 @@ internal sealed class TakeJob(LeasedRuns runs, TakeStore takes, AnnotationStore 
         await lease.ReachAsync(new(TakeStage.Solve, 0), row => row.RecordFrames(track));
         var edits = await annotations.ListAsync(await takes.GetAsync(take.Id, ct), ct);
         var motion = await OwnThread.RunAsync(() => pipeline.Solve(track, take.Options with { Annotations = edits.ToAnnotations() }, ct));
-        await lease.FinishAsync(folder, new(take.Captures + 1, edits.Revision, motion));
+        await lease.FinishAsync(folder, new(take.NextCapture, edits.Revision, motion));
     }
 }
