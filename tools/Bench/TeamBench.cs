@@ -32,6 +32,14 @@ internal sealed class TeamBench(Services services, string folder)
 
     private static async Task EditAsync(HttpClient[] apis, string take)
     {
+        // An edit and its undo warm each process up.
+        foreach (var api in apis)
+        {
+            var trial = await api.PostAsJsonAsync($"takes/{take}/annotations", new { kind = "depth", frame = 0, bone = Bones[0], direction = "away" });
+            await api.DeleteAsync(trial.EnsureSuccessStatusCode().Headers.Location);
+            await WaitAsync(api, take);
+        }
+
         var clients = await Task.WhenAll(Enumerable.Range(0, Clients).Select(index => Client.JoinAsync(apis[index % apis.Length].BaseAddress!, take)));
         var (random, sentAt, posts) = (new Random(1), new Dictionary<Guid, long>(), new List<Task<HttpResponseMessage>>());
 

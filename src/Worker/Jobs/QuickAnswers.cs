@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using MocapWeb.Domain;
@@ -21,6 +22,9 @@ internal sealed partial class QuickAnswers(TakeStore takes, AnnotationStore anno
 {
     /// <summary>In a burst, the edits before these are left to the settling.</summary>
     private const int LongestLane = 4;
+
+    /// <summary>A full lane rests for this many times as long as it worked, so that a flood of edits cannot slow their own storing and telling.</summary>
+    private const int RestInFlood = 3;
 
     private readonly Lazy<DepthNetwork> network = new();
     private readonly CancellationTokenSource stop = new();
@@ -88,7 +92,9 @@ internal sealed partial class QuickAnswers(TakeStore takes, AnnotationStore anno
                 }
                 else
                 {
+                    var worked = Stopwatch.StartNew();
                     motions.Retouch(id, motion, edit.After.Revision, await OwnThread.RunAsync(() => Solve(motion, edit.After.ToAnnotations(), edit.Subject.Annotation)));
+                    await Task.Delay(IsFull(id) ? worked.Elapsed * RestInFlood : TimeSpan.Zero, stop.Token);
                 }
             }
             catch (Exception error) when (error is NotFoundException or ConflictException or OperationCanceledException)
@@ -107,6 +113,14 @@ internal sealed partial class QuickAnswers(TakeStore takes, AnnotationStore anno
         lock (lanes)
         {
             return lanes[take].Edits.TryDequeue(out edit) || !lanes.Remove(take);
+        }
+    }
+
+    private bool IsFull(Guid take)
+    {
+        lock (lanes)
+        {
+            return lanes[take].Edits.Count == LongestLane;
         }
     }
 
