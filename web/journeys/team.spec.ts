@@ -61,7 +61,7 @@ test("a take moves to a team's server, whose members do what their roles allow",
     });
     expect(preview.status()).toBe(404);
 
-    await press(ada, "Done");
+    await press(ada, "Close");
     await press(ada, "Share");
     await ada.getByLabel("Role of Ben").selectOption("editor");
     await expect(ben.getByRole("button", { name: "Edit", exact: true })).toBeVisible();

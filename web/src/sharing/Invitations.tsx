@@ -40,7 +40,7 @@ export function Invitations({ take }: { take?: string }) {
         <Secret
           label="Invitation link"
           value={made.url}
-          detail="Pass it to one person. It works once, and is not shown again."
+          detail={`${purposeOf(made, false)}. It works once, and is not shown again.`}
         />
       )}
       <Roster label="Open links" error={open.error}>

@@ -32,6 +32,7 @@ function MembersDialog({ take, onClose }: { take: Take; onClose: () => void }) {
 
   return (
     <Dialog title="Who has this take" className="members" onClose={onClose}>
+      <IconButton icon={X} label="Close" onClick={onClose} />
       <p className="muted">Viewers watch and download. Editors also edit and comment. Owners also share and delete.</p>
       <Roster label="Members" error={members.error}>
         {members.items.map((member) => (
@@ -75,11 +76,6 @@ function MembersDialog({ take, onClose }: { take: Take; onClose: () => void }) {
           <Invitations take={take.id} />
         </>
       )}
-      <footer>
-        <button className="button" onClick={onClose}>
-          Done
-        </button>
-      </footer>
     </Dialog>
   );
 }
