@@ -36,9 +36,6 @@ public abstract record Annotation
             .Any(other => other.Index > entry.Index && other.Item.Overrules(entry.Item))).Select(entry => entry.Item)];
     }
 
-    /// <summary>The same annotation on a stretch of the take that starts at another frame.</summary>
-    internal virtual Annotation CountedFrom(int firstFrame) => this with { Frame = Frame - firstFrame };
-
     private protected static void Require(string field, double value, double least, double most)
     {
         if (!(value >= least && value <= most))

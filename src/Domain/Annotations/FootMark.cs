@@ -14,8 +14,6 @@ public sealed record FootMark : Annotation
 
     public override bool Overrules(Annotation earlier) =>
         earlier is FootMark other && other.Foot == Foot && other.State != State && other.Frame >= Frame && other.LastFrame <= LastFrame;
-
-    internal override Annotation CountedFrom(int firstFrame) => this with { Frame = Frame - firstFrame, LastFrame = LastFrame - firstFrame };
 }
 
 public enum Side

@@ -11,8 +11,6 @@ public sealed record SideSwap : Annotation
     internal override int Last => LastFrame;
 
     public override bool Overrules(Annotation earlier) => false;
-
-    internal override Annotation CountedFrom(int firstFrame) => this with { Frame = Frame - firstFrame, LastFrame = LastFrame - firstFrame };
 }
 
 public enum SwapPart

@@ -1,5 +1,6 @@
 using System.Numerics;
 using MathNet.Numerics.Statistics;
+using MocapWeb.Domain.Depth;
 using MocapWeb.Domain.Keyframes;
 using MocapWeb.Domain.Signals;
 using MocapWeb.Domain.Skeletons;
@@ -12,14 +13,15 @@ namespace MocapWeb.Domain.Annotations;
 internal static class TrackCorrections
 {
     /// <summary>A drag fades out over this long on each side.</summary>
-    public const double BlendSeconds = 0.25;
+    private const double BlendSeconds = 0.25;
 
-    private const double MedianSeconds = 0.04;
+    private const double MedianSeconds = 0.04, ReachExtents = 1.1;
 
     /// <summary>Changes a stretch of the take in place.</summary>
     /// <param name="firstFrame">The take's frame at which the stretch starts.</param>
     /// <param name="likeness">Of the whole take.</param>
-    public static void Apply(Track stretch, int firstFrame, IReadOnlyList<Annotation> annotations, Lazy<PoseLikeness> likeness)
+    /// <returns>The drags on this stretch that the solver should meet, with their frames counted from its start.</returns>
+    public static JointDrag[] Apply(Track stretch, int firstFrame, IReadOnlyList<Annotation> annotations, Lazy<PoseLikeness> likeness)
     {
         foreach (var swap in annotations.OfType<SideSwap>())
         {
@@ -29,17 +31,28 @@ internal static class TrackCorrections
             }
         }
 
-        var drags = Annotation.Standing<JointDrag>(annotations).Where(drag => Carried(drag.Joint).Length > 0).ToArray();
-        foreach (var drag in drags.Where(drag => drag.LookAlikes))
+        var drags = Annotation.Standing<JointDrag>(annotations);
+        foreach (var drag in drags.Where(drag => drag.LookAlikes && Carried(drag.Joint).Length > 0 && IsWithinReach(likeness.Value.Track, drag)))
         {
             Transfer(stretch, firstFrame, drag, likeness.Value);
         }
 
         // Each drag sees those before it, so that two on one joint blend from one to the other.
-        foreach (var drag in drags.Where(drag => drag.Frame >= firstFrame && drag.Frame < firstFrame + stretch.FrameCount))
+        drags = [.. drags.Select(drag => drag with { Frame = drag.Frame - firstFrame }).Where(drag => drag.Frame >= 0 && drag.Frame < stretch.FrameCount && IsWithinReach(stretch, drag))];
+        foreach (var drag in drags.Where(drag => Carried(drag.Joint).Length > 0))
         {
-            Blend(stretch, drag.Frame - firstFrame, drag);
+            Blend(stretch, drag.Frame, drag);
         }
+
+        return drags;
+    }
+
+    /// <summary>A drag further from the body than the body is long is a slip of the hand. It is left unmet, and so flagged.</summary>
+    private static bool IsWithinReach(Track track, JointDrag drag)
+    {
+        int[] near = [.. track.Times.Around(drag.Frame, BlendSeconds).Select(other => other.Index).Where(track.ShowsPerson)];
+        var (x, y) = near.Length == 0 ? default : Sight.TorsoIn(track.Frame(near.MinBy(frame => Math.Abs(frame - drag.Frame))));
+        return near.Length > 0 && double.Hypot(drag.X - x, drag.Y - y) < ReachExtents * near.Max(track.ExtentPixels);
     }
 
     /// <summary>The keypoints that move with a joint, the one that lies on it first. None for a joint that no tracker sees.</summary>

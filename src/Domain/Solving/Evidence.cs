@@ -19,7 +19,8 @@ internal sealed class Evidence
 
     private const double EarthGravity = 9.81;
 
-    private readonly Annotation[] annotations;
+    private readonly JointDrag[] drags;
+    private readonly FootMark[] marks;
     private readonly double[] measures;
     private readonly IDepthNetwork? network;
     private readonly CancellationToken cancellation;
@@ -34,8 +35,8 @@ internal sealed class Evidence
         Track stretch, int firstFrame, CameraPath path, CaptureOptions options, double[] measures, Lazy<PoseLikeness> likeness, IDepthNetwork? network, CancellationToken cancellation)
     {
         (Track, Path, this.measures, this.network, this.cancellation) = (SideSwaps.Repair(stretch), path, measures, network, cancellation);
-        TrackCorrections.Apply(Track, firstFrame, options.Annotations, likeness);
-        annotations = [.. options.Annotations.Select(annotation => annotation.CountedFrom(firstFrame))];
+        drags = TrackCorrections.Apply(Track, firstFrame, options.Annotations, likeness);
+        marks = [.. options.Annotations.OfType<FootMark>().Select(mark => mark with { Frame = mark.Frame - firstFrame, LastFrame = mark.LastFrame - firstFrame })];
         gravity = EarthGravity / options.Scale;
         GuessDepths();
     }
@@ -50,7 +51,7 @@ internal sealed class Evidence
 
     public Leanings Leanings { get; private set; }
 
-    public ContactFinder Feet => new(Track, Guesses, Path, [.. annotations.OfType<FootMark>()]);
+    public ContactFinder Feet => new(Track, Guesses, Path, marks);
 
     /// <summary>Levels the cameras by the performer's bearing, and asks the feet about whatever the background did not show.</summary>
     public void FindCameras()
@@ -122,7 +123,7 @@ internal sealed class Evidence
         new BoneGuessTerm(Guesses, DepthWeight, AcrossWeight),
         new BoneGuessTerm(secondOpinion ?? new PoseGuess?[Guesses.Length], TrackerWeight, acrossWeight: 0),
         new DepthClickTerm(holds),
-        new JointDragTerm(Annotation.Standing<JointDrag>(annotations), Track.Times),
+        new JointDragTerm(drags, Track.Times),
         new JointRangeTerm(Track, stances),
         new AngleSmoothnessTerm(),
         new AccelerationTerm(pace),
