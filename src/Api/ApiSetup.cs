@@ -8,6 +8,7 @@ using MocapWeb.Api.Archives;
 using MocapWeb.Api.Exports;
 using MocapWeb.Api.Live;
 using MocapWeb.Api.Notes;
+using MocapWeb.Api.Performers;
 using MocapWeb.Api.Reviews;
 using MocapWeb.Api.Takes;
 using MocapWeb.Api.Views;
@@ -46,6 +47,7 @@ public static class ApiSetup
         api.MapSession();
         api.MapCaller();
         api.MapQueue();
+        api.MapPerformers();
 
         var takes = api.MapGroup("/takes").Allow(Rule.Members).LimitUploads();
         takes.MapTakes();

@@ -5,6 +5,7 @@ using MocapWeb.Storage.Database;
 using MocapWeb.Storage.Edits;
 using MocapWeb.Storage.Files;
 using MocapWeb.Storage.Motions;
+using MocapWeb.Storage.Performers;
 using MocapWeb.Storage.Takes;
 
 namespace MocapWeb.Storage;
@@ -24,6 +25,7 @@ public static class StorageSetup
             .AddSingleton(new NoteStore(open, takes))
             .AddSingleton(new MemberStore(open, takes))
             .AddSingleton(new CredentialStore(open))
+            .AddSingleton(new PerformerStore(open))
             .AddSingleton<AccountStore>()
             .AddSingleton<InvitationStore>()
             .AddSingleton<MotionCache>()

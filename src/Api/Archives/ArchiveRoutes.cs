@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Http.HttpResults;
 using MocapWeb.Api.Access;
+using MocapWeb.Api.Performers;
 using MocapWeb.Api.Takes;
 using MocapWeb.Storage.Accounts;
 using MocapWeb.Storage.Archives;
@@ -53,6 +54,6 @@ internal static class ArchiveRoutes
     private static void Check(Take take)
     {
         take.Name = TakeNames.Check(take.Name);
-        new RetryRequest(take.Options.HeightMetres, take.Options.FocalLengthMillimetres, take.Options.Footage).ApplyTo(take.Options);
+        new RetryRequest(take.Options.HeightMetres, take.Options.FocalLengthMillimetres, take.Options.Footage, BuildResource.Of(take.Options.Performer)).ApplyTo(take.Options);
     }
 }

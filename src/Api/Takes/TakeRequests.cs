@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Text.Json.Serialization;
+using MocapWeb.Api.Performers;
 using MocapWeb.Domain;
 using MocapWeb.Domain.Formats;
 
@@ -8,17 +9,19 @@ namespace MocapWeb.Api.Takes;
 [JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
 internal sealed record RenameRequest(string Name);
 
-[Description("A height or focal length that is null or left out is estimated.")]
+[Description("A height, focal length or performer that is null or left out is estimated.")]
 [JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
 internal sealed record RetryRequest(
     double? HeightMetres = null,
     double? FocalLengthMillimetres = null,
-    [property: Description("Replaces the take's own, and a change tracks it again. Left out, it stays.")] FootageOptions? Footage = null)
+    [property: Description("Replaces the take's own, and a change tracks it again. Left out, it stays.")] FootageOptions? Footage = null,
+    BuildResource? Performer = null)
 {
     public CaptureOptions ApplyTo(CaptureOptions options) => options with
     {
         HeightMetres = Quantity.Height.Check(HeightMetres, "heightMetres"),
         FocalLengthMillimetres = Quantity.FocalLength.Check(FocalLengthMillimetres, "focalLengthMillimetres"),
+        Performer = Performer?.Checked(),
         Footage = Footage is null ? options.Footage : Replace(options.Footage, Footage),
     };
 

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using MocapWeb.Api.Performers;
 using MocapWeb.Domain;
 using MocapWeb.Storage.Accounts;
 using MocapWeb.Storage.Takes;
@@ -20,6 +21,7 @@ internal sealed record TakeResource(
     [property: Description("When the exports last changed.")] DateTime? SolvedAt,
     [property: Description("As given; null if it is to be estimated.")] double? HeightMetres,
     [property: Description("As given, 35 mm equivalent; null if it is to be read from the file or estimated.")] double? FocalLengthMillimetres,
+    [property: Description("As given; null if the bones are to be measured.")] BuildResource? Performer,
     [property: Description("The range, rate, keypoints' size and person, as given.")] FootageOptions Footage,
     [property: Description("Null until the video has been tracked.")] double? DurationSeconds,
     [property: Description("Null until the video has been tracked.")] int? FrameCount,
@@ -29,7 +31,7 @@ internal sealed record TakeResource(
 {
     public static TakeResource Of(Take take, Role role) => new(
         take.Id, take.Name, take.Status, take.Progress, take.Stage, take.Error, take.Revision, take.SolvedRevision, take.SettleError,
-        take.CreatedAt, take.SolvedAt, take.Options.HeightMetres, take.Options.FocalLengthMillimetres, take.Options.Footage,
+        take.CreatedAt, take.SolvedAt, take.Options.HeightMetres, take.Options.FocalLengthMillimetres, BuildResource.Of(take.Options.Performer), take.Options.Footage,
         take.DurationSeconds, take.FrameCount, take.HasVideo, take.Version, role);
 }
 

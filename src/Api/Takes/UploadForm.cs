@@ -1,3 +1,4 @@
+using System.Text;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
 using MocapWeb.Domain;
@@ -19,12 +20,13 @@ internal sealed record UploadForm(string? VideoFileName = null, string? Keypoint
         "name" => text => this with { Name = string.IsNullOrWhiteSpace(text) ? null : TakeNames.Check(text) },
         "height" => text => this with { Options = Options with { HeightMetres = Quantity.Height.Parse(text, part) } },
         "focalLength" => text => this with { Options = Options with { FocalLengthMillimetres = Quantity.FocalLength.Parse(text, part) } },
+        "performer" => text => this with { Options = Options with { Performer = string.IsNullOrWhiteSpace(text) ? null : PerformerJson.Read(Encoding.UTF8.GetBytes(text)) } },
         "size" => text => PictureSize.Parse(text, part) is { } size ? this with { Footage = Footage with { Width = size.Width, Height = size.Height } } : this,
         "fps" => text => this with { Footage = Footage with { FramesPerSecond = Quantity.FrameRate.Parse(text, part) } },
         "start" => text => this with { Footage = Footage with { StartSeconds = Quantity.Time.Parse(text, part) } },
         "end" => text => this with { Footage = Footage with { EndSeconds = Quantity.Time.Parse(text, part) } },
         "person" => text => this with { Footage = Footage with { Person = PersonPick.Parse(text, part) } },
-        _ => throw new BadInputException($"The upload has a part named '{part}'; its parts may be video, keypoints, name, height, focalLength, size, fps, start, end and person."),
+        _ => throw new BadInputException($"The upload has a part named '{part}'; its parts may be video, keypoints, name, height, focalLength, performer, size, fps, start, end and person."),
     };
 
     public Take ToTake(Guid id) => (VideoFileName, KeypointsFileName) switch
@@ -48,6 +50,7 @@ internal sealed record UploadForm(string? VideoFileName = null, string? Keypoint
                 ["name"] = new OpenApiSchema { Type = JsonSchemaType.String, Description = "Otherwise the file's name." },
                 ["height"] = new OpenApiSchema { Type = JsonSchemaType.Number, Description = "The performer's height in metres.", Examples = [1.75] },
                 ["focalLength"] = new OpenApiSchema { Type = JsonSchemaType.Number, Description = "In millimetres, 35 mm equivalent.", Examples = [26] },
+                ["performer"] = new OpenApiSchema { Type = JsonSchemaType.String, Description = "A saved performer as JSON, or any object with its lengthsMetres." },
                 ["size"] = new OpenApiSchema { Type = JsonSchemaType.String, Description = "The picture in which the keypoints were found, such as 1920x1080." },
                 ["fps"] = new OpenApiSchema { Type = JsonSchemaType.Number, Description = "The rate at which the frames were recorded: for slow motion, or keypoints alone." },
                 ["start"] = new OpenApiSchema { Type = JsonSchemaType.Number, Description = "The first second of the file to use." },

@@ -4,8 +4,10 @@ using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 using MocapWeb.Domain;
+using MocapWeb.Domain.Proportions;
 using MocapWeb.Storage.Accounts;
 using MocapWeb.Storage.Edits;
+using MocapWeb.Storage.Performers;
 using MocapWeb.Storage.Takes;
 
 namespace MocapWeb.Storage.Database;
@@ -23,6 +25,7 @@ internal abstract class MocapDatabase : IdentityUserContext<Account, Guid>
     public DbSet<Member> Members => Set<Member>();
     public DbSet<Credential> Credentials => Set<Credential>();
     public DbSet<Invitation> Invitations => Set<Invitation>();
+    public DbSet<SavedPerformer> Performers => Set<SavedPerformer>();
 
     /// <param name="alongside">Run while no other process is migrating.</param>
     public abstract Task MigrateAsync(Action? alongside, CancellationToken ct);
@@ -40,7 +43,8 @@ internal abstract class MocapDatabase : IdentityUserContext<Account, Guid>
     {
         configurationBuilder.Properties<Enum>().HaveConversion<string>();
         configurationBuilder.Properties<DateTime>().HaveConversion<UniversalTime>();
-        configurationBuilder.Properties<CaptureOptions>().HaveConversion<OptionsAsJson>();
+        configurationBuilder.Properties<CaptureOptions>().HaveConversion<AsJson<CaptureOptions>>();
+        configurationBuilder.Properties<Performer>().HaveConversion<AsJson<Performer>>();
         configurationBuilder.ComplexProperties<Person>();
     }
 
@@ -61,6 +65,7 @@ internal abstract class MocapDatabase : IdentityUserContext<Account, Guid>
         OfTake<Member>(nameof(Member.AccountId));
 
         builder.Entity<Credential>().HasIndex(row => row.Hash).IsUnique();
+        builder.Entity<SavedPerformer>().HasOne<Account>().WithMany().HasForeignKey(row => row.AccountId).OnDelete(DeleteBehavior.Cascade);
 
         var invitation = builder.Entity<Invitation>();
         invitation.HasIndex(row => row.Hash).IsUnique();
@@ -84,8 +89,8 @@ internal abstract class MocapDatabase : IdentityUserContext<Account, Guid>
         time => time,
         time => DateTime.SpecifyKind(time, DateTimeKind.Utc));
 
-    /// <summary>One column, so that a new option needs no migration.</summary>
-    private sealed class OptionsAsJson() : ValueConverter<CaptureOptions, string>(
-        options => JsonSerializer.Serialize(options, JsonSerializerOptions.Web),
-        json => JsonSerializer.Deserialize<CaptureOptions>(json, JsonSerializerOptions.Web)!);
+    /// <summary>One column, so that a new option or length needs no migration.</summary>
+    private sealed class AsJson<T>() : ValueConverter<T, string>(
+        value => JsonSerializer.Serialize(value, JsonSerializerOptions.Web),
+        json => JsonSerializer.Deserialize<T>(json, JsonSerializerOptions.Web)!);
 }

@@ -366,6 +366,33 @@ namespace MocapWeb.Storage.Migrations.Postgres
                     b.ToTable("KeyframeMarks");
                 });
 
+            modelBuilder.Entity("MocapWeb.Storage.Performers.SavedPerformer", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid");
+
+                    b.Property<Guid?>("AccountId")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("Build")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("AccountId");
+
+                    b.ToTable("Performers");
+                });
+
             modelBuilder.Entity("MocapWeb.Storage.Takes.Take", b =>
                 {
                     b.Property<Guid>("Id")
@@ -551,6 +578,14 @@ namespace MocapWeb.Storage.Migrations.Postgres
                         .HasForeignKey("TakeId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
+                });
+
+            modelBuilder.Entity("MocapWeb.Storage.Performers.SavedPerformer", b =>
+                {
+                    b.HasOne("MocapWeb.Storage.Accounts.Account", null)
+                        .WithMany()
+                        .HasForeignKey("AccountId")
+                        .OnDelete(DeleteBehavior.Cascade);
                 });
 #pragma warning restore 612, 618
         }

@@ -359,6 +359,33 @@ namespace MocapWeb.Storage.Migrations.Sqlite
                     b.ToTable("KeyframeMarks");
                 });
 
+            modelBuilder.Entity("MocapWeb.Storage.Performers.SavedPerformer", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid?>("AccountId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Build")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("AccountId");
+
+                    b.ToTable("Performers");
+                });
+
             modelBuilder.Entity("MocapWeb.Storage.Takes.Take", b =>
                 {
                     b.Property<Guid>("Id")
@@ -544,6 +571,14 @@ namespace MocapWeb.Storage.Migrations.Sqlite
                         .HasForeignKey("TakeId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
+                });
+
+            modelBuilder.Entity("MocapWeb.Storage.Performers.SavedPerformer", b =>
+                {
+                    b.HasOne("MocapWeb.Storage.Accounts.Account", null)
+                        .WithMany()
+                        .HasForeignKey("AccountId")
+                        .OnDelete(DeleteBehavior.Cascade);
                 });
 #pragma warning restore 612, 618
         }
