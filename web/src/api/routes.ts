@@ -1,5 +1,5 @@
 import { read, send } from "./http";
-import type { CaptureOptions, Queue, Take, TakeList } from "./take";
+import type { Queue, RunOptions, Take, TakeList } from "./take";
 
 export const takesUrl = "/api/v1/takes";
 
@@ -23,6 +23,6 @@ export const renameTake = (id: string, name: string) => send("PATCH", takeUrl(id
 export const cancelTake = (id: string) => send("POST", `${takeUrl(id)}/cancel`);
 
 /** Without options, the take keeps those it has. */
-export const retryTake = (id: string, options?: CaptureOptions) => send("POST", `${takeUrl(id)}/retry`, options);
+export const retryTake = (id: string, options?: RunOptions) => send("POST", `${takeUrl(id)}/retry`, options);
 
 export const deleteTake = (id: string) => send("DELETE", takeUrl(id));

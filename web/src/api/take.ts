@@ -11,7 +11,31 @@ export interface CaptureOptions {
   focalLengthMillimetres: number | null;
 }
 
-export interface Take extends CaptureOptions {
+/** A performer's bones, by the names in docs/formats.md. */
+export interface Build {
+  lengthsMetres: Record<string, number>;
+}
+
+/** Which frames of a file are used, and whom to follow in them. */
+export interface Footage {
+  /** On the file's clock. */
+  startSeconds: number | null;
+  endSeconds: number | null;
+  framesPerSecond: number | null;
+  /** Of the picture in which keypoints were found. */
+  width: number | null;
+  height: number | null;
+  /** A pixel, at a time on the take's clock. */
+  person: { x: number; y: number; seconds: number } | null;
+}
+
+/** All that a run goes by. */
+export interface RunOptions extends CaptureOptions {
+  performer: Build | null;
+  footage: Footage;
+}
+
+export interface Take extends RunOptions {
   id: string;
   name: string;
   /** The user's. */

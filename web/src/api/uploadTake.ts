@@ -1,19 +1,27 @@
 import { ApiError } from "./ApiError";
 import { takesUrl } from "./routes";
-import type { CaptureOptions } from "./take";
+import type { RunOptions } from "./take";
 
-/** Sends a video as a new take. */
+/** Sends a video, keypoints or both as a new take. */
 export function uploadTake(
-  video: File,
-  options: CaptureOptions,
+  files: { video?: File; keypoints?: File },
+  { heightMetres, focalLengthMillimetres, performer, footage }: RunOptions,
   onProgress: (share: number) => void,
   signal: AbortSignal,
 ) {
+  const fields = {
+    height: heightMetres,
+    focalLength: focalLengthMillimetres,
+    performer: performer && JSON.stringify({ lengthsMetres: performer.lengthsMetres }),
+    start: footage.startSeconds,
+    end: footage.endSeconds,
+    fps: footage.framesPerSecond,
+    size: footage.width && `${footage.width}x${footage.height}`,
+  };
   // The fields go first, so that the server can refuse them before it has stored the video.
   const form = new FormData();
-  if (options.heightMetres !== null) form.append("height", String(options.heightMetres));
-  if (options.focalLengthMillimetres !== null) form.append("focalLength", String(options.focalLengthMillimetres));
-  form.append("video", video);
+  for (const [name, value] of Object.entries(fields)) if (value !== null) form.append(name, String(value));
+  for (const [name, file] of Object.entries(files)) if (file) form.append(name, file);
 
   return post(takesUrl, form, onProgress, signal);
 }

@@ -1,6 +1,7 @@
 import { Redirect, useSearchParams } from "wouter";
 import { TopBar } from "../app/TopBar";
 import { usePageTitle } from "../app/usePageTitle";
+import { UploadOptions } from "../footage/UploadOptions";
 import { CaptureFields } from "../takes/CaptureFields";
 import { takesPerPage, useTakeList } from "../takes/queries";
 import { LoadFailure } from "../ui/LoadFailure";
@@ -30,9 +31,10 @@ export function LibraryPage() {
         <header>
           <div className="spacer">
             <h1>Takes {!!list?.total && <span>{list.total}</span>}</h1>
-            <p className="muted">Drop videos anywhere. Height and focal length are optional.</p>
+            <p className="muted">Drop videos or keypoints anywhere. Height and focal length are optional.</p>
           </div>
           <CaptureFields draft={draft} onChange={(draft) => useUploads.setState({ draft })} />
+          <UploadOptions />
           <PickButton />
           <ImportButton />
         </header>

@@ -1,4 +1,5 @@
 import { type Quaternion, Vector3 } from "three";
+import type { Build } from "../api/take";
 
 /**
  * A solved take: right-handed, Y up, the floor at Y = 0, in metres.
@@ -20,6 +21,8 @@ export interface Motion {
   views: readonly [View, ...View[]];
   heightMetres: number;
   heightSource: Provenance;
+  /** `measured` names the lengths that the pictures show; the others lean on typical proportions. */
+  performer?: Build & { measured: string[] };
   warnings: readonly string[];
 }
 

@@ -13,6 +13,7 @@ export interface MotionJson {
   views: ViewJson[];
   heightMetres: number;
   heightSource: Provenance;
+  performer?: Motion["performer"];
   warnings: string[];
 }
 
@@ -55,6 +56,7 @@ export function motionFromJson(json: MotionJson): Motion {
     views: [view, ...otherViews],
     heightMetres: json.heightMetres,
     heightSource: json.heightSource,
+    performer: json.performer,
     warnings: json.warnings,
   };
 }

@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
-import { videoUrl } from "../api/routes";
 import { isEditable, type Take } from "../api/take";
+import { usePreviewUrl } from "../footage/usePreviewUrl";
 import type { Motion } from "../motion/motion";
 import { EditorContext, StudioContext } from "./context";
 import { Editor } from "./editing/Editor";
@@ -35,16 +35,17 @@ export function Studio({ take, motion }: { take: Take; motion: Motion }) {
   useEffect(() => listenForShortcuts(studio, editor), [studio, editor]);
   useEffect(() => keepFrameInAddress(studio), [studio]);
 
+  const previewUrl = usePreviewUrl(take, motion);
   const { width, height } = motion.views[0];
   return (
     <StudioContext value={studio}>
       <EditorContext value={editor}>
         <TeamBar take={take} />
         <main className="studio" data-footage={width < height ? "portrait" : "landscape"}>
-          <VideoPane url={take.hasVideo ? videoUrl(take.id) : undefined} />
-          <ScenePane />
+          <VideoPane take={take} url={previewUrl} />
+          <ScenePane take={take} />
           <SidePanel take={take} />
-          <TimelinePane />
+          <TimelinePane take={take} />
           <Overrulings />
         </main>
         <ShortcutSheet />

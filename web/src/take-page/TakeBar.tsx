@@ -1,4 +1,5 @@
 import { ChevronDown, ChevronRight, Download } from "lucide-react";
+import { useState } from "react";
 import { Link, useLocation } from "wouter";
 import { AccountMenu } from "../accounts/AccountMenu";
 import { useAccount } from "../accounts/session";
@@ -6,12 +7,13 @@ import { motionUrl } from "../api/routes";
 import { hasResult, type Take } from "../api/take";
 import { TopBar } from "../app/TopBar";
 import { usePageTitle } from "../app/usePageTitle";
+import { ExportDialog } from "../downloads/ExportDialog";
 import { NameButton } from "../people/NameButton";
 import { ShareButton } from "../sharing/ShareButton";
 import { formats } from "../takes/formats";
 import { StatusBadge } from "../takes/StatusBadge";
 import { TakeMenu } from "../takes/TakeMenu";
-import { Menu, MenuLink } from "../ui/Menu";
+import { Menu, MenuItem, MenuLink, MenuSeparator } from "../ui/Menu";
 import { setBarSlot } from "./barSlot";
 import { DownloadRevision } from "./DownloadRevision";
 
@@ -19,6 +21,7 @@ export function TakeBar({ take }: { take: Take }) {
   usePageTitle(take.name);
   const account = useAccount();
   const [, navigate] = useLocation();
+  const [exporting, setExporting] = useState(false);
 
   return (
     <TopBar>
@@ -49,8 +52,15 @@ export function TakeBar({ take }: { take: Take }) {
               </span>
             </MenuLink>
           ))}
+          <MenuSeparator />
+          <MenuItem onSelect={() => setExporting(true)}>
+            <span>
+              <strong>With options…</strong> <small>Frame rate, units, range, in place</small>
+            </span>
+          </MenuItem>
         </Menu>
       )}
+      {exporting && <ExportDialog take={take} onClose={() => setExporting(false)} />}
     </TopBar>
   );
 }

@@ -1,7 +1,8 @@
 import { Ban, Check, CircleAlert, LoaderCircle } from "lucide-react";
 import { Link } from "wouter";
 import { thumbnailUrl } from "../api/routes";
-import { isWorking, type Take } from "../api/take";
+import { isEditable, isWorking, type Take } from "../api/take";
+import { SolveAgainForm } from "../studio/details/SolveAgainForm";
 import { stages } from "../takes/stages";
 import { CancelButton, RetryButton } from "../takes/TakeButtons";
 import { TakeProgress } from "../takes/TakeProgress";
@@ -63,6 +64,12 @@ function Stopped({ take }: { take: Take }) {
         <h2>{take.status === "failed" ? "This take could not be captured" : "This take was cancelled"}</h2>
         <p className={take.error ? "error-text" : "muted"}>{take.error ?? "Its video is kept, so it can run again."}</p>
       </div>
+      {isEditable(take) && (
+        <details className="other-options">
+          <summary>Try other options</summary>
+          <SolveAgainForm take={take} />
+        </details>
+      )}
       <footer>
         <RetryButton take={take} />
         <Link href="/" className="button">

@@ -30,4 +30,4 @@ export function faultIn(draft: CaptureDraft) {
   );
 }
 
-const numberIn = (text: string) => (text.trim() === "" ? null : Number(text.replace(",", ".")));
+export const numberIn = (text: string) => (text.trim() === "" ? null : Number(text.replace(",", ".")));

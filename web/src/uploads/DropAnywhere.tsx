@@ -1,15 +1,18 @@
 import { Upload } from "lucide-react";
 import { useEffect, useState } from "react";
 import { useLocation } from "wouter";
+import { isModel, wear } from "../character/worn";
+import { KeypointsDialog } from "../footage/KeypointsDialog";
 import { Notice } from "../ui/Notice";
-import { addUploads, useUploads } from "./uploads";
+import { addFiles, useUploads } from "./uploads";
 import "./uploads.css";
 
-/** Turns files dropped on any page into takes, and asks before the tab is closed on an unfinished upload. */
+/** Turns files dropped on any page into takes or a character, and asks before the tab is closed on an unfinished upload. */
 export function DropAnywhere() {
   const [, navigate] = useLocation();
   // Entering a child fires before leaving its parent, so the files are over the page while this is above zero.
   const [depth, setDepth] = useState(0);
+  const asking = useUploads(({ asking }) => asking);
 
   useEffect(() => {
     const listeners = new AbortController();
@@ -30,7 +33,10 @@ export function DropAnywhere() {
     onFiles("dragover");
     onFiles("drop", (files) => {
       setDepth(0);
-      addUploads(files);
+      const [model, footage] = [[...files].find(isModel), [...files].filter((file) => !isModel(file))];
+      if (model) void wear(model);
+      if (footage.length === 0) return;
+      addFiles(footage);
       if (location.pathname + location.search !== "/") navigate("/");
     });
     addEventListener(
@@ -41,10 +47,15 @@ export function DropAnywhere() {
     return () => listeners.abort();
   }, [navigate]);
 
+  if (asking) return <KeypointsDialog key={asking.keypoints.name} files={asking} />;
   return (
     depth > 0 && (
       <div className="drop-veil">
-        <Notice icon={Upload} title="Drop to capture" detail="Each video becomes a take of its own." />
+        <Notice
+          icon={Upload}
+          title="Drop to capture"
+          detail="Each video becomes a take of its own. A rigged GLB or FBX becomes your character."
+        />
       </div>
     )
   );

@@ -1,7 +1,7 @@
 import { Plus } from "lucide-react";
 import { useRef } from "react";
 import { useLocation } from "wouter";
-import { addUploads } from "./uploads";
+import { addFiles } from "./uploads";
 
 export function PickButton() {
   const input = useRef<HTMLInputElement>(null);
@@ -14,11 +14,11 @@ export function PickButton() {
       <input
         ref={input}
         type="file"
-        accept="video/*,.mkv,.mts,.m2ts,.mxf"
+        accept="video/*,.mkv,.mts,.m2ts,.mxf,.wmv,.avi,.gif,.json,.zip"
         multiple
         hidden
         onChange={({ target }) => {
-          addUploads(target.files ?? []);
+          addFiles([...(target.files ?? [])]);
           // Otherwise picking the same file again would be no change.
           target.value = "";
           navigate("/", { replace: true });

@@ -1,7 +1,15 @@
 import { create } from "zustand";
+import type { Build, Footage } from "../api/take";
 import { importTake, uploadTake } from "../api/uploadTake";
+import { wholeFootage } from "../footage/footageDraft";
 import { type CaptureDraft, draftOf, faultIn, optionsOf } from "../takes/captureDraft";
 import { queryKeys, reload } from "../takes/queries";
+import { showToast } from "../ui/toasts";
+
+export interface KeypointFiles {
+  keypoints: File;
+  video?: File;
+}
 
 /** A file on its way to becoming a take. */
 export interface Upload {
@@ -9,7 +17,12 @@ export interface Upload {
   file: File;
   /** An archive brings its own options. */
   kind: "footage" | "archive";
+  /** For keypoints: what is sent in place of the file, and the size and rate that were given for them. */
+  parts?: KeypointFiles;
+  picture?: Partial<Footage>;
   draft: CaptureDraft;
+  performer: Build | null;
+  footage: Footage;
   status: "waiting" | "sending" | "failed";
   share: number;
   error?: string;
@@ -23,22 +36,49 @@ export const useUploads = create(() => ({
   uploads: [] as Upload[],
   /** The options for the files that are added next. */
   draft: draftOf(),
+  performer: null as Build | null,
+  footage: wholeFootage,
+  /** Keypoints about which the user is being asked. */
+  asking: null as KeypointFiles | null,
 }));
 
 let nextKey = 0;
 
+/** Keypoints wait for the user to say more. A lone video that comes with them is taken to be theirs. */
+export function addFiles(files: File[]) {
+  const [keypoints, ...moreKeypoints] = files.filter(({ name }) => /\.(json|zip)$/i.test(name));
+  const videos = files.filter((file) => file !== keypoints);
+  if (moreKeypoints.length > 0)
+    return showToast("Add one file of keypoints at a time. OpenPose's files go together in one zip.", "danger");
+
+  const video = keypoints && videos.length === 1 ? videos.pop() : undefined;
+  if (keypoints) useUploads.setState({ asking: { keypoints, video } });
+  addUploads(videos);
+}
+
 export function addUploads(files: Iterable<File>, kind: Upload["kind"] = "footage") {
-  const { draft } = useUploads.getState();
-  const added = [...files].map((file): Upload => ({
-    key: nextKey++,
-    file,
-    kind,
-    draft,
-    status: "waiting",
-    share: 0,
-    aborter: new AbortController(),
-  }));
+  const added = [...files].map((file) => uploadOf(file, kind));
   change((uploads) => [...uploads, ...added]);
+}
+
+export function addKeypoints(files: KeypointFiles, picture: Partial<Footage>) {
+  const added = { ...uploadOf(files.video ?? files.keypoints, "footage"), parts: files, picture };
+  change((uploads) => [...uploads, added]);
+}
+
+const uploadOf = (file: File, kind: Upload["kind"]): Upload => ({
+  key: nextKey++,
+  file,
+  kind,
+  ...optionsInForce(),
+  status: "waiting",
+  share: 0,
+  aborter: new AbortController(),
+});
+
+function optionsInForce() {
+  const { draft, performer, footage } = useUploads.getState();
+  return { draft, performer, footage };
 }
 
 export function removeUpload({ key, aborter }: Upload) {
@@ -48,7 +88,7 @@ export function removeUpload({ key, aborter }: Upload) {
 
 /** Tries again with the options as they now stand. */
 export function retryUpload(upload: Upload) {
-  patch(upload, { status: "waiting", share: 0, draft: useUploads.getState().draft });
+  patch(upload, { status: "waiting", share: 0, ...optionsInForce() });
 }
 
 function patch({ key }: Upload, fields: Partial<Upload>) {
@@ -71,8 +111,10 @@ async function send(upload: Upload) {
   patch(upload, { status: "sending" });
   try {
     const onProgress = (share: number) => patch(upload, { share });
-    if (upload.kind === "archive") await importTake(upload.file, onProgress, upload.aborter.signal);
-    else await uploadTake(upload.file, optionsOf(upload.draft), onProgress, upload.aborter.signal);
+    const { file, parts = { video: file }, draft, performer, footage, picture } = upload;
+    const options = { ...optionsOf(draft), performer, footage: { ...footage, ...picture } };
+    if (upload.kind === "archive") await importTake(file, onProgress, upload.aborter.signal);
+    else await uploadTake(parts, options, onProgress, upload.aborter.signal);
     void reload(queryKeys.lists);
     removeUpload(upload);
   } catch (error) {

@@ -3,6 +3,7 @@ import { isEditable, type Take } from "../../api/take";
 import { Camera } from "../../motion/camera";
 import { durationOf } from "../../motion/frames";
 import type { Motion, Provenance } from "../../motion/motion";
+import { BuildSection } from "../../performers/BuildSection";
 import { formatDate, formatDuration, formatPercent } from "../../ui/format";
 import { useStudioState } from "../context";
 import "./details.css";
@@ -39,8 +40,14 @@ export function DetailsPanel({ take }: { take: Take }) {
             source={motion.views[0].focalSource}
           />
         </dl>
-        {isEditable(take) && <SolveAgainForm key={`${take.heightMetres} ${take.focalLengthMillimetres}`} take={take} />}
+        {isEditable(take) && (
+          <SolveAgainForm
+            key={JSON.stringify([take.heightMetres, take.focalLengthMillimetres, take.performer, take.footage])}
+            take={take}
+          />
+        )}
       </section>
+      <BuildSection take={take} motion={motion} />
       <Footage take={take} motion={motion} />
     </div>
   );

@@ -5,10 +5,14 @@ import { palette } from "../palette";
 
 const depthMetres = 0.35;
 
-/** The camera that filmed the take: the pyramid of what it sees, a peak on its top edge, and a line to the floor. */
+/**
+ * The camera that filmed the take: the pyramid of what it sees, a peak on its top edge, and a line to the floor.
+ * Its line of sight runs on to the performer's depth, where a faint frame bounds what is in the picture.
+ */
 export class CameraMarker extends Group {
   private readonly pyramid: LineSegments;
   private readonly stand: LineSegments;
+  private readonly sight: LineSegments;
 
   constructor(private readonly view: View) {
     super();
@@ -21,10 +25,15 @@ export class CameraMarker extends Group {
       new BufferGeometry().setFromPoints([new Vector3(), new Vector3(0, -1, 0)]),
       new LineBasicMaterial({ color: palette.accent, transparent: true, opacity: 0.3 }),
     );
-    this.add(this.pyramid, this.stand);
+    const frame = [0, 1, 2, 3].flatMap((index) => [corner(index), corner(index + 1)]);
+    this.sight = new LineSegments(
+      new BufferGeometry().setFromPoints([new Vector3(), new Vector3(0, 0, -1), ...frame]),
+      this.stand.material,
+    );
+    this.add(this.pyramid, this.stand, this.sight);
   }
 
-  show(frame: number) {
+  show(frame: number, performer: Vector3) {
     const camera = new Camera(this.view, frame);
     this.position.copy(camera.position);
     this.stand.scale.y = this.position.y;
@@ -32,5 +41,9 @@ export class CameraMarker extends Group {
     this.pyramid.scale
       .set(this.view.width / camera.focalPixels, this.view.height / camera.focalPixels, 1)
       .multiplyScalar(depthMetres);
+
+    const depth = -performer.clone().sub(this.position).applyQuaternion(camera.orientation.invert()).z;
+    this.sight.quaternion.copy(this.pyramid.quaternion);
+    this.sight.scale.copy(this.pyramid.scale).multiplyScalar(Math.max(1, depth / depthMetres));
   }
 }

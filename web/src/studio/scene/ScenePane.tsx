@@ -1,5 +1,8 @@
 import { LocateFixed, MonitorOff } from "lucide-react";
 import { useCallback, useState } from "react";
+import type { Take } from "../../api/take";
+import { CharacterMenu } from "../../character/CharacterMenu";
+import { useWorn } from "../../character/worn";
 import { Notice } from "../../ui/Notice";
 import { useStudio, useStudioState } from "../context";
 import { viewpoints } from "../keys/shortcuts";
@@ -11,9 +14,10 @@ import { ZoomButtons } from "../ZoomButtons";
 import "./scene.css";
 import { Stage } from "./Stage";
 
-export function ScenePane() {
+export function ScenePane({ take }: { take: Take }) {
   const studio = useStudio();
   const current = useStudioState("viewpoint");
+  const worn = useWorn(({ worn }) => !!worn);
   const [stage, setStage] = useState<Stage | "unavailable">();
 
   const mount = useCallback(
@@ -72,14 +76,17 @@ export function ScenePane() {
         ) : (
           <>
             <div ref={mount} className="stage" role="img" aria-label="The solved motion on a 3D figure" />
-            <p className="floating legend">
-              <i /> Left <i /> Right
-            </p>
+            {!worn && (
+              <p className="floating legend">
+                <i /> Left <i /> Right
+              </p>
+            )}
             <div className="floating corner">
               <ZoomButtons steering={steering} subject="3D view" />
             </div>
           </>
         )}
+        <CharacterMenu takeName={take.name} />
       </div>
     </PaneFrame>
   );

@@ -1,4 +1,6 @@
 import { type BufferGeometry, type Mesh, type MeshStandardMaterial, type Object3D, Scene, WebGLRenderer } from "three";
+import { StandIn } from "../../character/StandIn";
+import { useWorn } from "../../character/worn";
 import { hips, positionOf } from "../../motion/motion";
 import type { Studio } from "../state";
 import { CameraMarker } from "./CameraMarker";
@@ -17,6 +19,7 @@ export class Stage {
   private readonly floor = new Floor();
   private readonly lights = new Lights();
   private readonly ghosts = new Ghosts();
+  private readonly standIn = new StandIn();
   private readonly observer: ResizeObserver;
   private readonly unwatch: (() => void)[];
   private cast: { mannequin: Mannequin; marker: CameraMarker };
@@ -35,7 +38,7 @@ export class Stage {
     canvas.addEventListener("webglcontextrestored", () => this.invalidate());
     host.append(canvas);
 
-    this.scene.add(this.floor, this.lights, this.ghosts);
+    this.scene.add(this.floor, this.lights, this.ghosts, this.standIn);
     this.cast = this.enter();
     this.unwatch = [
       studio.watch(["motion"], () => {
@@ -43,6 +46,7 @@ export class Stage {
         this.cast = this.enter();
       }),
       studio.watch(["posesLaid", "selection"], () => this.invalidate()),
+      useWorn.subscribe(() => this.invalidate()),
     ];
 
     this.viewer = new Viewer(studio, canvas, () => this.invalidate());
@@ -93,7 +97,8 @@ export class Stage {
     const { mannequin, marker } = this.cast;
     const performer = positionOf(motion, shownFrame, hips);
     mannequin.show(shownFrame);
-    marker.show(shownFrame);
+    mannequin.visible = !this.standIn.show(motion, shownFrame);
+    marker.show(shownFrame, performer);
     this.ghosts.show(this.studio.getState());
     // From at or just behind the film's camera, its marker would only be in the way.
     marker.visible = viewpoint !== "camera" && marker.position.distanceTo(this.viewer.camera.position) > 1.5;

@@ -1,4 +1,7 @@
 import { Keyboard, Link2 } from "lucide-react";
+import type { Take } from "../../api/take";
+import { PlotMenu } from "../../plots/PlotMenu";
+import { PlotLanes, PlotNames } from "../../plots/Plots";
 import { IconButton } from "../../ui/IconButton";
 import { useStudio } from "../context";
 import { copyFrameLink } from "../frameLink";
@@ -24,7 +27,7 @@ import { Tracks } from "./Tracks";
 
 const lanes = [doubtLane, editsLane, keyframesLane, feetLane, commentsLane, trackingLane];
 
-export function TimelinePane() {
+export function TimelinePane({ take }: { take: Take }) {
   const studio = useStudio();
   const steering = steeringOf(studio);
 
@@ -34,6 +37,8 @@ export function TimelinePane() {
         <FrameReadout />
         <Transport />
         <div className="timeline-tools">
+          <PlotMenu take={take} />
+          <span className="divider" />
           <ZoomButtons steering={steering} subject="timeline" />
           <span className="divider" />
           <IconButton
@@ -58,12 +63,14 @@ export function TimelinePane() {
               {rowNames && <small aria-hidden>{rowNames.join("\n")}</small>}
             </li>
           ))}
+          <PlotNames take={take} />
         </ul>
         <Tracks>
           <Strip className="ruler" drawing={ruler} />
           {lanes.map((lane) => (
             <Strip key={lane.name} className="lane" drawing={lane} />
           ))}
+          <PlotLanes take={take} />
           <Overlays />
         </Tracks>
         <RangeBar />

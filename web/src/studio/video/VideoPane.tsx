@@ -1,6 +1,8 @@
 import { Bone, Crosshair, EyeOff, VideoOff } from "lucide-react";
 import { useEffect, useMemo, useRef, useState } from "react";
 import { useStore } from "zustand";
+import type { Take } from "../../api/take";
+import { PersonPicker } from "../../footage/PersonPicker";
 import { useStudio, useStudioState } from "../context";
 import { PaneFrame } from "../PaneFrame";
 import { playByClock } from "../playback/clockPlayback";
@@ -15,7 +17,7 @@ import { useSkeletonGestures } from "./useSkeletonGestures";
 
 const canConfirmFrames = "requestVideoFrameCallback" in HTMLVideoElement.prototype;
 
-export function VideoPane({ url }: { url?: string }) {
+export function VideoPane({ take, url }: { take: Take; url?: string }) {
   const studio = useStudio();
   const canvas = useRef<HTMLCanvasElement>(null);
   const [video, setVideo] = useState<HTMLVideoElement | null>(null);
@@ -42,12 +44,14 @@ export function VideoPane({ url }: { url?: string }) {
     <PaneFrame pane="video" label="Video" steering={steering}>
       <header>
         <h2 className="eyebrow">Video</h2>
+        {url && <PersonPicker take={take} />}
         <ToggleChip field="showSkeleton" icon={Bone} label="Skeleton" shortcut="O" />
         <ToggleChip field="showKeypoints" icon={Crosshair} label="Keypoints" shortcut="K" />
       </header>
       <div className="viewport">
         {!absence && (
           <video
+            key={url}
             ref={setVideo}
             src={url}
             preload="auto"

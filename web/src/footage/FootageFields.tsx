@@ -1,0 +1,24 @@
+import { NumberField } from "../ui/NumberField";
+import "./footage.css";
+import type { FootageDraft } from "./footageDraft";
+
+export function FootageFields({ draft, onChange }: { draft: FootageDraft; onChange: (draft: FootageDraft) => void }) {
+  const bound = (key: keyof FootageDraft) => ({
+    value: draft[key],
+    onChange: (text: string) => onChange({ ...draft, [key]: text }),
+  });
+  const onClock = "As a player shows it for the whole file";
+  return (
+    <div className="field-row">
+      <NumberField label="Start" unit="s" placeholder="0" title={onClock} {...bound("startSeconds")} />
+      <NumberField label="End" unit="s" placeholder="Last" title={onClock} {...bound("endSeconds")} />
+      <NumberField
+        label="Recorded at"
+        unit="fps"
+        placeholder="Auto"
+        title="The true rate of slow motion"
+        {...bound("framesPerSecond")}
+      />
+    </div>
+  );
+}

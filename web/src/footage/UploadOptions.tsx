@@ -1,0 +1,41 @@
+import { useMutation } from "@tanstack/react-query";
+import { SlidersHorizontal } from "lucide-react";
+import { useState } from "react";
+import { PerformerField } from "../performers/PerformerField";
+import { FormDialog } from "../ui/FormDialog";
+import { useUploads } from "../uploads/uploads";
+import { footageDraftOf, footageOf } from "./footageDraft";
+import { FootageFields } from "./FootageFields";
+
+/** The rarer options for the files that are added next. The button counts those in force. */
+export function UploadOptions() {
+  const [open, setOpen] = useState(false);
+  const { performer, footage } = useUploads();
+  const count = [performer, ...Object.values<unknown>({ ...footage })].filter((option) => option !== null).length;
+  return (
+    <>
+      <button className="button" onClick={() => setOpen(true)}>
+        <SlidersHorizontal /> Options{count > 0 && ` (${count})`}
+      </button>
+      {open && <OptionsDialog onClose={() => setOpen(false)} />}
+    </>
+  );
+}
+
+function OptionsDialog({ onClose }: { onClose: () => void }) {
+  const [performer, setPerformer] = useState(useUploads.getState().performer);
+  const [draft, setDraft] = useState(footageDraftOf(useUploads.getState().footage));
+  const apply = useMutation({
+    mutationFn: () => Promise.resolve(void useUploads.setState({ performer, footage: footageOf(draft) })),
+  });
+  return (
+    <FormDialog title="For the files that you add next" verb="Apply" mutation={apply} onClose={onClose}>
+      <PerformerField build={performer} onChange={setPerformer} />
+      <FootageFields draft={draft} onChange={setDraft} />
+      <p className="muted">
+        Start and end trim the file. For slow motion that was saved to play slowly, give the rate at which it was
+        recorded, such as 240.
+      </p>
+    </FormDialog>
+  );
+}

@@ -1,0 +1,43 @@
+import { ChartSpline } from "lucide-react";
+import type { Take } from "../api/take";
+import { Menu, MenuChoice } from "../ui/Menu";
+import { mostPlots, togglePlot, useChosen } from "./chosen";
+import "./plots.css";
+import { usePlots } from "./usePlots";
+
+export function PlotMenu({ take }: { take: Take }) {
+  return (
+    <Menu
+      trigger={
+        <button className="chip" title="Plot joint angles">
+          <ChartSpline /> Angles
+        </button>
+      }
+    >
+      <Choices take={take} />
+    </Menu>
+  );
+}
+
+function Choices({ take }: { take: Take }) {
+  const { labels } = useChosen();
+  const { data: plots, error } = usePlots(take, true);
+  return (
+    <>
+      <p className="menu-note">{error?.message ?? (plots ? `Plot up to ${mostPlots} joint angles.` : "Loading…")}</p>
+      <div className="plot-choices">
+        {plots?.map(({ label }) => (
+          <MenuChoice
+            key={label}
+            role="menuitemcheckbox"
+            checked={labels.includes(label)}
+            onCheckedChange={() => togglePlot(label)}
+            onSelect={(event) => event.preventDefault()}
+          >
+            {label}
+          </MenuChoice>
+        ))}
+      </div>
+    </>
+  );
+}
