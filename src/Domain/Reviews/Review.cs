@@ -18,6 +18,9 @@ public sealed record Question(Joint Bone, int Frame, int FirstFrame, int LastFra
 /// <summary>Where a solved take is unsure, given what people have said of it so far.</summary>
 public sealed class Review
 {
+    /// <summary>A bone that looks flat may only be a guess that hedged, and so still lean about this much.</summary>
+    private const double HedgeSine = 0.1;
+
     private readonly Motion motion;
     private readonly Workings workings;
     private readonly DepthHolds holds;
@@ -33,7 +36,11 @@ public sealed class Review
     private static IEnumerable<Bone> Asked => Bone.All.Where(bone => bone.Joint is not null);
 
     /// <summary>Those whose answers would change the motion most, first.</summary>
-    public IReadOnlyList<Question> Questions(int most) => [.. Asked.SelectMany(QuestionsOn).OrderByDescending(question => question.Stake).Take(most)];
+    public IReadOnlyList<Question> Questions(int most) =>
+    [
+        .. Asked.SelectMany(QuestionsOn).OrderByDescending(question => question.Stake).Take(most)
+            .Select(question => question with { Direction = motion.Lean(question.Frame, question.Bone) > 0 ? DepthDirection.Away : DepthDirection.Toward }),
+    ];
 
     /// <summary>For each frame, how far the least certain joint may be from where it is shown, in metres, times the chance of that.</summary>
     public IReadOnlyList<double> Doubt() => [.. motion.Times.Select((_, frame) => Asked.Max(bone => Risk(frame, bone)))];
@@ -78,13 +85,13 @@ public sealed class Review
     {
         var joint = bone.Joint!.Value;
         double[] stakes = [.. motion.Times.Select((_, frame) => Stake(frame, bone))];
-        foreach (var frame in Frames(0, stakes.Length - 1).Where(frame => Math.Abs(workings.Leanings[frame, bone].Direction.Z) > Leanings.FlatSine).OrderByDescending(frame => stakes[frame]).ToArray())
+        foreach (var frame in Frames(0, stakes.Length - 1).OrderByDescending(frame => stakes[frame]).ToArray())
         {
             if (stakes[frame] > 0)
             {
                 var (first, last) = workings.Leanings.Stretch(frame, bone);
-                var direction = motion.Lean(frame, joint) > 0 ? DepthDirection.Away : DepthDirection.Toward;
-                yield return new(joint, frame, first, last, direction, workings.Leanings[frame, bone].Doubt, Frames(first, last).Sum(other => stakes[other]));
+                (first, last) = (Math.Max(Math.Min(first, frame - DepthClick.CoreFrames), 0), Math.Min(Math.Max(last, frame + DepthClick.CoreFrames), stakes.Length - 1));
+                yield return new(joint, frame, first, last, default, workings.Leanings[frame, bone].Doubt, Frames(first, last).Sum(other => stakes[other]));
                 Array.Clear(stakes, first, last - first + 1);
             }
         }
@@ -93,7 +100,7 @@ public sealed class Review
     private double Risk(int frame, Bone bone)
     {
         var (leaning, joint) = (workings.Leanings[frame, bone], bone.Joint!.Value);
-        return holds[frame, joint].Sign != 0 ? 0 : leaning.Doubt * 2 * Math.Abs(leaning.Direction.Z) * motion.Skeleton.Offsets[(int)joint + 1].Length;
+        return holds[frame, joint].Sign != 0 ? 0 : leaning.Doubt * 2 * double.Hypot(leaning.Direction.Z, HedgeSine) * motion.Skeleton.Offsets[(int)joint + 1].Length;
     }
 
     /// <summary>An upper bone carries the lower with it, so it moves two joints.</summary>
