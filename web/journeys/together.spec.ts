@@ -1,5 +1,4 @@
 import { expect, type Page } from "@playwright/test";
-import { createHash } from "node:crypto";
 import type { StoredAnnotation } from "../src/api/board";
 import type { Review } from "../src/api/review";
 import { Camera } from "../src/motion/camera";
@@ -40,10 +39,24 @@ function placeOf(page: Page, motion: Motion, frame: number, start: string, end =
   return screenPointOf(page, pixel);
 }
 
-/** A digest of the video pane, skeleton and all. */
+/** The video pane's colour values, skeleton and all. */
 async function pictureOf(page: Page) {
-  const picture = await page.locator(".video-pane canvas").evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
-  return createHash("sha1").update(picture).digest("hex");
+  const values = await page.locator(".video-pane canvas").evaluate((canvas: HTMLCanvasElement) => {
+    const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d");
+    copy?.drawImage(canvas, 0, 0);
+    return copy?.getImageData(0, 0, canvas.width, canvas.height).data.join();
+  });
+  if (!values) throw new Error("The video pane shows nothing.");
+  return values.split(",").map(Number);
+}
+
+/**
+ * The most that any colour value differs between two pages, from 0 to 255. One may hold the poses from rounded JSON and
+ * the other from floats, which shades an edge by one step of antialiasing; a line half a pixel off shows as about 128.
+ */
+async function differenceBetween(first: Page, second: Page) {
+  const [ours, theirs] = await Promise.all([pictureOf(first), pictureOf(second)]);
+  return ours.reduce((most, value, index) => Math.max(most, Math.abs(value - (theirs[index] ?? Infinity))), 0);
 }
 
 test("two people edit one take, through a lost connection, and end with the same", async ({
@@ -140,7 +153,7 @@ test("two people edit one take, through a lost connection, and end with the same
       await goToFrame(page, frame);
     }
     expect(await activityOf(ada).allTextContents()).toEqual(await activityOf(ben).allTextContents());
-    await expect.poll(async () => (await pictureOf(ada)) === (await pictureOf(ben))).toBe(true);
+    await expect.poll(() => differenceBetween(ada, ben)).toBeLessThan(80);
     expect(depthChoice(await solvedMotion(), frame, "LeftForeArm")?.now).toBe(other.toLowerCase());
     return revision;
   }
