@@ -23,8 +23,8 @@ public sealed record Retouch(int FirstFrame, IReadOnlyList<Pose> Poses)
 /// </summary>
 public static class Retouching
 {
-    private const double ReachSeconds = 0.6, FadeShare = 0.15;
-    private const int MostFrames = 80, MostIterations = 6;
+    private const double ReachSeconds = 0.5, FadeShare = 0.15;
+    private const int MostFrames = 60, MostIterations = 4;
 
     /// <summary>How far to each side the depth prior looks.</summary>
     private static readonly double ContextSeconds = PriorLayout.InstantSeconds[^1];
