@@ -4,7 +4,7 @@ using MocapWeb.Domain.Motions;
 
 namespace MocapWeb.Scenes;
 
-/// <summary>How far a motion is from the truth, over the limb joints at 30 Hz. docs/accuracy.md defines each figure.</summary>
+/// <summary>How far a motion is from the truth, over the limb joints at 30 Hz. docs/benchmarks.md defines each figure.</summary>
 /// <param name="SlideMmS">Null if no ankle ever stands still.</param>
 public sealed record Score(double PaMm, double PoseMm, double WorldMm, double KneeDegrees, double AccelerationMS2, double? SlideMmS, double TiltDegrees)
 {
