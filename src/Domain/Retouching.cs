@@ -19,7 +19,7 @@ public sealed record Retouch(int FirstFrame, IReadOnlyList<Pose> Poses)
 
 /// <summary>
 /// The quick answer to an edit: the same evidence and solver as <see cref="Reconstruction"/> on the frames around it,
-/// with the build, camera and floor held. Its time does not depend on the take's length.
+/// with the build, camera and floor held. Its time hardly depends on the take's length.
 /// </summary>
 public static class Retouching
 {

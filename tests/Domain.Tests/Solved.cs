@@ -36,7 +36,7 @@ internal static class Solved
     public static double LowestSole(this Motion motion, int frame)
     {
         var body = new Body(Posture.Of(motion.Poses[frame], motion.HeightMetres / Build.TypicalHeightMetres), motion.Workings!.Measures);
-        return Sites.Soles.Concat(Sites.ToeTips).Min(site => body[site].Y);
+        return Sites.Underfoot.Min(site => body[site].Y);
     }
 
     public static DepthClick Contradicting(this Motion motion, int frame, Joint bone) =>

@@ -9,26 +9,19 @@ internal static class LevenbergMarquardt
     /// </summary>
     private const double FirstDamping = 30, LeastDamping = 0.1, MostDamping = 1e9;
 
-    public enum Stop
-    {
-        Converged,
-        OutOfIterations,
-        NoDescent,
-    }
-
     /// <param name="cost">Gives a state's cost, and adds its linearisation to the equations when handed them.</param>
     /// <param name="move">Gives the state after a step.</param>
     /// <param name="tolerance">Stops when a step gains less than this share of the cost.</param>
-    public static (TState State, double Cost, int Iterations, Stop Why) Minimise<TState>(
+    public static TState Minimise<TState>(
         TState state, NormalEquations equations, Func<TState, NormalEquations?, double> cost, Func<TState, double[], TState> move,
         int mostIterations, double tolerance, CancellationToken cancellation)
     {
-        var (damping, now) = (FirstDamping, double.NaN);
+        var damping = FirstDamping;
         for (var iteration = 1; iteration <= mostIterations; iteration++)
         {
             cancellation.ThrowIfCancellationRequested();
             equations.Clear();
-            now = cost(state, equations);
+            var now = cost(state, equations);
             for (var unknown = 0; unknown < equations.Unknowns; unknown++)
             {
                 equations.Diagonal(unknown) += damping;
@@ -48,16 +41,16 @@ internal static class LevenbergMarquardt
 
             if (now < before && halvings == 0 && before - now < tolerance * before)
             {
-                return (state, now, iteration, Stop.Converged);
+                return state;
             }
 
             damping = Math.Max(LeastDamping, damping * (now == before ? 30 : halvings == 0 ? 0.4 : 3 * halvings));
             if (damping > MostDamping)
             {
-                return (state, now, iteration, Stop.NoDescent);
+                return state;
             }
         }
 
-        return (state, now, mostIterations, Stop.OutOfIterations);
+        return state;
     }
 }

@@ -24,8 +24,11 @@ internal static class Sites
     /// <summary>What may hold the body still: the soles, then the left and right wrist.</summary>
     public static readonly Site[] Supports = [.. Soles, .. Site.At(Joint.LeftHand).AndOpposite()];
 
-    public static readonly Site[] ToeTips =
+    private static readonly Site[] ToeTips =
         new Site(Joint.LeftToeBase, [(AnkleHeight, new(0, -0.3, 0)), (Foot, new(0, 0, 0.25))]).AndOpposite();
+
+    /// <summary>The points of the feet that must stay out of the floor.</summary>
+    public static readonly Site[] Underfoot = [.. Soles, .. ToeTips];
 
     /// <summary>The body's mass, each segment's share split between the joints at its ends.</summary>
     public static readonly (Site Site, double Share)[] Masses =

@@ -71,7 +71,6 @@ internal sealed class Solver(IReadOnlyList<ITerm> terms, int mostIterations, Can
         }
 
         equations = equations?.Panels.Length == estimate.Count ? equations : new(estimate.Count, estimate.Block);
-        var result = LevenbergMarquardt.Minimise(estimate, equations, Cost, (state, step) => state.Moved(step), mostIterations, Tolerance, cancellation);
-        return result.State;
+        return LevenbergMarquardt.Minimise(estimate, equations, Cost, (state, step) => state.Moved(step), mostIterations, Tolerance, cancellation);
     }
 }

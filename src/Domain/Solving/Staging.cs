@@ -82,7 +82,7 @@ internal static class Staging
     private static Posture AboveFloor(Posture posture, double[] measures)
     {
         var body = new Body(posture, measures);
-        var sunk = Math.Max(0, -DeepestMetres - Sites.Soles.Concat(Sites.ToeTips).Min(site => body[site].Y));
+        var sunk = Math.Max(0, -DeepestMetres - Sites.Underfoot.Min(site => body[site].Y));
         return posture with { WorldFromHips = new Rigid(Quat.Identity, sunk * Vec3.UnitY) * posture.WorldFromHips };
     }
 

@@ -6,14 +6,8 @@ namespace MocapWeb.Vision.Neural;
 /// <summary>The depth prior that tools/depth-prior trains, run by ONNX Runtime. Safe to share between threads.</summary>
 public sealed class DepthNetwork : IDepthNetwork, IDisposable
 {
-    private readonly InferenceSession session;
+    private readonly InferenceSession session = Network.Load("depth-prior");
     private readonly RunOptions runOptions = new();
-
-    public DepthNetwork()
-    {
-        using var options = new SessionOptions { IntraOpNumThreads = 1 };
-        session = new(Path.Combine(AppContext.BaseDirectory, "models", "depth-prior.onnx"), options);
-    }
 
     public IReadOnlyDictionary<string, float[]> Run(float[] input, long[] shape)
     {

@@ -15,7 +15,7 @@ internal sealed class FloorTerm(Contacts contacts, Loss standing) : ITerm
     /// <summary>Each with the flesh between it and the floor, in metres.</summary>
     private static readonly (Site Site, double Clearance)[] Solid =
     [
-        .. Sites.Soles.Concat(Sites.ToeTips).Select(site => (site, 0.0)),
+        .. Sites.Underfoot.Select(site => (site, 0.0)),
         .. new[] { Joint.LeftLeg, Joint.LeftUpLeg, Joint.LeftArm, Joint.LeftForeArm, Joint.LeftHand }.SelectMany(joint => Site.At(joint).AndOpposite()).Select(site => (site, 0.02)),
         (Site.At(Joint.Head), 0.05),
     ];
