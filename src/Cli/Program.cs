@@ -3,6 +3,7 @@ using System.CommandLine.Help;
 using MocapWeb.Cli.Capture;
 using MocapWeb.Cli.Serve;
 using MocapWeb.Domain;
+using MocapWeb.Worker.Pipeline;
 
 var help = new HelpOption();
 var root = new Command("mocapweb", "Turns video of a person into 3D motion. With no command, it serves. A checkout also has the commands test and bench.")
@@ -31,7 +32,7 @@ catch (OperationCanceledException)
     Console.Error.WriteLine("mocapweb: Stopped.");
     return 130;
 }
-catch (Exception error) when (error is BadInputException or IOException or UnauthorizedAccessException)
+catch (Exception error) when (error is BadInputException or WaitingException or IOException or UnauthorizedAccessException)
 {
     Console.Error.WriteLine($"mocapweb: {error.Message}");
     return 1;

@@ -2,7 +2,7 @@ using System.Text.Json.Serialization;
 
 namespace MocapWeb.Domain;
 
-/// <summary>Which frames of a recording to use, how they are timed, and whom to follow. A change to any of it needs a new track.</summary>
+/// <summary>Which frames of a recording to use, how they are timed, whom to follow and how. A change to any of it needs a new track.</summary>
 [JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
 public sealed record FootageOptions
 {
@@ -25,6 +25,11 @@ public sealed record FootageOptions
 
     /// <summary>Null for the most prominent person.</summary>
     public PersonPick? Person { get; init; }
+
+    public Tracker Tracker { get; init; }
+
+    /// <summary>For the keyframe tracker. Null for whatever moves.</summary>
+    public FigureBox? Box { get; init; }
 
     public bool StartsAfter(double fileSeconds) => fileSeconds < StartSeconds - SlackSeconds;
 

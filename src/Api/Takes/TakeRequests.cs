@@ -37,6 +37,8 @@ internal sealed record RetryRequest(
             Width = size?.Width ?? old.Width,
             Height = size?.Height ?? old.Height,
             Person = given.Person?.Checked("person"),
+            Tracker = given.Tracker,
+            Box = given.Box?.Checked("box"),
         }.Checked();
     }
 }

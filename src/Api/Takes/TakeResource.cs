@@ -14,6 +14,7 @@ internal sealed record TakeResource(
     [property: Description("From 0 to 1, over all stages.")] double Progress,
     [property: Description("Null unless the take is running.")] TakeStage? Stage,
     [property: Description("Why a failed take failed, as a sentence.")] string? Error,
+    [property: Description("`marks` for a failed take that goes on by itself once joints are marked; otherwise null.")] string? WaitsFor,
     [property: Description("Counts the edits to the motion; 0 for a new take.")] int Revision,
     [property: Description("The revision that the exports hold; null until there are any.")] int? SolvedRevision,
     [property: Description("Why the latest revision could not be solved; the exports keep the last that could.")] string? SettleError,
@@ -22,7 +23,7 @@ internal sealed record TakeResource(
     [property: Description("As given; null if it is to be estimated.")] double? HeightMetres,
     [property: Description("As given, 35 mm equivalent; null if it is to be read from the file or estimated.")] double? FocalLengthMillimetres,
     [property: Description("As given; null if the bones are to be measured.")] BuildResource? Performer,
-    [property: Description("The range, rate, keypoints' size and person, as given.")] FootageOptions Footage,
+    [property: Description("The range, rate, keypoints' size, person, tracker and box, as given.")] FootageOptions Footage,
     [property: Description("Null until the video has been tracked.")] double? DurationSeconds,
     [property: Description("Null until the video has been tracked.")] int? FrameCount,
     [property: Description("Whether the preview video and the thumbnail are ready; never, for keypoints alone.")] bool HasVideo,
@@ -30,7 +31,8 @@ internal sealed record TakeResource(
     [property: Description("The caller's.")] Role Role)
 {
     public static TakeResource Of(Take take, Role role) => new(
-        take.Id, take.Name, take.Status, take.Progress, take.Stage, take.Error, take.Revision, take.SolvedRevision, take.SettleError,
+        take.Id, take.Name, take.Status, take.Progress, take.WaitsForMarks ? null : take.Stage, take.Error, take.WaitsForMarks ? "marks" : null,
+        take.Revision, take.SolvedRevision, take.SettleError,
         take.CreatedAt, take.SolvedAt, take.Options.HeightMetres, take.Options.FocalLengthMillimetres, BuildResource.Of(take.Options.Performer), take.Options.Footage,
         take.DurationSeconds, take.FrameCount, take.HasVideo, take.Version, role);
 }

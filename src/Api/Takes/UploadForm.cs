@@ -26,7 +26,9 @@ internal sealed record UploadForm(string? VideoFileName = null, string? Keypoint
         "start" => text => this with { Footage = Footage with { StartSeconds = Quantity.Time.Parse(text, part) } },
         "end" => text => this with { Footage = Footage with { EndSeconds = Quantity.Time.Parse(text, part) } },
         "person" => text => this with { Footage = Footage with { Person = PersonPick.Parse(text, part) } },
-        _ => throw new BadInputException($"The upload has a part named '{part}'; its parts may be video, keypoints, name, height, focalLength, performer, size, fps, start, end and person."),
+        "tracker" => text => this with { Footage = Footage with { Tracker = TrackerName.Parse(text, part) } },
+        "box" => text => this with { Footage = Footage with { Box = FigureBox.Parse(text, part) } },
+        _ => throw new BadInputException($"The upload has a part named '{part}'; its parts may be video, keypoints, name, height, focalLength, performer, size, fps, start, end, person, tracker and box."),
     };
 
     public Take ToTake(Guid id) => (VideoFileName, KeypointsFileName) switch
@@ -56,6 +58,8 @@ internal sealed record UploadForm(string? VideoFileName = null, string? Keypoint
                 ["start"] = new OpenApiSchema { Type = JsonSchemaType.Number, Description = "The first second of the file to use." },
                 ["end"] = new OpenApiSchema { Type = JsonSchemaType.Number, Description = "The last second of the file to use." },
                 ["person"] = new OpenApiSchema { Type = JsonSchemaType.String, Description = "X,Y or X,Y,SECONDS: a pixel on the person to follow." },
+                ["tracker"] = new OpenApiSchema { Type = JsonSchemaType.String, Description = "neural, the default, silhouette or keyframes." },
+                ["box"] = new OpenApiSchema { Type = JsonSchemaType.String, Description = "X,Y,W,H or X,Y,W,H,SECONDS: for keyframes, a box around the figure." },
             },
         };
         operation.RequestBody = new OpenApiRequestBody

@@ -25,13 +25,6 @@ internal sealed class CaptureCommand : Command
         HelpName = "MM",
     };
 
-    private readonly Option<string> tracker = new("--tracker")
-    {
-        Description = "How joints are found in the picture",
-        HelpName = "neural",
-        DefaultValueFactory = _ => "neural",
-    };
-
     private readonly Option<string> annotations = new("--annotations")
     {
         Description = "A JSON array of annotations, such as a server lists for a take",
@@ -55,7 +48,7 @@ internal sealed class CaptureCommand : Command
         : base("capture", "Turn a video into motion files, with no server")
     {
         Add(videos);
-        Array.ForEach([outputs, height, focalLength, tracker, annotations, keypoints, .. footage.All, performer, savePerformer, .. export.All], Add);
+        Array.ForEach([outputs, height, focalLength, annotations, keypoints, .. footage.All, performer, savePerformer, .. export.All], Add);
         SetAction(CaptureAsync);
     }
 
@@ -106,14 +99,12 @@ internal sealed class CaptureCommand : Command
     private static byte[] ReadFile(string path, string kind) =>
         File.Exists(path) ? File.ReadAllBytes(path) : throw new BadInputException($"There is no {kind} file '{path}'.");
 
-    private CaptureOptions ReadOptions(ParseResult arguments) => arguments.GetValue(tracker) is not "neural" and var other
-        ? throw new BadInputException($"--tracker {other} is not available; the only tracker is neural.")
-        : new CaptureOptions
-        {
-            HeightMetres = Quantity.Height.Parse(arguments.GetValue(height), height.Name),
-            FocalLengthMillimetres = Quantity.FocalLength.Parse(arguments.GetValue(focalLength), focalLength.Name),
-            Annotations = arguments.GetValue(annotations) is { } path ? AnnotationJson.ReadList(ReadFile(path, "annotations")) : [],
-            Performer = arguments.GetValue(performer) is { } build ? PerformerJson.Read(ReadFile(build, "performer")) : null,
-            Footage = footage.Read(arguments),
-        };
+    private CaptureOptions ReadOptions(ParseResult arguments) => new()
+    {
+        HeightMetres = Quantity.Height.Parse(arguments.GetValue(height), height.Name),
+        FocalLengthMillimetres = Quantity.FocalLength.Parse(arguments.GetValue(focalLength), focalLength.Name),
+        Annotations = arguments.GetValue(annotations) is { } path ? AnnotationJson.ReadList(ReadFile(path, "annotations")) : [],
+        Performer = arguments.GetValue(performer) is { } build ? PerformerJson.Read(ReadFile(build, "performer")) : null,
+        Footage = footage.Read(arguments),
+    };
 }

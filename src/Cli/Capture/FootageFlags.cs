@@ -4,7 +4,7 @@ using MocapWeb.Domain.Formats;
 
 namespace MocapWeb.Cli.Capture;
 
-/// <summary>The options that say which frames to use, and whom to follow in them.</summary>
+/// <summary>The options that say which frames to use, whom to follow in them, and how.</summary>
 internal sealed class FootageFlags
 {
     private readonly Option<string> start = new("--start") { Description = "Leave out what comes before this time in the file", HelpName = "SECONDS" };
@@ -17,7 +17,19 @@ internal sealed class FootageFlags
 
     private readonly Option<string> person = new("--person") { Description = "Follow whoever is at this pixel at this time; otherwise the most prominent", HelpName = "X,Y[,SECONDS]" };
 
-    public Option[] All => [size, fps, start, end, person];
+    private readonly Option<string> tracker = new("--tracker")
+    {
+        Description = "How joints are found in the picture; otherwise neural",
+        HelpName = "neural|silhouette|keyframes",
+    };
+
+    private readonly Option<string> box = new("--box")
+    {
+        Description = "For --tracker keyframes, a box around the figure at this time; otherwise it is whatever moves",
+        HelpName = "X,Y,W,H[,SECONDS]",
+    };
+
+    public Option[] All => [tracker, size, fps, start, end, person, box];
 
     public FootageOptions Read(ParseResult arguments)
     {
@@ -30,6 +42,8 @@ internal sealed class FootageFlags
             Width = picture?.Width,
             Height = picture?.Height,
             Person = PersonPick.Parse(arguments.GetValue(person), person.Name),
+            Tracker = TrackerName.Parse(arguments.GetValue(tracker), tracker.Name),
+            Box = FigureBox.Parse(arguments.GetValue(box), box.Name),
         }.Checked();
     }
 }

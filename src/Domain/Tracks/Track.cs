@@ -24,6 +24,15 @@ public sealed class Track(int width, int height, IReadOnlyList<double> times)
     /// <summary>How the scenery moves, by frame: null for a frame in which none could be followed, or throughout if nobody looked.</summary>
     public IReadOnlyList<BackgroundMatch?>? Background { get; set; }
 
+    /// <summary>A digest of the annotations that the tracker went by, to tell when the track is out of date. Empty if there were none.</summary>
+    public string Heeded { get; set; } = "";
+
+    /// <summary>Set where the tracker cannot go on without the user: a sentence that says what it needs.</summary>
+    public string? WaitsFor { get; set; }
+
+    /// <summary>Sentences from the tracker, for the motion's warnings.</summary>
+    public IReadOnlyList<string> Warnings { get; set; } = [];
+
     public ref Sighting this[int frame, Keypoint keypoint] => ref Frame(frame)[(int)keypoint];
 
     /// <summary>The same point on the body's other side.</summary>

@@ -24,6 +24,9 @@ internal static class StoredTrack
         }
 
         writer.WriteList(track.Background ?? [], match => Write(writer, match));
+        writer.Write(track.Heeded);
+        writer.Write(track.WaitsFor ?? "");
+        writer.WriteList(track.Warnings, writer.Write);
     }
 
     public static Track Read(BinaryReader reader)
@@ -42,6 +45,9 @@ internal static class StoredTrack
         }
 
         track.Background = reader.ReadList(() => ReadMatch(reader)) is [_, ..] background ? background : null;
+        track.Heeded = reader.ReadString();
+        track.WaitsFor = reader.ReadString() is [_, ..] need ? need : null;
+        track.Warnings = reader.ReadList(reader.ReadString);
         return track;
     }
 

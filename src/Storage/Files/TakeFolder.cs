@@ -20,6 +20,17 @@ public sealed partial class TakeFolder
     /// <summary>Another tool's keypoints, likewise. A view has these, a video, or both.</summary>
     public string KeypointsPath(int view) => OfView(view, "keypoints");
 
+    /// <summary>A further upload for the view's tracker. Its name is ours, in lower-case letters.</summary>
+    public string SidePath(int view, string name) => OfView(view, $"side-{name}");
+
+    /// <summary>The paths of those there are, by name.</summary>
+    public Dictionary<string, string> SideFiles(int view) => Directory
+        .EnumerateFiles(Path, System.IO.Path.GetFileName(SidePath(view, "*")))
+        .ToDictionary(path => path[SidePath(view, "").Length..]);
+
+    /// <summary>What a tracker keeps from one run to the next. Its name is ours, and has an extension.</summary>
+    public string KeptPath(int view, string name) => OfView(view, name);
+
     public string ProxyPath(int view) => OfView(view, "proxy.mp4");
 
     public string ThumbnailPath(int view) => OfView(view, "thumbnail.jpg");

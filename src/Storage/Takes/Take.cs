@@ -10,7 +10,7 @@ namespace MocapWeb.Storage.Takes;
 ///  ▲  └────────┴─────► cancelled ────┤
 ///  └────────────── retry ────────────┘
 /// </code>
-/// Settling, which follows an edit, leaves the status as it is.
+/// Settling, which follows an edit, leaves the status as it is. A take that waits for marks is failed, and any edit queues it again.
 /// </summary>
 public sealed class Take(Guid id, string name, CaptureOptions options)
 {
@@ -22,6 +22,8 @@ public sealed class Take(Guid id, string name, CaptureOptions options)
     public DateTime CreatedAt { get; internal init; } = Database.MocapDatabase.Now;
 
     public TakeStatus Status { get; private set; }
+
+    /// <summary>Where it is running, or where it waits for the user.</summary>
     public TakeStage? Stage { get; private set; }
 
     /// <summary>From 0 to 1, over all stages.</summary>
@@ -45,6 +47,8 @@ public sealed class Take(Guid id, string name, CaptureOptions options)
 
     /// <summary>The capture that a motion solved now belongs to. A retry may have changed the track even if it never finished.</summary>
     public int NextCapture => Status == TakeStatus.Done ? Captures : Captures + 1;
+
+    public bool WaitsForMarks => Status == TakeStatus.Failed && Stage is not null;
 
     public bool HasVideo { get; private set; }
     public double? DurationSeconds { get; private set; }
@@ -136,6 +140,14 @@ public sealed class Take(Guid id, string name, CaptureOptions options)
         (SettleError, Lease, Starts) = (Revision > SolvedRevision ? error : null, null, 0);
     }
 
+    /// <summary>Fails a capture or a settling for want of marks.</summary>
+    public void WaitForMarks(string need)
+    {
+        var wasCapturing = IsUnfinished;
+        Fail(need);
+        Stage = wasCapturing ? TakeStage.Track : Stage;
+    }
+
     /// <summary>Puts the take back, in its old place, when its run is stopped through no fault of its own.</summary>
     public void Suspend()
     {
@@ -178,6 +190,11 @@ public sealed class Take(Guid id, string name, CaptureOptions options)
     /// <returns>The edit's revision.</returns>
     internal int Edit()
     {
+        if (WaitsForMarks)
+        {
+            Retry(Options);
+        }
+
         if (!IsUnfinished && (Revision == SolvedRevision || SettleError is not null))
         {
             WaitingSince = DateTime.UtcNow;

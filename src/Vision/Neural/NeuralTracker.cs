@@ -1,18 +1,22 @@
 using MocapWeb.Domain;
 using MocapWeb.Domain.Tracks;
 using MocapWeb.Vision.Neural.Following;
+using MocapWeb.Vision.Tracking;
 using MocapWeb.Vision.Video;
 
 namespace MocapWeb.Vision.Neural;
 
 /// <summary>Follows the picked or the most prominent person through a video with BlazePose. Each frame's keypoints are its own, unsmoothed.</summary>
-public sealed class NeuralTracker(NeuralTrackerOptions? options = null)
+public sealed class NeuralTracker(NeuralTrackerOptions? options = null) : ITracker
 {
     /// <summary>At this size a person a fifth of the picture's height still fills the network's input.</summary>
     private const int UsualLongSidePixels = 1920;
 
     /// <summary>Of the progress; the rest is for the second pass, which most videos don't need.</summary>
     private const double FirstPassShare = 0.9;
+
+    Task<Track> ITracker.TrackAsync(TrackerInput input, IProgress<double>? progress, CancellationToken cancellation) =>
+        TrackAsync(input.Video, progress, cancellation);
 
     /// <exception cref="BadInputException">The video shows nobody, or turns out to be damaged or cut short.</exception>
     public async Task<Track> TrackAsync(VideoSource source, IProgress<double>? progress = null, CancellationToken cancellation = default)
@@ -23,7 +27,10 @@ public sealed class NeuralTracker(NeuralTrackerOptions? options = null)
         await MeasureTheRestAsync(source, finder, steps, progress, cancellation);
         if (steps.Values.All(step => step.Body is null))
         {
-            throw new BadInputException("Nobody was found in the video. It must show a person clearly, with at least the head and shoulders in view.");
+            throw new BadInputException(
+                "Nobody was found in the video. The neural tracker needs a person in clear view, at least the head and shoulders. "
+                + "For a costume, a puppet, a drawing or a very small figure, try the tracker silhouette, which needs a fixed camera, "
+                + "or the tracker keyframes, for which you mark the joints on a few frames.");
         }
 
         progress?.Report(1);

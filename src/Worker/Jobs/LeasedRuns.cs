@@ -3,6 +3,7 @@ using Microsoft.Extensions.Logging;
 using MocapWeb.Domain;
 using MocapWeb.Storage;
 using MocapWeb.Storage.Takes;
+using MocapWeb.Worker.Pipeline;
 
 namespace MocapWeb.Worker.Jobs;
 
@@ -44,16 +45,20 @@ internal sealed partial class LeasedRuns(TakeStore takes, JobMetrics metrics, IH
             var held = await lease.ChangeAsync(row =>
             {
                 // An edit made meanwhile may have taken the cause away.
-                if (work == TakeWork.Settle && row.Revision > lease.Take.Revision)
+                if ((work == TakeWork.Settle || error is WaitingException) && row.Revision > lease.Take.Revision)
                 {
                     row.Suspend();
+                }
+                else if (error is WaitingException)
+                {
+                    row.WaitForMarks(error.Message);
                 }
                 else
                 {
                     row.Fail(Explain(error));
                 }
             });
-            if (held && error is not BadInputException)
+            if (held && error is not (BadInputException or WaitingException))
             {
                 LogFailure(work, lease.Take.Id, error);
             }

@@ -1,5 +1,4 @@
 using Hangfire;
-using MocapWeb.Domain;
 using MocapWeb.Storage.Edits;
 using MocapWeb.Storage.Files;
 using MocapWeb.Storage.Takes;
@@ -30,10 +29,9 @@ internal sealed class SettleJob(LeasedRuns runs, AnnotationStore annotations, Da
     {
         var (take, folder) = (lease.Take, data.FolderOf(lease.Take.Id));
         var edits = await annotations.ListAsync(take, ct);
-        var motion = await OwnThread.RunAsync(() => new CapturePipeline().Solve(
-            folder.ReadTrack(view: 0) ?? throw new BadInputException("This take's tracking is missing or was stored by another version of MocapWeb. Retry the take."),
-            take.Options with { Annotations = edits.ToAnnotations() },
-            ct));
+        var (pipeline, options) = (new CapturePipeline(), take.Options with { Annotations = edits.ToAnnotations() });
+        var track = await new StoredView(folder, view: 0, pipeline).RefreshAsync(options.Annotations, ct);
+        var motion = await OwnThread.RunAsync(() => pipeline.Solve(track, options, ct));
         await lease.FinishAsync(folder, new(take.NextCapture, edits.Revision, motion));
     }
 }

@@ -7,7 +7,7 @@ using MocapWeb.Worker.Pipeline;
 namespace MocapWeb.Worker.Jobs;
 
 /// <summary>Takes the next queued take through the stages that have no stored result.</summary>
-internal sealed class TakeJob(LeasedRuns runs, TakeStore takes, AnnotationStore annotations, DataFolder data)
+internal sealed class TakeJob(LeasedRuns runs, AnnotationStore annotations, DataFolder data)
 {
     public const string Queue = "takes";
 
@@ -17,12 +17,13 @@ internal sealed class TakeJob(LeasedRuns runs, TakeStore takes, AnnotationStore 
 
     private async Task RunStagesAsync(TakeLease lease, CancellationToken ct)
     {
+        // An edit made during the run is left to the settling that follows it, since the track may depend on it.
         var (take, folder, pipeline) = (lease.Take, data.FolderOf(lease.Take.Id), new CapturePipeline(lease.Report));
+        var edits = await annotations.ListAsync(take, ct);
         var track = await new StoredView(folder, view: 0, pipeline)
-            .PrepareAsync(take.Options.Footage, () => lease.ReachAsync(new(TakeStage.Track, 0), row => row.RecordVideo()), ct);
+            .PrepareAsync(take.Options.Footage, edits.ToAnnotations(), () => lease.ReachAsync(new(TakeStage.Track, 0), row => row.RecordVideo()), ct);
 
         await lease.ReachAsync(new(TakeStage.Solve, 0), row => row.RecordFrames(track));
-        var edits = await annotations.ListAsync(await takes.GetAsync(take.Id, ct), ct);
         var motion = await OwnThread.RunAsync(() => pipeline.Solve(track, take.Options with { Annotations = edits.ToAnnotations() }, ct));
         await lease.FinishAsync(folder, new(take.NextCapture, edits.Revision, motion));
     }

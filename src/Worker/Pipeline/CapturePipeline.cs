@@ -1,4 +1,5 @@
 using MocapWeb.Domain;
+using MocapWeb.Domain.Cameras;
 using MocapWeb.Domain.Formats.Keypoints;
 using MocapWeb.Domain.Motions;
 using MocapWeb.Domain.Tracks;
@@ -14,17 +15,19 @@ namespace MocapWeb.Worker.Pipeline;
 public sealed class CapturePipeline(Action<CaptureProgress>? report = null)
 {
     /// <exception cref="BadInputException">A file is not usable, or shows nobody.</exception>
+    /// <exception cref="WaitingException">The tracker needs marks.</exception>
     public async Task<Motion> RunAsync(ViewFiles files, CaptureOptions options, CancellationToken ct = default) =>
-        Solve(await TrackAsync(files, options.Footage, ct), options, ct);
+        Solve(await TrackAsync(files, new(options.Footage, view: 0, options.Annotations), scenery: null, ct), options, ct);
 
     /// <summary>Makes what the page shows. The other stages read the original, and do not need this one.</summary>
     internal async Task IngestAsync(string videoPath, FootageOptions footage, string proxyPath, string thumbnailPath, CancellationToken ct) =>
         await VideoProxy.WriteAsync(await VideoSource.OpenAsync(videoPath, footage, ct), proxyPath, thumbnailPath, Begin(TakeStage.Ingest), ct);
 
-    internal async Task<Track> TrackAsync(ViewFiles files, FootageOptions footage, CancellationToken ct)
+    /// <param name="scenery">From an earlier track of the same frames, to save following it again.</param>
+    internal async Task<Track> TrackAsync(ViewFiles files, ViewTracking tracking, IReadOnlyList<BackgroundMatch?>? scenery, CancellationToken ct)
     {
         const double PerformerShare = 0.85;
-        var progress = Begin(TakeStage.Track, 0, PerformerShare);
+        var (footage, progress) = (tracking.Footage, Begin(TakeStage.Track, 0, PerformerShare));
         var imported = files.KeypointsPath is { } path ? ImportedKeypoints.Read(path, ct) : null;
         if (files.VideoPath is null && imported is not null)
         {
@@ -34,15 +37,25 @@ public sealed class CapturePipeline(Action<CaptureProgress>? report = null)
         var source = await VideoSource.OpenAsync(files.VideoPath ?? "", footage, ct);
         var track = imported is not null && await source.ListFramesAsync(ct) is var (empty, firstFrame)
             ? imported.Beside(empty, firstFrame, footage)
-            : await new NeuralTracker().TrackAsync(source, progress, ct);
-        await BackgroundTracker.FollowAsync(source, track, Begin(TakeStage.Track, PerformerShare, 1), ct);
+            : await tracking.RunAsync(source, files, progress, ct);
+        if ((track.Background ??= scenery) is null && track.WaitsFor is null)
+        {
+            await BackgroundTracker.FollowAsync(source, track, Begin(TakeStage.Track, PerformerShare, 1), ct);
+        }
+
         return track;
     }
 
     internal Motion Solve(Track track, CaptureOptions options, CancellationToken ct)
     {
+        if (track.WaitsFor is { } need)
+        {
+            throw new WaitingException(need);
+        }
+
         using var network = new DepthNetwork();
-        return Reconstruction.Solve(track, options, network, Begin(TakeStage.Solve), ct);
+        var motion = Reconstruction.Solve(track, options, network, Begin(TakeStage.Solve), ct);
+        return motion with { Warnings = [.. track.Warnings, .. motion.Warnings] };
     }
 
     private StageProgress Begin(TakeStage stage, double from = 0, double to = 1)

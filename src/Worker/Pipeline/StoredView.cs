@@ -1,4 +1,5 @@
 using MocapWeb.Domain;
+using MocapWeb.Domain.Annotations;
 using MocapWeb.Domain.Tracks;
 using MocapWeb.Storage.Files;
 
@@ -7,15 +8,19 @@ namespace MocapWeb.Worker.Pipeline;
 /// <summary>Brings one view's preview and track up to date in a take's folder. What was made under the same options is reused.</summary>
 internal sealed class StoredView(TakeFolder folder, int view, CapturePipeline pipeline)
 {
-    private readonly ViewFiles files = new(IfPresent(folder.SourcePath(view)), IfPresent(folder.KeypointsPath(view)));
+    private readonly ViewFiles files = new(IfPresent(folder.SourcePath(view)), IfPresent(folder.KeypointsPath(view)))
+    {
+        SideFiles = folder.SideFiles(view),
+        KeptPath = name => folder.KeptPath(view, name),
+    };
 
     /// <param name="previewed">Called once there is a preview, which for keypoints alone is never.</param>
-    public async Task<Track> PrepareAsync(FootageOptions footage, Func<Task> previewed, CancellationToken ct)
+    public async Task<Track> PrepareAsync(FootageOptions footage, IReadOnlyList<Annotation> annotations, Func<Task> previewed, CancellationToken ct)
     {
         var (made, track) = (folder.ReadFootage(view), folder.ReadTrack(view));
         if (made != footage && track is not null)
         {
-            return await RedoAsync(made, footage, ct);
+            return await RedoAsync(made, new(footage, view, annotations), ct);
         }
 
         if (made != footage)
@@ -34,20 +39,31 @@ internal sealed class StoredView(TakeFolder folder, int view, CapturePipeline pi
             await previewed();
         }
 
-        if (track is null)
+        return await UpdateAsync(track, new(footage, view, annotations), ct);
+    }
+
+    /// <summary>The stored track, made again if its tracker heeds an annotation that has come or gone since.</summary>
+    public Task<Track> RefreshAsync(IReadOnlyList<Annotation> annotations, CancellationToken ct) => UpdateAsync(
+        folder.ReadTrack(view) ?? throw new BadInputException("This take's tracking is missing or was stored by another version of MocapWeb. Retry the take."),
+        new(folder.ReadFootage(view), view, annotations),
+        ct);
+
+    private static string? IfPresent(string path) => File.Exists(path) ? path : null;
+
+    private async Task<Track> UpdateAsync(Track? track, ViewTracking tracking, CancellationToken ct)
+    {
+        if (track is null || (files.KeypointsPath is null && track.Heeded != tracking.Heeded))
         {
-            folder.WriteTrack(view, track = await pipeline.TrackAsync(files, footage, ct));
+            folder.WriteTrack(view, track = await pipeline.TrackAsync(files, tracking, track?.Background, ct));
         }
 
         return track;
     }
 
-    private static string? IfPresent(string path) => File.Exists(path) ? path : null;
-
     /// <summary>Tracks first, so that a bad range or a missed person leaves the earlier preview with the earlier motion.</summary>
-    private async Task<Track> RedoAsync(FootageOptions made, FootageOptions footage, CancellationToken ct)
+    private async Task<Track> RedoAsync(FootageOptions made, ViewTracking tracking, CancellationToken ct)
     {
-        var track = await pipeline.TrackAsync(files, footage, ct);
+        var (footage, track) = (tracking.Footage, await pipeline.TrackAsync(files, tracking, scenery: null, ct));
         if (files.VideoPath is { } video && (!footage.KeepsTheFramesOf(made) || footage.FramesPerSecond != made.FramesPerSecond))
         {
             await new CapturePipeline().IngestAsync(video, footage, folder.ProxyPath(view), folder.ThumbnailPath(view), ct);

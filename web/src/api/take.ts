@@ -2,6 +2,8 @@ export type TakeStatus = "queued" | "running" | "done" | "failed" | "cancelled";
 
 export type Stage = "ingest" | "track" | "solve";
 
+export type Tracker = "neural" | "silhouette" | "keyframes";
+
 export type Role = "viewer" | "editor" | "owner";
 
 /** What the user knows about a take. Whatever is null is estimated. */
@@ -27,6 +29,9 @@ export interface Footage {
   height: number | null;
   /** A pixel, at a time on the take's clock. */
   person: { x: number; y: number; seconds: number } | null;
+  tracker: Tracker;
+  /** Around the figure, for the keyframe tracker: pixels, at a time on the take's clock. */
+  box: { x: number; y: number; width: number; height: number; seconds: number } | null;
 }
 
 /** All that a run goes by. */
@@ -45,6 +50,8 @@ export interface Take extends RunOptions {
   progress: number;
   stage: Stage | null;
   error: string | null;
+  /** Set on a failed take that goes on by itself once joints are marked. */
+  waitsFor: "marks" | null;
   revision: number;
   /** Null until there is a result. */
   solvedRevision: number | null;

@@ -16,6 +16,7 @@ export function uploadTake(
     start: footage.startSeconds,
     end: footage.endSeconds,
     fps: footage.framesPerSecond,
+    tracker: footage.tracker,
     size: footage.width && `${footage.width}x${footage.height}`,
   };
   // The fields go first, so that the server can refuse them before it has stored the video.

@@ -1,6 +1,7 @@
 import { NumberField } from "../ui/NumberField";
 import "./footage.css";
 import type { FootageDraft } from "./footageDraft";
+import { TrackerField } from "./TrackerField";
 
 export function FootageFields({ draft, onChange }: { draft: FootageDraft; onChange: (draft: FootageDraft) => void }) {
   const bound = (key: keyof FootageDraft) => ({
@@ -9,16 +10,19 @@ export function FootageFields({ draft, onChange }: { draft: FootageDraft; onChan
   });
   const onClock = "As a player shows it for the whole file";
   return (
-    <div className="field-row">
-      <NumberField label="Start" unit="s" placeholder="0" title={onClock} {...bound("startSeconds")} />
-      <NumberField label="End" unit="s" placeholder="Last" title={onClock} {...bound("endSeconds")} />
-      <NumberField
-        label="Recorded at"
-        unit="fps"
-        placeholder="Auto"
-        title="The true rate of slow motion"
-        {...bound("framesPerSecond")}
-      />
-    </div>
+    <>
+      <TrackerField tracker={draft.tracker} onChange={(tracker) => onChange({ ...draft, tracker })} />
+      <div className="field-row">
+        <NumberField label="Start" unit="s" placeholder="0" title={onClock} {...bound("startSeconds")} />
+        <NumberField label="End" unit="s" placeholder="Last" title={onClock} {...bound("endSeconds")} />
+        <NumberField
+          label="Recorded at"
+          unit="fps"
+          placeholder="Auto"
+          title="The true rate of slow motion"
+          {...bound("framesPerSecond")}
+        />
+      </div>
+    </>
   );
 }

@@ -11,7 +11,9 @@ import { FootageFields } from "./FootageFields";
 export function UploadOptions() {
   const [open, setOpen] = useState(false);
   const { performer, footage } = useUploads();
-  const count = [performer, ...Object.values<unknown>({ ...footage })].filter((option) => option !== null).length;
+  const count = [performer, ...Object.values<unknown>({ ...footage })].filter(
+    (option) => option !== null && option !== "neural",
+  ).length;
   return (
     <>
       <button className="button" onClick={() => setOpen(true)}>

@@ -1,8 +1,8 @@
-import type { Footage } from "../api/take";
+import type { Footage, Tracker } from "../api/take";
 import { numberIn } from "../takes/captureDraft";
 
-/** The range and rate as typed. */
-export type FootageDraft = Record<"startSeconds" | "endSeconds" | "framesPerSecond", string>;
+/** The range and rate as typed, and the tracker. */
+export type FootageDraft = Record<"startSeconds" | "endSeconds" | "framesPerSecond", string> & { tracker: Tracker };
 
 export const wholeFootage: Footage = {
   startSeconds: null,
@@ -11,12 +11,15 @@ export const wholeFootage: Footage = {
   width: null,
   height: null,
   person: null,
+  tracker: "neural",
+  box: null,
 };
 
 export const footageDraftOf = (footage = wholeFootage): FootageDraft => ({
   startSeconds: String(footage.startSeconds ?? ""),
   endSeconds: String(footage.endSeconds ?? ""),
   framesPerSecond: String(footage.framesPerSecond ?? ""),
+  tracker: footage.tracker,
 });
 
 /** @throws A sentence that names the field at fault. */
@@ -24,16 +27,20 @@ export function footageOf(draft: FootageDraft, before = wholeFootage): Footage {
   const [startSeconds, endSeconds] = rangeIn(draft.startSeconds, draft.endSeconds);
   const framesPerSecond = rateIn(draft.framesPerSecond);
 
-  // A pick's time counts from the range's start. One that the new range or rate would misplace is dropped.
-  const seconds = before.person && before.person.seconds + (before.startSeconds ?? 0) - (startSeconds ?? 0);
-  const shifts = startSeconds !== before.startSeconds;
-  const holds =
-    seconds !== null &&
-    seconds >= 0 &&
-    framesPerSecond === before.framesPerSecond &&
-    (framesPerSecond === null ? seconds + (startSeconds ?? 0) <= (endSeconds ?? Infinity) : !shifts);
-  const person = before.person && holds ? (shifts ? { ...before.person, seconds } : before.person) : null;
-  return { ...before, startSeconds, endSeconds, framesPerSecond, person };
+  // A pick's or a box's time counts from the range's start. One that the new range or rate would misplace is dropped.
+  function moved<T extends { seconds: number }>(place: T | null) {
+    if (!place) return null;
+    const seconds = place.seconds + (before.startSeconds ?? 0) - (startSeconds ?? 0);
+    const shifts = startSeconds !== before.startSeconds;
+    const holds =
+      seconds >= 0 &&
+      framesPerSecond === before.framesPerSecond &&
+      (framesPerSecond === null ? seconds + (startSeconds ?? 0) <= (endSeconds ?? Infinity) : !shifts);
+    return holds ? (shifts ? { ...place, seconds } : place) : null;
+  }
+
+  const [person, box] = [moved(before.person), moved(before.box)];
+  return { ...before, startSeconds, endSeconds, framesPerSecond, person, box, tracker: draft.tracker };
 }
 
 /** Each end in seconds or as 1:02.5, or empty. */

@@ -17,7 +17,10 @@ export const useMotion = (take: Take) =>
     gcTime: 1000,
   });
 
-/** `solvedAt`, but for the settling after an edit: that changes only the poses, which the studio fetches packed. */
+/**
+ * `solvedAt`, but for the settling after an edit: that changes only the poses, which the studio fetches packed.
+ * The other trackers go by the edits, so there the keypoints may have changed too.
+ */
 function useRunEnd(take: Take) {
   const [seen, setSeen] = useState({ take, runEnd: take.solvedAt });
   if (take === seen.take) return seen.runEnd;
@@ -28,6 +31,7 @@ function useRunEnd(take: Take) {
 
 const onlySettled = (before: Take, after: Take) =>
   before.solvedRevision !== after.solvedRevision &&
+  after.footage.tracker === "neural" &&
   before.status === after.status &&
   before.heightMetres === after.heightMetres &&
   before.focalLengthMillimetres === after.focalLengthMillimetres;

@@ -1,0 +1,24 @@
+using System.Collections.ObjectModel;
+using MocapWeb.Domain;
+using MocapWeb.Domain.Annotations;
+using MocapWeb.Vision.Video;
+
+namespace MocapWeb.Vision.Tracking;
+
+/// <summary>All that a tracker is told about one view.</summary>
+public sealed record TrackerInput(VideoSource Video)
+{
+    public FootageOptions Footage => Video.Footage;
+
+    /// <summary>Those of this view that the tracker heeds, in the order they were made.</summary>
+    public IReadOnlyList<Annotation> Annotations { get; init; } = [];
+
+    /// <summary>The paths of what else the user brought for this view, by name.</summary>
+    public IReadOnlyDictionary<string, string> SideFiles { get; init; } = ReadOnlyDictionary<string, string>.Empty;
+
+    /// <summary>
+    /// Gives the path for a named file, such as "shapes.bin", that outlasts this run; null where nothing does.
+    /// Such a file may be left from other footage options, so it must say which it was made under.
+    /// </summary>
+    public Func<string, string>? KeptPath { get; init; }
+}

@@ -1,0 +1,7 @@
+import type { Tracker } from "../api/take";
+
+export const trackers: Record<Tracker, { name: string; use: string }> = {
+  neural: { name: "Neural", use: "For people in everyday video." },
+  silhouette: { name: "Silhouette", use: "For any figure before a fixed camera. It needs no marks." },
+  keyframes: { name: "Keyframes", use: "For any figure. You mark its joints on a few frames." },
+};
