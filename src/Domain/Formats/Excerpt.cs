@@ -1,5 +1,6 @@
 using MocapWeb.Domain.Geometry;
 using MocapWeb.Domain.Motions;
+using MocapWeb.Domain.Signals;
 using MocapWeb.Domain.Skeletons;
 using MocapWeb.Domain.Tracks;
 
@@ -45,12 +46,12 @@ internal sealed class Excerpt
 
     public IReadOnlyList<Pose> Poses { get; }
 
-    public IEnumerable<bool> Observed => instants.Select(instant => whole.Observed[Nearest(whole.Times, instant)]);
+    public IEnumerable<bool> Observed => instants.Select(instant => whole.Observed[whole.Times.Nearest(instant)]);
 
     /// <summary>Each frame has the nearest keypoints and camera of each view. A camera follows a performer who is held in place.</summary>
     public IEnumerable<MotionView> Views => Options is { FramesPerSecond: null, StartSeconds: null, EndSeconds: null, InPlace: false } ? whole.Views : whole.Views.Select(view =>
     {
-        var frames = Array.ConvertAll(instants, instant => Nearest(view.Track.Times, instant - view.OffsetSeconds));
+        var frames = Array.ConvertAll(instants, view.Track.Times.Nearest);
         var track = new Track(view.Track.Width, view.Track.Height, Times);
         foreach (var (index, frame) in frames.Index())
         {
@@ -59,32 +60,16 @@ internal sealed class Excerpt
 
         var cameras = frames.Zip(instants, (frame, instant) =>
             view.Cameras[frame] with { CameraFromWorld = view.Cameras[frame].CameraFromWorld * new Rigid(Quat.Identity, Travel(PoseAt(instant))) });
-        return view with { Track = track, Cameras = [.. cameras], OffsetSeconds = 0 };
+        return view with { Track = track, Cameras = [.. cameras], OffsetSeconds = view.OffsetSeconds - instants[0] };
     });
 
     public FixedRateFrames AtFixedRate() => Options.FramesPerSecond is { } rate
         ? new(1 / rate, Poses.Count, Poses)
         : FixedRateFrames.Of(whole with { Times = Times, Poses = Poses });
 
-    /// <summary>The last frame that is not after an instant, or else the first.</summary>
-    private static int Before(IReadOnlyList<double> times, double instant)
-    {
-        var (low, high) = (0, times.Count - 1);
-        while (low < high)
-        {
-            var middle = (low + high + 1) / 2;
-            (low, high) = times[middle] <= instant ? (middle, high) : (low, middle - 1);
-        }
-
-        return low;
-    }
-
-    private static int Nearest(IReadOnlyList<double> times, double instant) =>
-        Before(times, instant) is var frame && frame + 1 < times.Count && times[frame + 1] - instant < instant - times[frame] ? frame + 1 : frame;
-
     private Pose PoseAt(double instant)
     {
-        var (times, frame) = (whole.Times, Before(whole.Times, instant));
+        var (times, frame) = (whole.Times, whole.Times.Before(instant));
         return frame + 1 == times.Count || times[frame] == instant
             ? whole.Poses[frame]
             : Pose.Blend(whole.Poses[frame], whole.Poses[frame + 1], (instant - times[frame]) / (times[frame + 1] - times[frame]));

@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.Json;
 
 namespace MocapWeb.Domain.Formats;
@@ -11,15 +10,7 @@ public static class JsonText
     /// <param name="subject">What to call the text in an error, with a capital.</param>
     public static JsonDocument Parse(byte[] bytes, string subject)
     {
-        // Without a byte-order mark, UTF-16 shows by the zero byte beside JSON's first character, which is ASCII.
-        var unmarked = bytes switch
-        {
-            [0, not 0, ..] => Encoding.BigEndianUnicode,
-            [not 0, 0, ..] => Encoding.Unicode,
-            _ => Encoding.UTF8,
-        };
-        using var reader = new StreamReader(new MemoryStream(bytes), unmarked, detectEncodingFromByteOrderMarks: true);
-        var text = reader.ReadToEnd().TrimStart('\uFEFF').TrimEnd('\0', '\u001A');
+        var text = SavedText.Decode(bytes);
         try
         {
             return string.IsNullOrWhiteSpace(text) ? throw new BadInputException($"{subject} is empty.") : JsonDocument.Parse(text, Lenient);

@@ -1,6 +1,4 @@
-using MocapWeb.Domain.Cameras;
 using MocapWeb.Domain.Skeletons;
-using MocapWeb.Domain.Tracks;
 
 namespace MocapWeb.Domain.Motions;
 
@@ -37,10 +35,6 @@ public sealed record Motion
         return ((start * end - eye).Length - (start.Translation - eye).Length) / end.Length;
     }
 }
-
-/// <summary>One video of a take: what was seen in it, and its camera in each of its frames.</summary>
-/// <param name="OffsetSeconds">The take's time at this view's first frame.</param>
-public sealed record MotionView(Track Track, IReadOnlyList<Camera> Cameras, Provenance FocalSource, double OffsetSeconds = 0);
 
 /// <summary>Where a figure came from.</summary>
 public enum Provenance

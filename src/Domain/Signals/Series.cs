@@ -14,6 +14,26 @@ internal static class Series
         return after == before ? LongestShareSeconds : Math.Min((times[after] - times[before]) / (after - before), LongestShareSeconds);
     }
 
+    /// <summary>The last sample that is not after an instant, or else the first.</summary>
+    public static int Before(this IReadOnlyList<double> times, double instant)
+    {
+        var (low, high) = (0, times.Count - 1);
+        while (low < high)
+        {
+            var middle = (low + high + 1) / 2;
+            (low, high) = times[middle] <= instant ? (middle, high) : (low, middle - 1);
+        }
+
+        return low;
+    }
+
+    public static int Nearest(this IReadOnlyList<double> times, double instant) =>
+        times.Before(instant) is var index && index + 1 < times.Count && times[index + 1] - instant < instant - times[index] ? index + 1 : index;
+
+    /// <summary>The nearest sample, unless the instant is over half a step before the first or after the last.</summary>
+    public static int? FrameAt(this IReadOnlyList<double> times, double instant) =>
+        instant >= times[0] - times.Share(0) / 2 && instant <= times[^1] + times.Share(times.Count - 1) / 2 ? times.Nearest(instant) : null;
+
     /// <summary>The samples within three sigmas of one, with Gaussian weights.</summary>
     public static IEnumerable<(int Index, double Weight)> Around(this IReadOnlyList<double> times, int centre, double sigmaSeconds)
     {

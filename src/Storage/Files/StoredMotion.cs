@@ -9,7 +9,7 @@ namespace MocapWeb.Storage.Files;
 /// <summary>Holds the tracks that it was solved from, so that every export comes from this one file.</summary>
 internal static class StoredMotion
 {
-    public static StoredFormat<Solution> Format { get; } = new("MocapWeb motion", version: 2, Write, reader => new(reader.ReadInt32(), reader.ReadInt32(), Read(reader)));
+    public static StoredFormat<Solution> Format { get; } = new("MocapWeb motion", version: 3, Write, reader => new(reader.ReadInt32(), reader.ReadInt32(), Read(reader)));
 
     private static void Write(BinaryWriter writer, Solution solution)
     {
@@ -74,11 +74,29 @@ internal static class StoredMotion
         });
         writer.Write((byte)view.FocalSource);
         writer.Write(view.OffsetSeconds);
+        writer.Write(view.Index);
+        writer.WriteList(view.VideoTimes, writer.Write);
+        writer.Write((byte)view.OffsetSource);
+
+        // A view has one lens throughout.
+        writer.WriteList<double>(view.Cameras[0].Optics is { } lens ? [lens.CentreX, lens.CentreY, lens.Aspect, lens.K1, lens.K2, lens.K3, lens.P1, lens.P2] : [], writer.Write);
     }
 
-    private static MotionView ReadView(BinaryReader reader) => new(
-        StoredTrack.Read(reader),
-        reader.ReadList(() => new Camera(reader.ReadInt32(), reader.ReadInt32(), reader.ReadDouble(), new Rigid(reader.ReadQuat(), reader.ReadVec3()))),
-        (Provenance)reader.ReadByte(),
-        reader.ReadDouble());
+    private static MotionView ReadView(BinaryReader reader)
+    {
+        var view = new MotionView(
+            StoredTrack.Read(reader),
+            reader.ReadList(() => new Camera(reader.ReadInt32(), reader.ReadInt32(), reader.ReadDouble(), new Rigid(reader.ReadQuat(), reader.ReadVec3()))),
+            (Provenance)reader.ReadByte(),
+            reader.ReadDouble())
+        {
+            Index = reader.ReadInt32(),
+            VideoTimes = reader.ReadList(reader.ReadDouble),
+            OffsetSource = (OffsetSource)reader.ReadByte(),
+        };
+        var optics = reader.ReadList(reader.ReadDouble) is [var x, var y, var aspect, var k1, var k2, var k3, var p1, var p2]
+            ? new Optics { CentreX = x, CentreY = y, Aspect = aspect, K1 = k1, K2 = k2, K3 = k3, P1 = p1, P2 = p2 }
+            : null;
+        return view with { Cameras = [.. view.Cameras.Select(camera => camera with { Optics = optics })] };
+    }
 }
