@@ -1,0 +1,40 @@
+using System.Numerics;
+using MocapWeb.Domain.Calibration;
+using MocapWeb.Domain.Cameras;
+using MocapWeb.Domain.Geometry;
+using MocapWeb.Domain.Skeletons;
+
+namespace MocapWeb.Vision.Matching.Surfaces;
+
+/// <summary>The performer at one of the take's frames.</summary>
+/// <param name="Shots">By view; null for one that does not show this instant.</param>
+internal sealed record Instant(int Frame, double Seconds, Figure Figure, Shot?[] Shots);
+
+/// <summary>
+/// One view's picture of an instant. Cameras that run freely take it up to half a frame early or late, so each bone has a
+/// camera of its own, moved by as much as that bone moves meanwhile.
+/// </summary>
+/// <param name="cameras">By <see cref="Joint"/>.</param>
+/// <param name="pixelMetres">The size of the picture's own pixels at the performer.</param>
+internal sealed class Shot(Picture picture, Camera[] cameras, double pixelMetres)
+{
+    private readonly Vec3[] eyes = [.. cameras.Select(camera => camera.Position)];
+
+    public Picture Picture => picture;
+
+    public double PixelMetres => pixelMetres;
+
+    public Vec3 Eye => eyes[0];
+
+    public Vector2 Project(Joint bone, Vec3 point) => cameras[(int)bone].Project(point) is var (x, y) ? new((float)x, (float)y) : default;
+
+    public Ray RayThrough(Joint bone, Vector2 place) => new(eyes[(int)bone], cameras[(int)bone].RayThrough(place.X, place.Y));
+
+    /// <summary>How a facet's patch would lie in this picture, were it centred on a place.</summary>
+    public Matrix3x2 Placing(in Facet facet, Vector2 place)
+    {
+        var centre = Project(facet.Bone, facet.Position);
+        var (along, across) = (Project(facet.Bone, facet.Position + facet.Along) - centre, Project(facet.Bone, facet.Position + facet.Across) - centre);
+        return new(along.X, along.Y, across.X, across.Y, place.X, place.Y);
+    }
+}

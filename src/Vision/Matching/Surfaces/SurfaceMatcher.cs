@@ -1,0 +1,54 @@
+using MocapWeb.Domain.Clouds;
+using MocapWeb.Domain.Motions;
+using MocapWeb.Vision.Video;
+
+namespace MocapWeb.Vision.Matching.Surfaces;
+
+/// <summary>Measures the performer's surface from several views, by least-squares matching between them and through time.</summary>
+public static class SurfaceMatcher
+{
+    /// <summary>From each wanted frame to the two instants, one on either side, through which its points are followed.</summary>
+    private const double StepSeconds = 1.0 / 30;
+
+    /// <summary>A cloud for each of the wanted frames, in rising order. It is empty where fewer than two videos show the performer.</summary>
+    /// <param name="videos">By <see cref="MotionView.Index"/>; null for a view that has keypoints alone.</param>
+    /// <param name="frames">Of the take. Those that lie close together share their points' trajectories.</param>
+    public static async Task<SurfaceCloud[]> MeasureAsync(
+        Motion motion, IReadOnlyList<VideoSource?> videos, IEnumerable<int> frames, CancellationToken cancellation = default)
+    {
+        var clouds = new SortedDictionary<int, SurfaceCloud>(frames.Distinct().ToDictionary(frame => frame, frame => new SurfaceCloud(frame, [], 0, 0)));
+        var last = motion.Times.Count - 1;
+        var step = last == 0 ? 1 : Math.Max(1, (int)Math.Round(StepSeconds * last / (motion.Times[last] - motion.Times[0])));
+        int[] instants = [.. clouds.Keys.SelectMany(frame => new[] { frame - step, frame, frame + step })
+            .Where(frame => frame >= 0 && frame <= last && motion.Observed[frame]).Distinct().Order()];
+        MotionView[] views = [.. motion.Views.Where(view => videos.ElementAtOrDefault(view.Index) is not null)];
+        Reel[] reels = views.Length < 2 || instants.Length < 2 ? [] : [.. views.Select(view => new Reel(motion, view, videos[view.Index]!, instants, cancellation))];
+        try
+        {
+            var trajectories = new Trajectories();
+            for (var index = 0; reels.Length > 0 && index < instants.Length; index++)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                var (frame, figure) = (instants[index], new Figure(motion, motion.Poses[instants[index]]));
+                var goesOn = index + 1 < instants.Length && instants[index + 1] - frame <= step;
+                var shots = await Task.WhenAll(reels.Select(reel => reel.ShootAsync(frame, figure)));
+                Keep(trajectories.Advance(new(frame, motion.Times[frame], figure, shots), goesOn));
+                Keep(goesOn ? null : trajectories.Advance(null, goesOn));
+            }
+        }
+        finally
+        {
+            await Task.WhenAll(reels.Select(reel => reel.DisposeAsync().AsTask()));
+        }
+
+        return [.. clouds.Values];
+
+        void Keep(SurfaceCloud? cloud)
+        {
+            if (cloud is not null && clouds.ContainsKey(cloud.Frame))
+            {
+                clouds[cloud.Frame] = cloud;
+            }
+        }
+    }
+}
