@@ -13,7 +13,8 @@ internal sealed record ReviewResource(
     [property: Description("Best first, without those answered up to the revision.")] QuestionResource[] Questions,
     [property: Description("In metres, one a frame; 0.05 is a lot.")] double[] Doubt,
     PlantedFeet Planted,
-    [property: Description("The range over which each depth annotation holds, by its id.")] Dictionary<Guid, int[]> Reaches,
+    [property: Description("The range over which each depth annotation holds or each drag was carried, by its id.")] Dictionary<Guid, int[]> Reaches,
+    [property: Description("Where each carried drag was found: [x, y] for each frame of its reach.")] Dictionary<Guid, double[][]> Trails,
     [property: Description("The solved annotations that the body could not meet.")] Guid[] Unmet)
 {
     private const int MostQuestions = 50;
@@ -22,13 +23,16 @@ internal sealed record ReviewResource(
     {
         var review = new Review(motion.Motion, list.ToAnnotations(), motion.Likeness);
         var standing = list.Items.Where(item => item.OverruledBy is null).ToList();
+        var trails = Trail.Of(motion, standing).ToList();
         return new(
             list.Revision,
             motion.Revision,
             [.. review.Questions(MostQuestions).Select(QuestionResource.Of)],
             [.. review.Doubt().Select(metres => Math.Round(metres, 3))],
             new(Ranges(review.Planted(Side.Left)), Ranges(review.Planted(Side.Right))),
-            standing.Where(item => item.Annotation is DepthClick).ToDictionary(item => item.Id, item => Range(review.Reach((DepthClick)item.Annotation))),
+            standing.Where(item => item.Annotation is DepthClick).ToDictionary(item => item.Id, item => Range(review.Reach((DepthClick)item.Annotation)))
+                .Concat(trails.ToDictionary(trail => trail.Id, trail => trail.Reach)).ToDictionary(),
+            trails.ToDictionary(trail => trail.Id, trail => trail.Places),
             [.. standing.Where(item => item.Revision <= motion.Revision && !review.Meets(item.Annotation)).Select(item => item.Id)]);
     }
 

@@ -14,6 +14,9 @@ public sealed record JointDrag : Annotation
     /// <summary>Whether the same correction applies wherever that half of the body looks as it does here.</summary>
     public bool LookAlikes { get; init; }
 
+    /// <summary>Worked out from the video by <see cref="Carries"/>, and no part of what is said or stored.</summary>
+    internal Carry? Carry { get; init; }
+
     public override bool Overrules(Annotation earlier) =>
         earlier is JointDrag other && (other.View, other.Frame, other.Joint) == (View, Frame, Joint) && (other.X, other.Y) != (X, Y);
 

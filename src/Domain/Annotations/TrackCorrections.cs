@@ -13,7 +13,7 @@ namespace MocapWeb.Domain.Annotations;
 internal static class TrackCorrections
 {
     /// <summary>A drag fades out over this long on each side.</summary>
-    private const double BlendSeconds = 0.25;
+    public const double BlendSeconds = 0.25;
 
     private const double MedianSeconds = 0.04, ReachExtents = 1.1;
 
@@ -38,17 +38,19 @@ internal static class TrackCorrections
         }
 
         // Each drag sees those before it, so that two on one joint blend from one to the other.
-        drags = [.. drags.Select(drag => drag with { Frame = drag.Frame - firstFrame }).Where(drag => drag.Frame >= 0 && drag.Frame < stretch.FrameCount && IsWithinReach(stretch, drag))];
+        JointDrag[] all = [.. drags.Select(drag => drag with { Frame = drag.Frame - firstFrame })];
+        drags = [.. all.Where(drag => drag.Frame >= 0 && drag.Frame < stretch.FrameCount && IsWithinReach(stretch, drag))];
         foreach (var drag in drags.Where(drag => Carried(drag.Joint).Length > 0))
         {
             Blend(stretch, drag.Frame, drag);
         }
 
+        CarryCorrections.Apply(stretch, drags.Union(all.Where(drag => drag.Carry?.Places.Count > 1)));
         return drags;
     }
 
     /// <summary>A drag further from the body than the body is long is a slip of the hand. It is left unmet, and so flagged.</summary>
-    private static bool IsWithinReach(Track track, JointDrag drag)
+    public static bool IsWithinReach(Track track, JointDrag drag)
     {
         int[] near = [.. track.Times.Around(drag.Frame, BlendSeconds).Select(other => other.Index).Where(track.ShowsPerson)];
         var (x, y) = near.Length == 0 ? default : Sight.TorsoIn(track.Frame(near.MinBy(frame => Math.Abs(frame - drag.Frame))));
@@ -56,7 +58,7 @@ internal static class TrackCorrections
     }
 
     /// <summary>The keypoints that move with a joint, the one that lies on it first. None for a joint that no tracker sees.</summary>
-    private static Keypoint[] Carried(Joint joint) => joint switch
+    public static Keypoint[] Carried(Joint joint) => joint switch
     {
         Joint.LeftHand => [LeftHand, LeftIndex, LeftPinky, LeftThumb],
         Joint.LeftFoot => [LeftFoot, LeftHeel, LeftToe],
@@ -69,7 +71,7 @@ internal static class TrackCorrections
     /// The correction is measured from the running median, not from the frame itself. So a lasting error moves its
     /// neighbours along with it, while a one-frame spike does not drag them off.
     /// </summary>
-    private static void Blend(Track track, int frame, JointDrag drag)
+    public static void Blend(Track track, int frame, JointDrag drag)
     {
         var (carried, target) = (Carried(drag.Joint), new Vector2((float)drag.X, (float)drag.Y));
         (int Frame, double Weight)[] near = [.. track.Times.Around(frame, BlendSeconds / 3)];
@@ -106,7 +108,7 @@ internal static class TrackCorrections
         }
     }
 
-    private static void Move(ref Sighting sighting, Vector2? place, float share)
+    public static void Move(ref Sighting sighting, Vector2? place, float share)
     {
         if (place is { } to)
         {

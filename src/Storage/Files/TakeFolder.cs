@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using MocapWeb.Domain;
+using MocapWeb.Domain.Annotations;
 using MocapWeb.Domain.Tracks;
 using MocapWeb.Storage.Motions;
 
@@ -13,6 +14,8 @@ public sealed partial class TakeFolder
     public string Path { get; }
 
     private string MotionPath => System.IO.Path.Join(Path, "motion.bin");
+
+    private string CarriesPath => System.IO.Path.Join(Path, "carries.bin");
 
     /// <summary>The video, byte for byte as it was uploaded.</summary>
     public string SourcePath(int view) => OfView(view, "source");
@@ -40,7 +43,16 @@ public sealed partial class TakeFolder
     /// <summary>The options under which the view's preview and track were made.</summary>
     public FootageOptions ReadFootage(int view) => StoredFootage.Format.Load(OfView(view, "footage.bin")) ?? new();
 
-    public void WriteTrack(int view, Track track) => StoredTrack.Format.Save(OfView(view, "track.bin"), track);
+    /// <summary>Forgets the carries, as the new track may be of other frames.</summary>
+    public void WriteTrack(int view, Track track)
+    {
+        File.Delete(CarriesPath);
+        StoredTrack.Format.Save(OfView(view, "track.bin"), track);
+    }
+
+    public void WriteCarries(Carries carries) => StoredCarries.Format.Save(CarriesPath, carries);
+
+    public Carries ReadCarries() => StoredCarries.Format.Load(CarriesPath) ?? new();
 
     /// <summary>Null if there is none that this version can read.</summary>
     public Track? ReadTrack(int view) => StoredTrack.Format.Load(OfView(view, "track.bin"));

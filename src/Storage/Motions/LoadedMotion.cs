@@ -1,3 +1,4 @@
+using MocapWeb.Domain.Annotations;
 using MocapWeb.Domain.Keyframes;
 using MocapWeb.Domain.Motions;
 
@@ -26,6 +27,9 @@ public sealed class LoadedMotion
     public Lazy<PoseLikeness> Likeness { get; }
 
     public Lazy<IReadOnlyList<Keyframe>> Keyframes { get; }
+
+    /// <summary>Of the drags that have been settled so far.</summary>
+    public required Carries Carries { get; init; }
 
     internal int Capture { get; }
 }

@@ -61,7 +61,8 @@ public sealed class MotionCache(DataFolder data)
 
     private LoadedMotion Load(Guid take, Slot slot) => slot.Loaded = new LoadedMotion(
         data.FolderOf(take).ReadSolution() ?? throw new ConflictException("This take's motion is missing or was stored by another version of MocapWeb. Retry the take."),
-        slot.Loaded);
+        slot.Loaded)
+    { Carries = data.FolderOf(take).ReadCarries() };
 
     private sealed class Slot
     {

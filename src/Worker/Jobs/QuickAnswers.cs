@@ -125,7 +125,7 @@ internal sealed partial class QuickAnswers(TakeStore takes, AnnotationStore anno
     }
 
     private Retouch Solve(LoadedMotion motion, IReadOnlyList<Annotation> all, Annotation edit) =>
-        Retouching.Solve(motion.Draft, all, edit, motion.Likeness, network.Value, stop.Token);
+        Retouching.Solve(motion.Draft, motion.Carries.Attach(all), edit, motion.Likeness, network.Value, stop.Token);
 
     /// <summary>Does beforehand what would slow the first click: the take's likeness, and once for all takes the network and the JIT.</summary>
     private bool Rehearse(LoadedMotion motion)

@@ -20,11 +20,13 @@ internal sealed class TakeJob(LeasedRuns runs, AnnotationStore annotations, Data
         // An edit made during the run is left to the settling that follows it, since the track may depend on it.
         var (take, folder, pipeline) = (lease.Take, data.FolderOf(lease.Take.Id), new CapturePipeline(lease.Report));
         var edits = await annotations.ListAsync(take, ct);
-        var track = await new StoredView(folder, view: 0, pipeline)
+        var view = new StoredView(folder, view: 0, pipeline);
+        var track = await view
             .PrepareAsync(take.Options.Footage, edits.ToAnnotations(), () => lease.ReachAsync(new(TakeStage.Track, 0), row => row.RecordVideo()), ct);
 
         await lease.ReachAsync(new(TakeStage.Solve, 0), row => row.RecordFrames(track));
-        var motion = await OwnThread.RunAsync(() => pipeline.Solve(track, take.Options with { Annotations = edits.ToAnnotations() }, ct));
+        var carried = await view.CarryAsync(track, edits.ToAnnotations(), ct);
+        var motion = await OwnThread.RunAsync(() => pipeline.Solve(track, take.Options with { Annotations = carried }, ct));
         await lease.FinishAsync(folder, new(take.NextCapture, edits.Revision, motion));
     }
 }

@@ -1,4 +1,5 @@
 using MocapWeb.Domain;
+using MocapWeb.Domain.Annotations;
 using MocapWeb.Domain.Cameras;
 using MocapWeb.Domain.Formats.Keypoints;
 using MocapWeb.Domain.Motions;
@@ -16,8 +17,12 @@ public sealed class CapturePipeline(Action<CaptureProgress>? report = null)
 {
     /// <exception cref="BadInputException">A file is not usable, or shows nobody.</exception>
     /// <exception cref="WaitingException">The tracker needs marks.</exception>
-    public async Task<Motion> RunAsync(ViewFiles files, CaptureOptions options, CancellationToken ct = default) =>
-        Solve(await TrackAsync(files, new(options.Footage, view: 0, options.Annotations), scenery: null, ct), options, ct);
+    public async Task<Motion> RunAsync(ViewFiles files, CaptureOptions options, CancellationToken ct = default)
+    {
+        var (track, carries) = (await TrackAsync(files, new(options.Footage, view: 0, options.Annotations), scenery: null, ct), new Carries());
+        await carries.CompleteAsync(view: 0, files, options.Footage, track, options.Annotations, ct);
+        return Solve(track, options with { Annotations = carries.Attach(options.Annotations) }, ct);
+    }
 
     /// <summary>Makes what the page shows. The other stages read the original, and do not need this one.</summary>
     internal async Task IngestAsync(string videoPath, FootageOptions footage, string proxyPath, string thumbnailPath, CancellationToken ct) =>

@@ -48,6 +48,18 @@ internal sealed class StoredView(TakeFolder folder, int view, CapturePipeline pi
         new(folder.ReadFootage(view), view, annotations),
         ct);
 
+    /// <summary>The annotations with their drags carried through this view's video. Only a drag that is new is matched.</summary>
+    public async Task<IReadOnlyList<Annotation>> CarryAsync(Track track, IReadOnlyList<Annotation> annotations, CancellationToken ct)
+    {
+        var carries = folder.ReadCarries();
+        if (await carries.CompleteAsync(view, files, folder.ReadFootage(view), track, annotations, ct))
+        {
+            folder.WriteCarries(carries);
+        }
+
+        return carries.Attach(annotations);
+    }
+
     private static string? IfPresent(string path) => File.Exists(path) ? path : null;
 
     private async Task<Track> UpdateAsync(Track? track, ViewTracking tracking, CancellationToken ct)
