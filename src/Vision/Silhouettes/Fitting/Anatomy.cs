@@ -1,0 +1,63 @@
+using System.Numerics;
+
+namespace MocapWeb.Vision.Silhouettes.Fitting;
+
+/// <summary>What an upright body is likely to do, as costs: negative logarithms of the potentials.</summary>
+internal static class Anatomy
+{
+    /// <summary>A part's length is known to this share, which leaves room for other builds and for perspective.</summary>
+    private const float LengthSigma = 0.05f;
+
+    /// <summary>Of one part's direction, against gravity and the way that the body faces.</summary>
+    public static float Leaning(in Figure figure, Part part, Vector3 direction)
+    {
+        var length = direction.Length();
+        var unit = direction / length;
+        var (forward, sideways, down) = (Vector3.Dot(unit, figure.Forward), Vector3.Dot(unit, figure.Left), unit.Y);
+        var outward = sideways * part.Side();
+        return Normal(length - 1, LengthSigma) + part switch
+        {
+            Part.Torso => Tolerant(forward - 0.03f, forward > 0 ? 0.2f : 0.1f) + 1.5f * Tolerant(sideways, 0.12f) + Beyond(down, 0.3f, 0.2f),
+            Part.Head => 0,
+            Part.LeftThigh or Part.RightThigh =>
+                Tolerant(forward - 0.1f, 0.45f) + Beyond(-forward, 0.5f, 0.15f) + Splay(outward) + Beyond(-down, 0.1f, 0.2f),
+            Part.LeftShin or Part.RightShin => Tolerant(forward + 0.1f, 0.5f) + Splay(outward) + Beyond(-down, 0.2f, 0.25f),
+            Part.LeftUpperArm or Part.RightUpperArm =>
+                Tolerant(MathF.Sqrt(Math.Max(0, 2 - 2 * down)), 0.5f) + 0.5f * Tolerant(outward - 0.15f, 0.2f) + Beyond(-outward, 0.2f, 0.2f) +
+                Beyond(-forward, 0.7f, 0.15f) + 0.5f * Tolerant(forward - Swing(figure, part), 0.3f),
+            _ => 0.6f * (1 - down) + 0.4f * Tolerant(outward, 0.3f) + Beyond(-forward, 0.3f, 0.25f) +
+                0.4f * Tolerant(forward - 0.3f - Swing(figure, part), 0.4f),
+        };
+    }
+
+    /// <summary>Of the angle between a part and its parent. Knees and elbows bend one way, and neither folds flat.</summary>
+    /// <param name="axis">From <see cref="Hinge"/>.</param>
+    public static float Bending(Part part, Vector3 direction, Vector3 parent, Vector3 axis)
+    {
+        var bend = Vector3.DistanceSquared(direction, parent);
+        return part == Part.Head ? 7 * bend : 0.15f * bend + Beyond(bend, 2.6f, 0.35f) + Beyond(Vector3.Dot(direction, axis), 0.03f, 0.12f);
+    }
+
+    /// <summary>The way in which a part cannot bend from its parent. An elbow's is known only while the arm hangs.</summary>
+    public static Vector3 Hinge(in Figure figure, Part part, Vector3 parent) =>
+        Vector3.Cross(parent, figure.Left) * (part.IsArm() ? -Math.Max(0, parent.Y) : 1);
+
+    /// <summary>Of a part that starts away from its socket.</summary>
+    public static float Parting(Vector2 gap, float sigma) => gap.LengthSquared() / (2 * sigma * sigma);
+
+    public static float Normal(float error, float sigma) => error * error / (2 * sigma * sigma);
+
+    /// <summary>As <see cref="Normal"/> near zero, but with Cauchy's long tails.</summary>
+    public static float Tolerant(float error, float sigma) => MathF.Log(1 + Normal(error, sigma));
+
+    private static float Beyond(float value, float limit, float sigma) => Normal(float.MaxNative(0, value - limit), sigma);
+
+    private static float Splay(float outward) => Tolerant(outward - 0.03f, outward > 0 ? 0.14f : 0.1f) + Beyond(-outward, 0.2f, 0.15f);
+
+    /// <summary>An arm swings forward with the opposite leg.</summary>
+    private static float Swing(in Figure figure, Part arm)
+    {
+        var stride = figure[Part.RightThigh].Direction + figure[Part.RightShin].Direction - figure[Part.LeftThigh].Direction - figure[Part.LeftShin].Direction;
+        return 0.22f * arm.Side() * Vector3.Dot(stride, figure.Forward);
+    }
+}

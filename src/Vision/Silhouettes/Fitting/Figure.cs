@@ -1,0 +1,142 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace MocapWeb.Vision.Silhouettes.Fitting;
+
+/// <summary>One part's state: a particle of belief propagation.</summary>
+/// <param name="Start">Its joint nearer the hips, in the picture.</param>
+/// <param name="Direction">
+/// To its other joint, in its usual lengths: X right, Y down and Z away from the camera. The picture shows X and Y, so Z is its foreshortening.
+/// </param>
+internal readonly record struct Placing(Vector2 Start, Vector3 Direction);
+
+/// <summary>The body's size.</summary>
+/// <param name="Height">Standing, in the units of the placings.</param>
+/// <param name="Trunk">With the next two, a thickness as a multiple of the usual one.</param>
+internal readonly record struct Stature(float Height, float Trunk = 1, float Limbs = 1, float Head = 1);
+
+/// <summary>The ten-part body in one frame, seen in scaled orthographic projection. Its parts are placed apart, and need not quite meet.</summary>
+internal struct Figure
+{
+    private const float HalfShoulders = 0.098f, HalfHips = 0.052f;
+
+    private Placings placings;
+
+    public Stature Stature { get; set; }
+
+    /// <summary>0 faces the camera, and a quarter turn faces the picture's right.</summary>
+    public float YawRadians
+    {
+        readonly get;
+        set => (field, Forward) = (value, new(MathF.Sin(value), 0, -MathF.Cos(value)));
+    }
+
+    public Vector3 Forward { get; private set; }
+
+    public readonly Vector3 Left => new(-Forward.Z, 0, Forward.X);
+
+    public Placing this[Part part]
+    {
+        readonly get => placings[(int)part];
+        set => placings[(int)part] = value;
+    }
+
+    /// <summary>Upright, with the limbs hanging.</summary>
+    public static Figure Standing(Vector2 hips, Stature stature, float yawRadians)
+    {
+        var figure = new Figure { Stature = stature, YawRadians = yawRadians };
+        foreach (var part in Parts.All)
+        {
+            var outward = part.Side() * (part.IsArm() ? 0.14f : 0.03f) * figure.Left;
+            figure[part] = new(hips, part <= Part.Head ? -Vector3.UnitY : Vector3.Normalize(Vector3.UnitY + outward));
+        }
+
+        return figure.Joined();
+    }
+
+    public readonly Vector2 End(Part part) => End(part, this[part]);
+
+    public readonly Vector2 End(Part part, in Placing placing) => placing.Start + placing.Direction.AsVector2() * (part.Length() * Stature.Height);
+
+    /// <summary>Where a part should start, for a placing of its parent.</summary>
+    public readonly Vector2 Socket(Part part, in Placing parent) => part.IsLower() ? End(part - 1, parent)
+        : (part.IsArm() || part == Part.Head ? End(Part.Torso, parent) : parent.Start) + Offset(part, parent.Direction).AsVector2() * Stature.Height;
+
+    /// <summary>How far behind the hips a part's middle is, in heights.</summary>
+    public readonly float Depth(Part part)
+    {
+        var (torso, own) = (this[Part.Torso].Direction, this[part].Direction.Z * part.Length() / 2);
+        var upper = part.IsLower() ? this[part - 1].Direction.Z * (part - 1).Length() : 0;
+        return own + upper + Offset(part, torso).Z + (part.IsArm() || part == Part.Head ? torso.Z * Part.Torso.Length() : 0);
+    }
+
+    /// <summary>With every part moved to its socket.</summary>
+    public readonly Figure Joined()
+    {
+        var joined = this;
+        for (var part = Part.Head; (int)part < Parts.Count; part++)
+        {
+            joined[part] = this[part] with { Start = joined.Socket(part, joined[part.Parent()]) };
+        }
+
+        return joined;
+    }
+
+    /// <summary>Enlarged about the origin, then shifted.</summary>
+    public readonly Figure Mapped(float scale, Vector2 shift)
+    {
+        var mapped = this with { Stature = Stature with { Height = Stature.Height * scale } };
+        foreach (var part in Parts.All)
+        {
+            mapped[part] = this[part] with { Start = this[part].Start * scale + shift };
+        }
+
+        return mapped;
+    }
+
+    /// <summary>A body of another height with its joints in the same places, and so foreshortened more or less.</summary>
+    public readonly Figure Resized(float height)
+    {
+        var resized = this with { Stature = Stature with { Height = height } };
+        foreach (var part in Parts.All)
+        {
+            resized[part] = this[part] with { Direction = new(this[part].Direction.AsVector2() * (Stature.Height / height), this[part].Direction.Z) };
+        }
+
+        return resized;
+    }
+
+    /// <summary>With the arms, or the legs, each taken for the other.</summary>
+    public readonly Figure Swapped(bool arms)
+    {
+        var swapped = this;
+        foreach (var part in Parts.All.AsSpan((int)(arms ? Part.LeftUpperArm : Part.LeftThigh), 4))
+        {
+            swapped[part] = this[part.Opposite()];
+        }
+
+        return swapped;
+    }
+
+    /// <summary>The other body that casts the same silhouette: this one reflected in the picture's plane.</summary>
+    public readonly Figure Reflected()
+    {
+        var reflected = Swapped(arms: true).Swapped(arms: false) with { YawRadians = MathF.PI - YawRadians };
+        foreach (var part in Parts.All)
+        {
+            reflected[part] = reflected[part] with { Direction = reflected[part].Direction * new Vector3(1, 1, -1) };
+        }
+
+        return reflected;
+    }
+
+    /// <summary>From the spine to a shoulder or a hip, square to the torso.</summary>
+    private readonly Vector3 Offset(Part part, Vector3 torso) =>
+        (Left - Vector3.Dot(Left, torso) * torso) * (part.Side() * (part.IsArm() ? HalfShoulders : HalfHips) * (1 + Stature.Trunk) / 2);
+
+    [InlineArray(Parts.Count)]
+    private struct Placings
+    {
+        private Placing first;
+    }
+}

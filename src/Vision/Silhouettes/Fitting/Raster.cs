@@ -1,0 +1,104 @@
+using System.Numerics;
+
+namespace MocapWeb.Vision.Silhouettes.Fitting;
+
+/// <summary>The cells of a <see cref="Cutout"/> that one part covers, as one run a row.</summary>
+internal sealed class Raster
+{
+    private const int Side = Cutout.Side;
+
+    private readonly float[] lefts = new float[Side], rights = new float[Side];
+
+    public int Top { get; private set; }
+
+    /// <summary>Not included.</summary>
+    public int Bottom { get; private set; }
+
+    /// <summary>In heights, at the part's two joints. The trunk is an ellipse in section, and so depends on the facing.</summary>
+    public static (float Start, float End) Radii(in Figure figure, Part part) => part switch
+    {
+        Part.Torso => float.Hypot(0.09f * figure.Left.X, 0.066f * figure.Forward.X) * figure.Stature.Trunk is var radius ? (radius, radius) : default,
+        Part.Head => (0.03f, float.Hypot(0.046f * figure.Left.X, 0.054f * figure.Forward.X) * figure.Stature.Head),
+        Part.LeftThigh or Part.RightThigh => (0.05f * figure.Stature.Limbs, 0.036f * figure.Stature.Limbs),
+        Part.LeftShin or Part.RightShin => (0.036f * figure.Stature.Limbs, 0.025f * figure.Stature.Limbs),
+        Part.LeftUpperArm or Part.RightUpperArm => (0.03f * figure.Stature.Limbs, 0.025f * figure.Stature.Limbs),
+        _ => (0.025f * figure.Stature.Limbs, 0.017f * figure.Stature.Limbs),
+    };
+
+    /// <summary>From the ankle toward the toes: square to the shin, and of unit length.</summary>
+    public static Vector3 Foot(in Figure figure, Vector3 shin) =>
+        Vector3.Normalize(Vector3.Cross(shin + 0.5f * Vector3.UnitY, figure.Left) + 1e-3f * figure.Forward);
+
+    /// <summary>The right end is not included.</summary>
+    public (int Left, int Right) Run(int y) => ((int)Math.Clamp(lefts[y] + 0.5f, 0, Side), (int)Math.Clamp(rights[y] + 0.5f, 0, Side));
+
+    public UInt128 Bits(int y) => Run(y) is var (left, right) && right > left ? UInt128.MaxValue >> (Side - right + left) << left : 0;
+
+    /// <summary>A shin carries its foot, a forearm its hand and the head its neck.</summary>
+    public void Draw(in Figure figure, Part part, in Placing placing)
+    {
+        var (height, start, end, along) = (figure.Stature.Height, placing.Start, figure.End(part, placing), placing.Direction.AsVector2());
+        var (first, last) = Radii(figure, part);
+        (first, last, along) = (first * height, last * height, along * height);
+        var reach = Math.Max(Math.Max(first, last), 0.13f * height) + 1;
+        (Top, Bottom) = (Row(Math.Min(start.Y, end.Y) - reach), Row(Math.Max(start.Y, end.Y) + reach));
+        lefts.AsSpan(Top, Bottom - Top).Fill(Side);
+        rights.AsSpan(Top, Bottom - Top).Clear();
+        switch (part)
+        {
+            case Part.Torso:
+                Capsule(start + along * (first / height - 0.055f), first, end - along * (last / height - 0.03f), last);
+                break;
+            case Part.Head:
+                Capsule(start + along * 0.03f, first, end, first);
+                Capsule(end - along * 0.014f, last, end + along * 0.014f, last);
+                break;
+            case Part.LeftShin or Part.RightShin:
+                var heel = end + along * 0.018f;
+                Capsule(start, first, end, last);
+                Capsule(heel, 0.024f * height, heel + Foot(figure, placing.Direction).AsVector2() * (0.085f * height), 0.018f * height);
+                break;
+            default:
+                Capsule(start, first, part.IsLower() ? end + along * 0.06f : end, last);
+                break;
+        }
+
+        while (Top < Bottom && lefts[Top] >= rights[Top])
+        {
+            Top++;
+        }
+
+        while (Top < Bottom && lefts[Bottom - 1] >= rights[Bottom - 1])
+        {
+            Bottom--;
+        }
+    }
+
+    /// <summary>The first row whose middle lies below a height.</summary>
+    private static int Row(float y) => (int)Math.Clamp(y + 0.5f, 0, Side);
+
+    /// <summary>As an octagon of about the same area.</summary>
+    private void Capsule(Vector2 start, float startRadius, Vector2 end, float endRadius)
+    {
+        var along = end - start;
+        along = along.LengthSquared() > 1e-6f ? Vector2.Normalize(along) : Vector2.UnitY;
+        var across = new Vector2(-along.Y, along.X);
+        var (cornerA, cornerB) = (0.95f * along + 0.55f * across, 0.95f * along - 0.55f * across);
+        ReadOnlySpan<Vector2> corners =
+        [
+            start + across * startRadius, end + across * endRadius, end + cornerA * endRadius, end + cornerB * endRadius,
+            end - across * endRadius, start - across * startRadius, start - cornerA * startRadius, start - cornerB * startRadius,
+        ];
+        for (var index = 0; index < corners.Length; index++)
+        {
+            var (from, to) = (corners[index], corners[(index + 1) & 7]);
+            (from, to) = from.Y <= to.Y ? (from, to) : (to, from);
+            var slope = (to.X - from.X) / (to.Y - from.Y);
+            for (int y = Math.Max(Top, Row(from.Y)), last = Math.Min(Bottom, Row(to.Y)); y < last; y++)
+            {
+                var x = from.X + slope * (y + 0.5f - from.Y);
+                (lefts[y], rights[y]) = (float.MinNative(lefts[y], x), float.MaxNative(rights[y], x));
+            }
+        }
+    }
+}

@@ -1,0 +1,119 @@
+using MocapWeb.Vision.Silhouettes.Fitting;
+
+namespace MocapWeb.Vision.Silhouettes.Following;
+
+/// <summary>
+/// Follows the body through a stretch of consecutive frames. Glances at a few of them settle its size, its colours and which way it
+/// faces; then each frame starts from the one before, outward from the clearest glance.
+/// </summary>
+/// <param name="focalPixels">A rough one, in the silhouette's pixels.</param>
+internal sealed class Follower(IReadOnlyList<double> times, float focalPixels, Guide? guide, bool reasonsAboutOcclusion, CancellationToken cancellation)
+{
+    private const double GlanceSeconds = 0.36;
+
+    /// <summary>A glance takes over from the followed body if it costs this much less.</summary>
+    private const float RestartMargin = 5;
+
+    /// <summary>The share of a part's last turn that it is expected to make again.</summary>
+    private const float Momentum = 0.6f;
+
+    /// <summary>A limb's direction is expected within this, and so much more for each second between frames.</summary>
+    private const float TurnSigma = 0.05f, TurnSigmaASecond = 3.5f;
+
+    private readonly BeliefPropagation propagation = new(reasonsAboutOcclusion);
+
+    /// <param name="before">The frame just before the stretch, if it was followed.</param>
+    public Fit[] Follow(IReadOnlyList<Cutout> cutouts, Fit? before)
+    {
+        var glances = GlanceAt(cutouts);
+        var statures = new StatureTrend(cutouts, times, glances);
+        var facing = new FacingGuess(cutouts, times, glances, statures, focalPixels, before?.Figure.YawRadians);
+        (Cutout Cutout, Figure Figure)[] fresh = [.. glances.Zip(facing.Facings, (glance, way) => (glance.Cutout, glance.Figures[way]))];
+        var (colours, fits) = (new PartColours(fresh), new Fit[cutouts.Count]);
+        var clearest = fresh.MaxBy(glance => propagation.Similarity(glance.Figure, glance.Cutout) - (glance.Cutout.IsCut ? 1 : 0));
+        var first = before is null ? clearest.Cutout.Frame - cutouts[0].Frame : 0;
+        for (var index = first; index < fits.Length; index++)
+        {
+            fits[index] = Step(index, index > first ? fits[index - 1] : before, index > first + 1 ? fits[index - 2] : null);
+        }
+
+        for (var index = first - 1; index >= 0; index--)
+        {
+            fits[index] = Step(index, fits[index + 1], fits.ElementAtOrDefault(index + 2));
+        }
+
+        return fits;
+
+        Fit Step(int index, Fit? last, Fit? earlier)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var (cutout, yaw) = (cutouts[index], facing.YawAt(times[cutouts[index].Frame]));
+            var stature = statures[index] with { Height = statures[index].Height / cutout.PixelsACell };
+            var expected = new Expectation(stature, HeightSigma: 0.02f, GirthSigma: 0.02f) { Anchors = guide?.AnchorsIn(cutout), Colours = colours };
+            Figure? glanced = Array.Find(fresh, glance => glance.Cutout == cutout) is { Cutout: not null } found
+                ? propagation.Fit(cutout, found.Figure.Resized(stature.Height) with { Stature = stature, YawRadians = yaw }, expected, Annealing.Narrow)
+                : null;
+            if (last is null)
+            {
+                return Result(cutout, glanced!.Value);
+            }
+
+            var predicted = cutout.ToCells(Predict(last, earlier, cutout.Frame)) with { YawRadians = yaw };
+            var seconds = (float)Math.Abs(times[cutout.Frame] - times[last.Frame]);
+            var moving = expected with { Predicted = predicted, TurnSigma = TurnSigma + TurnSigmaASecond * seconds };
+            var figure = propagation.Fit(cutout, Placed(predicted, cutout, expected), moving, Annealing.Narrow);
+            var isLost = glanced is { } rival && propagation.Cost(rival, cutout, expected) + RestartMargin < propagation.Cost(figure, cutout, expected);
+            return Result(cutout, isLost ? glanced!.Value : figure);
+        }
+    }
+
+    private Glance[] GlanceAt(IReadOnlyList<Cutout> cutouts)
+    {
+        var seconds = times[cutouts[^1].Frame] - times[cutouts[0].Frame];
+        var glances = new Glance[Math.Min(Math.Max(5, (int)(seconds / GlanceSeconds) + 1), (cutouts.Count + 2) / 3)];
+        Parallel.For(0, glances.Length, new ParallelOptions { CancellationToken = cancellation }, () => new BeliefPropagation(reasonsAboutOcclusion), (index, _, own) =>
+        {
+            var cutout = cutouts[(2 * index + 1) * cutouts.Count / (2 * glances.Length)];
+            glances[index] = Glance.At(cutout, times[cutout.Frame], guide?.AnchorsIn(cutout), own);
+            return own;
+        }, _ => { });
+        return glances;
+    }
+
+    private Figure Predict(Fit last, Fit? earlier, int frame)
+    {
+        var figure = last.Figure;
+        if (earlier is null)
+        {
+            return figure;
+        }
+
+        var carry = Momentum * (float)Math.Min(1.5, (times[frame] - times[last.Frame]) / (times[last.Frame] - times[earlier.Frame]));
+        foreach (var part in Parts.All)
+        {
+            var (now, then) = (figure[part], earlier.Figure[part]);
+            var turn = now.Direction - then.Direction;
+
+            // A leap is a correction and not a movement.
+            var direction = now.Direction + (part > Part.Head && turn.Length() < 0.6f ? carry : 0) * turn;
+            figure[part] = new(now.Start + carry * (now.Start - then.Start), direction * (now.Direction.Length() / direction.Length()));
+        }
+
+        return figure.Joined();
+    }
+
+    /// <summary>Slid as a whole to where it fits best, since between frames a body can move further than its limbs are wide.</summary>
+    private Figure Placed(Figure figure, Cutout cutout, in Expectation expected)
+    {
+        var least = propagation.Cost(figure, cutout, expected);
+        var far = figure.Mapped(1, cutout.Centroid - System.Numerics.Vector2.Lerp(figure[Part.Torso].Start, figure.End(Part.Torso), 0.1f));
+        return propagation.Cost(far, cutout, expected) < 0.8f * least ? far : figure;
+    }
+
+    private Fit Result(Cutout cutout, in Figure figure)
+    {
+        var exposures = new float[Parts.Count];
+        propagation.Exposures(figure, cutout, exposures);
+        return new(cutout.Frame, cutout.ToPixels(figure), propagation.Similarity(figure, cutout), exposures);
+    }
+}

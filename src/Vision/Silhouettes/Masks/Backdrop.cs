@@ -1,0 +1,101 @@
+using System.Drawing;
+using System.Numerics;
+
+namespace MocapWeb.Vision.Silhouettes.Masks;
+
+/// <summary>The scene without the performer, and how far each pixel may stray from it and still be scenery.</summary>
+internal sealed class Backdrop
+{
+    /// <summary>Distances in RGB levels: the least that counts, and so many times the video's median noise.</summary>
+    private const float LeastChange = 15, NoiseFactor = 4;
+
+    /// <summary>A tremble of this many pixels, or a codec's ringing, changes a pixel by as much of the gradient there.</summary>
+    private const float TremblePixels = 0.35f;
+
+    /// <summary>A shadow leaves this much of the light at least, and strays from the scenery's hue by this share of what it takes.</summary>
+    private const float DeepestShadow = 0.4f, ShadowTint = 0.2f;
+
+    private const int Probes = 1500;
+
+    private readonly float[] toleranceSquared;
+
+    public Backdrop(byte[] rgb, FrameSamples samples)
+    {
+        (Rgb, Size, toleranceSquared) = (rgb, samples.Size, new float[rgb.Length / 3]);
+        Noise = Middle([.. samples.Few(8).SelectMany(picture =>
+        {
+            var gain = GainIn(picture);
+            return ProbePixels().Select(pixel => Vector3.Distance(At(picture, pixel), gain * At(rgb, pixel)));
+        })]);
+        for (int pixel = 0, width = Size.Width, last = toleranceSquared.Length - 1; pixel <= last; pixel++)
+        {
+            var across = Vector3.DistanceSquared(At(rgb, Math.Max(pixel - 1, 0)), At(rgb, Math.Min(pixel + 1, last)));
+            var down = Vector3.DistanceSquared(At(rgb, Math.Max(pixel - width, 0)), At(rgb, Math.Min(pixel + width, last)));
+            var tolerance = Math.Max(LeastChange, NoiseFactor * Noise) + TremblePixels * MathF.Sqrt(across + down) / 2;
+            toleranceSquared[pixel] = tolerance * tolerance;
+        }
+    }
+
+    public byte[] Rgb { get; }
+
+    public Size Size { get; }
+
+    /// <summary>The median distance of the video's pixels from this, in RGB levels.</summary>
+    public float Noise { get; }
+
+    /// <summary>
+    /// Labels each pixel by itself. <see cref="Label.Shadow"/> is whatever looks like the scenery in other light, as grey
+    /// clothes before a grey wall do too. More light counts as well, since a shadow that lingers becomes part of the estimate.
+    /// </summary>
+    public void Compare(byte[] picture, Span<byte> labels)
+    {
+        var gain = GainIn(picture);
+        for (var pixel = 0; pixel < labels.Length; pixel++)
+        {
+            var (seen, scenery) = (At(picture, pixel), gain * At(Rgb, pixel));
+            var change = Vector3.DistanceSquared(seen, scenery);
+            if (change <= toleranceSquared[pixel])
+            {
+                labels[pixel] = Label.Scenery;
+                continue;
+            }
+
+            var light = Vector3.Dot(seen, scenery) / (scenery.LengthSquared() + 1);
+            var tint = Vector3.DistanceSquared(seen, light * scenery);
+            var isDimmed = light is > DeepestShadow and < 1 / DeepestShadow && tint < toleranceSquared[pixel] / 4 + ShadowTint * ShadowTint * change;
+            labels[pixel] = isDimmed ? Label.Shadow : Label.Person;
+        }
+    }
+
+    public static Vector3 At(byte[] rgb, int pixel) => new(rgb[3 * pixel], rgb[3 * pixel + 1], rgb[3 * pixel + 2]);
+
+    /// <summary>How much brighter each channel is in a picture, as when the camera changes its exposure.</summary>
+    public Vector3 GainIn(byte[] picture)
+    {
+        Span<float> ratios = stackalloc float[Probes];
+        var gain = Vector3.One;
+        for (var channel = 0; channel < 3; channel++)
+        {
+            for (var probe = 0; probe < Probes; probe++)
+            {
+                var at = 3 * PixelOf(probe) + channel;
+                ratios[probe] = (picture[at] + 1f) / (Rgb[at] + 1f);
+            }
+
+            gain[channel] = Middle(ratios);
+        }
+
+        return gain;
+    }
+
+    private static float Middle(Span<float> values)
+    {
+        values.Sort();
+        return values[values.Length / 2];
+    }
+
+    private IEnumerable<int> ProbePixels() => Enumerable.Range(0, Probes).Select(PixelOf);
+
+    /// <summary>Steps of the golden ratio cover the picture evenly.</summary>
+    private int PixelOf(int probe) => (int)(probe * 0.6180339887 % 1 * toleranceSquared.Length);
+}

@@ -1,0 +1,136 @@
+using OpenCvSharp;
+
+namespace MocapWeb.Vision.Silhouettes.Masks;
+
+/// <summary>
+/// Finds a performer by colour where subtraction cannot: in the places that they seldom or never leave. A pixel is theirs if its
+/// colour is commoner among the things that move than in the scenery to either side, and it is joined to something that moves.
+/// </summary>
+internal sealed class Lingering
+{
+    /// <summary>The scenery's colours are counted in this many level bands.</summary>
+    private const int Bands = 32;
+
+    /// <summary>Shares that are added to the histograms. The first is larger, so that a colour which neither knows is the performer's.</summary>
+    private const float MovingFloor = 0.002f, SceneryFloor = 0.0003f;
+
+    private const float LeastOdds = 2;
+
+    /// <summary>In heights of the region that moves: the most travel that is still in place, and the margin about the performer.</summary>
+    private const double MostTravel = 0.4, Margin = 0.12;
+
+    private readonly Backdrop median;
+    private readonly byte[] moves;
+    private readonly float[] moving;
+    private readonly bool[][] isPerformer = new bool[Bands][];
+    private Rect zone;
+
+    private Lingering(Backdrop median, byte[] moves, float[] moving, bool staysInPlace) =>
+        (this.median, this.moves, this.moving, StaysInPlace) = (median, moves, moving, staysInPlace);
+
+    /// <summary>Whether there may be scenery that no frame shows.</summary>
+    public bool StaysInPlace { get; }
+
+    private int Width => median.Size.Width;
+
+    private int Height => median.Size.Height;
+
+    /// <summary>Null if nothing moves.</summary>
+    public static Lingering? Find(Backdrop median, FrameSamples samples)
+    {
+        var (moves, colours, boxes) = (new byte[median.Rgb.Length / 3], new ColourCounts(), new List<(Rect Box, int Area)>());
+        using var silhouette = new Silhouette(median.Size);
+        foreach (var picture in samples.Few(16))
+        {
+            median.Compare(picture, silhouette.Labels);
+            silhouette.KeepThePerformer(isNoisy: true);
+            var box = silhouette.Box;
+            boxes.AddRange(silhouette.AreaPixels > 0 ? [(new(box.X, box.Y, box.Width, box.Height), silhouette.AreaPixels)] : []);
+            foreach (var pixel in silhouette.Pixels(Label.Person))
+            {
+                moves[pixel] = 1;
+                colours.Add(ColourCounts.BinOf(picture, pixel));
+            }
+        }
+
+        if (boxes.Count == 0)
+        {
+            return null;
+        }
+
+        Rect[] large = [.. boxes.Where(found => 4 * found.Area >= boxes.Max(other => other.Area)).Select(found => found.Box)];
+        var reach = large.Aggregate(Rect.Union);
+        var travel = Math.Min(large.Max(box => box.Left) - reach.Left, reach.Right - large.Min(box => box.Right));
+        var lingering = new Lingering(median, moves, colours.Shares(), travel < MostTravel * reach.Height || IsRooted(large, reach));
+
+        // The parts that never move may stand outside what does, so the region grows to take in what each round finds.
+        lingering.Learn(reach);
+        for (var round = 0; round < 2 && lingering.StaysInPlace; round++)
+        {
+            using var cover = Mat.FromPixelData(median.Size.Height, median.Size.Width, MatType.CV_8UC1, lingering.CoverIn(samples.Pictures[0]));
+            var grown = reach.Union(Cv2.BoundingRect(cover) is { Width: > 0 } found ? found : reach);
+            lingering.Learn(new(grown.X, reach.Y, grown.Width, reach.Height));
+        }
+
+        return lingering;
+    }
+
+    /// <summary>255 on the performer and just around them, 0 elsewhere.</summary>
+    public byte[] CoverIn(byte[] picture)
+    {
+        using var found = new Mat(zone.Height, zone.Width, MatType.CV_8UC1);
+        var cells = found.AsSpan<byte>();
+        for (var cell = 0; cell < cells.Length; cell++)
+        {
+            cells[cell] = isPerformer[(zone.Y + cell / zone.Width) * Bands / Height][ColourCounts.BinOf(picture, PixelOf(cell))] ? Label.Person : Label.Scenery;
+        }
+
+        Cv2.MedianBlur(found, found, 3);
+        Cv2.Dilate(found, found, null);
+        using var numbered = new Mat();
+        var votes = new int[Cv2.ConnectedComponents(found, numbered)];
+        var pieces = numbered.AsSpan<int>();
+        for (var cell = 0; cell < pieces.Length; cell++)
+        {
+            votes[pieces[cell]] += pieces[cell] > 0 ? moves[PixelOf(cell)] : 0;
+        }
+
+        var (cover, most) = (new byte[moves.Length], votes.Max());
+        for (var cell = 0; cell < pieces.Length; cell++)
+        {
+            cover[PixelOf(cell)] = 10 * votes[pieces[cell]] > most ? Label.Person : Label.Scenery;
+        }
+
+        return cover;
+    }
+
+    /// <summary>Arms that wave by turns seem to travel, but each stays within reach of the middle, and they span little more than they rise.</summary>
+    private static bool IsRooted(Rect[] boxes, Rect reach) =>
+        boxes.All(box => Math.Abs(box.X + box.Width / 2 - reach.X - reach.Width / 2) < box.Width / 2 + 0.15 * reach.Height) && boxes.Min(box => box.Height) < 0.6 * reach.Height;
+
+    private int PixelOf(int cell) => (zone.Y + cell / zone.Width) * Width + zone.X + cell % zone.Width;
+
+    private void Learn(Rect reach)
+    {
+        var margin = (int)(Margin * reach.Height) + 2;
+        var top = Math.Max(0, reach.Top - 2 * margin);
+        zone = Rect.FromLTRB(Math.Max(0, reach.Left - margin), top, Math.Min(Width, reach.Right + margin), StaysInPlace ? Height : reach.Bottom);
+        var hasFlanks = StaysInPlace && Width - zone.Width > 2 * margin;
+        for (var band = 0; band < Bands; band++)
+        {
+            var scenery = new ColourCounts();
+            for (var y = Math.Max(0, (2 * band - 1) * Height / (2 * Bands)); y < Math.Min(Height, (2 * band + 3) * Height / (2 * Bands) + 1); y++)
+            {
+                for (var x = Math.Max(0, zone.Left - 2 * reach.Height); x < Math.Min(Width, zone.Right + 2 * reach.Height); x++)
+                {
+                    if (hasFlanks ? x < zone.Left || x >= zone.Right : moves[y * Width + x] == 0)
+                    {
+                        scenery.Add(ColourCounts.BinOf(median.Rgb, y * Width + x));
+                    }
+                }
+            }
+
+            isPerformer[band] = [.. scenery.Shares().Select((share, bin) => scenery.Total > 0 && moving[bin] + MovingFloor > LeastOdds * (share + SceneryFloor))];
+        }
+    }
+}
