@@ -3,12 +3,12 @@ using MocapWeb.Domain;
 using MocapWeb.Domain.Tracks;
 using MocapWeb.Vision.Silhouettes.Fitting;
 using MocapWeb.Vision.Silhouettes.Following;
-using MocapWeb.Vision.Video;
+using MocapWeb.Vision.Tracking;
 
 namespace MocapWeb.Vision.Silhouettes;
 
 /// <summary>Follows one upright figure by fitting a ten-part body to its silhouettes. It uses no network.</summary>
-public sealed class SilhouetteTracker
+public sealed class SilhouetteTracker : ITracker
 {
     /// <summary>So many frames are held and followed at a time.</summary>
     private const int StretchFrames = 240;
@@ -21,11 +21,13 @@ public sealed class SilhouetteTracker
     /// <summary>Without it each part is judged alone, which is only of use for comparison.</summary>
     internal bool ReasonsAboutOcclusion { get; init; } = true;
 
-    /// <param name="guide">Where other views put the joints in this video's frames, unseen where they do not know. It settles left and right.</param>
+    /// <summary>Where other views put the joints in this video's frames, unseen where they do not know. It settles left and right.</summary>
+    public Track? Guide { get; init; }
+
     /// <exception cref="BadInputException">The camera moves, no figure does, or an aid does not fit the video.</exception>
-    public async Task<Track> TrackAsync(
-        VideoSource video, SilhouetteAids? aids = null, Track? guide = null, IProgress<double>? progress = null, CancellationToken cancellation = default)
+    public async Task<Track> TrackAsync(TrackerInput input, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
+        var (video, aids, guide) = (input.Video, SilhouetteAids.Among(input.SideFiles), Guide);
         var reader = await SilhouetteReader.OpenAsync(video, aids, progress is null ? null : new Opening(progress), cancellation);
         var track = new Track(video.Width, video.Height, reader.Times) { FocalLengthMillimetres = video.FocalLengthMillimetres };
         var scale = new Vector2((float)video.Width / reader.Size.Width, (float)video.Height / reader.Size.Height);
@@ -49,7 +51,7 @@ public sealed class SilhouetteTracker
             progress?.Report(double.Lerp(OpeningShare, 1, (silhouette.Frame + 1 - 0.6 * stretch.Count) / track.FrameCount));
         }
 
-        return Enumerable.Range(0, track.FrameCount).Any(track.ShowsPerson) ? track : throw new BadInputException(aids?.MaskPath is null
+        return Enumerable.Range(0, track.FrameCount).Any(track.ShowsPerson) ? track : throw new BadInputException(aids.MaskPath is null
             ? "No figure stands out from the background of this video. If it hardly moves, bring a picture of the scene without it, or a mask video."
             : "No figure was found in the mask video. It must be white on the performer and black elsewhere.");
 
