@@ -1,0 +1,65 @@
+using System.Numerics;
+
+namespace MocapWeb.Domain.Shapes.Fitting;
+
+/// <summary>From each point of a posed skin's outline, along its normal, to the edge of the performer's mask.</summary>
+internal static class OutlineGaps
+{
+    private const float ReachMetres = 0.1f, StepPixels = 0.7f;
+
+    /// <summary>The cosine of the most that the edge may face away from the normal, and still be the same edge.</summary>
+    private const float LeastAgreement = 0.6f;
+
+    public static IEnumerable<Gap> Of(Skin posed, Vector3[] normals, Footprint footprint, PersonMask mask)
+    {
+        float[] facing = [.. posed.Positions.Select((point, vertex) => Vector3.Dot(normals[vertex], point - footprint.Eye))];
+        for (var corner = 0; corner < posed.Corners.Length; corner++)
+        {
+            var (from, to) = posed.EdgeAt(corner);
+            if (facing[from] < 0 && facing[to] >= 0)
+            {
+                var share = facing[from] / (facing[from] - facing[to]);
+                var place = Vector3.Lerp(posed.Positions[from], posed.Positions[to], share);
+                var normal = Vector3.Normalize(Vector3.Lerp(normals[from], normals[to], share));
+                if (ToEdge(place, normal, footprint, mask) is { } metres && footprint.IsInFrame(place + normal * metres))
+                {
+                    yield return new(share < 0.5f ? from : to, place, normal, metres);
+                }
+            }
+        }
+    }
+
+    private static float? ToEdge(Vector3 place, Vector3 normal, Footprint footprint, PersonMask mask)
+    {
+        var start = footprint.OnMask(place);
+        var aMetre = 100 * (footprint.OnMask(place + normal / 100) - start);
+        var (outward, pixelsAMetre) = (Vector2.Normalize(aMetre), aMetre.Length());
+        if (footprint.Covers(start + 1.5f * outward))
+        {
+            return null;
+        }
+
+        var before = mask.At(start) - 0.5f;
+        var step = before > 0 ? StepPixels : -StepPixels;
+        for (var pixels = step; MathF.Abs(pixels) < ReachMetres * pixelsAMetre; pixels += step)
+        {
+            var here = start + pixels * outward;
+            var value = mask.At(here) - 0.5f;
+            if (value > 0 != before > 0)
+            {
+                var falling = new Vector2(mask.At(here - Vector2.UnitX) - mask.At(here + Vector2.UnitX), mask.At(here - Vector2.UnitY) - mask.At(here + Vector2.UnitY));
+                return Vector2.Dot(falling, outward) > LeastAgreement * falling.Length() ? (pixels - step * value / (value - before)) / pixelsAMetre : null;
+            }
+
+            // Past another part of the body, or out through the far side of this one, the next edge is not this point's.
+            if (MathF.Abs(pixels) > 2 && footprint.Covers(here) == step > 0)
+            {
+                return null;
+            }
+
+            before = value;
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,93 @@
+using System.Numerics;
+using MocapWeb.Domain.Skeletons;
+
+namespace MocapWeb.Domain.Shapes.Metaballs;
+
+/// <summary>From a field to its skin: a mesh of the level surface, with each vertex bound to the bones whose metaballs make it.</summary>
+internal static class Skinning
+{
+    /// <summary>For the mesh that users get, and for the one that is fitted.</summary>
+    public const float FineCellMetres = 0.014f, CoarseCellMetres = 0.022f;
+
+    /// <summary>Weights are spread over about this far, which eases them across the seams between parts.</summary>
+    private const float SpreadMetres = 0.05f;
+
+    /// <summary>A long blend would pinch a bent knee or elbow, and bend a shin or a jaw.</summary>
+    private static readonly Joint[] Hinges =
+        [Joint.Head, Joint.LeftForeArm, Joint.RightForeArm, Joint.LeftLeg, Joint.RightLeg, Joint.LeftFoot, Joint.RightFoot];
+
+    public static Skin Of(BodyField field, float cellMetres)
+    {
+        var net = new SurfaceNet(field.Sample(cellMetres), BodyField.Threshold, seed: field.Balls[0].Centre);
+        var neighbours = Skin.NeighboursOf(net.Vertices.Count, net.Quads.SelectMany(quad => new[] { (quad.A, quad.B), (quad.B, quad.C), (quad.C, quad.D), (quad.D, quad.A) }));
+        Vector3[] positions = [.. net.Vertices.Select((vertex, index) => OntoSurface(field, (vertex + Mean(neighbours[index], net.Vertices)) / 2, cellMetres))];
+        int[] corners = [.. net.Quads.SelectMany(quad => Split(quad.A, quad.B, quad.C, quad.D, positions))];
+
+        var weights = Array.ConvertAll(positions, position => WeightsAt(field, position));
+        for (var pass = 0; pass < MathF.Pow(SpreadMetres / cellMetres, 2); pass++)
+        {
+            weights = [.. neighbours.Select(around => Mean(around, weights))];
+        }
+
+        return new(positions, corners, [.. weights.Select(Sharpened).Select(Binding.ToStrongest)]);
+    }
+
+    /// <summary>Newton's steps along the gradient, kept short so that no vertex passes its neighbours.</summary>
+    private static Vector3 OntoSurface(BodyField field, Vector3 point, float cellMetres)
+    {
+        for (var step = 0; step < 2; step++)
+        {
+            var value = field.At(point);
+            var gradient = field.GradientAt(point, value);
+            var steepness = MathF.Max(1, gradient.Length());
+            point += gradient / steepness * Math.Clamp((BodyField.Threshold - value) / steepness, -cellMetres / 4, cellMetres / 4);
+        }
+
+        return point;
+    }
+
+    private static int[] Split(int a, int b, int c, int d, Vector3[] at) =>
+        Vector3.DistanceSquared(at[a], at[c]) < Vector3.DistanceSquared(at[b], at[d]) ? [a, b, c, a, c, d] : [a, b, d, b, c, d];
+
+    /// <summary>Each joint's share of the field.</summary>
+    private static float[] WeightsAt(BodyField field, Vector3 point)
+    {
+        Span<float> shares = stackalloc float[field.Balls.Length];
+        field.Share(point, shares);
+        var weights = new float[Skeleton.Joints.Count];
+        for (var index = 0; index < shares.Length; index++)
+        {
+            weights[(int)field.Balls[index].Joint] += shares[index];
+        }
+
+        return weights;
+    }
+
+    private static float[] Sharpened(float[] weights)
+    {
+        foreach (var hinge in Hinges)
+        {
+            var (upper, lower) = (weights[(int)hinge - 1], weights[(int)hinge]);
+            var share = lower * lower * lower / (lower * lower * lower + upper * upper * upper + 1e-12f);
+            (weights[(int)hinge - 1], weights[(int)hinge]) = ((upper + lower) * (1 - share), (upper + lower) * share);
+        }
+
+        return weights;
+    }
+
+    private static Vector3 Mean(int[] indices, List<Vector3> points) => indices.Aggregate(Vector3.Zero, (sum, index) => sum + points[index]) / indices.Length;
+
+    private static float[] Mean(int[] indices, float[][] rows)
+    {
+        var mean = new float[rows[0].Length];
+        foreach (var index in indices)
+        {
+            for (var column = 0; column < mean.Length; column++)
+            {
+                mean[column] += rows[index][column] / indices.Length;
+            }
+        }
+
+        return mean;
+    }
+}

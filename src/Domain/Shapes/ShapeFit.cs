@@ -1,0 +1,93 @@
+using MocapWeb.Domain.Motions;
+using MocapWeb.Domain.Shapes.Fitting;
+using MocapWeb.Domain.Shapes.Metaballs;
+
+namespace MocapWeb.Domain.Shapes;
+
+/// <summary>Fits the metaballs' sizes to outlines and surface points, turn about with the poses, and colours the result.</summary>
+public static class ShapeFit
+{
+    /// <summary>A still that the fitted body overlaps less than this shows too little of the performer, or something else besides.</summary>
+    private const double LeastOverlap = 0.68;
+
+    private const int FewestCloudPointsAnInstant = 20;
+
+    /// <summary>One a round: how large a gap may be before it is doubted. They narrow as the body nears the performer.</summary>
+    private static readonly double[] TolerancesMetres = [0.06, 0.05, 0.035, 0.025, 0.02, 0.015, 0.015];
+
+    /// <returns>The default build, with the reason, if the pictures give no trustworthy shape.</returns>
+    public static Figure Fit(Motion motion, IReadOnlyList<Instant> instants, CancellationToken cancellation = default)
+    {
+        if (instants.Count == 0)
+        {
+            return Figure.DefaultBecause("The performer could not be told from the background");
+        }
+
+        var (sizes, sittings) = Alternate(motion, instants, Sizes.Typical(), TolerancesMetres, cancellation);
+        Instant[] trusted = [.. sittings.Select(WithoutPoorStills).Where(instant => instant.Stills.Count > 0)];
+        var (kept, all) = (trusted.Sum(instant => instant.Stills.Count), instants.Sum(instant => instant.Stills.Count));
+        if (2 * kept <= all)
+        {
+            return Figure.DefaultBecause("No human shape matches the performer's outline, which may be partly hidden");
+        }
+
+        if (kept < all)
+        {
+            (sizes, sittings) = Alternate(motion, trusted, sizes, TolerancesMetres[^4..], cancellation);
+        }
+
+        var skin = Skinning.Of(new(sizes), Skinning.FineCellMetres);
+        var resting = skin.Moved(new Tailoring(motion.Skeleton, motion.HeightMetres).RestFromTypical);
+        sittings = [.. sittings.Select(sitting => new Sitting(motion, sitting.Instant, resting, sitting.Pose))];
+        var lacksCloud = instants.Any(instant => instant.Stills.Count > 1) && instants.Average(instant => instant.Cloud.Count) < FewestCloudPointsAnInstant;
+        return new(skin, Colouring.Of(skin, sittings), [.. sittings.SelectMany(sitting => CloudOn(skin, sitting))], lacksCloud
+            ? ["Too few surface points were matched between the views, as with plain clothes or cameras far apart, so the body is fitted to its outline alone."]
+            : []);
+    }
+
+    /// <summary>Intersection over union of a figure, in the motion's own pose, with each of an instant's masks.</summary>
+    public static IEnumerable<double> Overlaps(Figure figure, Motion motion, Instant instant) =>
+        new Sitting(motion, instant, figure.Resting(motion), motion.Poses[instant.Frame]).Footprints.Select(footprint => footprint.Overlap);
+
+    private static (double[] Sizes, Sitting[] Sittings) Alternate(
+        Motion motion, IReadOnlyList<Instant> instants, double[] sizes, double[] tolerancesMetres, CancellationToken cancellation)
+    {
+        var tailoring = new Tailoring(motion.Skeleton, motion.HeightMetres);
+        PoseRefinement[] poses = [.. instants.Select(instant => new PoseRefinement(motion, instant))];
+        Sitting[] sittings = [];
+        foreach (var tolerance in tolerancesMetres.Select(metres => metres * tailoring.Scale))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var field = new BodyField(sizes);
+            var skin = Skinning.Of(field, Skinning.CoarseCellMetres);
+            var resting = skin.Moved(tailoring.RestFromTypical);
+
+            // The shape moves first, or the poses would bend to hide that it is wrong.
+            sittings = Array.ConvertAll(poses, pose => sittings is [] ? pose.Sit(resting) : pose.Refine(resting, tolerance));
+
+            var equations = new DenseEquations(sizes.Length);
+            foreach (var gaps in sittings.SelectMany(sitting => sitting.Gaps).GroupBy(gap => gap.Vertex))
+            {
+                var weight = gaps.Sum(gap => gap.Weight(tolerance));
+                var metres = gaps.Sum(gap => gap.Weight(tolerance) * gap.Metres) / weight;
+
+                // Instants repeat much of each other's error, so together they count for less than their number.
+                equations.Add(field.GrowthAt(skin.Positions[gaps.Key]), metres / tailoring.Scale, weight / Math.Sqrt(instants.Count));
+            }
+
+            sizes = Sizes.WithinReason(equations.StepFrom(sizes, Sizes.Precision));
+        }
+
+        return (sizes, sittings);
+    }
+
+    private static Instant WithoutPoorStills(Sitting sitting) =>
+        sitting.Instant with { Stills = [.. sitting.Instant.Stills.Where((_, index) => sitting.Footprints[index].Overlap >= LeastOverlap)] };
+
+    private static IEnumerable<CloudPoint> CloudOn(Skin skin, Sitting sitting)
+    {
+        var normals = skin.Normals();
+        return CloudGaps.Of(sitting.Posed, sitting.Normals, sitting.Instant.Cloud)
+            .Select(gap => new CloudPoint(skin.Positions[gap.Vertex] + normals[gap.Vertex] * (float)gap.Metres, skin.Bindings[gap.Vertex].Strongest));
+    }
+}
