@@ -53,7 +53,8 @@ public sealed class Figure
 
     internal Skin Resting(Motion motion) => Skin.Moved(new Tailoring(motion.Skeleton, motion.HeightMetres).RestFromTypical);
 
-    internal Skin In(Motion motion, Pose pose) => Resting(motion).Moved(new Tailoring(motion.Skeleton, motion.HeightMetres).WorldFromRest(pose));
+    internal Skin In(Motion motion, Pose pose) =>
+        Resting(motion).Moved(new Tailoring(motion.Skeleton, motion.HeightMetres).WorldFromRest(motion.Skeleton.Place(pose)));
 }
 
 /// <param name="Position">Beside the skin on the typical skeleton, as it lay beside the posed one.</param>

@@ -46,7 +46,7 @@ public static class FrameChoice
     public static bool ShowsWhole(Motion motion, MotionView view, int frame)
     {
         var (track, camera) = (view.Track, view.Cameras[frame]);
-        if (!motion.Observed[frame] || track.ExtentPixels(frame) < FewestPixels
+        if (!motion.Observed[frame] || view.VideoFrame(frame) is null || track.ExtentPixels(frame) < FewestPixels
             || Needed.Any(left => Math.Max(track[frame, left].Confidence, track[frame, Track.Opposite(left)].Confidence) < LeastConfidence))
         {
             return false;

@@ -38,7 +38,7 @@ public static class ShapeFit
 
         var skin = Skinning.Of(new(sizes), Skinning.FineCellMetres);
         var resting = skin.Moved(new Tailoring(motion.Skeleton, motion.HeightMetres).RestFromTypical);
-        sittings = [.. sittings.Select(sitting => new Sitting(motion, sitting.Instant, resting, sitting.Pose))];
+        sittings = [.. sittings.Select(sitting => new Sitting(motion, sitting.Instant, resting, sitting.WorldFromJoint))];
         var lacksCloud = instants.Any(instant => instant.Stills.Count > 1) && instants.Average(instant => instant.Cloud.Count) < FewestCloudPointsAnInstant;
         return new(skin, Colouring.Of(skin, sittings), [.. sittings.SelectMany(sitting => CloudOn(skin, sitting))], lacksCloud
             ? ["Too few surface points were matched between the views, as with plain clothes or cameras far apart, so the body is fitted to its outline alone."]
@@ -47,7 +47,8 @@ public static class ShapeFit
 
     /// <summary>Intersection over union of a figure, in the motion's own pose, with each of an instant's masks.</summary>
     public static IEnumerable<double> Overlaps(Figure figure, Motion motion, Instant instant) =>
-        new Sitting(motion, instant, figure.Resting(motion), motion.Poses[instant.Frame]).Footprints.Select(footprint => footprint.Overlap);
+        new Sitting(motion, instant, figure.Resting(motion), motion.Skeleton.Place(motion.Poses[instant.Frame]))
+            .Footprints.Select(footprint => footprint.Overlap);
 
     private static (double[] Sizes, Sitting[] Sittings) Alternate(
         Motion motion, IReadOnlyList<Instant> instants, double[] sizes, double[] tolerancesMetres, CancellationToken cancellation)

@@ -13,11 +13,9 @@ internal sealed class Tailoring
 {
     private static readonly Vec3[] Typical = Standing(TypicalBody.Skeleton, Build.TypicalHeightMetres);
 
-    private readonly Skeleton skeleton;
-
     public Tailoring(Skeleton skeleton, double heightMetres)
     {
-        (this.skeleton, Scale, Rest) = (skeleton, heightMetres / Build.TypicalHeightMetres, Standing(skeleton, heightMetres));
+        (Scale, Rest) = (heightMetres / Build.TypicalHeightMetres, Standing(skeleton, heightMetres));
         RestFromTypical = [.. Skeleton.Joints.Select(joint =>
         {
             var (from, to) = (BoneOf(TypicalBody.Skeleton, joint), BoneOf(skeleton, joint));
@@ -35,7 +33,7 @@ internal sealed class Tailoring
 
     public Matrix4x4[] RestFromTypical { get; }
 
-    public Matrix4x4[] WorldFromRest(Pose pose) => [.. skeleton.Place(pose).Zip(Rest, (placed, rest) => Affine(point => placed * (point - rest)))];
+    public Matrix4x4[] WorldFromRest(Rigid[] worldFromJoint) => [.. worldFromJoint.Zip(Rest, (placed, rest) => Affine(point => placed * (point - rest)))];
 
     private static Vec3[] Standing(Skeleton skeleton, double heightMetres)
     {

@@ -34,12 +34,14 @@ internal static class OutlineGaps
         var start = footprint.OnMask(place);
         var aMetre = 100 * (footprint.OnMask(place + normal / 100) - start);
         var (outward, pixelsAMetre) = (Vector2.Normalize(aMetre), aMetre.Length());
-        if (footprint.Covers(start + 1.5f * outward))
+        var before = mask.At(start) - 0.5f;
+
+        // Where another part of the body lies beside or over this point, the mask says something of it only by leaving it out.
+        if (before > 0 && footprint.Covers(start + 1.5f * outward))
         {
             return null;
         }
 
-        var before = mask.At(start) - 0.5f;
         var step = before > 0 ? StepPixels : -StepPixels;
         for (var pixels = step; MathF.Abs(pixels) < ReachMetres * pixelsAMetre; pixels += step)
         {

@@ -6,17 +6,15 @@ using MocapWeb.Domain.Skeletons;
 namespace MocapWeb.Domain.Shapes.Fitting;
 
 /// <summary>
-/// Small corrections to one instant's solved pose: a shift of the hips, then a turn of every joint about each of its axes.
-/// They keep a pose's errors out of the shape and the colours, and never reach the motion.
+/// Small corrections to one instant's solved pose: a shift and a turn of every joint, in its own axes. They keep the errors of
+/// the pose and of the bones' lengths out of the shape and the colours, and never reach the motion.
 /// </summary>
 internal sealed class PoseRefinement(Motion motion, Instant instant)
 {
-    private const double ShiftMetres = 0.02, TrunkRadians = 0.035, LimbRadians = 0.06, EndRadians = 0.15;
+    private static readonly int Count = 6 * Skeleton.Joints.Count;
 
-    private static readonly int Count = 3 + 3 * Skeleton.Joints.Count;
-
-    private static readonly Matrix<double> Precision = Matrix<double>.Build.DenseDiagonal(Count, unknown =>
-        Math.Pow(unknown < 3 ? ShiftMetres : SigmaOf((Joint)(unknown / 3 - 1)), -2));
+    private static readonly Matrix<double> Precision = Matrix<double>.Build.DenseDiagonal(Count, Count, unknown =>
+        SigmasOf((Joint)(unknown / 6)) is var (metres, radians) && unknown % 6 < 3 ? 1 / (metres * metres) : 1 / (radians * radians));
 
     private double[] corrections = new double[Count];
 
@@ -25,18 +23,17 @@ internal sealed class PoseRefinement(Motion motion, Instant instant)
     /// <summary>Takes one step, and keeps it only if the outline then overlaps the masks better.</summary>
     public Sitting Refine(Skin resting, double toleranceMetres)
     {
-        var now = Sit(resting);
-        var (placed, equations, slopes) = (motion.Skeleton.Place(now.Pose), new DenseEquations(Count), new float[Count]);
+        var (now, equations, slopes) = (Sit(resting), new DenseEquations(Count), new float[Count]);
         foreach (var gap in now.Gaps)
         {
             Array.Clear(slopes);
-            gap.Normal.CopyTo(slopes);
 
             // A turn about a at o moves x by a × (x − o), which along n is a · ((x − o) × n).
-            for (Joint? joint = resting.Bindings[gap.Vertex].Strongest; joint is { } turned; joint = Skeleton.ParentOf(turned))
+            for (Joint? joint = resting.Bindings[gap.Vertex].Strongest; joint is { } moved; joint = Skeleton.ParentOf(moved))
             {
-                var (rotation, origin) = placed[(int)turned];
-                (rotation.Inverse() * (gap.Place.ToDouble() - origin).Cross(gap.Normal.ToDouble())).ToSingle().CopyTo(slopes, 3 + 3 * (int)turned);
+                var ((rotation, origin), normal) = (now.WorldFromJoint[(int)moved], gap.Normal.ToDouble());
+                (rotation.Inverse() * normal).ToSingle().CopyTo(slopes, 6 * (int)moved);
+                (rotation.Inverse() * (gap.Place.ToDouble() - origin).Cross(normal)).ToSingle().CopyTo(slopes, 6 * (int)moved + 3);
             }
 
             equations.Add(slopes, gap.Metres, gap.Weight(toleranceMetres));
@@ -48,19 +45,30 @@ internal sealed class PoseRefinement(Motion motion, Instant instant)
         return now;
     }
 
-    private static double SigmaOf(Joint joint) => (joint.IsLeft() ? joint : joint.Opposite()) switch
+    /// <summary>A tracker knows least where the shoulders and the soles are, and how hands and feet are turned.</summary>
+    private static (double Metres, double Radians) SigmasOf(Joint joint) => (joint.IsLeft() ? joint : joint.Opposite()) switch
     {
-        <= Joint.Spine2 => TrunkRadians,
-        Joint.Neck or Joint.Head or Joint.LeftHand or Joint.LeftFoot => EndRadians,
-        _ => LimbRadians,
+        Joint.Hips => (0.02, 0.035),
+        <= Joint.Spine2 => (0.003, 0.035),
+        Joint.LeftFoot => (0.012, 0.15),
+        Joint.LeftHand => (0.005, 0.2),
+        Joint.LeftShoulder or Joint.LeftArm => (0.012, 0.06),
+        _ => (0.004, 0.06),
     };
 
     private Sitting Sit(Skin resting, double[] by)
     {
-        var solved = motion.Poses[instant.Frame];
-        Vec3 Triple(int index) => new(by[3 * index], by[3 * index + 1], by[3 * index + 2]);
-        return new(motion, instant, resting, new(
-            solved.HipsPosition + Triple(0),
-            [.. solved.Rotations.Select((rotation, joint) => rotation * Quat.FromRotationVector(Triple(joint + 1)))]));
+        var (solved, placed) = (motion.Poses[instant.Frame], new Rigid[Skeleton.Joints.Count]);
+        for (var joint = 0; joint < placed.Length; joint++)
+        {
+            var uncorrected = Skeleton.ParentOf((Joint)joint) is { } parent
+                ? placed[(int)parent] * new Rigid(solved.Rotations[joint], motion.Skeleton.Offsets[joint])
+                : new Rigid(solved.Rotations[joint], solved.HipsPosition);
+            placed[joint] = uncorrected * new Rigid(Quat.FromRotationVector(Triple(6 * joint + 3)), Triple(6 * joint));
+        }
+
+        return new(motion, instant, resting, placed);
+
+        Vec3 Triple(int first) => new(by[first], by[first + 1], by[first + 2]);
     }
 }

@@ -1,5 +1,6 @@
+using System.Numerics;
+using MocapWeb.Domain.Geometry;
 using MocapWeb.Domain.Motions;
-using MocapWeb.Domain.Skeletons;
 
 namespace MocapWeb.Domain.Shapes.Fitting;
 
@@ -7,19 +8,20 @@ namespace MocapWeb.Domain.Shapes.Fitting;
 internal sealed class Sitting
 {
     /// <param name="resting">On the performer's skeleton, in the rest pose.</param>
-    public Sitting(Motion motion, Instant instant, Skin resting, Pose pose)
+    public Sitting(Motion motion, Instant instant, Skin resting, Rigid[] worldFromJoint)
     {
-        (Instant, Pose, Posed) = (instant, pose, resting.Moved(new Tailoring(motion.Skeleton, motion.HeightMetres).WorldFromRest(pose)));
+        (Instant, WorldFromJoint) = (instant, worldFromJoint);
+        Posed = resting.Moved(new Tailoring(motion.Skeleton, motion.HeightMetres).WorldFromRest(worldFromJoint));
         Footprints = [.. instant.Stills.Select(still => new Footprint(Posed, motion.Views[still.View].Cameras[instant.Frame], still.Mask))];
     }
 
     public Instant Instant { get; }
 
-    public Pose Pose { get; }
+    public Rigid[] WorldFromJoint { get; }
 
     public Skin Posed { get; }
 
-    public System.Numerics.Vector3[] Normals => field ??= Posed.Normals();
+    public Vector3[] Normals => field ??= Posed.Normals();
 
     /// <summary>One a still.</summary>
     public Footprint[] Footprints { get; }

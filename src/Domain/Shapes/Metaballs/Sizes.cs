@@ -12,7 +12,7 @@ internal static class Sizes
     public const int Slide = 3;
 
     /// <summary>Standard deviations of a log radius: the whole body's, times a ball's fat; a neighbourhood's; and a single radius's.</summary>
-    private const double Stoutness = 0.25, Regional = 0.1, Own = 0.045;
+    private const double Stoutness = 0.22, Regional = 0.13, Own = 0.04;
 
     private const double RegionMetres = 0.16, SlideMetres = 0.01, BellyMetres = 0.02, MostSigmas = 2.5;
 
@@ -73,6 +73,6 @@ internal static class Sizes
 
     /// <summary>A stout trunk gains more in depth than in width, and most of that in front.</summary>
     private static double WithStoutness(Metaball ball, int axis) => axis == Slide
-        ? BellyMetres * Math.Max(0, ball.Fat - 0.7) / 0.6
+        ? BellyMetres * Math.Max(0, ball.Fat - 0.7) / 0.4
         : Stoutness * ball.Fat * (!ball.Slides ? 1 : axis == 0 ? 0.85 : 1.2);
 }

@@ -12,9 +12,15 @@ internal static class Skinning
     /// <summary>Weights are spread over about this far, which eases them across the seams between parts.</summary>
     private const float SpreadMetres = 0.05f;
 
-    /// <summary>A long blend would pinch a bent knee or elbow, and bend a shin or a jaw.</summary>
-    private static readonly Joint[] Hinges =
-        [Joint.Head, Joint.LeftForeArm, Joint.RightForeArm, Joint.LeftLeg, Joint.RightLeg, Joint.LeftFoot, Joint.RightFoot];
+    /// <summary>The joints at which a blend that long would pinch the skin or bend a bone, and how many times shorter theirs is.</summary>
+    private static readonly (Joint Joint, float Sharpness)[] Hinges =
+    [
+        (Joint.Head, 3), (Joint.LeftArm, 4), (Joint.RightArm, 4), (Joint.LeftForeArm, 3), (Joint.RightForeArm, 3),
+        (Joint.LeftLeg, 2.5f), (Joint.RightLeg, 2.5f), (Joint.LeftFoot, 3), (Joint.RightFoot, 3),
+    ];
+
+    /// <summary>By joint, then by joint: whether the second is the first or hangs from it.</summary>
+    private static readonly bool[][] IsBeyond = [.. Skeleton.Joints.Select(root => Skeleton.Joints.Select(joint => HangsFrom(joint, root)).ToArray())];
 
     public static Skin Of(BodyField field, float cellMetres)
     {
@@ -63,17 +69,27 @@ internal static class Skinning
         return weights;
     }
 
+    /// <summary>Raises the odds of being beyond each hinge, against being before it, to the power of its sharpness.</summary>
     private static float[] Sharpened(float[] weights)
     {
-        foreach (var hinge in Hinges)
+        foreach (var (hinge, sharpness) in Hinges)
         {
-            var (upper, lower) = (weights[(int)hinge - 1], weights[(int)hinge]);
-            var share = lower * lower * lower / (lower * lower * lower + upper * upper * upper + 1e-12f);
-            (weights[(int)hinge - 1], weights[(int)hinge]) = ((upper + lower) * (1 - share), (upper + lower) * share);
+            var (isBeyond, beyond, before) = (IsBeyond[(int)hinge], 0f, 0f);
+            for (var joint = 0; joint < weights.Length; joint++)
+            {
+                (isBeyond[joint] ? ref beyond : ref before) += weights[joint];
+            }
+
+            for (var joint = 0; beyond > 0 && before > 0 && joint < weights.Length; joint++)
+            {
+                weights[joint] *= MathF.Pow((isBeyond[joint] ? beyond : before) / (beyond + before), sharpness - 1);
+            }
         }
 
         return weights;
     }
+
+    private static bool HangsFrom(Joint joint, Joint root) => joint == root || (Skeleton.ParentOf(joint) is { } parent && HangsFrom(parent, root));
 
     private static Vector3 Mean(int[] indices, List<Vector3> points) => indices.Aggregate(Vector3.Zero, (sum, index) => sum + points[index]) / indices.Length;
 
