@@ -15,7 +15,7 @@ internal static class Skinning
     /// <summary>The joints at which a blend that long would pinch the skin or bend a bone, and how many times shorter theirs is.</summary>
     private static readonly (Joint Joint, float Sharpness)[] Hinges =
     [
-        (Joint.Head, 3), (Joint.LeftArm, 4), (Joint.RightArm, 4), (Joint.LeftForeArm, 3), (Joint.RightForeArm, 3),
+        (Joint.Head, 3), (Joint.LeftArm, 1.7f), (Joint.RightArm, 1.7f), (Joint.LeftForeArm, 3), (Joint.RightForeArm, 3),
         (Joint.LeftLeg, 2.5f), (Joint.RightLeg, 2.5f), (Joint.LeftFoot, 3), (Joint.RightFoot, 3),
     ];
 

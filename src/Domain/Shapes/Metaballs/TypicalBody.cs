@@ -24,7 +24,7 @@ internal static class TypicalBody
         Ball(Part.Trunk, Spine2, (0.068, 1.285, 0.052), (0.046, 0.044, 0.036), 0.9),
         Ball(Part.Trunk, Spine2, (0, 1.385, -0.012), (0.09, 0.046, 0.066), 0.6),
         Ball(Part.Trunk, LeftShoulder, (0.062, 1.432, -0.018), (0.048, 0.024, 0.032), 0.5),
-        Ball(Part.Trunk, LeftShoulder, (0.128, 1.372, -0.003), (0.044, 0.05, 0.052), 0.5),
+        Ball(Part.Trunk, LeftShoulder, (0.138, 1.374, -0.003), (0.046, 0.051, 0.054), 0.5),
         Ball(Part.Trunk, Neck, (0, 1.485, 0.002), (0.05, 0.055, 0.051), 0.6),
 
         Ball(Part.Head, Head, (0, 1.62, 0.012), (0.074, 0.079, 0.09), 0.2),             // skull
@@ -33,7 +33,7 @@ internal static class TypicalBody
         Ball(Part.Features, Head, (0, 1.568, 0.112), (0.012, 0.02, 0.016), 0),          // nose
         Ball(Part.Features, Head, (0.072, 1.585, 0.01), (0.011, 0.024, 0.014), 0),      // ear
 
-        Ball(Part.LeftArm, LeftArm, (0.195, 1.386, 0), (0.072, 0.05, 0.055), 0.7),
+        Ball(Part.LeftArm, LeftArm, (0.203, 1.386, 0), (0.068, 0.05, 0.054), 0.7),
         Ball(Part.LeftArm, LeftArm, (0.32, 1.385, 0), (0.06, 0.041, 0.041), 1.1),
         Ball(Part.LeftArm, LeftArm, (0.425, 1.388, 0), (0.06, 0.034, 0.034), 0.9),
         Ball(Part.LeftArm, LeftForeArm, (0.525, 1.388, 0), (0.056, 0.034, 0.036), 0.75),
