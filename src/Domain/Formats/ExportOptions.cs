@@ -1,3 +1,5 @@
+using MocapWeb.Domain.Shapes;
+
 namespace MocapWeb.Domain.Formats;
 
 /// <summary>What to export of a motion. The default is all of it, as it was solved.</summary>
@@ -8,6 +10,9 @@ public sealed record ExportOptions
 
     /// <summary>Of the edits that the motion holds; only a server has one.</summary>
     public int? Revision { get; init; }
+
+    /// <summary>The performer's body, for the formats that hold one.</summary>
+    public Figure Figure { get; init; } = Figure.Default;
 
     public double? FramesPerSecond { get; init; }
 

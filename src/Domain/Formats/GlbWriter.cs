@@ -1,68 +1,72 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
 using System.Text.Json.Nodes;
-using MocapWeb.Domain.Geometry;
+using MocapWeb.Domain.Motions;
+using MocapWeb.Domain.Shapes;
 using MocapWeb.Domain.Skeletons;
 using SharpGLTF.Memory;
 using SharpGLTF.Schema2;
 
 namespace MocapWeb.Domain.Formats;
 
-/// <summary>Binary glTF: the skeleton, a skinned figure and one animation.</summary>
-internal static class GlbWriter
+/// <summary>Binary glTF: the skeleton, the skinned body and one animation.</summary>
+public static class GlbWriter
 {
-    public static void Write(Excerpt excerpt, Stream output)
+    /// <summary>With no animation. Leaves the stream open.</summary>
+    public static void WriteResting(Figure figure, Motion motion, Stream output) => Rig(figure, motion).Model.WriteGLB(output);
+
+    internal static void Write(Excerpt excerpt, Stream output)
     {
-        var model = ModelRoot.CreateModel();
-        model.Asset.Generator = "MocapWeb";
+        var (model, nodes) = Rig(excerpt.Options.Figure, excerpt.Whole);
         model.Asset.Extras = excerpt.Options.Revision is { } revision ? new JsonObject { ["revision"] = revision } : null;
-
-        var scene = model.DefaultScene = model.UseScene(0);
-        var rest = Standing(excerpt.Skeleton, excerpt.Whole.HeightMetres);
-        var nodes = new List<Node>();
-        foreach (var joint in Skeleton.Joints)
-        {
-            var parent = Skeleton.ParentOf(joint);
-            nodes.Add(parent is null ? scene.CreateNode("Armature").CreateNode($"{joint}") : nodes[(int)parent].CreateNode($"{joint}"));
-            nodes[^1].LocalTransform = new(Quaternion.Identity, Single(parent is null ? rest[0].Translation : excerpt.Skeleton.Offsets[(int)joint]));
-        }
-
-        var body = scene.CreateNode("Body");
-        body.Mesh = CreateMesh(model, new Mannequin(excerpt.Skeleton, rest, excerpt.Whole.HeightMetres));
-        body.Skin = model.CreateSkin();
-        body.Skin.BindJoints([.. nodes.Zip(rest, (node, placed) => (node, Matrix4x4.CreateTranslation(-Single(placed.Translation))))]);
-
         Animate(model.CreateAnimation(excerpt.Options.Name), nodes, excerpt);
         model.WriteGLB(output);
     }
 
-    /// <summary>The T-pose with its soles on the floor. Retargeters scale a character's travel by the height of the resting hips.</summary>
-    private static Rigid[] Standing(Skeleton skeleton, double heightMetres)
+    /// <summary>In the T-pose with its soles on the floor. Retargeters scale a character's travel by the height of the resting hips.</summary>
+    private static (ModelRoot Model, List<Node> Nodes) Rig(Figure figure, Motion motion)
     {
-        var pose = new Pose(Vec3.Zero, [.. Skeleton.Joints.Select(_ => Quat.Identity)]);
-        var crown = skeleton.Place(pose)[(int)Joint.Head] * skeleton.Tips[Joint.Head];
-        return skeleton.Place(pose with { HipsPosition = Vec3.UnitY * (heightMetres - crown.Y) });
+        var model = ModelRoot.CreateModel();
+        model.Asset.Generator = "MocapWeb";
+
+        var scene = model.DefaultScene = model.UseScene(0);
+        var (rest, nodes) = (new Tailoring(motion.Skeleton, motion.HeightMetres).Rest, new List<Node>());
+        foreach (var joint in Skeleton.Joints)
+        {
+            var parent = Skeleton.ParentOf(joint);
+            nodes.Add(parent is null ? scene.CreateNode("Armature").CreateNode($"{joint}") : nodes[(int)parent].CreateNode($"{joint}"));
+            nodes[^1].LocalTransform = new(Quaternion.Identity, (parent is null ? rest[0] : motion.Skeleton.Offsets[(int)joint]).ToSingle());
+        }
+
+        var body = scene.CreateNode("Body");
+        body.Mesh = CreateMesh(model, figure.Resting(motion), figure.Colours);
+        body.Skin = model.CreateSkin();
+        body.Skin.BindJoints([.. nodes.Zip(rest, (node, place) => (node, Matrix4x4.CreateTranslation(-place.ToSingle())))]);
+        return (model, nodes);
     }
 
-    private static Mesh CreateMesh(ModelRoot model, Mannequin figure)
+    private static Mesh CreateMesh(ModelRoot model, Shapes.Skin skin, Vector3[] colours)
     {
         var mesh = model.CreateMesh("Body");
         var primitive = mesh.CreatePrimitive();
-        Add("POSITION", AttributeFormat.Float3, figure.Vertices.Select(vertex => Single(vertex.Position)));
-        Add("NORMAL", AttributeFormat.Float3, figure.Vertices.Select(vertex => Single(vertex.Normal)));
-        Add("WEIGHTS_0", AttributeFormat.Float4, figure.Vertices.Select(_ => Vector4.UnitX));
-
-        // Four joints a vertex, a byte each, of which the first is the low byte.
-        Add("JOINTS_0", new(DimensionType.VEC4, EncodingType.UNSIGNED_BYTE), figure.Vertices.Select(vertex => (uint)vertex.Joint));
+        Add("POSITION", AttributeFormat.Float3, skin.Positions);
+        Add("NORMAL", AttributeFormat.Float3, skin.Normals());
+        Add("WEIGHTS_0", AttributeFormat.Float4, skin.Bindings.Select(binding => binding.Weights));
+        Add("JOINTS_0", new(DimensionType.VEC4, EncodingType.UNSIGNED_BYTE), skin.Bindings.Select(binding => binding.Joints));
+        if (colours is not [])
+        {
+            Add("COLOR_0", AttributeFormat.Float3, colours.Select(colour => new Vector3(Linear(colour.X), Linear(colour.Y), Linear(colour.Z))));
+        }
 
         var corners = model.CreateAccessor();
-        corners.SetIndexData(View(figure.Corners, BufferMode.ELEMENT_ARRAY_BUFFER), 0, figure.Corners.Count, IndexEncodingType.UNSIGNED_SHORT);
+        var indices = View(skin.Corners.Select(corner => checked((ushort)corner)), BufferMode.ELEMENT_ARRAY_BUFFER);
+        corners.SetIndexData(indices, 0, skin.Corners.Length, IndexEncodingType.UNSIGNED_SHORT);
         primitive.SetIndexAccessor(corners);
 
-        primitive.Material = model.CreateMaterial("Clay");
+        primitive.Material = model.CreateMaterial("Body");
         primitive.Material.InitializePBRMetallicRoughness();
         var (colour, surface) = (primitive.Material.FindChannel("BaseColor")!.Value, primitive.Material.FindChannel("MetallicRoughness")!.Value);
-        colour.Color = new Vector4(0.55f, 0.58f, 0.62f, 1);
+        colour.Color = colours is [] ? new Vector4(0.55f, 0.58f, 0.62f, 1) : Vector4.One;
         surface.SetFactor("MetallicFactor", 0);
         return mesh;
 
@@ -70,7 +74,7 @@ internal static class GlbWriter
             where T : struct
         {
             var accessor = model.CreateAccessor();
-            accessor.SetVertexData(View(values, BufferMode.ARRAY_BUFFER), 0, figure.Vertices.Count, format);
+            accessor.SetVertexData(View(values, BufferMode.ARRAY_BUFFER), 0, skin.Positions.Length, format);
             primitive.SetVertexAccessor(attribute, accessor);
         }
 
@@ -82,7 +86,7 @@ internal static class GlbWriter
     {
         // Late in a long take, two close timestamps can be the same float.
         var keys = excerpt.Times.Zip(excerpt.Poses, (time, pose) => (Time: (float)time, Pose: pose)).DistinctBy(key => key.Time).ToArray();
-        animation.CreateTranslationChannel(nodes[0], keys.ToDictionary(key => key.Time, key => Single(key.Pose.HipsPosition)));
+        animation.CreateTranslationChannel(nodes[0], keys.ToDictionary(key => key.Time, key => key.Pose.HipsPosition.ToSingle()));
         foreach (var (joint, node) in nodes.Index())
         {
             // q and −q are one rotation, but importers that blend the components need neighbours on the same side.
@@ -96,5 +100,6 @@ internal static class GlbWriter
         }
     }
 
-    private static Vector3 Single(Vec3 point) => new((float)point.X, (float)point.Y, (float)point.Z);
+    /// <summary>glTF's vertex colours are linear, and a video's are sRGB.</summary>
+    private static float Linear(float value) => value <= 0.04045f ? value / 12.92f : MathF.Min(1, MathF.Pow((value + 0.055f) / 1.055f, 2.4f));
 }

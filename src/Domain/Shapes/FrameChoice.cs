@@ -8,7 +8,7 @@ namespace MocapWeb.Domain.Shapes;
 /// <summary>Picks the frames to fit a shape to: those that show the whole body, large, sharp and surely tracked, and are least alike.</summary>
 public static class FrameChoice
 {
-    private const int MostStills = 20, MostInstants = 10, FewestInstants = 5;
+    private const int MostStills = 20, MostExposures = 10, FewestExposures = 5;
 
     /// <summary>Frames are taken from this much good footage, the earliest, so that a long video need not be decoded to its end.</summary>
     private const double SpanSeconds = 12;
@@ -27,7 +27,7 @@ public static class FrameChoice
             .Select(frame => (Frame: frame, Quality: Quality(motion, frame), Look: Look(motion, frame), Novelty: double.MaxValue / 1e9))
             .ToList();
         var chosen = new List<int>();
-        while (candidates.Count > 0 && chosen.Count < Math.Clamp(MostStills / motion.Views.Count, FewestInstants, MostInstants))
+        while (candidates.Count > 0 && chosen.Count < Math.Clamp(MostStills / motion.Views.Count, FewestExposures, MostExposures))
         {
             var best = candidates.MaxBy(candidate => candidate.Quality * candidate.Novelty);
             chosen.Add(best.Frame);

@@ -10,22 +10,22 @@ public static class ShapeFit
     /// <summary>A still that the fitted body overlaps less than this shows too little of the performer, or something else besides.</summary>
     private const double LeastOverlap = 0.68;
 
-    private const int FewestCloudPointsAnInstant = 20;
+    private const int FewestCloudPointsAnExposure = 20;
 
     /// <summary>One a round: how large a gap may be before it is doubted. They narrow as the body nears the performer.</summary>
     private static readonly double[] TolerancesMetres = [0.06, 0.05, 0.035, 0.025, 0.02, 0.015, 0.015];
 
     /// <returns>The default build, with the reason, if the pictures give no trustworthy shape.</returns>
-    public static Figure Fit(Motion motion, IReadOnlyList<Instant> instants, CancellationToken cancellation = default)
+    public static Figure Fit(Motion motion, IReadOnlyList<Exposure> exposures, CancellationToken cancellation = default)
     {
-        if (instants.Count == 0)
+        if (exposures.Count == 0)
         {
             return Figure.DefaultBecause("The performer could not be told from the background");
         }
 
-        var (sizes, sittings) = Alternate(motion, instants, Sizes.Typical(), TolerancesMetres, cancellation);
-        Instant[] trusted = [.. sittings.Select(WithoutPoorStills).Where(instant => instant.Stills.Count > 0)];
-        var (kept, all) = (trusted.Sum(instant => instant.Stills.Count), instants.Sum(instant => instant.Stills.Count));
+        var (sizes, sittings) = Alternate(motion, exposures, Sizes.Typical(), TolerancesMetres, cancellation);
+        Exposure[] trusted = [.. sittings.Select(WithoutPoorStills).Where(exposure => exposure.Stills.Count > 0)];
+        var (kept, all) = (trusted.Sum(exposure => exposure.Stills.Count), exposures.Sum(exposure => exposure.Stills.Count));
         if (2 * kept <= all)
         {
             return Figure.DefaultBecause("No human shape matches the performer's outline, which may be partly hidden");
@@ -38,23 +38,23 @@ public static class ShapeFit
 
         var skin = Skinning.Of(new(sizes), Skinning.FineCellMetres);
         var resting = skin.Moved(new Tailoring(motion.Skeleton, motion.HeightMetres).RestFromTypical);
-        sittings = [.. sittings.Select(sitting => new Sitting(motion, sitting.Instant, resting, sitting.WorldFromJoint))];
-        var lacksCloud = instants.Any(instant => instant.Stills.Count > 1) && instants.Average(instant => instant.Cloud.Count) < FewestCloudPointsAnInstant;
+        sittings = [.. sittings.Select(sitting => new Sitting(motion, sitting.Exposure, resting, sitting.WorldFromJoint))];
+        var lacksCloud = exposures.Any(exposure => exposure.Stills.Count > 1) && exposures.Average(exposure => exposure.Cloud.Count) < FewestCloudPointsAnExposure;
         return new(skin, Colouring.Of(skin, sittings), [.. sittings.SelectMany(sitting => CloudOn(skin, sitting))], lacksCloud
             ? ["Too few surface points were matched between the views, as with plain clothes or cameras far apart, so the body is fitted to its outline alone."]
             : []);
     }
 
     /// <summary>Intersection over union of a figure, in the motion's own pose, with each of an instant's masks.</summary>
-    public static IEnumerable<double> Overlaps(Figure figure, Motion motion, Instant instant) =>
-        new Sitting(motion, instant, figure.Resting(motion), motion.Skeleton.Place(motion.Poses[instant.Frame]))
+    public static IEnumerable<double> Overlaps(Figure figure, Motion motion, Exposure exposure) =>
+        new Sitting(motion, exposure, figure.Resting(motion), motion.Skeleton.Place(motion.Poses[exposure.Frame]))
             .Footprints.Select(footprint => footprint.Overlap);
 
     private static (double[] Sizes, Sitting[] Sittings) Alternate(
-        Motion motion, IReadOnlyList<Instant> instants, double[] sizes, double[] tolerancesMetres, CancellationToken cancellation)
+        Motion motion, IReadOnlyList<Exposure> exposures, double[] sizes, double[] tolerancesMetres, CancellationToken cancellation)
     {
         var tailoring = new Tailoring(motion.Skeleton, motion.HeightMetres);
-        PoseRefinement[] poses = [.. instants.Select(instant => new PoseRefinement(motion, instant))];
+        PoseRefinement[] poses = [.. exposures.Select(exposure => new PoseRefinement(motion, exposure))];
         Sitting[] sittings = [];
         foreach (var tolerance in tolerancesMetres.Select(metres => metres * tailoring.Scale))
         {
@@ -72,8 +72,8 @@ public static class ShapeFit
                 var weight = gaps.Sum(gap => gap.Weight(tolerance));
                 var metres = gaps.Sum(gap => gap.Weight(tolerance) * gap.Metres) / weight;
 
-                // Instants repeat much of each other's error, so together they count for less than their number.
-                equations.Add(field.GrowthAt(skin.Positions[gaps.Key]), metres / tailoring.Scale, weight / Math.Sqrt(instants.Count));
+                // Frames repeat much of each other's error, so together they count for less than their number.
+                equations.Add(field.GrowthAt(skin.Positions[gaps.Key]), metres / tailoring.Scale, weight / Math.Sqrt(exposures.Count));
             }
 
             sizes = Sizes.WithinReason(equations.StepFrom(sizes, Sizes.Precision));
@@ -82,13 +82,13 @@ public static class ShapeFit
         return (sizes, sittings);
     }
 
-    private static Instant WithoutPoorStills(Sitting sitting) =>
-        sitting.Instant with { Stills = [.. sitting.Instant.Stills.Where((_, index) => sitting.Footprints[index].Overlap >= LeastOverlap)] };
+    private static Exposure WithoutPoorStills(Sitting sitting) =>
+        sitting.Exposure with { Stills = [.. sitting.Exposure.Stills.Where((_, index) => sitting.Footprints[index].Overlap >= LeastOverlap)] };
 
     private static IEnumerable<CloudPoint> CloudOn(Skin skin, Sitting sitting)
     {
         var normals = skin.Normals();
-        return CloudGaps.Of(sitting.Posed, sitting.Normals, sitting.Instant.Cloud)
+        return CloudGaps.Of(sitting.Posed, sitting.Normals, sitting.Exposure.Cloud)
             .Select(gap => new CloudPoint(skin.Positions[gap.Vertex] + normals[gap.Vertex] * (float)gap.Metres, skin.Bindings[gap.Vertex].Strongest));
     }
 }

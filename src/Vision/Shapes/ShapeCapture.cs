@@ -1,13 +1,13 @@
+using System.Numerics;
 using MocapWeb.Domain.Motions;
 using MocapWeb.Domain.Shapes;
+using MocapWeb.Vision.Matching.Surfaces;
+using MocapWeb.Vision.Silhouettes;
 using MocapWeb.Vision.Video;
 
 namespace MocapWeb.Vision.Shapes;
 
-/// <summary>A view's video, and where the performer's masks in it come from.</summary>
-public sealed record ShapeSource(VideoSource Video);
-
-/// <summary>Gathers what the videos of a solved take show of the performer's body.</summary>
+/// <summary>Gathers what the videos of a solved take show of the performer's body: masks, colours and, between views, surface points.</summary>
 public static class ShapeCapture
 {
     /// <summary>Enough for colours a centimetre apart, on a performer who is a third of the picture high.</summary>
@@ -15,33 +15,45 @@ public static class ShapeCapture
 
     /// <summary>Those of some frames in which a view shows the whole performer, and gives a mask.</summary>
     /// <param name="sources">By <see cref="MotionView.Index"/>; null for a view that has keypoints alone.</param>
-    public static async Task<Instant[]> ReadAsync(Motion motion, IReadOnlyList<ShapeSource?> sources, int[] frames, CancellationToken ct = default)
+    /// <exception cref="Domain.BadInputException">No view gives silhouettes, as when every camera moves.</exception>
+    public static async Task<Exposure[]> ReadAsync(Motion motion, IReadOnlyList<ShapeSource?> sources, int[] frames, CancellationToken ct = default)
     {
         var stills = new List<(int Frame, Still Still)>();
-        using var network = new MaskNetwork();
         foreach (var (place, view) in motion.Views.Index())
         {
-            var wanted = frames.Where(frame => FrameChoice.ShowsWhole(motion, view, frame)).ToLookup(frame => view.VideoFrame(frame)!.Value);
-            if (sources.ElementAtOrDefault(view.Index) is not { } source || wanted.Count == 0)
+            var takeFrames = frames.Where(frame => FrameChoice.ShowsWhole(motion, view, frame))
+                .DistinctBy(view.VideoFrame).ToDictionary(frame => view.VideoFrame(frame)!.Value);
+            if (sources.ElementAtOrDefault(view.Index) is { } source && takeFrames.Count > 0)
             {
-                continue;
-            }
-
-            foreach (var picture in await PicturesAsync(source.Video, [.. wanted.Select(group => group.Key)], ct))
-            {
-                var frame = wanted[picture.Index].First();
-                if (network.Find(picture, view.Track.Frame(frame)) is { } mask)
-                {
-                    stills.Add((frame, new(place, mask, picture.ColourAt)));
-                }
+                var pictures = await PicturesAsync(source.Video, [.. takeFrames.Keys], ct);
+                var masks = source.UsesNetwork ? NetworkMasks(pictures, view, takeFrames) : await SilhouettesAsync(source, pictures, ct);
+                stills.AddRange(pictures.Zip(masks).Where(each => each.Second is not null)
+                    .Select(each => (takeFrames[each.First.Index], new Still(place, each.Second!, each.First.ColourAt))));
             }
         }
 
-        return [.. stills.GroupBy(each => each.Frame, (frame, group) => new Instant(frame, [.. group.Select(each => each.Still)], []))];
+        var byFrame = stills.ToLookup(each => each.Frame, each => each.Still);
+        var clouds = await SurfaceMatcher.MeasureAsync(motion, [.. sources.Select(source => source?.Video)], byFrame.Select(group => group.Key), ct);
+        return [.. clouds.Select(cloud => new Exposure(cloud.Frame, [.. byFrame[cloud.Frame]], [.. cloud.Points.Select(point => point.Position)]))];
+    }
+
+    private static PersonMask?[] NetworkMasks(List<VideoFrame> pictures, MotionView view, Dictionary<int, int> takeFrames)
+    {
+        using var network = new MaskNetwork();
+        return [.. pictures.Select(picture => network.Find(picture, view.Track.Frame(takeFrames[picture.Index])))];
+    }
+
+    private static async Task<PersonMask?[]> SilhouettesAsync(ShapeSource source, List<VideoFrame> pictures, CancellationToken ct)
+    {
+        var reader = await SilhouetteReader.OpenAsync(source.Video, SilhouetteAids.Among(source.SideFiles), progress: null, ct);
+        var masks = await reader.MasksAsync(pictures.Select(picture => picture.Index), ct);
+        return [.. pictures.Select(picture => masks.GetValueOrDefault(picture.Index) is var (width, height, pixels)
+            ? new PersonMask(width, height, pixels, Matrix3x2.CreateScale((float)width / source.Video.Width, (float)height / source.Video.Height))
+            : null)];
     }
 
     /// <summary>They are never disposed, and so keep their buffers for as long as a still reads colours from them.</summary>
-    private static async Task<List<VideoFrame>> PicturesAsync(VideoSource video, HashSet<int> wanted, CancellationToken ct)
+    private static async Task<List<VideoFrame>> PicturesAsync(VideoSource video, int[] wanted, CancellationToken ct)
     {
         var pictures = new List<VideoFrame>();
         await foreach (var picture in video.DecodeAsync(video.SizeWithin(LongSidePixels), PixelLayout.Rgb, ct))
@@ -53,7 +65,7 @@ public static class ShapeCapture
             }
 
             pictures.Add(picture);
-            if (pictures.Count == wanted.Count)
+            if (pictures.Count == wanted.Length)
             {
                 break;
             }

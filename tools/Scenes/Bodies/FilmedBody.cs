@@ -19,10 +19,10 @@ public sealed class FilmedBody
     public LoftedBody Body { get; }
 
     /// <summary>Every view's picture of some frames, with its true mask.</summary>
-    public Instant[] Instants(IEnumerable<int> frames)
+    public Exposure[] Exposures(IEnumerable<int> frames)
     {
         BodyCanvas[] canvases = [.. Truth.Views.Select(view => new BodyCanvas(Body, view.Track.Width, view.Track.Height))];
-        return [.. frames.Select(frame => new Instant(frame, [.. canvases.Select((canvas, view) => Shoot(canvas, view, frame))], []))];
+        return [.. frames.Select(frame => new Exposure(frame, [.. canvases.Select((canvas, view) => Shoot(canvas, view, frame))], []))];
     }
 
     /// <summary>

@@ -18,7 +18,7 @@ internal readonly record struct Glimpse(Vector3 Colour, float Weight)
         var place = sitting.Posed.Positions[vertex];
         for (var index = 0; index < sitting.Footprints.Length; index++)
         {
-            var (still, footprint) = (sitting.Instant.Stills[index], sitting.Footprints[index]);
+            var (still, footprint) = (sitting.Exposure.Stills[index], sitting.Footprints[index]);
             var facing = Vector3.Dot(sitting.Normals[vertex], Vector3.Normalize(footprint.Eye - place));
             if (facing > LeastFacing && IsClear(place, footprint, still.Mask) && still.ColourAt(footprint.InPicture(place)) is { } colour)
             {

@@ -9,7 +9,7 @@ namespace MocapWeb.Domain.Shapes.Fitting;
 /// Small corrections to one instant's solved pose: a shift and a turn of every joint, in its own axes. They keep the errors of
 /// the pose and of the bones' lengths out of the shape and the colours, and never reach the motion.
 /// </summary>
-internal sealed class PoseRefinement(Motion motion, Instant instant)
+internal sealed class PoseRefinement(Motion motion, Exposure exposure)
 {
     private static readonly int Count = 6 * Skeleton.Joints.Count;
 
@@ -58,7 +58,7 @@ internal sealed class PoseRefinement(Motion motion, Instant instant)
 
     private Sitting Sit(Skin resting, double[] by)
     {
-        var (solved, placed) = (motion.Poses[instant.Frame], new Rigid[Skeleton.Joints.Count]);
+        var (solved, placed) = (motion.Poses[exposure.Frame], new Rigid[Skeleton.Joints.Count]);
         for (var joint = 0; joint < placed.Length; joint++)
         {
             var uncorrected = Skeleton.ParentOf((Joint)joint) is { } parent
@@ -67,7 +67,7 @@ internal sealed class PoseRefinement(Motion motion, Instant instant)
             placed[joint] = uncorrected * new Rigid(Quat.FromRotationVector(Triple(6 * joint + 3)), Triple(6 * joint));
         }
 
-        return new(motion, instant, resting, placed);
+        return new(motion, exposure, resting, placed);
 
         Vec3 Triple(int first) => new(by[first], by[first + 1], by[first + 2]);
     }

@@ -8,14 +8,14 @@ namespace MocapWeb.Domain.Shapes.Fitting;
 internal sealed class Sitting
 {
     /// <param name="resting">On the performer's skeleton, in the rest pose.</param>
-    public Sitting(Motion motion, Instant instant, Skin resting, Rigid[] worldFromJoint)
+    public Sitting(Motion motion, Exposure exposure, Skin resting, Rigid[] worldFromJoint)
     {
-        (Instant, WorldFromJoint) = (instant, worldFromJoint);
+        (Exposure, WorldFromJoint) = (exposure, worldFromJoint);
         Posed = resting.Moved(new Tailoring(motion.Skeleton, motion.HeightMetres).WorldFromRest(worldFromJoint));
-        Footprints = [.. instant.Stills.Select(still => new Footprint(Posed, motion.Views[still.View].Cameras[instant.Frame], still.Mask))];
+        Footprints = [.. exposure.Stills.Select(still => new Footprint(Posed, motion.Views[still.View].Cameras[exposure.Frame], still.Mask))];
     }
 
-    public Instant Instant { get; }
+    public Exposure Exposure { get; }
 
     public Rigid[] WorldFromJoint { get; }
 
@@ -30,7 +30,7 @@ internal sealed class Sitting
 
     public Gap[] Gaps => field ??=
     [
-        .. Instant.Stills.Zip(Footprints).SelectMany(each => OutlineGaps.Of(Posed, Normals, each.Second, each.First.Mask)),
-        .. CloudGaps.Of(Posed, Normals, Instant.Cloud),
+        .. Exposure.Stills.Zip(Footprints).SelectMany(each => OutlineGaps.Of(Posed, Normals, each.Second, each.First.Mask)),
+        .. CloudGaps.Of(Posed, Normals, Exposure.Cloud),
     ];
 }

@@ -5,7 +5,7 @@ namespace MocapWeb.Domain.Shapes;
 
 /// <summary>What the views show of the body in one of the take's frames.</summary>
 /// <param name="Cloud">Points of its surface in the world, where several views gave any.</param>
-public sealed record Instant(int Frame, IReadOnlyList<Still> Stills, IReadOnlyList<Vec3> Cloud);
+public sealed record Exposure(int Frame, IReadOnlyList<Still> Stills, IReadOnlyList<Vec3> Cloud);
 
 /// <param name="View">Its place among the motion's views.</param>
 /// <param name="ColourAt">sRGB from 0 to 1 at a place in the source's pixels; null outside the picture.</param>
