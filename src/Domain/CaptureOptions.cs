@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using MocapWeb.Domain.Annotations;
+using MocapWeb.Domain.Calibration;
 using MocapWeb.Domain.Proportions;
 using MocapWeb.Domain.Skeletons;
 using MocapWeb.Domain.Tracks;
@@ -20,20 +21,48 @@ public sealed record CaptureOptions
 
     public FootageOptions Footage { get; init; } = new();
 
+    /// <summary>The cameras, where they are known.</summary>
+    public Rig? Calibration { get; init; }
+
+    /// <summary>One for each video. It may be left empty.</summary>
+    public IReadOnlyList<ViewOptions> Views { get; init; } = [];
+
     /// <summary>In the order they were made. A server keeps them apart from the other options.</summary>
     [JsonIgnore]
     public IReadOnlyList<Annotation> Annotations { get; init; } = [];
+
+    [JsonIgnore]
+    public int ViewCount => Math.Max(1, Views.Count);
 
     internal double Height => HeightMetres ?? Performer?.HeightMetres ?? Build.TypicalHeightMetres;
 
     /// <summary>True metres for each of the solver's.</summary>
     internal double Scale => Height / Build.TypicalHeightMetres;
 
-    internal void CheckAnnotations(Track track)
+    internal double[] FirstMeasures => Performer?.Measures() ?? Build.Typical();
+
+    /// <summary>What messages call a view.</summary>
+    public string NameOf(int view) => Views.ElementAtOrDefault(view)?.Name is { Length: > 0 } name ? $"View {view + 1} ({name})" : $"View {view + 1}";
+
+    /// <summary>Finds early what does not suit a number of views.</summary>
+    /// <exception cref="BadInputException">There are too many, or the calibration has another number.</exception>
+    public void CheckAgainst(int viewCount)
     {
+        if (viewCount > ViewOptions.MostViews)
+        {
+            throw new BadInputException($"A take has at most {ViewOptions.MostViews} views, and this one has {viewCount}.");
+        }
+
+        Calibration?.CheckAgainst(viewCount);
+    }
+
+    internal void CheckAgainst(IReadOnlyList<Track> tracks)
+    {
+        CheckAgainst(tracks.Count);
+        (int, int, int)[] sizes = [.. tracks.Select(track => (track.Width, track.Height, track.FrameCount))];
         foreach (var (index, annotation) in Annotations.Index())
         {
-            BadInputException.Naming($"Annotation {index + 1}", () => annotation.CheckAgainst([(track.Width, track.Height, track.FrameCount)]));
+            BadInputException.Naming($"Annotation {index + 1}", () => annotation.CheckAgainst(sizes));
         }
     }
 }

@@ -31,6 +31,9 @@ public sealed record FootageOptions
     /// <summary>For the keyframe tracker. Null for whatever moves.</summary>
     public FigureBox? Box { get; init; }
 
+    /// <summary>The range, the person and the box are places in the first view. The others are used whole, and follow it.</summary>
+    public FootageOptions ForView(int view) => view == 0 ? this : this with { StartSeconds = null, EndSeconds = null, Person = null, Box = null };
+
     public bool StartsAfter(double fileSeconds) => fileSeconds < StartSeconds - SlackSeconds;
 
     public bool EndsBefore(double fileSeconds) => fileSeconds > EndSeconds + SlackSeconds;

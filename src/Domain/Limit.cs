@@ -16,8 +16,6 @@ public sealed class Limit
 
     public static Limit SidePixels { get; } = new("MOCAPWEB_MAX_SIDE_PIXELS", 8192, "pixels a side");
 
-    public static Limit Views { get; } = new("MOCAPWEB_MAX_VIEWS", 32, "views");
-
     public static Limit Annotations { get; } = new("MOCAPWEB_MAX_ANNOTATIONS", 100_000, "annotations");
 
     public static Limit KeypointFiles { get; } = new("MOCAPWEB_MAX_KEYPOINT_FILES", 1_000_000, "files");
@@ -33,7 +31,7 @@ public sealed class Limit
 
     /// <summary>Finds a mistyped variable at start-up, before it can fail somebody's take.</summary>
     public static void CheckSettings() =>
-        Array.ForEach([Minutes, Frames, SidePixels, Views, Annotations, KeypointFiles, KeypointMegabytes, ProbeSeconds], limit => _ = limit.Most);
+        Array.ForEach([Minutes, Frames, SidePixels, Annotations, KeypointFiles, KeypointMegabytes, ProbeSeconds], limit => _ = limit.Most);
 
     /// <param name="subject">What is being counted, with a capital.</param>
     /// <exception cref="BadInputException">The amount is past the limit.</exception>

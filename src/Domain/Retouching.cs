@@ -34,40 +34,57 @@ public static class Retouching
 
     /// <param name="annotations">All that now stand, in order.</param>
     /// <param name="edit">The one that was just added to them or taken from them.</param>
-    /// <param name="likeness">Of the motion's track. It is worked out only if an annotation applies to look-alikes.</param>
-    public static Retouch Solve(Motion motion, IReadOnlyList<Annotation> annotations, Annotation edit, Lazy<PoseLikeness> likeness, IDepthNetwork network, CancellationToken cancellation)
+    /// <param name="likeness">Of the first view's track. It is worked out only if an annotation applies to look-alikes.</param>
+    public static Retouch Solve(
+        Motion motion, IReadOnlyList<Annotation> annotations, Annotation edit, Lazy<PoseLikeness> likeness, IDepthNetwork network, CancellationToken cancellation)
     {
         var workings = motion.Workings ?? throw new ArgumentException("Only a solved motion can be retouched.", nameof(motion));
-        var (track, cameras) = (motion.Views[0].Track, motion.Views[0].Cameras);
-        var (first, last) = Widen(motion.Times, edit.Frame, Math.Min(edit.Last, edit.Frame + MostFrames), ReachSeconds, MostFrames / 2);
+        if (motion.Views.SelectMany(view => view.Retime([edit])).SingleOrDefault() is not { } retimed)
+        {
+            return new(0, []);
+        }
+
+        var (first, last) = Widen(motion.Times, retimed.Frame, Math.Min(retimed.Last, retimed.Frame + MostFrames), ReachSeconds, MostFrames / 2);
         var (start, end) = Widen(motion.Times, first, last, ContextSeconds, int.MaxValue);
-        var shot = Shots.Of(track.Part(start, end - start + 1)).Last(shot => start + shot.First <= edit.Frame);
+        var shot = motion.Views is [var only]
+            ? Shots.Of(only.Track.Part(start, end - start + 1)).Last(shot => start + shot.First <= retimed.Frame)
+            : (First: 0, Count: end - start + 1);
         start += shot.First;
 
-        var options = new CaptureOptions { HeightMetres = motion.HeightMetres, Annotations = annotations };
-        var stretch = track.Part(start, shot.Count);
-        var path = new CameraPath([.. cameras.Skip(start).Take(shot.Count).Select(camera => camera.Scaled(1 / options.Scale))], new CameraMove[shot.Count]);
-        var evidence = new Evidence(stretch, start, path, options, workings.Measures, likeness, network, cancellation);
-        evidence.Obey(DepthHolds.Of(annotations, workings.Leanings, likeness).Part(start, stretch.FrameCount));
+        var (scale, hearing) = (motion.HeightMetres / Build.TypicalHeightMetres, new Hearing(workings.Measures, network, cancellation));
+        Witness Hear(MotionView view, int index)
+        {
+            var (notes, alike, stretch) = (view.Retime(annotations), index == 0 ? likeness : new(() => new(view.Track)), view.Track.Part(start, shot.Count));
+            var path = new CameraPath([.. view.Cameras.Skip(start).Take(shot.Count).Select(camera => camera.Scaled(1 / scale))], new CameraMove[shot.Count]);
 
-        var fresh = FirstEstimate.From(stretch.Times, evidence.Guesses, path, new(workings.Measures));
-        var now = fresh with { Postures = [.. fresh.Frames.Select(frame => Posture.Of(motion.Poses[start + frame], options.Scale))] };
+            // Several views' tracks were stored with their sides repaired against each other.
+            return hearing.Hear(motion.Views.Count == 1 ? SideSwaps.Repair(stretch) : stretch, start, path, Lens.Of(view.Track, new(), index), notes, alike)
+                .Obeying(DepthHolds.Of(notes, workings.Leanings[index], alike).Part(start, shot.Count));
+        }
+
+        var evidence = new Evidence([.. motion.Views.Select(Hear)])
+        {
+            Marks = Evidence.MarksFrom(start, motion.Views.SelectMany(view => view.Retime(annotations))),
+            Scale = scale,
+        };
+        var fresh = FirstEstimate.From(evidence, workings.Measures);
+        var now = fresh with { Postures = [.. fresh.Frames.Select(frame => Posture.Of(motion.Poses[start + frame], scale))] };
         int[] solved = [.. Enumerable.Range(0, now.Count).Where(index => start + now.Frames[index] >= first && start + now.Frames[index] <= last)];
         if (solved.Length == 0)
         {
-            return new(edit.Frame, []);
+            return new(retimed.Frame, []);
         }
 
         // The ends are left free, since a click may hold beyond them, and are then faded into the old motion.
         var estimate = now.Part(solved) with { Postures = [.. solved.Select(index => Restart(now.Postures[index], fresh.Postures[index], workings.Measures))] };
-        estimate = new Solver([.. evidence.Terms(now, evidence.Feet.OnFloor(now))], MostIterations, cancellation).FitFrames(estimate);
+        estimate = new Solver(evidence.Terms(now, evidence.Feet.OnFloor(now)), MostIterations, cancellation).FitFrames(estimate);
 
         var poses = motion.Poses.Skip(first).Take(last - first + 1).ToArray();
         foreach (var (index, posture) in solved.Zip(estimate.Postures))
         {
             var frame = start + now.Frames[index];
             var fromEnd = Math.Min(first == 0 ? poses.Length : frame - first + 1, last == motion.Times.Count - 1 ? poses.Length : last - frame + 1);
-            poses[frame - first] = Posture.Blend(now.Postures[index], posture, Math.Min(fromEnd / (1 + FadeShare * poses.Length), 1)).ToPose(options.Scale);
+            poses[frame - first] = Posture.Blend(now.Postures[index], posture, Math.Min(fromEnd / (1 + FadeShare * poses.Length), 1)).ToPose(scale);
         }
 
         return new(first, poses);

@@ -65,7 +65,7 @@ public sealed class CaptureTests(Studio studio) : IDisposable
     [InlineData("MOCAPWEB_MAX_MINUTES=10", "limit of 10 minutes (MOCAPWEB_MAX_MINUTES)")]
     [InlineData("MOCAPWEB_MAX_FRAMES=3", "limit of 3 frames")]
     [InlineData("MOCAPWEB_MAX_SIDE_PIXELS=32", "limit of 32 pixels a side")]
-    [InlineData("MOCAPWEB_MAX_VIEWS=many", "must be a whole number")]
+    [InlineData("MOCAPWEB_MAX_FRAMES=many", "must be a whole number")]
     public async Task A_limit_is_set_by_its_variable_and_named_when_passed(string setting, string words)
     {
         var run = await folder.RunAsync("env", setting, "dotnet", Folder.Program, "capture", studio.Folder["endless.mp4"], "-o", "a.bvh");
@@ -107,7 +107,9 @@ public sealed class CaptureTests(Studio studio) : IDisposable
     [InlineData("-o a.bvh --start 5 --end 2", "end must come after its start")]
     [InlineData("-o a.bvh --person left", "--person must be X,Y")]
     [InlineData("-o old.bvh --keypoints old.bvh", "also given as an input")]
-    [InlineData("old.bvh -o a.bvh", "More than one video")]
+    [InlineData("old.bvh -o a.bvh", "View 2 .old.bvh.: .*not a video")]
+    [InlineData("-o a.bvh --offsets 0,1", "--offsets must give")]
+    [InlineData("-o a.bvh --calibration old.bvh", "calibration is not valid TOML")]
     [InlineData("gone.mp4 -o a.bvh", "'gone.mp4' does not exist")]
     public Task A_bad_argument_is_refused_before_any_work(string arguments, string words) =>
         RefusedAsync(words, [studio.Folder["endless.mp4"], .. arguments.Split(' ')]);

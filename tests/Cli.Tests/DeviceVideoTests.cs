@@ -45,7 +45,7 @@ public sealed class DeviceVideoTests : IDisposable
         return joints.Zip(same, (a, b) => (a + shift - b).Length).Average();
     }).Average();
 
-    private async Task<JointPaths> CaptureAsync(string name) => JointPaths.Of(await new CapturePipeline().RunAsync(new(folder[name]), new()));
+    private async Task<JointPaths> CaptureAsync(string name) => JointPaths.Of(await new CapturePipeline().RunAsync([new(folder[name])], new()));
 
     private async Task FfmpegAsync(string arguments, string name) =>
         Assert.Equal("", (await folder.RunAsync("ffmpeg", ["-v", "error", .. arguments.Split(' '), name])).StandardError);

@@ -32,7 +32,8 @@ public sealed class TakeStoreTests : IAsyncLifetime
     {
         var take = (await takes.FindAsync(id, default))!;
 
-        Assert.Equal((new CaptureOptions { HeightMetres = 1.8 }, DateTimeKind.Utc), (take.Options, take.CreatedAt.Kind));
+        Assert.Equal((new CaptureOptions { HeightMetres = 1.8 }, DateTimeKind.Utc), (take.Options with { Views = [] }, take.CreatedAt.Kind));
+        Assert.Empty(take.Options.Views);
     }
 
     [Fact]

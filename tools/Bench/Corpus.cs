@@ -46,7 +46,7 @@ internal sealed class Corpus(string folder) : IDisposable
         (string, JointPaths)[] peers = [.. files.Where(path => path != truthPath && Path.GetExtension(path) == ".json").Select(path => (Path.GetFileNameWithoutExtension(path), Read(path)))];
         return files.Where(path => Path.GetExtension(path).ToLowerInvariant() is ".mp4" or ".mov" or ".mkv" or ".webm" or ".avi").OrderBy(path => path.Length).Select((video, index) => new Clip(
             Path.GetFileName(Path.GetDirectoryName(video)) + (index == 0 ? "" : "/" + Path.GetFileNameWithoutExtension(video)),
-            new(() => new CapturePipeline().RunAsync(new(video), new())),
+            new(() => new CapturePipeline().RunAsync([new(video)], new())),
             Read(truthPath),
             index == 0 ? peers : []));
     }

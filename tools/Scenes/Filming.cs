@@ -17,6 +17,14 @@ public sealed record Filming
     public double HeightMetres { get; init; } = 1.4;
     public double RollDegrees { get; init; }
 
+    /// <summary>See <see cref="Optics.K1"/>.</summary>
+    public double Distortion { get; init; }
+
+    /// <summary>When it starts to record, on the performance's clock, and for how long at most.</summary>
+    public double StartSeconds { get; init; }
+
+    public double Seconds { get; init; } = double.PositiveInfinity;
+
     /// <summary>At each time: degrees of pan and of tilt from where it started, and the ratio of its zoom.</summary>
     public Func<double, (double Pan, double Tilt, double Zoom)>? Steer { get; init; }
 
@@ -43,7 +51,10 @@ public sealed record Filming
             var position = new Vec3(middle.X + sin * distance, HeightMetres, middle.Z + cos * distance);
             var rotation = Quat.Aligning(Vec3.UnitZ, middle - position, Vec3.UnitY, -Vec3.UnitY)
                 * Quat.FromRotationVector(Vec3.UnitZ * double.DegreesToRadians(RollDegrees));
-            var camera = new Camera(Width, Height, Camera.FocalPixelsOf(FocalLengthMillimetres, Width, Height), new Rigid(rotation, position).Inverse());
+            var camera = new Camera(Width, Height, Camera.FocalPixelsOf(FocalLengthMillimetres, Width, Height), new Rigid(rotation, position).Inverse())
+            {
+                Optics = Distortion == 0 ? null : new() { K1 = Distortion },
+            };
             Camera[] cameras = [.. frames.Select(frame => At(camera, frame.Seconds))];
             if (distance > 50 || cameras.Zip(frames).All(shot => shot.Second.Points.All(point => (shot.First.CameraFromWorld * point).Z > 1.5 && Shows(shot.First.Project(point)))))
             {

@@ -9,11 +9,24 @@ public sealed record Scene(Motion Truth)
 {
     public Track Track => Truth.Views[0].Track;
 
+    public Track[] Tracks => [.. Truth.Views.Select(view => view.Track)];
+
+    /// <summary>Several views of one performance, each with its own errors. The truth is on the first one's frames, and has every view's own.</summary>
+    public static Scene FilmFrom(Performance performance, params Filming[] views)
+    {
+        Motion[] truths = [.. views.Select((view, index) => Film(performance, view with { Seed = view.Seed + 100 * index }).Truth)];
+        return new(truths[0] with
+        {
+            Views = [.. truths.Select((truth, index) => truth.Views[0] with { Index = index, OffsetSeconds = views[index].StartSeconds - views[0].StartSeconds })],
+        });
+    }
+
     public static Scene Film(Performance performance, Filming? filming = null)
     {
         filming ??= new();
-        double[] times = [.. Enumerable.Range(0, (int)(performance.Seconds * filming.FramesPerSecond + 1e-6)).Select(frame => frame / filming.FramesPerSecond)];
-        Body[] bodies = [.. times.Select(time => new Body(performance.PostureAt(time), performance.Measures))];
+        var seconds = Math.Min(filming.Seconds, performance.Seconds - filming.StartSeconds);
+        double[] times = [.. Enumerable.Range(0, (int)(seconds * filming.FramesPerSecond + 1e-6)).Select(frame => frame / filming.FramesPerSecond)];
+        Body[] bodies = [.. times.Select(time => new Body(performance.PostureAt(filming.StartSeconds + time), performance.Measures))];
         var cameras = filming.Frame([.. times.Zip(bodies, (time, body) => (time, Array.ConvertAll(Sites.Keypoints, site => body[site])))]);
         var track = new SimulatedTracker(cameras, filming.Noise, filming.Seed).Follow(times, bodies, performance.Measures);
         track.Background = filming.ShowsBackground ? SimulatedBackground.Follow(cameras, filming.Seed) : null;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using MocapWeb.Api.Takes;
+using MocapWeb.Domain.Calibration;
 using MocapWeb.Domain.Formats;
 using MocapWeb.Domain.Motions;
 using MocapWeb.Storage.Motions;
@@ -25,6 +26,16 @@ internal static class ExportRoutes
             .WithSummary("Get the clinical joint angles")
             .WithDescription("In degrees, one a frame, as in the CSV.")
             .Produces<AnglesJson>();
+
+        exports.MapGet("/calibration.toml", async (Guid id, TakeStore takes, MotionCache motions, HttpResponse response, CancellationToken ct) =>
+            {
+                var take = await takes.GetAsync(id, ct);
+                var rig = Rig.Of((await LatestAsync(take, motions, response)).Motion);
+                return (IResult)new Download(TakeNames.ToFileName(take.Name, ".toml"), "application/toml", output => RigToml.Write(rig, output));
+            })
+            .WithSummary("Download the cameras")
+            .WithDescription("As Pose2Sim and Anipose TOML, in metres with Z up, for the `calibration` of a later take.")
+            .Produces<Stream>(Status200OK, "application/toml");
 
         exports.MapGet("/poses", async (Guid id, TakeStore takes, MotionCache motions, HttpResponse response, CancellationToken ct) =>
                 TypedResults.Bytes(PackedPoses.Of((await LatestAsync(await takes.GetAsync(id, ct), motions, response)).Motion)))

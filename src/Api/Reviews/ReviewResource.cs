@@ -30,7 +30,8 @@ internal sealed record ReviewResource(
             [.. review.Questions(MostQuestions).Select(QuestionResource.Of)],
             [.. review.Doubt().Select(metres => Math.Round(metres, 3))],
             new(Ranges(review.Planted(Side.Left)), Ranges(review.Planted(Side.Right))),
-            standing.Where(item => item.Annotation is DepthClick).ToDictionary(item => item.Id, item => Range(review.Reach((DepthClick)item.Annotation)))
+            standing.Select(item => (item.Id, Reach: item.Annotation is DepthClick click ? review.Reach(click) : null))
+                .Where(item => item.Reach is not null).ToDictionary(item => item.Id, item => Range(item.Reach!.Value))
                 .Concat(trails.ToDictionary(trail => trail.Id, trail => trail.Reach)).ToDictionary(),
             trails.ToDictionary(trail => trail.Id, trail => trail.Places),
             [.. standing.Where(item => item.Revision <= motion.Revision && !review.Meets(item.Annotation)).Select(item => item.Id)]);

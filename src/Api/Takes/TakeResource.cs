@@ -24,6 +24,8 @@ internal sealed record TakeResource(
     [property: Description("As given, 35 mm equivalent; null if it is to be read from the file or estimated.")] double? FocalLengthMillimetres,
     [property: Description("As given; null if the bones are to be measured.")] BuildResource? Performer,
     [property: Description("The range, rate, keypoints' size, person, tracker and box, as given.")] FootageOptions Footage,
+    [property: Description("Each video's name, and its offset if that was given.")] IReadOnlyList<ViewOptions> Views,
+    [property: Description("Whether the cameras were given.")] bool HasCalibration,
     [property: Description("Null until the video has been tracked.")] double? DurationSeconds,
     [property: Description("Null until the video has been tracked.")] int? FrameCount,
     [property: Description("Whether the preview video and the thumbnail are ready; never, for keypoints alone.")] bool HasVideo,
@@ -34,7 +36,7 @@ internal sealed record TakeResource(
         take.Id, take.Name, take.Status, take.Progress, take.WaitsForMarks ? null : take.Stage, take.Error, take.WaitsForMarks ? "marks" : null,
         take.Revision, take.SolvedRevision, take.SettleError,
         take.CreatedAt, take.SolvedAt, take.Options.HeightMetres, take.Options.FocalLengthMillimetres, BuildResource.Of(take.Options.Performer), take.Options.Footage,
-        take.DurationSeconds, take.FrameCount, take.HasVideo, take.Version, role);
+        take.Options.Views, take.Options.Calibration is not null, take.DurationSeconds, take.FrameCount, take.HasVideo, take.Version, role);
 }
 
 internal sealed record TakePage(IReadOnlyList<TakeResource> Items, [property: Description("Of all pages.")] int Total);

@@ -2,14 +2,21 @@ using System.Text;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
 using MocapWeb.Domain;
+using MocapWeb.Domain.Calibration;
 using MocapWeb.Domain.Formats;
 using MocapWeb.Storage.Takes;
 
 namespace MocapWeb.Api.Takes;
 
 /// <summary>What an upload's parts have said so far.</summary>
-internal sealed record UploadForm(string? VideoFileName = null, string? KeypointsFileName = null, string? Name = null)
+/// <param name="Videos">The names of the users' files, one a view.</param>
+/// <param name="Keypoints">Likewise.</param>
+internal sealed record UploadForm(string[] Videos, string[] Keypoints, string? Name = null)
 {
+    public Rig? Calibration { get; init; }
+
+    private string? Offsets { get; init; }
+
     private CaptureOptions Options { get; init; } = new();
 
     private FootageOptions Footage { get; init; } = new();
@@ -21,6 +28,7 @@ internal sealed record UploadForm(string? VideoFileName = null, string? Keypoint
         "height" => text => this with { Options = Options with { HeightMetres = Quantity.Height.Parse(text, part) } },
         "focalLength" => text => this with { Options = Options with { FocalLengthMillimetres = Quantity.FocalLength.Parse(text, part) } },
         "performer" => text => this with { Options = Options with { Performer = string.IsNullOrWhiteSpace(text) ? null : PerformerJson.Read(Encoding.UTF8.GetBytes(text)) } },
+        "offsets" => text => this with { Offsets = text },
         "size" => text => PictureSize.Parse(text, part) is { } size ? this with { Footage = Footage with { Width = size.Width, Height = size.Height } } : this,
         "fps" => text => this with { Footage = Footage with { FramesPerSecond = Quantity.FrameRate.Parse(text, part) } },
         "start" => text => this with { Footage = Footage with { StartSeconds = Quantity.Time.Parse(text, part) } },
@@ -28,17 +36,27 @@ internal sealed record UploadForm(string? VideoFileName = null, string? Keypoint
         "person" => text => this with { Footage = Footage with { Person = PersonPick.Parse(text, part) } },
         "tracker" => text => this with { Footage = Footage with { Tracker = TrackerName.Parse(text, part) } },
         "box" => text => this with { Footage = Footage with { Box = FigureBox.Parse(text, part) } },
-        _ => throw new BadInputException($"The upload has a part named '{part}'; its parts may be video, keypoints, name, height, focalLength, performer, size, fps, start, end, person, tracker and box."),
+        _ => throw new BadInputException($"The upload has a part named '{part}'; its parts may be video, keypoints, calibration, offsets, name, height, focalLength, performer, size, fps, start, end, person, tracker and box."),
     };
 
-    public Take ToTake(Guid id) => (VideoFileName, KeypointsFileName) switch
+    public Take ToTake(Guid id)
     {
-        (null, null) => throw new BadInputException("The upload has no part named video or keypoints."),
-        (null, _) when Footage.Width is null || Footage.FramesPerSecond is null =>
-            throw new BadInputException("Without a video, keypoints need the parts size and fps, such as 1920x1080 and 30."),
-        (_, null) when Footage.Width is not null => throw new BadInputException("The part named size goes with keypoints; a video states its own size."),
-        _ => new Take(id, Name ?? TakeNames.FromFileName(VideoFileName ?? KeypointsFileName!), Options with { Footage = Footage.Checked() }),
-    };
+        var files = (Videos, Keypoints) switch
+        {
+            ([], []) => throw new BadInputException("The upload has no part named video or keypoints."),
+            ([_, ..], [_, ..]) when Videos.Length != Keypoints.Length =>
+                throw new BadInputException($"Send one keypoints part for each video, in the same order: there are {Keypoints.Length} for {Videos.Length}."),
+            ([], _) when Footage.Width is null || Footage.FramesPerSecond is null =>
+                throw new BadInputException("Without a video, keypoints need the parts size and fps, such as 1920x1080 and 30."),
+            (_, []) when Footage.Width is not null => throw new BadInputException("The part named size goes with keypoints; a video states its own size."),
+            ([], _) => Keypoints,
+            _ => Videos,
+        };
+        var views = ViewOptions.WithOffsets([.. files.Select(file => new ViewOptions(TakeNames.FromFileName(file)))], Offsets, "offsets");
+        var options = Options with { Footage = Footage.Checked(), Views = views, Calibration = Calibration };
+        options.CheckAgainst(views.Length);
+        return new(id, Name ?? views[0].Name!, options);
+    }
 
     public static Task DescribeAsync(OpenApiOperation operation, OpenApiOperationTransformerContext context, CancellationToken ct)
     {
@@ -47,7 +65,9 @@ internal sealed record UploadForm(string? VideoFileName = null, string? Keypoint
             Type = JsonSchemaType.Object,
             Properties = new Dictionary<string, IOpenApiSchema>
             {
-                ["video"] = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary", Description = "A video of a person." },
+                ["video"] = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary", Description = "A video of a person. Up to eight such parts are views of one take." },
+                ["calibration"] = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary", Description = "The cameras as Pose2Sim or Anipose TOML." },
+                ["offsets"] = new OpenApiSchema { Type = JsonSchemaType.String, Description = "Seconds by which each view started after the first, such as 0,-1.25,auto." },
                 ["keypoints"] = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary", Description = "A zip of OpenPose's files, or AlphaPose's JSON. Without a video it needs size and fps." },
                 ["name"] = new OpenApiSchema { Type = JsonSchemaType.String, Description = "Otherwise the file's name." },
                 ["height"] = new OpenApiSchema { Type = JsonSchemaType.Number, Description = "The performer's height in metres.", Examples = [1.75] },

@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.WebUtilities;
 using Microsoft.Net.Http.Headers;
 using MocapWeb.Domain;
+using MocapWeb.Domain.Calibration;
 using MocapWeb.Storage.Files;
 using static Microsoft.AspNetCore.Http.StatusCodes;
 
@@ -12,27 +13,32 @@ namespace MocapWeb.Api.Takes;
 internal sealed class UploadReader(HttpRequest request, TakeFolder folder, int limitMegabytes)
 {
     private const int BufferBytes = 1 << 16;
-    private const int LongestTextBytes = 4096;
+    private const int LongestTextBytes = 4096, LongestCalibrationBytes = 1 << 18;
 
     public async Task<UploadForm> ReadAsync()
     {
         request.HttpContext.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = limitMegabytes * 1_000_000L;
         var parts = new MultipartReader(Boundary(), request.Body, BufferBytes);
-        var form = new UploadForm();
+        var form = new UploadForm([], []);
         while (await ReceiveAsync(new ValueTask<MultipartSection?>(parts.ReadNextSectionAsync())) is { } part)
         {
             var header = part.GetContentDispositionHeader() ?? throw Malformed();
             var name = HeaderUtilities.RemoveQuotes(header.Name).ToString();
             form = name switch
             {
-                "video" => form with { VideoFileName = await SaveAsync(part, header, name, folder.SourcePath(view: 0)) },
-                "keypoints" => form with { KeypointsFileName = await SaveAsync(part, header, name, folder.KeypointsPath(view: 0)) },
-                _ => form.Field(name)(await ReadTextAsync(part, name)),
+                "video" => form with { Videos = [.. form.Videos, await SaveAsync(part, header, name, folder.SourcePath(NextView(form.Videos)))] },
+                "keypoints" => form with { Keypoints = [.. form.Keypoints, await SaveAsync(part, header, name, folder.KeypointsPath(NextView(form.Keypoints)))] },
+                "calibration" => form with { Calibration = await ReadAsync(part, name, LongestCalibrationBytes) is [_, ..] bytes ? RigToml.Read(bytes) : null },
+                _ => form.Field(name)(Encoding.UTF8.GetString(await ReadAsync(part, name, LongestTextBytes))),
             };
         }
 
         return form;
     }
+
+    private static int NextView(string[] earlier) => earlier.Length < ViewOptions.MostViews
+        ? earlier.Length
+        : throw new BadInputException($"A take has at most {ViewOptions.MostViews} views, and the upload has more.");
 
     private string Boundary() =>
         request.GetTypedHeaders().ContentType is { Boundary.Length: > 0 and <= 256 } type
@@ -44,11 +50,6 @@ internal sealed class UploadReader(HttpRequest request, TakeFolder folder, int l
     /// <returns>The name of the user's file.</returns>
     private async Task<string> SaveAsync(MultipartSection part, ContentDispositionHeaderValue header, string name, string path)
     {
-        if (File.Exists(path))
-        {
-            throw new BadInputException($"The upload has more than one {name} part. Several views of one take are not supported; send each as its own take.");
-        }
-
         if (!header.IsFileDisposition() && part.ContentType is null)
         {
             throw new BadInputException($"The part named {name} holds text, not a file; with curl, write -F {name}=@FILE.");
@@ -66,13 +67,11 @@ internal sealed class UploadReader(HttpRequest request, TakeFolder folder, int l
         return (header.FileNameStar.HasValue ? header.FileNameStar : header.FileName).ToString();
     }
 
-    private async Task<string> ReadTextAsync(MultipartSection part, string name)
+    private async Task<byte[]> ReadAsync(MultipartSection part, string name, int mostBytes)
     {
-        var buffer = new byte[LongestTextBytes + 1];
+        var buffer = new byte[mostBytes + 1];
         var count = await ReceiveAsync(part.Body.ReadAtLeastAsync(buffer, buffer.Length, throwOnEndOfStream: false));
-        return count <= LongestTextBytes
-            ? Encoding.UTF8.GetString(buffer, 0, count)
-            : throw new BadInputException($"The part named {name} is too long; it should be one line of text.");
+        return count <= mostBytes ? buffer[..count] : throw new BadInputException($"The part named {name} is too long; it may have {mostBytes} bytes.");
     }
 
     /// <summary>Tells a fault in the request from a fault of our disk, both of which are <see cref="IOException"/>s.</summary>

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using MocapWeb.Domain;
 using MocapWeb.Domain.Annotations;
+using MocapWeb.Domain.Calibration;
 using MocapWeb.Domain.Formats;
 using MocapWeb.Worker.Pipeline;
 
@@ -8,8 +9,6 @@ namespace MocapWeb.Cli.Capture;
 
 internal sealed class CaptureCommand : Command
 {
-    private readonly Argument<string[]> videos = new("VIDEO") { Description = "A video of a person; not needed with --keypoints, --size and --fps", Arity = ArgumentArity.ZeroOrMore };
-
     private readonly Option<string[]> outputs = new("--output", "-o")
     {
         Description = $"A file to write, by its extension one of {string.Join(' ', MotionFormat.All.Select(format => format.Extension))}; may be repeated",
@@ -31,69 +30,50 @@ internal sealed class CaptureCommand : Command
         HelpName = "FILE",
     };
 
-    private readonly Option<string[]> keypoints = new("--keypoints")
+    private readonly Option<string> calibration = new("--calibration")
     {
-        Description = "2D joints in place of tracking: OpenPose's BODY_25 as a folder or zip, or AlphaPose's JSON",
-        HelpName = "PATH",
+        Description = "The cameras as Pose2Sim or Anipose TOML, in the videos' order; otherwise found from the performer",
+        HelpName = "FILE",
     };
+
+    private readonly Option<string> saveCalibration = new("--save-calibration") { Description = "Write the cameras as such a file", HelpName = "FILE" };
 
     private readonly Option<string> performer = new("--performer") { Description = "Use the bone lengths that --save-performer wrote", HelpName = "FILE" };
 
     private readonly Option<string> savePerformer = new("--save-performer") { Description = "Write the performer's bone lengths as JSON", HelpName = "FILE" };
 
+    private readonly ViewFlags viewFlags = new();
     private readonly FootageFlags footage = new();
     private readonly ExportFlags export = new();
 
     public CaptureCommand()
-        : base("capture", "Turn a video into motion files, with no server")
+        : base("capture", "Turn video into motion files, with no server")
     {
-        Add(videos);
-        Array.ForEach([outputs, height, focalLength, annotations, keypoints, .. footage.All, performer, savePerformer, .. export.All], Add);
+        Add(viewFlags.Videos);
+        Array.ForEach(
+            [outputs, height, focalLength, annotations, .. viewFlags.All, calibration, saveCalibration, .. footage.All, performer, savePerformer, .. export.All],
+            Add);
         SetAction(CaptureAsync);
     }
 
     private async Task CaptureAsync(ParseResult arguments, CancellationToken ct)
     {
         var options = ReadOptions(arguments);
-        var view = OneView(arguments.GetValue(videos) ?? [], arguments.GetValue(keypoints) ?? [], options.Footage);
+        var views = viewFlags.ReadFiles(arguments, options.Footage);
+        options = options with { Views = viewFlags.ReadOptions(arguments, views) };
         var files = OutputFiles.Check(
             arguments.GetRequiredValue(outputs),
             export.Read(arguments),
-            arguments.GetValue(savePerformer),
-            inputs: [view.VideoPath, view.KeypointsPath, arguments.GetValue(annotations)]);
+            extras:
+            [
+                (arguments.GetValue(savePerformer), PerformerJson.Write),
+                (arguments.GetValue(saveCalibration), (motion, stream) => RigToml.Write(Rig.Of(motion), stream)),
+            ],
+            inputs: [.. views.SelectMany(view => new[] { view.VideoPath, view.KeypointsPath }), arguments.GetValue(annotations), arguments.GetValue(calibration)]);
 
-        var motion = await ProgressBars.ShowDuringAsync(report => new CapturePipeline(report).RunAsync(view, options, ct));
+        var motion = await ProgressBars.ShowDuringAsync(report => new CapturePipeline(report).RunAsync(views, options, ct));
         files.Write(motion, ct);
-        CaptureSummary.Print(motion, files.Paths);
-    }
-
-    private static ViewFiles OneView(string[] videos, string[] keypoints, FootageOptions footage)
-    {
-        // The parser takes whatever it does not know for one more video.
-        if (videos.FirstOrDefault(path => !File.Exists(path)) is { } missing)
-        {
-            throw new BadInputException(
-                missing.StartsWith('-') ? $"There is no option {missing}; see mocapweb capture --help."
-                : Directory.Exists(missing) ? $"'{missing}' is a folder, not a video file."
-                : $"The video '{missing}' does not exist.");
-        }
-
-        if (keypoints.FirstOrDefault(path => !Path.Exists(path)) is { } absent)
-        {
-            throw new BadInputException($"There is no keypoints file or folder '{absent}'.");
-        }
-
-        Limit.Views.Check(Math.Max(videos.Length, keypoints.Length), "The take");
-        return (videos, keypoints) switch
-        {
-            ([], []) => throw new BadInputException("Give a video, or --keypoints with --size and --fps; see mocapweb capture --help."),
-            ([_, _, ..], _) or (_, [_, _, ..]) =>
-                throw new BadInputException("More than one video or --keypoints was given. Several views of one take are not supported; capture each by itself."),
-            ([], _) when footage.Width is null || footage.FramesPerSecond is null =>
-                throw new BadInputException("Without a video, --keypoints needs --size WxH and --fps N, such as --size 1920x1080 --fps 30."),
-            (_, []) when footage.Width is not null => throw new BadInputException("--size goes with --keypoints; a video states its own size."),
-            _ => new(videos.SingleOrDefault(), keypoints.SingleOrDefault()),
-        };
+        CaptureSummary.Print(motion, options, files.Paths);
     }
 
     private static byte[] ReadFile(string path, string kind) =>
@@ -105,6 +85,7 @@ internal sealed class CaptureCommand : Command
         FocalLengthMillimetres = Quantity.FocalLength.Parse(arguments.GetValue(focalLength), focalLength.Name),
         Annotations = arguments.GetValue(annotations) is { } path ? AnnotationJson.ReadList(ReadFile(path, "annotations")) : [],
         Performer = arguments.GetValue(performer) is { } build ? PerformerJson.Read(ReadFile(build, "performer")) : null,
+        Calibration = arguments.GetValue(calibration) is { } rig ? RigToml.Read(ReadFile(rig, "calibration")) : null,
         Footage = footage.Read(arguments),
     };
 }

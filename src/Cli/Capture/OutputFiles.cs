@@ -14,15 +14,13 @@ internal sealed class OutputFiles
 
     public IEnumerable<string> Paths => outputs.Select(output => output.Path);
 
+    /// <param name="extras">Further files, each wanted if it has a path.</param>
     /// <param name="inputs">Files that no output may replace.</param>
-    public static OutputFiles Check(IEnumerable<string> paths, ExportOptions options, string? performerPath, string?[] inputs)
+    public static OutputFiles Check(
+        IEnumerable<string> paths, ExportOptions options, (string? Path, Action<Motion, Stream> Write)[] extras, string?[] inputs)
     {
         var outputs = paths.Select(path => (Path: path, Write: WriterOf(path, options))).DistinctBy(output => Path.GetFullPath(output.Path)).ToList();
-        if (performerPath is not null)
-        {
-            outputs.Add((performerPath, PerformerJson.Write));
-        }
-
+        outputs.AddRange(extras.Where(extra => extra.Path is not null).Select(extra => (extra.Path!, extra.Write)));
         var taken = inputs.OfType<string>().Select(Path.GetFullPath).ToHashSet();
         foreach (var (path, _) in outputs)
         {

@@ -23,7 +23,7 @@ internal static class ProgressBars
                         bars[progress.Stage] = bar = screen.AddTask(progress.Stage.ToString(), maxValue: 1);
                     }
 
-                    bar.Value = progress.StageShare;
+                    bar.Value = (progress.View + progress.StageShare) / progress.ViewCount;
                 });
             });
 }

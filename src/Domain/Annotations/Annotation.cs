@@ -26,6 +26,9 @@ public abstract record Annotation
         Require("lastFrame", Last, Frame, views[View].FrameCount - 1);
     }
 
+    /// <summary>The same annotation with its frames numbered otherwise.</summary>
+    internal virtual Annotation Retimed(Func<int, int> frameOf) => this with { Frame = frameOf(Frame) };
+
     /// <summary>The clicks or drags of a list that nothing after them overrules, in order.</summary>
     internal static T[] Standing<T>(IEnumerable<Annotation> annotations)
         where T : Annotation

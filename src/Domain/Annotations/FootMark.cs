@@ -12,8 +12,10 @@ public sealed record FootMark : Annotation
 
     internal override int Last => LastFrame;
 
+    internal override Annotation Retimed(Func<int, int> frameOf) => this with { Frame = frameOf(Frame), LastFrame = frameOf(LastFrame) };
+
     public override bool Overrules(Annotation earlier) =>
-        earlier is FootMark other && other.Foot == Foot && other.State != State && other.Frame >= Frame && other.LastFrame <= LastFrame;
+        earlier is FootMark other && (other.View, other.Foot) == (View, Foot) && other.State != State && other.Frame >= Frame && other.LastFrame <= LastFrame;
 }
 
 public enum Side

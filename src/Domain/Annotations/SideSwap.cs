@@ -10,6 +10,8 @@ public sealed record SideSwap : Annotation
 
     internal override int Last => LastFrame;
 
+    internal override Annotation Retimed(Func<int, int> frameOf) => this with { Frame = frameOf(Frame), LastFrame = frameOf(LastFrame) };
+
     public override bool Overrules(Annotation earlier) => false;
 }
 

@@ -35,7 +35,7 @@ public sealed record Rig(IReadOnlyList<Camera> Cameras)
 
     /// <summary>A view's camera, for pictures that may have been resized or lost their padding since the calibration.</summary>
     /// <exception cref="BadInputException">The pictures have another shape.</exception>
-    internal Camera CameraFor(int view, int width, int height)
+    public Camera CameraFor(int view, int width, int height)
     {
         var camera = Cameras[view];
         var (across, down) = ((double)width / camera.Width, (double)height / camera.Height);

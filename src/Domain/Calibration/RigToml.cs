@@ -30,7 +30,6 @@ public static class RigToml
             }
         }
 
-        Limit.Views.Check(cameras.Count, "The calibration");
         return cameras.Count > 0
             ? new(cameras)
             : throw new BadInputException("The calibration has no camera. Each needs a table with size, matrix, distortions, rotation and translation.");

@@ -9,6 +9,9 @@ public readonly record struct Ray(Vec3 Origin, Vec3 Direction, double Weight = 1
 {
     /// <summary>How far a point lies from the ray.</summary>
     public double Miss(Vec3 point) => (point - Origin).Dot(Direction) > 0 ? (point - Origin).Across(Direction).Length : (point - Origin).Length;
+
+    /// <summary>The signed distance between this line and another.</summary>
+    internal double Gap(in Ray other) => (other.Origin - Origin).Dot(Direction.Cross(other.Direction).Normalised());
 }
 
 public static class Triangulation

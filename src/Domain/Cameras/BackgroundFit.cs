@@ -39,7 +39,7 @@ internal sealed class BackgroundFit(Track track)
         CameraMove[] moves = [.. all.Select(frame => frame == 0 || matches[frame] is not null ? CameraMove.Known : CameraMove.Unseen)];
         if (all.Count(frame => matches[frame] is { } match && Reach(match) > StillReach) <= all.Length / 50)
         {
-            return (new([.. all.Select(_ => First(lens.FocalPixels))], moves), lens);
+            return (new([.. all.Select(_ => First(lens.FocalPixels) with { Optics = lens.Optics })], moves), lens);
         }
 
         var (cameras, misses) = Follow(lens.FocalPixels, all, zooms: true);
@@ -57,7 +57,7 @@ internal sealed class BackgroundFit(Track track)
             moves = [.. all.Select(frame => travels[frame] ? CameraMove.Travelling : moves[frame])];
         }
 
-        return (new(cameras, moves), lens);
+        return (new([.. cameras.Select(camera => camera with { Optics = lens.Optics })], moves), lens);
     }
 
     private Camera First(double focalPixels) => new(track.Width, track.Height, focalPixels, new(default(Aim).CameraFromWorld, Vec3.Zero));

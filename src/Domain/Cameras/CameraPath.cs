@@ -27,6 +27,8 @@ internal sealed record CameraPath(Camera[] Cameras, CameraMove[] Moves)
     /// <summary>Whether the solver must find part of the path itself.</summary>
     public bool IsOpen => Moves.Any(move => move is CameraMove.Turning or CameraMove.Travelling);
 
+    public CameraPath At(int[] frames) => new([.. frames.Select(frame => Cameras[frame])], [.. frames.Select(frame => Moves[frame])]);
+
     /// <summary>The same path in a world whose Y is a given up.</summary>
     public CameraPath Levelled(Vec3 up)
     {

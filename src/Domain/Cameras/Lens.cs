@@ -14,8 +14,13 @@ internal sealed record Lens(double FocalPixels, double LogSigma, Provenance Sour
 
     public bool IsKnown => LogSigma == KnownLogSigma;
 
-    public static Lens Of(Track track, CaptureOptions options) =>
-        (options.FocalLengthMillimetres ?? track.FocalLengthMillimetres) is { } known
+    /// <summary>From a calibration.</summary>
+    public Optics? Optics { get; init; }
+
+    public static Lens Of(Track track, CaptureOptions options, int view) =>
+        options.Calibration?.CameraFor(view, track.Width, track.Height) is { } calibrated
+            ? new(calibrated.FocalPixels, KnownLogSigma, Provenance.Given) { Optics = calibrated.Optics }
+            : (options.FocalLengthMillimetres ?? track.FocalLengthMillimetres) is { } known
             ? new(Camera.FocalPixelsOf(known, track.Width, track.Height), KnownLogSigma, options.FocalLengthMillimetres is null ? Provenance.Metadata : Provenance.Given)
             : new(Camera.FocalPixelsOf(TypicalMillimetres, track.Width, track.Height), TypicalLogSigma, Provenance.Estimated);
 

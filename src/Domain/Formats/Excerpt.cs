@@ -32,7 +32,7 @@ internal sealed class Excerpt
         Times = instants.Length > 0
             ? Array.ConvertAll(instants, instant => instant - instants[0])
             : throw new BadInputException(FormattableString.Invariant($"No frame lies in the export's range. The take runs from 0 to {whole.Times[^1]:0.###} s."));
-        Poses = [.. instants.Select(PoseAt).Select(pose => pose with { HipsPosition = pose.HipsPosition - Travel(pose) })];
+        Poses = [.. instants.Select(whole.PoseAt).Select(pose => pose with { HipsPosition = pose.HipsPosition - Travel(pose) })];
     }
 
     public Motion Whole => whole;
@@ -59,21 +59,13 @@ internal sealed class Excerpt
         }
 
         var cameras = frames.Zip(instants, (frame, instant) =>
-            view.Cameras[frame] with { CameraFromWorld = view.Cameras[frame].CameraFromWorld * new Rigid(Quat.Identity, Travel(PoseAt(instant))) });
+            view.Cameras[frame] with { CameraFromWorld = view.Cameras[frame].CameraFromWorld * new Rigid(Quat.Identity, Travel(whole.PoseAt(instant))) });
         return view with { Track = track, Cameras = [.. cameras], OffsetSeconds = view.OffsetSeconds - instants[0] };
     });
 
     public FixedRateFrames AtFixedRate() => Options.FramesPerSecond is { } rate
         ? new(1 / rate, Poses.Count, Poses)
         : FixedRateFrames.Of(whole with { Times = Times, Poses = Poses });
-
-    private Pose PoseAt(double instant)
-    {
-        var (times, frame) = (whole.Times, whole.Times.Before(instant));
-        return frame + 1 == times.Count || times[frame] == instant
-            ? whole.Poses[frame]
-            : Pose.Blend(whole.Poses[frame], whole.Poses[frame + 1], (instant - times[frame]) / (times[frame + 1] - times[frame]));
-    }
 
     private Vec3 Travel(Pose pose) => Options.InPlace ? pose.HipsPosition with { Y = 0 } : Vec3.Zero;
 }

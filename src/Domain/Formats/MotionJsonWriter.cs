@@ -49,7 +49,7 @@ internal sealed class MotionJsonWriter(Utf8JsonWriter json)
         Lists("joints", Skeleton.Joints, joint => positions.Select(frame => frame[(int)joint]), Metres);
         Lists("rotations", Skeleton.Joints, joint => excerpt.Poses.Select(pose => pose.Rotations[(int)joint]), Rotation);
         List("observed", excerpt.Observed, json.WriteBooleanValue);
-        List("views", excerpt.Views, View);
+        List("views", excerpt.Views.Zip(motion.Views), view => View(view.First, motion.Views.Count > 1 ? ViewReport.Of(motion, view.Second) : null));
         List("warnings", motion.Warnings, json.WriteStringValue);
         json.WriteEndObject();
     }
@@ -70,13 +70,29 @@ internal sealed class MotionJsonWriter(Utf8JsonWriter json)
         json.WriteEndObject();
     }
 
-    private void View(MotionView view)
+    private void View(MotionView view, ViewReport? report)
     {
         var track = view.Track;
         json.WriteStartObject();
+        json.WriteNumber("index", view.Index);
         json.WriteNumber("width", track.Width);
         json.WriteNumber("height", track.Height);
         json.WriteNumber("offsetSeconds", Round(view.OffsetSeconds, SecondDecimals));
+        if (report is not null)
+        {
+            json.WriteString("offsetSource", NameOf(view.OffsetSource));
+            json.WriteNumber("errorPixels", Round(report.ErrorPixels, PixelDecimals));
+            json.WriteString("report", report.Text);
+            List("videoTimes", view.VideoTimes, time => json.WriteNumberValue(Round(time, SecondDecimals)));
+        }
+
+        if (view.Cameras[0] is { Optics: { } optics, Centre: var centre })
+        {
+            List("principalPoint", [centre.X, centre.Y], pixels => json.WriteNumberValue(Round(pixels, PixelDecimals)));
+            json.WriteNumber("aspect", Round(optics.Aspect, QuaternionDecimals));
+            List("distortion", [optics.K1, optics.K2, optics.P1, optics.P2, optics.K3], value => json.WriteNumberValue(Round(value, QuaternionDecimals)));
+        }
+
         json.WriteString("focalSource", NameOf(view.FocalSource));
         List("focalPixels", view.Cameras, camera => json.WriteNumberValue(Round(camera.FocalPixels, PixelDecimals)));
         List("cameraFromWorld", view.Cameras, camera => Transform(camera.CameraFromWorld));
@@ -145,5 +161,5 @@ internal sealed class MotionJsonWriter(Utf8JsonWriter json)
         json.Flush();
     }
 
-    private static string NameOf(Provenance source) => JsonNamingPolicy.CamelCase.ConvertName(source.ToString());
+    private static string NameOf(Enum source) => JsonNamingPolicy.CamelCase.ConvertName(source.ToString());
 }

@@ -16,8 +16,10 @@ internal static class FloorFinder
     /// </summary>
     public static double SigmaMetres(double cameraHeightMetres) => Math.Clamp(0.022 * cameraHeightMetres * cameraHeightMetres, 0.035, 0.12);
 
-    public static Floor Find(Estimate estimate, Contacts contacts)
+    /// <param name="isLevel">Whether the world's Y is known to be up.</param>
+    public static Floor Find(Estimate estimate, Contacts contacts, bool isLevel)
     {
+        var stiffness = Math.Pow(isLevel ? 1e-9 : TiltSigmaRadians, -2);
         var soles = estimate.Survey(body => Array.ConvertAll(Sites.Soles, site => body[site]));
         Vec3[] spots = [.. estimate.Frames.SelectMany((frame, index) => soles[index].Where((_, sole) => contacts[frame, sole].Planted > 0))];
         if (spots.Length == 0)
@@ -32,7 +34,7 @@ internal static class FloorFinder
         var sigma = SigmaMetres(floor.HeightOf(estimate.Cameras[0].Position));
         for (var round = 0; round < 10; round++)
         {
-            var normal = Matrix<double>.Build.DenseOfDiagonalArray([Math.Pow(TiltSigmaRadians, -2), Math.Pow(TiltSigmaRadians, -2), 0]);
+            var normal = Matrix<double>.Build.DenseOfDiagonalArray([stiffness, stiffness, 0]);
             var right = Vector<double>.Build.Dense(3);
             foreach (var spot in spots)
             {

@@ -15,16 +15,19 @@ internal static class Grips
     /// <summary>A wrist rolls about its grip, so it is held less firmly than a sole.</summary>
     private const float Firmness = 0.25f;
 
-    public static void AddTo(Contacts contacts, Track track, PictureMotion picture)
+    public static void AddTo(Contacts contacts, (Track Track, PictureMotion Picture)[] views)
     {
+        var times = views[0].Track.Times;
         for (var side = 0; side < 2; side++)
         {
-            Func<int, Vec3?> Pixels(Keypoint left) =>
+            Func<int, Vec3?> Pixels(Track track, Keypoint left) =>
                 frame => track[frame, left + side] is var sighting && sighting.Confidence > ClearConfidence ? new(sighting.X, sighting.Y, 0) : null;
-            var (hand, shoulder) = (Pixels(Keypoint.LeftHand), Pixels(Keypoint.LeftArm));
-            foreach (var (frame, firmness) in Touches.Find(track.Times, frame => hand(frame) is null ? -1 : picture.Stillness(frame, hand, SpeedSeconds))
-                .Where(run => picture.Travel(run, shoulder) > Math.Max(ShoulderMetres, ShoulderRatio * picture.Travel(run, hand)))
-                .SelectMany(run => Touches.Fade(track.Times, run)))
+            double Stillness(int frame) => views.Where(view => Pixels(view.Track, Keypoint.LeftHand)(frame) is not null)
+                .Select(view => view.Picture.Stillness(frame, Pixels(view.Track, Keypoint.LeftHand), SpeedSeconds)).DefaultIfEmpty(-1).Average();
+            double Travel((int, int) run, Keypoint left) => views.Max(view => view.Picture.Travel(run, Pixels(view.Track, left)));
+            foreach (var (frame, firmness) in Touches.Find(times, Stillness)
+                .Where(run => Travel(run, Keypoint.LeftArm) > Math.Max(ShoulderMetres, ShoulderRatio * Travel(run, Keypoint.LeftHand)))
+                .SelectMany(run => Touches.Fade(times, run)))
             {
                 contacts[frame, Sites.Soles.Length + side].Planted = Firmness * firmness;
             }

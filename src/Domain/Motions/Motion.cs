@@ -1,3 +1,4 @@
+using MocapWeb.Domain.Signals;
 using MocapWeb.Domain.Skeletons;
 
 namespace MocapWeb.Domain.Motions;
@@ -27,10 +28,14 @@ public sealed record Motion
     /// <summary>Null for a motion that the solver did not make.</summary>
     public Workings? Workings { get; init; }
 
-    /// <summary>How much further from the first view's camera a bone's end is than its start, as a share of its length.</summary>
-    internal double Lean(int frame, Joint bone)
+    internal Pose PoseAt(double seconds) => Times.Before(seconds) is var frame && (frame + 1 == Times.Count || Times[frame] >= seconds)
+        ? Poses[frame]
+        : Pose.Blend(Poses[frame], Poses[frame + 1], (seconds - Times[frame]) / (Times[frame + 1] - Times[frame]));
+
+    /// <summary>How much further from a view's camera a bone's end is than its start, as a share of its length.</summary>
+    internal double Lean(int frame, Joint bone, int view = 0)
     {
-        var (start, eye) = (Skeleton.Place(Poses[frame])[(int)bone], Views[0].Cameras[frame].Position);
+        var (start, eye) = (Skeleton.Place(Poses[frame])[(int)bone], Views[view].Cameras[frame].Position);
         var end = Skeleton.Tips.TryGetValue(bone, out var tip) ? tip : Skeleton.Offsets[(int)bone + 1];
         return ((start * end - eye).Length - (start.Translation - eye).Length) / end.Length;
     }

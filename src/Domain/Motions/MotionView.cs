@@ -1,3 +1,4 @@
+using MocapWeb.Domain.Annotations;
 using MocapWeb.Domain.Cameras;
 using MocapWeb.Domain.Signals;
 using MocapWeb.Domain.Tracks;
@@ -21,6 +22,15 @@ public sealed record MotionView(Track Track, IReadOnlyList<Camera> Cameras, Prov
 
     /// <summary>The take's frame at one of the video's. Null outside the take.</summary>
     public int? TakeFrame(int videoFrame) => Track.Times.FrameAt(VideoTimes[videoFrame] + OffsetSeconds);
+
+    /// <summary>Those of some annotations that were made in this view and fall within the take, with the take's frame numbers.</summary>
+    internal Annotation[] Retime(IEnumerable<Annotation> annotations) =>
+    [
+        .. annotations
+            .Where(note => note.View == Index && note.Last < VideoTimes.Count)
+            .Where(note => Enumerable.Range(note.Frame, note.Last - note.Frame + 1).Any(frame => TakeFrame(frame) is not null))
+            .Select(note => note.Retimed(frame => Track.Times.Nearest(VideoTimes[frame] + OffsetSeconds))),
+    ];
 }
 
 /// <summary>What told a view's offset.</summary>

@@ -7,29 +7,33 @@ namespace MocapWeb.Domain.Motions;
 /// <summary>What the solver knew besides the motion itself: enough to review the take, and to re-solve a part of it.</summary>
 public sealed class Workings
 {
-    internal Workings(double[] measures, Leanings leanings, Contacts contacts) => (Measures, Leanings, Contacts) = (measures, leanings, contacts);
+    private Workings(double[] measures, Leanings[] leanings, Contacts contacts) => (Measures, Leanings, Contacts) = (measures, leanings, contacts);
 
     /// <summary>By <see cref="Skeletons.Measure"/>, at the typical height.</summary>
     internal double[] Measures { get; }
 
-    internal Leanings Leanings { get; }
+    /// <summary>For each of the motion's views.</summary>
+    internal Leanings[] Leanings { get; }
 
     internal Contacts Contacts { get; }
 
     /// <summary>The bytes are the arrays' own, so a change to their layout needs a new version of the file that holds them.</summary>
-    public static Workings Read(Stream stream, int frameCount)
+    public static Workings Read(Stream stream, int frameCount, int viewCount)
     {
-        var workings = new Workings(new double[Skeletons.Build.Measures.Length], new(frameCount), new(frameCount));
+        var workings = Empty(new double[Skeletons.Build.Measures.Length], frameCount, viewCount);
         stream.ReadExactly(MemoryMarshal.AsBytes(workings.Measures.AsSpan()));
-        stream.ReadExactly(MemoryMarshal.AsBytes(workings.Leanings.Values.AsSpan()));
+        Array.ForEach(workings.Leanings, view => stream.ReadExactly(MemoryMarshal.AsBytes(view.Values.AsSpan())));
         stream.ReadExactly(MemoryMarshal.AsBytes(workings.Contacts.Values.AsSpan()));
         return workings;
     }
 
+    internal static Workings Empty(double[] measures, int frameCount, int viewCount) =>
+        new(measures, [.. Enumerable.Range(0, viewCount).Select(_ => new Leanings(frameCount))], new(frameCount));
+
     public void Write(Stream stream)
     {
         stream.Write(MemoryMarshal.AsBytes(Measures.AsSpan()));
-        stream.Write(MemoryMarshal.AsBytes(Leanings.Values.AsSpan()));
+        Array.ForEach(Leanings, view => stream.Write(MemoryMarshal.AsBytes(view.Values.AsSpan())));
         stream.Write(MemoryMarshal.AsBytes(Contacts.Values.AsSpan()));
     }
 }

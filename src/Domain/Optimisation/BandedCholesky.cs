@@ -18,6 +18,10 @@ internal sealed class BandedCholesky(NormalEquations equations)
 
     private int BorderStart { get; } = equations.BorderStart;
 
+    private int Border { get; } = equations.Border;
+
+    private int Shared { get; } = equations.Shared;
+
     private int Width { get; } = equations.Width;
 
     /// <summary>Overwrites the equations. Null if they are not positive definite.</summary>
@@ -129,7 +133,7 @@ internal sealed class BandedCholesky(NormalEquations equations)
         vectors[1] -= right;
     }
 
-    private static double[]? SolveCorner(double[] corner)
+    private double[]? SolveCorner(double[] corner)
     {
         var schur = Matrix<double>.Build.Dense(Shared, Shared, (i, j) => corner[Math.Min(i, j) * Border + Math.Max(i, j)]);
         try

@@ -15,16 +15,19 @@ namespace MocapWeb.Domain.Optimisation;
 ///             | C r
 /// </code>
 /// </summary>
-/// <param name="blockSize">A multiple of eight, and at most 72.</param>
-internal sealed class NormalEquations(int blocks, int blockSize)
+/// <param name="blockSize">A multiple of eight. A row, of three blocks and the border, may be 256 wide.</param>
+/// <param name="sharedUnknowns">The border is rounded up from these.</param>
+internal sealed class NormalEquations(int blocks, int blockSize, int sharedUnknowns)
 {
     public const int Reach = 3;
-    public const int Border = 32;
-    public const int Shared = Border - 1;
 
     private const int Lanes = 4;
 
     public int Block => blockSize;
+
+    public int Border { get; } = BorderFor(sharedUnknowns);
+
+    public int Shared => Border - 1;
 
     public int BorderStart => Reach * Block;
 
@@ -33,9 +36,10 @@ internal sealed class NormalEquations(int blocks, int blockSize)
     /// <summary>The residual rides in the border's last column, so that JᵀJ's last column is Jᵀr.</summary>
     public int ResidualColumn => Width - 1;
 
-    public double[][] Panels { get; private init; } = [.. Enumerable.Range(0, blocks).Select(_ => new double[blockSize * (Reach * blockSize + Border)])];
+    public double[][] Panels { get; private init; } =
+        [.. Enumerable.Range(0, blocks).Select(_ => new double[blockSize * (Reach * blockSize + BorderFor(sharedUnknowns))])];
 
-    public double[] Corner { get; } = new double[Border * Border];
+    public double[] Corner { get; } = new double[BorderFor(sharedUnknowns) * BorderFor(sharedUnknowns)];
 
     /// <summary>The length of a step: every block, then the shared unknowns.</summary>
     public int Unknowns => Panels.Length * Block + Shared;
@@ -51,7 +55,7 @@ internal sealed class NormalEquations(int blocks, int blockSize)
     }
 
     /// <summary>The same panels with a corner of their own, for a thread that keeps to blocks which no other touches.</summary>
-    public NormalEquations Fork() => new(0, Block) { Panels = Panels };
+    public NormalEquations Fork() => new(0, Block, Shared) { Panels = Panels };
 
     public void Join(NormalEquations fork)
     {
@@ -88,13 +92,15 @@ internal sealed class NormalEquations(int blocks, int blockSize)
         }
     }
 
+    private static int BorderFor(int sharedUnknowns) => (sharedUnknowns + 8) & -8;
+
     private static void Accumulate(ref double target, nuint at, Vector256<double> scale, Vector256<double> values) =>
         Vector256.MultiplyAddEstimate(scale, values, Vector256.LoadUnsafe(ref target, at)).StoreUnsafe(ref target, at);
 
     private ref double Entry(int unknown, bool gradient)
     {
-        var (block, row) = Math.DivRem(unknown, Block);
-        var (matrix, width) = block < Panels.Length ? (Panels[block], Width) : (Corner, Border);
+        var block = Math.Min(unknown / Block, Panels.Length);
+        var (matrix, width, row) = (block < Panels.Length ? Panels[block] : Corner, block < Panels.Length ? Width : Border, unknown - block * Block);
         return ref matrix[row * width + (gradient ? width - 1 : row)];
     }
 }

@@ -23,7 +23,7 @@ internal static class SideViews
         Lines.Where(line => line.Bones.Sum(bone => Enumerable.Range(0, motion.Times.Count).Where(frame => Shows(motion, frame, bone)).Sum(motion.Times.Share)) >= EnoughSeconds)
             .Select(line => line.Measure);
 
-    private static bool Shows(Motion motion, int frame, Bone bone) =>
-        motion.Observed[frame] && Math.Abs(motion.Workings!.Leanings[frame, bone].Direction.Z) < SideOnSine
-        && bone.Start.Concat(bone.End).All(keypoint => motion.Views[0].Track[frame, keypoint].Confidence >= ClearConfidence);
+    private static bool Shows(Motion motion, int frame, Bone bone) => motion.Observed[frame] && motion.Views.Index().Any(view =>
+        Math.Abs(motion.Workings!.Leanings[view.Index][frame, bone].Direction.Z) < SideOnSine
+        && bone.Start.Concat(bone.End).All(keypoint => view.Item.Track[frame, keypoint].Confidence >= ClearConfidence));
 }

@@ -23,14 +23,17 @@ public sealed class Review
 
     private readonly Motion motion;
     private readonly Workings workings;
-    private readonly DepthHolds holds;
+
+    /// <summary>For each view.</summary>
+    private readonly DepthHolds[] holds;
 
     /// <param name="annotations">May be newer than the motion: a question that they answer is no longer asked.</param>
     /// <param name="likeness">Of the motion's track. It is worked out only if an annotation applies to look-alikes.</param>
     public Review(Motion motion, IReadOnlyList<Annotation> annotations, Lazy<PoseLikeness> likeness)
     {
         (this.motion, workings) = (motion, motion.Workings ?? throw new ArgumentException("Only a solved motion can be reviewed.", nameof(motion)));
-        holds = DepthHolds.Of(annotations, workings.Leanings, likeness);
+        holds = [.. motion.Views.Select((view, index) =>
+            DepthHolds.Of(view.Retime(annotations), workings.Leanings[index], index == 0 ? likeness : new(() => new(view.Track))))];
     }
 
     private static IEnumerable<Bone> Asked => Bone.All.Where(bone => bone.Joint is not null);
@@ -49,12 +52,12 @@ public sealed class Review
     public IReadOnlyList<(int First, int Last)> Planted(Side foot) =>
         [.. Series.Runs(motion.Times.Count, frame => workings.Contacts[frame, (int)foot].Planted > 0 || workings.Contacts[frame, 2 + (int)foot].Planted > 0)];
 
-    /// <summary>The frames around a depth click over which it holds, look-alikes elsewhere aside.</summary>
-    public (int First, int Last) Reach(DepthClick click)
+    /// <summary>The take's frames around a depth click over which it holds, look-alikes elsewhere aside. Null for a click outside the take.</summary>
+    public (int First, int Last)? Reach(DepthClick click)
     {
-        int End(int frame, int step)
+        int End(int view, int frame, int step)
         {
-            while (frame + step >= 0 && frame + step < motion.Times.Count && holds[frame + step, click.Bone].Sign == click.Sign)
+            while (frame + step >= 0 && frame + step < motion.Times.Count && holds[view][frame + step, click.Bone].Sign == click.Sign)
             {
                 frame += step;
             }
@@ -62,21 +65,30 @@ public sealed class Review
             return frame;
         }
 
-        return (End(click.Frame, -1), End(click.Frame, 1));
+        return Place(click) is var (view, frame) ? (End(view, frame, -1), End(view, frame, 1)) : null;
     }
 
     /// <summary>Whether the motion does as an annotation says. One that it was solved with fails only if the body cannot bend so.</summary>
     public bool Meets(Annotation annotation)
     {
         const double NearEnoughMetres = 0.05;
-        if (annotation is not JointDrag drag)
+        if (Place(annotation) is not var (view, frame))
         {
-            return annotation is not DepthClick click || motion.Lean(click.Frame, click.Bone) * click.Sign > 0;
+            return false;
         }
 
-        var (camera, joint) = (motion.Views[drag.View].Cameras[drag.Frame], motion.Skeleton.Place(motion.Poses[drag.Frame])[(int)drag.Joint].Translation);
+        if (annotation is not JointDrag drag)
+        {
+            return annotation is not DepthClick click || motion.Lean(frame, click.Bone, view) * click.Sign > 0;
+        }
+
+        var (camera, joint) = (motion.Views[view].Cameras[frame], motion.Skeleton.Place(motion.Poses[frame])[(int)drag.Joint].Translation);
         return (joint - camera.Position).Across(camera.RayThrough(drag.X, drag.Y)).Length < NearEnoughMetres;
     }
+
+    /// <summary>Among the motion's views and the take's frames.</summary>
+    private (int View, int Frame)? Place(Annotation annotation) =>
+        motion.Views.SelectMany((view, index) => view.Retime([annotation]).Select(retimed => ((int, int)?)(index, retimed.Frame))).SingleOrDefault();
 
     private static IEnumerable<int> Frames(int first, int last) => Enumerable.Range(first, last - first + 1);
 
@@ -89,9 +101,9 @@ public sealed class Review
         {
             if (stakes[frame] > 0)
             {
-                var (first, last) = workings.Leanings.Stretch(frame, bone);
+                var (first, last) = workings.Leanings[0].Stretch(frame, bone);
                 (first, last) = (Math.Max(Math.Min(first, frame - DepthClick.CoreFrames), 0), Math.Min(Math.Max(last, frame + DepthClick.CoreFrames), stakes.Length - 1));
-                yield return new(joint, frame, first, last, default, workings.Leanings[frame, bone].Doubt, Frames(first, last).Sum(other => stakes[other]));
+                yield return new(joint, frame, first, last, default, workings.Leanings[0][frame, bone].Doubt, Frames(first, last).Sum(other => stakes[other]));
                 Array.Clear(stakes, first, last - first + 1);
             }
         }
@@ -99,9 +111,15 @@ public sealed class Review
 
     private double Risk(int frame, Bone bone)
     {
-        var (leaning, joint) = (workings.Leanings[frame, bone], bone.Joint!.Value);
-        return holds[frame, joint].Sign != 0 ? 0 : leaning.Doubt * 2 * double.Hypot(leaning.Direction.Z, HedgeSine) * motion.Skeleton.Offsets[(int)joint + 1].Length;
+        var (leaning, joint) = (workings.Leanings[0][frame, bone], bone.Joint!.Value);
+        return holds[0][frame, joint].Sign != 0 || IsSeenFromElsewhere(frame, bone)
+            ? 0
+            : leaning.Doubt * 2 * double.Hypot(leaning.Direction.Z, HedgeSine) * motion.Skeleton.Offsets[(int)joint + 1].Length;
     }
+
+    /// <summary>Questions are asked in the first view, and another view that shows the bone answers them.</summary>
+    private bool IsSeenFromElsewhere(int frame, Bone bone) =>
+        motion.Views.Count > 1 && motion.Views.Skip(1).Any(view => view.Track[frame, bone.Start[0]].Seen && view.Track[frame, bone.End[0]].Seen);
 
     /// <summary>An upper bone carries the lower with it, so it moves two joints.</summary>
     private double Stake(int frame, Bone bone) => Risk(frame, bone) * motion.Times.Share(frame) * (Limb.All.Any(limb => limb.Upper == bone) ? 2 : 1);

@@ -9,7 +9,7 @@ namespace MocapWeb.Domain.Solving;
 /// <param name="Frames">The take's frames that are solved, in order; long absences are left out.</param>
 /// <param name="Times">Their times.</param>
 /// <param name="Postures">Their postures.</param>
-/// <param name="Cameras">Their cameras, before <see cref="Setting.FocalRatio"/>.</param>
+/// <param name="Cameras">The first view's cameras in them, before its <see cref="Mount"/>.</param>
 internal sealed record Estimate(int[] Frames, double[] Times, Posture[] Postures, Camera[] Cameras, Setting Setting)
 {
     // A frame's block of a step: the hips' shift, their turn about the world's axes, the angles, and a steered camera.
@@ -23,11 +23,12 @@ internal sealed record Estimate(int[] Frames, double[] Times, Posture[] Postures
 
     public int Block => Steers ? SteeredBlock : PlainBlock;
 
-    public Camera CameraAt(int index) => Cameras[index] with { FocalPixels = Cameras[index].FocalPixels * Setting.FocalRatio };
+    public Camera CameraAt(int index) => Setting.Mounts[0].Correct(Cameras[index]);
 
-    /// <summary>By frame of the take. A frame that is not solved gets the last camera before it.</summary>
-    public Camera[] CamerasThrough(int frameCount) =>
-        [.. Enumerable.Range(0, frameCount).Select(frame => CameraAt(Array.BinarySearch(Frames, frame) is var found && found >= 0 ? found : Math.Max(~found - 1, 0)))];
+    /// <summary>A view's cameras by frame of the take. In the first view, a frame that is not solved gets the last camera before it.</summary>
+    public Camera[] CamerasThrough(int frameCount, int view = 0) => Setting.Mounts[view] is { Path: { } path } mount
+        ? Array.ConvertAll(path, camera => mount.Correct(camera))
+        : [.. Enumerable.Range(0, frameCount).Select(frame => CameraAt(Array.BinarySearch(Frames, frame) is var found && found >= 0 ? found : Math.Max(~found - 1, 0)))];
 
     public Estimate Part(IReadOnlyList<int> indices) => this with
     {
@@ -63,8 +64,8 @@ internal sealed record Estimate(int[] Frames, double[] Times, Posture[] Postures
     public Estimate In(Rigid newFromWorld) => this with
     {
         Postures = [.. Postures.Select(posture => posture with { WorldFromHips = newFromWorld * posture.WorldFromHips })],
-        Cameras = [.. Cameras.Select(camera => camera with { CameraFromWorld = camera.CameraFromWorld * newFromWorld.Inverse() })],
-        Setting = Setting with { Floor = default },
+        Cameras = [.. Cameras.Select(camera => camera.In(newFromWorld))],
+        Setting = Setting with { Floor = default, Mounts = [.. Setting.Mounts.Select(mount => mount.In(newFromWorld))] },
     };
 
     /// <summary>A point's acceleration at each index; null at the ends and beside an absence.</summary>

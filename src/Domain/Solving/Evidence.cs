@@ -1,134 +1,96 @@
-using System.Diagnostics.CodeAnalysis;
 using MocapWeb.Domain.Annotations;
-using MocapWeb.Domain.Cameras;
-using MocapWeb.Domain.Depth;
 using MocapWeb.Domain.Ground;
-using MocapWeb.Domain.Keyframes;
 using MocapWeb.Domain.Optimisation;
-using MocapWeb.Domain.Skeletons;
 using MocapWeb.Domain.Solving.Terms;
 using MocapWeb.Domain.Tracks;
+using MocapWeb.Domain.Views;
 
 namespace MocapWeb.Domain.Solving;
 
-/// <summary>Everything that is known about a take, or a stretch of one, before solving; and the terms that express it.</summary>
-internal sealed class Evidence
+/// <summary>Everything that is known about a run of frames before solving, and the terms that express it.</summary>
+/// <param name="Views">All on the same frames, and in one world.</param>
+internal sealed record Evidence(Witness[] Views)
 {
-    /// <summary>Weights of the guessed bones: the prior along and across the line of sight, and the tracker's own depth.</summary>
-    private const double DepthWeight = 1, AcrossWeight = 0.25, TrackerWeight = 0.7;
-
     private const double EarthGravity = 9.81;
 
-    private readonly JointDrag[] drags;
-    private readonly FootMark[] marks;
-    private readonly double[] measures;
-    private readonly IDepthNetwork? network;
-    private readonly CancellationToken cancellation;
-    private readonly double gravity;
-    private PoseGuess?[]? secondOpinion;
-    private DepthSigns signs;
-    private DepthHolds holds = DepthHolds.None;
+    /// <summary>Several views measure what the guessed bones only suggest, and the guesses of all of them err alike.</summary>
+    private const double SharedGuessWeight = 0.5;
 
-    /// <param name="stretch">The tracker's keypoints, from the take's <paramref name="firstFrame"/> on. Frames here count from there.</param>
-    /// <param name="network">The depth prior. Without it, only the tracker's own depth is used.</param>
-    public Evidence(
-        Track stretch, int firstFrame, CameraPath path, CaptureOptions options, double[] measures, Lazy<PoseLikeness> likeness, IDepthNetwork? network, CancellationToken cancellation)
+    /// <summary>With their frames counted from the start of the run.</summary>
+    public FootMark[] Marks { get; init; } = [];
+
+    /// <summary>True metres for each of the solver's.</summary>
+    public double Scale { get; init; } = 1;
+
+    /// <summary>Whether a calibration fixes where the cameras stand and their lenses.</summary>
+    public bool IsCalibrated { get; init; }
+
+    /// <summary>Whether a calibration also fixes which way is up.</summary>
+    public bool IsLevel { get; init; }
+
+    public int FrameCount => Times.Count;
+
+    public IReadOnlyList<double> Times => Views[0].Track.Times;
+
+    public ContactFinder Feet => new(Views, Marks);
+
+    /// <summary>The shared unknowns that a calibration settles.</summary>
+    public IEnumerable<int> Held =>
+    [
+        .. IsLevel ? new[] { Setting.TiltX, Setting.TiltZ } : [],
+        .. Enumerable.Range(Setting.ColumnOf(0, Mount.LogFocal), IsCalibrated ? Views.Length * Mount.Unknowns - Mount.LogFocal : 0),
+    ];
+
+    /// <param name="annotations">In the take's frames.</param>
+    public static FootMark[] MarksFrom(int firstFrame, IEnumerable<Annotation> annotations) =>
+        [.. annotations.OfType<FootMark>().Select(mark => mark with { Frame = mark.Frame - firstFrame, LastFrame = mark.LastFrame - firstFrame })];
+
+    public bool ShowsPerson(int frame) => Array.Exists(Views, view => view.Guesses[frame] is not null);
+
+    public bool Shows(int frame, Keypoint keypoint)
     {
-        (Track, Path, this.measures, this.network, this.cancellation) = (SideSwaps.Repair(stretch), path, measures, network, cancellation);
-        drags = TrackCorrections.Apply(Track, firstFrame, options.Annotations, likeness);
-        marks = [.. options.Annotations.OfType<FootMark>().Select(mark => mark with { Frame = mark.Frame - firstFrame, LastFrame = mark.LastFrame - firstFrame })];
-        gravity = EarthGravity / options.Scale;
-        GuessDepths();
-    }
-
-    /// <summary>With swaps and drags applied.</summary>
-    public Track Track { get; }
-
-    public CameraPath Path { get; private set; }
-
-    /// <summary>Null for a frame that shows nobody.</summary>
-    public PoseGuess?[] Guesses { get; private set; }
-
-    public Leanings Leanings { get; private set; }
-
-    public ContactFinder Feet => new(Track, Guesses, Path, marks);
-
-    /// <summary>Levels the cameras by the performer's bearing, and asks the feet about whatever the background did not show.</summary>
-    public void FindCameras()
-    {
-        Path = Path.Levelled(Upright.Estimate(Guesses, Path.Cameras));
-        if (network is null || !Path.Moves.Contains(CameraMove.Unseen))
+        foreach (var view in Views)
         {
-            return;
-        }
-
-        Path = new StanceFit(Track, DepthPrior.Guess(Track, StanceFit.Following(Guesses, Path.Cameras), network, cancellation)).Complete(Path);
-        if (Path.Moves.Contains(CameraMove.Turning))
-        {
-            GuessDepths();
-        }
-    }
-
-    /// <summary>Chooses the depths again under the clicks, which are spread along <see cref="Leanings"/> and so come after them.</summary>
-    public void Obey(DepthHolds depthHolds)
-    {
-        holds = depthHolds;
-        if (holds.Joints.Length == 0)
-        {
-            return;
-        }
-
-        (Guesses, var clicked) = signs.Choose(holds);
-        for (var frame = 0; frame < Guesses.Length; frame++)
-        {
-            foreach (var bone in Bone.All)
+            if (view.Track[frame, keypoint].Seen)
             {
-                Leanings[frame, bone].Doubt = clicked[frame, bone].Doubt;
-            }
-
-            // The tracker's depth would pull a clicked bone back toward the picture's plane.
-            foreach (var joint in holds.Joints.Where(joint => holds[frame, joint].Sign != 0))
-            {
-                var (bone, sense) = Bone.Nearest(joint);
-                if (secondOpinion?[frame]?.Bones is { } bones && bones[bone.Index].Direction.Z * sense * holds[frame, joint].Sign < 0)
-                {
-                    bones[bone.Index] = default;
-                }
+                return true;
             }
         }
+
+        return false;
     }
+
+    /// <summary>One view's distortion is not solved for: nothing tells it from the pose.</summary>
+    public Setting FirstSetting(double[] measures) => new(measures, [.. Views.Select((view, index) =>
+        new Mount(index == 0 ? null : view.Path.Cameras, Views.Length == 1 ? null : view.Path.Cameras[0].Optics ?? new()))]);
+
+    /// <summary>The terms that hold for frames far apart, each by itself.</summary>
+    public ITerm[] StillTerms() => [.. ViewTerms(null), new JointRangeTerm(Shows, new Stance?[FrameCount])];
+
+    public IEnumerable<ITerm> LensTerms() => Views.Select((view, index) => new LensTerm(index, view.Lens, view.Path.Cameras[0].FocalPixels));
 
     /// <summary>The terms for a first fit, when neither the floor nor the pace is known.</summary>
-    public IEnumerable<ITerm> FirstTerms(Contacts contacts) => Terms(contacts, Pace.Unknown, new bool[Guesses.Length], new Stance?[Guesses.Length]);
+    public ITerm[] FirstTerms(Contacts contacts) => [.. StillTerms(), .. MotionTerms(contacts, Pace.Unknown, new bool[FrameCount])];
 
     /// <summary>The terms that refine an estimate which stands on its floor.</summary>
-    public IEnumerable<ITerm> Terms(Estimate earlier, Contacts contacts) =>
-    [
-        .. Terms(contacts, Pace.Of(earlier), Flights.Find(earlier, contacts, Guesses.Length, gravity), Stances.Find(earlier, contacts, Track)),
-        new FloorTerm(contacts, earlier.Steers ? Loss.Soft(3) : Loss.Robust(3)),
-    ];
-
-    [MemberNotNull(nameof(signs), nameof(Guesses), nameof(Leanings))]
-    private void GuessDepths()
+    public ITerm[] Terms(Estimate earlier, Contacts contacts)
     {
-        var trackers = TrackerDepth.Guess(Track, Path.Cameras);
-        secondOpinion = network is null ? null : trackers;
-        signs = new(Track, Path.Cameras, measures, network is null ? trackers : DepthPrior.Guess(Track, Path.Cameras, network, cancellation), secondOpinion);
-        (Guesses, Leanings) = signs.Choose(DepthHolds.None);
+        var stances = Stances.Find(earlier, contacts, FrameCount, Shows);
+        return
+        [
+            .. ViewTerms(earlier),
+            new JointRangeTerm(Shows, stances),
+            .. MotionTerms(contacts, Pace.Of(earlier), Flights.Find(earlier, contacts, FrameCount, EarthGravity / Scale)),
+            new BalanceTerm(stances),
+            new FloorTerm(contacts, earlier.Steers ? Loss.Soft(3) : Loss.Robust(3)),
+        ];
     }
 
-    private ITerm[] Terms(Contacts contacts, Pace pace, bool[] airborne, Stance?[] stances) =>
-    [
-        new ReprojectionTerm(Track, Guesses),
-        new BoneGuessTerm(Guesses, DepthWeight, AcrossWeight),
-        new BoneGuessTerm(secondOpinion ?? new PoseGuess?[Guesses.Length], TrackerWeight, acrossWeight: 0),
-        new DepthClickTerm(holds),
-        new JointDragTerm(drags, Track.Times),
-        new JointRangeTerm(Track, stances),
-        new AngleSmoothnessTerm(),
-        new AccelerationTerm(pace),
-        new MomentumTerm(airborne, gravity),
-        new BalanceTerm(stances),
-        new ContactTerm(contacts),
-    ];
+    private IEnumerable<ITerm> ViewTerms(Estimate? earlier) => Views is [var only]
+        ? only.Terms(only.Track, guessWeight: 1)
+        : Views.Select((view, index) => view.Terms(earlier is null ? view.Track : Occlusion.Discount(view.Track, earlier, index), SharedGuessWeight / Views.Length))
+            .SelectMany((terms, index) => index == 0 ? terms : [new ViewTerm(index, terms)]);
+
+    private ITerm[] MotionTerms(Contacts contacts, Pace pace, bool[] airborne) =>
+        [new AngleSmoothnessTerm(), new AccelerationTerm(pace), new MomentumTerm(airborne, EarthGravity / Scale), new ContactTerm(contacts)];
 }

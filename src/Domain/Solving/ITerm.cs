@@ -18,6 +18,9 @@ internal interface ITerm
 /// <param name="Block">Its place among the unknowns.</param>
 internal sealed record Moment(int Frame, double Seconds, Body Body, Camera Camera, int Block)
 {
+    /// <summary>Whose camera it is.</summary>
+    public int View { get; init; }
+
     /// <summary>See <see cref="Aim.Axes"/>.</summary>
     public (Vec3 Pan, Vec3 Tilt, Vec3 Roll) AimAxes { get; init; }
 }

@@ -89,7 +89,7 @@ internal sealed class Residuals(Setting setting, NormalEquations? equations)
     /// <summary>By one of the numbers of <see cref="Steering"/>, where the solver steers the camera.</summary>
     public void BySteering(Moment moment, int index, double derivative)
     {
-        if (blockSize == Estimate.SteeredBlock)
+        if (blockSize == Estimate.SteeredBlock && moment.View == 0)
         {
             Add(ColumnOf(moment) + Estimate.Camera + index, derivative);
         }
@@ -97,9 +97,13 @@ internal sealed class Residuals(Setting setting, NormalEquations? equations)
 
     public void ByLogFocal(Moment moment, double derivative)
     {
-        BySetting(Setting.LogFocal, derivative);
+        BySetting(Setting.ColumnOf(moment.View, Mount.LogFocal), derivative);
         BySteering(moment, Steering.Zoom, derivative);
     }
+
+    /// <summary>By <see cref="Optics.K1"/>, where the solver adjusts it.</summary>
+    public void ByDistortion(Moment moment, double derivative) =>
+        BySetting(Setting.ColumnOf(moment.View, Mount.Distortion), setting.Mounts[moment.View].Optics is null ? 0 : derivative);
 
     /// <summary>
     /// To the camera, its own motion is the opposite motion of the world. The component changes by torque · dθ as the
@@ -107,7 +111,12 @@ internal sealed class Residuals(Setting setting, NormalEquations? equations)
     /// </summary>
     public void ByCamera(Moment moment, Vec3 torque, Vec3 force)
     {
-        if (blockSize == Estimate.SteeredBlock)
+        if (moment.View > 0)
+        {
+            Add(NormalEquations.Reach * blockSize + Setting.ColumnOf(moment.View, Mount.Turn), torque);
+            Add(NormalEquations.Reach * blockSize + Setting.ColumnOf(moment.View, Mount.Shift), force);
+        }
+        else if (blockSize == Estimate.SteeredBlock)
         {
             Add(ColumnOf(moment) + Estimate.Camera + Steering.Pan, new Vec3(moment.AimAxes.Pan.Dot(torque), moment.AimAxes.Tilt.Dot(torque), moment.AimAxes.Roll.Dot(torque)));
             Add(ColumnOf(moment) + Estimate.Camera + Steering.Place, -force);

@@ -3,15 +3,19 @@ using MocapWeb.Domain.Skeletons;
 
 namespace MocapWeb.Domain.Solving;
 
-/// <summary>The unknowns that all frames share: the performer's measures, the focal length and the floor.</summary>
-/// <param name="FocalRatio">The focal length over what the frames' cameras started with.</param>
-internal sealed record Setting(double[] Measures, double FocalRatio = 1, Floor Floor = default)
+/// <summary>The unknowns that all frames share: the performer's measures, the floor, and each view's mount.</summary>
+internal sealed record Setting(double[] Measures, Mount[] Mounts, Floor Floor = default)
 {
     // Their places in a step, after the measures.
-    public static readonly int LogFocal = Build.Measures.Length, TiltX = LogFocal + 1, TiltZ = LogFocal + 2, Level = LogFocal + 3;
+    public static readonly int TiltX = Build.Measures.Length, TiltZ = TiltX + 1, Level = TiltX + 2;
+
+    public int Unknowns => ColumnOf(Mounts.Length, 0);
+
+    /// <summary>The place in a step of one of a mount's unknowns. The first view anchors the world, so it has only those of its lens.</summary>
+    public static int ColumnOf(int view, int unknown) => Level + 1 - Mount.LogFocal + view * Mount.Unknowns + unknown;
 
     public Setting Moved(double[] step) => new(
         [.. Measures.Select((metres, index) => metres + step[index])],
-        FocalRatio * Math.Exp(step[LogFocal]),
+        [.. Mounts.Select((mount, view) => mount.Moved(step.AsSpan(ColumnOf(view, 0))))],
         new(Floor.TiltX + step[TiltX], Floor.TiltZ + step[TiltZ], Floor.Level + step[Level]));
 }

@@ -1,4 +1,3 @@
-using MocapWeb.Domain.Cameras;
 using MocapWeb.Domain.Ground;
 using MocapWeb.Domain.Proportions;
 using MocapWeb.Domain.Skeletons;
@@ -10,48 +9,56 @@ namespace MocapWeb.Domain.Solving;
 internal sealed record SolvedShot(int FirstFrame, Estimate Estimate, Evidence Evidence, Contacts Contacts);
 
 /// <summary>Fits a shot in passes. The first has no floor; each later one reads the floor, contacts, flights and pace off the one before.</summary>
-internal sealed class ShotSolver(Evidence evidence, Lens lens, CancellationToken cancellation)
+internal sealed class ShotSolver(Evidence evidence, CancellationToken cancellation)
 {
     private const int Passes = 3, MostIterations = 10, MostSteeredIterations = 25;
 
     /// <param name="knownBuild">Measures whose bones are kept as they are.</param>
     public SolvedShot Solve(int firstFrame, double[]? knownBuild, Action<double> progress)
     {
-        var (contacts, path) = (evidence.Feet.Planted(), evidence.Path);
-        var estimate = FirstEstimate.From(evidence.Track.Times, evidence.Guesses, path, new(knownBuild ?? FirstBuild.Of(new(evidence.Track, path.Cameras), contacts)));
+        var (contacts, path) = (evidence.Feet.Planted(), evidence.Views[0].Path);
+        var estimate = FirstEstimate.From(evidence, knownBuild ?? (evidence.Views is [var only] ? FirstBuild.Of(new(only.Track, path.Cameras), contacts) : Build.Typical()));
         var atLeast = new Dictionary<Measure, double>();
         for (var pass = 0; pass < Passes; pass++)
         {
-            var cameras = estimate.CamerasThrough(path.Cameras.Length);
             contacts = pass == 0 ? contacts : evidence.Feet.OnFloor(estimate);
             ITerm[] terms =
             [
                 .. pass == 0 ? evidence.FirstTerms(contacts) : evidence.Terms(estimate, contacts),
                 new BuildTerm(atLeast),
-                new LensTerm(lens),
-                new UprightTerm(Upright.Estimate(evidence.Guesses, cameras), cameras[0]),
+                .. evidence.LensTerms(),
+                .. UprightTerms(estimate),
                 .. path.IsOpen ? new ITerm[] { new CameraPathTerm(path.Moves, estimate), new CameraSmoothnessTerm(path.Moves) } : [],
             ];
-            var solver = new Solver(terms, path.IsOpen ? MostSteeredIterations : MostIterations, cancellation) { HeldMeasures = knownBuild is null ? [] : Performer.Bones };
+            var solver = new Solver(terms, path.IsOpen ? MostSteeredIterations : MostIterations, cancellation)
+            {
+                Held = [.. evidence.Held, .. Performer.Bones.Where(_ => knownBuild is not null).Select(measure => (int)measure)],
+            };
             estimate = solver.Fit(estimate, share => progress((pass + share) / Passes));
-            estimate = estimate.In((pass == 0 ? FloorFinder.Find(estimate, contacts) : estimate.Setting.Floor).LevelFromWorld());
-            atLeast = pass == 0 ? Bounds(estimate) : atLeast;
+            estimate = estimate.In((pass == 0 ? FloorFinder.Find(estimate, contacts, evidence.IsLevel) : estimate.Setting.Floor).LevelFromWorld());
+            atLeast = pass == 0 && evidence.Views.Length == 1 ? Bounds(estimate) : atLeast;
             progress((pass + 1.0) / Passes);
         }
 
         return new(firstFrame, estimate, evidence, contacts);
     }
 
-    /// <summary>The paper's bounds again, now at the solver's scale.</summary>
+    private IEnumerable<ITerm> UprightTerms(Estimate estimate) => evidence.Views.Select((view, index) =>
+    {
+        var cameras = estimate.CamerasThrough(evidence.FrameCount, index);
+        return new UprightTerm(Upright.Estimate(view.Guesses, cameras), cameras[0]);
+    });
+
+    /// <summary>The paper's bounds again, now at the solver's scale. Several views measure the bones outright.</summary>
     private Dictionary<Measure, double> Bounds(Estimate estimate)
     {
-        var cameras = estimate.CamerasThrough(evidence.Guesses.Length);
+        var cameras = estimate.CamerasThrough(evidence.FrameCount);
         var distances = new double[cameras.Length];
         foreach (var (frame, hips) in estimate.Frames.Zip(estimate.Survey(body => (body[Joint.LeftUpLeg].Translation + body[Joint.RightUpLeg].Translation) / 2)))
         {
             distances[frame] = (hips - cameras[frame].Position).Length;
         }
 
-        return LowerBounds.Of(new(evidence.Track, cameras), distances).Where(bound => FirstBuild.LongBones.Contains(bound.Key)).ToDictionary();
+        return LowerBounds.Of(new(evidence.Views[0].Track, cameras), distances).Where(bound => FirstBuild.LongBones.Contains(bound.Key)).ToDictionary();
     }
 }

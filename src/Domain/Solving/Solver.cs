@@ -1,6 +1,5 @@
 using MocapWeb.Domain.Cameras;
 using MocapWeb.Domain.Optimisation;
-using MocapWeb.Domain.Skeletons;
 
 namespace MocapWeb.Domain.Solving;
 
@@ -17,7 +16,8 @@ internal sealed class Solver(IReadOnlyList<ITerm> terms, int mostIterations, Can
     private readonly Objective objective = new(terms);
     private NormalEquations? equations;
 
-    public IReadOnlyList<Measure> HeldMeasures { get; init; } = [];
+    /// <summary>Shared unknowns that stay as they are, by their place in a step of the <see cref="Setting"/>.</summary>
+    public IReadOnlyList<int> Held { get; init; } = [];
 
     public Estimate Fit(Estimate estimate, Action<double>? progress = null)
     {
@@ -54,8 +54,8 @@ internal sealed class Solver(IReadOnlyList<ITerm> terms, int mostIterations, Can
         int[] held =
         [
             .. Enumerable.Range(0, heldFirst * estimate.Block),
-            .. Enumerable.Range(shared, holdSetting ? NormalEquations.Shared : 0),
-            .. HeldMeasures.Select(measure => shared + (int)measure),
+            .. Enumerable.Range(shared, holdSetting ? estimate.Setting.Unknowns : 0),
+            .. Held.Select(unknown => shared + unknown),
 
             // The first camera anchors the world.
             .. Enumerable.Range(Estimate.Camera, estimate.Steers ? Steering.Count : 0),
@@ -70,7 +70,7 @@ internal sealed class Solver(IReadOnlyList<ITerm> terms, int mostIterations, Can
             return objective.Cost(state, linearised);
         }
 
-        equations = equations?.Panels.Length == estimate.Count ? equations : new(estimate.Count, estimate.Block);
+        equations = equations?.Panels.Length == estimate.Count ? equations : new(estimate.Count, estimate.Block, estimate.Setting.Unknowns);
         return LevenbergMarquardt.Minimise(estimate, equations, Cost, (state, step) => state.Moved(step), mostIterations, Tolerance, cancellation);
     }
 }

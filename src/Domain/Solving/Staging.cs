@@ -3,13 +3,12 @@ using MocapWeb.Domain.Geometry;
 using MocapWeb.Domain.Motions;
 using MocapWeb.Domain.Signals;
 using MocapWeb.Domain.Skeletons;
-using MocapWeb.Domain.Tracks;
 
 namespace MocapWeb.Domain.Solving;
 
 /// <summary>
 /// Turns solved shots into one motion at true size. It starts over the origin with the camera looking along −Z, and each
-/// later shot starts where the last one left the performer.
+/// later shot starts where the last one left the performer. A level calibration keeps its own origin and heading.
 /// </summary>
 internal static class Staging
 {
@@ -18,17 +17,19 @@ internal static class Staging
 
     private const double JoggingMetresPerSecond = 2.5, DeepestMetres = 0.008;
 
-    public static Motion Present(SolvedShot[] shots, double[] measures, Track track, CaptureOptions options)
+    /// <param name="views">Without their cameras.</param>
+    public static Motion Present(SolvedShot[] shots, double[] measures, MotionView[] views, CaptureOptions options)
     {
-        var (times, count) = (track.Times, track.FrameCount);
-        var (postures, cameras, observed) = (new Posture?[count], new Camera?[count], new bool[count]);
-        var workings = new Workings(measures, new(count), new(count));
+        var (times, count) = (views[0].Track.Times, views[0].Track.FrameCount);
+        var (postures, cameras, observed) = (new Posture?[count], Array.ConvertAll(views, _ => new Camera?[count]), new bool[count]);
+        var workings = Workings.Empty(measures, count, views.Length);
         var latestFrame = -1;
         foreach (var (first, solved, evidence, contacts) in shots)
         {
             var turn = Quat.Aligning(Vec3.UnitY, Vec3.UnitY, solved.Cameras[0].CameraFromWorld.Rotation.Inverse() * Vec3.UnitX, Vec3.UnitX);
             var place = latestFrame < 0 ? Vec3.Zero : postures[latestFrame]!.WorldFromHips.Translation;
-            var estimate = ShortenLeaps(solved.In(new(turn, (place - turn * solved.Postures[0].WorldFromHips.Translation) with { Y = 0 })));
+            var estimate = evidence.IsLevel ? solved : solved.In(new(turn, (place - turn * solved.Postures[0].WorldFromHips.Translation) with { Y = 0 }));
+            estimate = views.Length == 1 ? ShortenLeaps(estimate) : estimate;
             foreach (var (frame, posture) in estimate.Frames.Zip(estimate.Postures))
             {
                 var share = latestFrame < 0 ? 1 : (times[first + frame] - times[latestFrame]) / CutSeconds;
@@ -36,27 +37,36 @@ internal static class Staging
             }
 
             latestFrame = first + estimate.Frames[^1];
-            foreach (var (frame, camera) in estimate.CamerasThrough(evidence.Guesses.Length).Index())
+            for (var view = 0; view < views.Length; view++)
             {
-                (cameras[first + frame], observed[first + frame]) = (camera.Scaled(options.Scale), evidence.Guesses[frame] is not null);
+                foreach (var (frame, camera) in estimate.CamerasThrough(evidence.FrameCount, view).Index())
+                {
+                    (cameras[view][first + frame], observed[first + frame]) = (camera.Scaled(options.Scale), evidence.ShowsPerson(frame));
+                }
+
+                evidence.Views[view].Leanings.Values.CopyTo(workings.Leanings[view].Values, first * Bone.All.Length);
             }
 
-            evidence.Leanings.Values.CopyTo(workings.Leanings.Values, first * Bone.All.Length);
             contacts.Values.CopyTo(workings.Contacts.Values, first * Sites.Supports.Length);
         }
 
-        var latest = cameras.First(camera => camera is not null)!.Value;
         return new()
         {
             Times = times,
             Skeleton = Build.SkeletonOf(measures, options.Scale),
             Poses = [.. FillAbsences(postures, times).Select(posture => AboveFloor(posture, measures).ToPose(options.Scale))],
             Observed = observed,
-            Views = [new(track, [.. cameras.Select(camera => latest = camera ?? latest)], Lens.Of(track, options).Source)],
+            Views = [.. views.Zip(cameras, (view, path) => view with { Cameras = HoldThroughGaps(path) })],
             HeightMetres = options.Height,
             HeightSource = options.HeightMetres is null && options.Performer is null ? Provenance.Typical : Provenance.Given,
             Workings = workings,
         };
+    }
+
+    private static Camera[] HoldThroughGaps(Camera?[] cameras)
+    {
+        var latest = cameras.First(camera => camera is not null)!.Value;
+        return [.. cameras.Select(camera => latest = camera ?? latest)];
     }
 
     /// <summary>Where the performer returns further off than they could have jogged, the rest of the shot, camera and all, moves nearer.</summary>
@@ -72,7 +82,7 @@ internal static class Staging
             }
 
             postures[index] = postures[index] with { WorldFromHips = shift * postures[index].WorldFromHips };
-            cameras[index] = cameras[index] with { CameraFromWorld = cameras[index].CameraFromWorld * shift.Inverse() };
+            cameras[index] = cameras[index].In(shift);
         }
 
         return estimate with { Postures = postures, Cameras = cameras };

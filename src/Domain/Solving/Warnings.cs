@@ -25,7 +25,8 @@ internal static class Warnings
 
     public static IEnumerable<string> About(Motion motion, IReadOnlyList<SolvedShot> shots, CaptureOptions options)
     {
-        var (times, track) = (motion.Times, motion.Views[0].Track);
+        var times = motion.Times;
+        bool ShowsFeet(int frame) => motion.Views.Any(view => view.Track[frame, Keypoint.LeftFoot].Seen || view.Track[frame, Keypoint.RightFoot].Seen);
         double Seconds(Func<int, bool> holds) =>
             Series.Runs(times.Count, holds).Select(run => times[run.Last] - times[run.First] + times.Share(run.Last)).Where(seconds => seconds > NoticeableSeconds).Sum();
 
@@ -34,7 +35,7 @@ internal static class Warnings
             yield return Invariant($"Nobody was seen for {absent:F1} s. The figure holds its pose there, or glides to where the performer returns.");
         }
 
-        if (Seconds(frame => motion.Observed[frame] && !track[frame, Keypoint.LeftFoot].Seen && !track[frame, Keypoint.RightFoot].Seen) is > 0 and var footless)
+        if (Seconds(frame => motion.Observed[frame] && !ShowsFeet(frame)) is > 0 and var footless)
         {
             yield return Invariant($"The feet are out of sight for {footless:F1} s. The legs are guessed there, and so is the height above the floor.");
         }
@@ -45,12 +46,12 @@ internal static class Warnings
             yield return $"The performer jumps across the picture, as at a cut, at {string.Join(", ", cuts.Take(5))}{(cuts.Length > 5 ? " and later" : "")}. Each shot starts where the last one ended.";
         }
 
-        if (shots.Any(shot => shot.Evidence.Path.Moves.Contains(CameraMove.Travelling)))
+        if (shots.Any(shot => shot.Evidence.Views[0].Path.Moves.Contains(CameraMove.Travelling)))
         {
             yield return "The camera changes place, so the performer's path comes from planted feet alone and may drift. A camera that stays in one spot gives a truer path.";
         }
 
-        if (shots.Any(shot => shot.Evidence.Path.Moves.Contains(CameraMove.Turning)))
+        if (shots.Any(shot => shot.Evidence.Views[0].Path.Moves.Contains(CameraMove.Turning)))
         {
             yield return "The camera seems to pan, tilt or zoom, and with no background to follow, its motion comes from planted feet alone.";
         }

@@ -23,29 +23,41 @@ internal static class SideSwaps
         [LeftForeArm, LeftHand, LeftIndex, LeftPinky, LeftThumb],
     ];
 
-    public static Track Repair(Track source)
+    /// <summary>Changes the track in place, and returns it.</summary>
+    public static Track Repair(Track track)
     {
-        var track = source.Part(0, source.FrameCount);
-        int[] frames = [.. Enumerable.Range(0, track.FrameCount).Where(track.ShowsPerson)];
-        double[] sizes = [.. frames.Select(frame => track.ExtentPixels(frame) / 3)];
         foreach (var group in Groups)
         {
-            // A state is whether this frame (bit 0) and the one before (bit 1) are swapped, so that a move sees three frames.
-            var regrets = Viterbi.Regrets(
-                frames.Length, 4,
-                (step, state) => (state & 1) * DoubtPerSecond * track.Times.Share(frames[step]),
-                (step, from, to) => (from & 1) != to >> 1 ? double.PositiveInfinity
-                    : (to is 1 or 2 ? ChangeCost : 0) + Jump(track, group.AsSpan(0, Witnesses), frames.AsSpan(0, step + 1), from << 1 | to) / sizes[step]);
-            foreach (var (frame, margin) in frames.Zip(Viterbi.Margins(regrets, state => (state & 1) == 1)))
+            foreach (var (frame, _) in Margins(track, group, _ => 0).Index().Where(frame => frame.Item > 0))
             {
-                if (margin > 0)
-                {
-                    Swap(track, frame, group);
-                }
+                Swap(track, frame, group);
             }
         }
 
         return track;
+    }
+
+    /// <summary>For each frame, how much cheaper the take is with a group swapped there than without.</summary>
+    /// <param name="swapCost">What else a frame costs when swapped, in torso lengths a second.</param>
+    public static double[] Margins(Track track, Keypoint[] group, Func<int, double> swapCost)
+    {
+        int[] frames = [.. Enumerable.Range(0, track.FrameCount).Where(track.ShowsPerson)];
+        double[] sizes = [.. frames.Select(frame => track.ExtentPixels(frame) / 3)];
+        double[] costs = [.. frames.Select(frame => (DoubtPerSecond + swapCost(frame)) * track.Times.Share(frame))];
+
+        // A state is whether this frame (bit 0) and the one before (bit 1) are swapped, so that a move sees three frames.
+        var regrets = Viterbi.Regrets(
+            frames.Length, 4,
+            (step, state) => (state & 1) * costs[step],
+            (step, from, to) => (from & 1) != to >> 1 ? double.PositiveInfinity
+                : (to is 1 or 2 ? ChangeCost : 0) + Jump(track, group.AsSpan(0, Witnesses), frames.AsSpan(0, step + 1), from << 1 | to) / sizes[step]);
+        var margins = new double[track.FrameCount];
+        foreach (var (frame, margin) in frames.Zip(Viterbi.Margins(regrets, state => (state & 1) == 1)))
+        {
+            margins[frame] = margin;
+        }
+
+        return margins;
     }
 
     /// <summary>The tracker's own depth went with its mistake, so it is dropped.</summary>

@@ -18,4 +18,13 @@ public readonly record struct Sighting(float X, float Y, float Confidence)
     public float SpreadPixels { get; init; }
 
     public bool Seen => Confidence > 0;
+
+    /// <summary>Part of the way from one to another, or the nearer of them if either is unseen.</summary>
+    internal static Sighting Between(in Sighting from, in Sighting to, float share)
+    {
+        var nearer = share < 0.5f ? from : to;
+        return from.Seen && to.Seen
+            ? nearer with { X = float.Lerp(from.X, to.X, share), Y = float.Lerp(from.Y, to.Y, share), Confidence = float.Lerp(from.Confidence, to.Confidence, share) }
+            : nearer;
+    }
 }

@@ -1,5 +1,7 @@
 using System.Numerics;
 using MocapWeb.Domain.Cameras;
+using MocapWeb.Domain.Signals;
+using MocapWeb.Domain.Synchronisation;
 
 namespace MocapWeb.Domain.Tracks;
 
@@ -23,6 +25,12 @@ public sealed class Track(int width, int height, IReadOnlyList<double> times)
 
     /// <summary>How the scenery moves, by frame: null for a frame in which none could be followed, or throughout if nobody looked.</summary>
     public IReadOnlyList<BackgroundMatch?>? Background { get; set; }
+
+    /// <summary>Where a take has several views: the other people in the picture, each at only some of the frames.</summary>
+    public IReadOnlyList<Track> Bystanders { get; set; } = [];
+
+    /// <summary>Likewise, the video's sound if it has any.</summary>
+    public Onsets? Sound { get; set; }
 
     /// <summary>A digest of the annotations that the tracker went by, to tell when the track is out of date. Empty if there were none.</summary>
     public string Heeded { get; set; } = "";
@@ -55,6 +63,24 @@ public sealed class Track(int width, int height, IReadOnlyList<double> times)
         return false;
     }
 
+    /// <summary>The same frames and all that is known of them, with nobody seen.</summary>
+    public Track WithoutSightings() => new(width, height, times)
+    {
+        FocalLengthMillimetres = FocalLengthMillimetres,
+        Background = Background,
+        Sound = Sound,
+        Heeded = Heeded,
+        Warnings = Warnings,
+    };
+
+    /// <summary>A copy of the keypoints, and nothing else.</summary>
+    public Track SightingsAlone()
+    {
+        var copy = new Track(width, height, times);
+        sightings.CopyTo(copy.sightings, 0);
+        return copy;
+    }
+
     /// <summary>The diagonal of the box around a frame's keypoints, and at least 1.</summary>
     internal double ExtentPixels(int frame)
     {
@@ -78,5 +104,34 @@ public sealed class Track(int width, int height, IReadOnlyList<double> times)
         };
         sightings.AsSpan(firstFrame * Keypoints.Count, count * Keypoints.Count).CopyTo(part.sightings);
         return part;
+    }
+
+    /// <summary>The keypoints at other instants, interpolated between frames and over the briefest absences.</summary>
+    /// <param name="offsetSeconds">The time, on the clock of the instants, at this track's zero.</param>
+    internal Track At(IReadOnlyList<double> instants, double offsetSeconds = 0)
+    {
+        const double LongestGapSeconds = 0.15;
+        var result = new Track(width, height, instants) { FocalLengthMillimetres = FocalLengthMillimetres };
+        int[] seen = [.. Enumerable.Range(0, FrameCount).Where(ShowsPerson)];
+        var seenTimes = Array.ConvertAll(seen, frame => times[frame]);
+        for (var index = 0; index < instants.Count && seen.Length > 0; index++)
+        {
+            var instant = instants[index] - offsetSeconds;
+            var (before, after) = (seen[seenTimes.Before(instant)], seen[Math.Min(seenTimes.Before(instant) + 1, seen.Length - 1)]);
+            if (times[before] < instant && instant < times[after] && times[after] - times[before] <= LongestGapSeconds)
+            {
+                var share = (float)((instant - times[before]) / (times[after] - times[before]));
+                foreach (var keypoint in Keypoints)
+                {
+                    result[index, keypoint] = Sighting.Between(this[before, keypoint], this[after, keypoint], share);
+                }
+            }
+            else if (times.FrameAt(instant) is { } frame)
+            {
+                Frame(frame).CopyTo(result.Frame(index));
+            }
+        }
+
+        return result;
     }
 }

@@ -73,7 +73,8 @@ internal sealed record TakeManifest(
     private static bool AreDistinct<T, TKey>(T[] entries, Func<T, TKey> key) => entries.OfType<T>().DistinctBy(key).Count() == entries.Length;
 
     private bool IsSound() =>
-        AreDistinct(Annotations, entry => entry.Id) && AreDistinct(Comments, entry => entry.Id) && AreDistinct(Marks, entry => (entry.Half, entry.Frame))
+        Options.Views.Count <= ViewOptions.MostViews && Options.Views.All(view => view is not null && view.Name?.Contains('\0') != true)
+        && AreDistinct(Annotations, entry => entry.Id) && AreDistinct(Comments, entry => entry.Id) && AreDistinct(Marks, entry => (entry.Half, entry.Frame))
         && !Annotations.Select(entry => entry.Author).Concat(Comments.Select(entry => entry.Author)).Concat(Marks.Select(entry => entry.By))
             .Select(person => person.Id + person.Name).Concat(Comments.Select(entry => entry.Text)).Any(text => text.Contains('\0'));
 

@@ -43,6 +43,7 @@ internal abstract class MocapDatabase : IdentityUserContext<Account, Guid>
     {
         configurationBuilder.Properties<Enum>().HaveConversion<string>();
         configurationBuilder.Properties<DateTime>().HaveConversion<UniversalTime>();
+        configurationBuilder.Properties<ViewFrames[]>().HaveConversion<AsJson<ViewFrames[]>>();
         configurationBuilder.Properties<CaptureOptions>().HaveConversion<AsJson<CaptureOptions>>();
         configurationBuilder.Properties<Performer>().HaveConversion<AsJson<Performer>>();
         configurationBuilder.ComplexProperties<Person>();

@@ -41,7 +41,7 @@ public sealed class AnnotationStore
                 return (known.Read(), null);
             }
 
-            annotation.CheckAgainst([take.Frames()]);
+            annotation.CheckAgainst(take.Frames());
             var before = await ListAsync(database, take, default);
             Limit.Annotations.Check(before.Items.Count + 1, "One more annotation on this take");
             var added = new StoredAnnotation(id, take.Edit(), annotation, author, MocapDatabase.Now);

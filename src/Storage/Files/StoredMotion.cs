@@ -44,7 +44,7 @@ internal static class StoredMotion
     private static Motion Read(BinaryReader reader)
     {
         var motion = ReadResult(reader);
-        return reader.ReadBoolean() ? motion with { Workings = Workings.Read(reader.BaseStream, motion.Times.Count) } : motion;
+        return reader.ReadBoolean() ? motion with { Workings = Workings.Read(reader.BaseStream, motion.Times.Count, motion.Views.Count) } : motion;
     }
 
     private static Motion ReadResult(BinaryReader reader) => new()

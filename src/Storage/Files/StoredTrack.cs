@@ -27,6 +27,8 @@ internal static class StoredTrack
         writer.Write(track.Heeded);
         writer.Write(track.WaitsFor ?? "");
         writer.WriteList(track.Warnings, writer.Write);
+        writer.WriteList(track.Bystanders, bystander => Write(writer, bystander));
+        writer.WriteList(track.Sound?.Strengths ?? [], writer.Write);
     }
 
     public static Track Read(BinaryReader reader)
@@ -48,6 +50,8 @@ internal static class StoredTrack
         track.Heeded = reader.ReadString();
         track.WaitsFor = reader.ReadString() is [_, ..] need ? need : null;
         track.Warnings = reader.ReadList(reader.ReadString);
+        track.Bystanders = reader.ReadList(() => Read(reader));
+        track.Sound = reader.ReadList(reader.ReadSingle) is [_, ..] strengths ? new(strengths) : null;
         return track;
     }
 

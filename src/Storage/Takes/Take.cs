@@ -53,8 +53,9 @@ public sealed class Take(Guid id, string name, CaptureOptions options)
     public bool HasVideo { get; private set; }
     public double? DurationSeconds { get; private set; }
     public int? FrameCount { get; private set; }
-    public int? Width { get; private set; }
-    public int? Height { get; private set; }
+
+    /// <summary>Of each view's own video; null until they have been tracked.</summary>
+    public ViewFrames[]? Views { get; private set; }
 
     /// <summary>Rises with every change to the row.</summary>
     public long Version { get; internal set; }
@@ -108,12 +109,15 @@ public sealed class Take(Guid id, string name, CaptureOptions options)
 
     public void RecordVideo() => HasVideo = true;
 
-    /// <summary>The duration runs to the end of the last frame, which is taken to last as long as the average.</summary>
-    public void RecordFrames(Track track)
+    public void RecordFrames(IReadOnlyList<Track> tracks)
     {
-        (FrameCount, Width, Height) = (track.FrameCount, track.Width, track.Height);
-        DurationSeconds = track.FrameCount < 2 ? 0 : Math.Round(track.Times[^1] * track.FrameCount / (track.FrameCount - 1), 3);
+        Views = [.. tracks.Select(track => new ViewFrames(track.Width, track.Height, track.FrameCount))];
+        RecordLength(tracks[0].Times);
     }
+
+    /// <summary>The duration runs to the end of the last frame, which is taken to last as long as the average.</summary>
+    public void RecordLength(IReadOnlyList<double> times) =>
+        (FrameCount, DurationSeconds) = (times.Count, times.Count < 2 ? 0 : Math.Round(times[^1] * times.Count / (times.Count - 1), 3));
 
     /// <summary>Ends a capture or a settling with a new motion.</summary>
     public void Finish(int solvedRevision)
@@ -205,13 +209,13 @@ public sealed class Take(Guid id, string name, CaptureOptions options)
     }
 
     /// <summary>Throws unless the take has been tracked far enough for a frame's number to mean something.</summary>
-    internal (int Width, int Height, int FrameCount) Frames() => (Width, Height, FrameCount) is ({ } width, { } height, { } count)
-        ? (width, height, count)
+    internal (int Width, int Height, int FrameCount)[] Frames() => Views is { } views
+        ? [.. views.Select(view => (view.Width, view.Height, view.FrameCount))]
         : throw new ConflictException("This take's frames are not known yet. Wait until its video has been tracked.");
 
     public void CheckFrame(int frame)
     {
-        if (frame < 0 || frame >= Frames().FrameCount)
+        if (Frames() is not [] && (frame < 0 || frame >= FrameCount))
         {
             throw new BadInputException($"\"frame\" is {frame}, but in this take it must be from 0 to {FrameCount - 1}.");
         }

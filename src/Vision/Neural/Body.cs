@@ -21,6 +21,16 @@ internal sealed record Body(Sighting[] Points, Vector2 Hips, Vector2 Top, float 
 
     public Vector2 this[Keypoint keypoint] => new(Points[(int)keypoint].X, Points[(int)keypoint].Y);
 
+    /// <summary>Points outside the picture count as unseen.</summary>
+    public void WriteTo(Track track, int frame)
+    {
+        foreach (var (keypoint, point) in Points.Index())
+        {
+            var inside = point.X >= 0 && point.X < track.Width && point.Y >= 0 && point.Y < track.Height;
+            track[frame, (Keypoint)keypoint] = point with { Confidence = inside ? point.Confidence * Presence : 0 };
+        }
+    }
+
     /// <summary>Midway between a left keypoint and its opposite.</summary>
     public Vector2 Middle(Keypoint left) => (this[left] + this[Track.Opposite(left)]) / 2;
 }

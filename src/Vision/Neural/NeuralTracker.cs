@@ -10,20 +10,28 @@ namespace MocapWeb.Vision.Neural;
 public sealed class NeuralTracker(NeuralTrackerOptions? options = null) : ITracker
 {
     /// <summary>At this size a person a fifth of the picture's height still fills the network's input.</summary>
-    private const int UsualLongSidePixels = 1920;
+    internal const int UsualLongSidePixels = 1920;
 
     /// <summary>Of the progress; the rest is for the second pass, which most videos don't need.</summary>
     private const double FirstPassShare = 0.9;
 
+    private const int MostBystanders = 3;
+
     Task<Track> ITracker.TrackAsync(TrackerInput input, IProgress<double>? progress, CancellationToken cancellation) =>
-        TrackAsync(input.Video, progress, cancellation);
+        TrackAsync(input.Video, input.WantsBystanders ? MostBystanders : 0, progress, cancellation);
+
+    Task<Track?> ITracker.TrackAgainAsync(TrackerInput input, Track found, Track expected, CancellationToken cancellation) =>
+        new SecondLook(expected).TrackAsync(input.Video, found, () => new(options ?? new()), cancellation);
 
     /// <exception cref="BadInputException">The video shows nobody, or turns out to be damaged or cut short.</exception>
-    public async Task<Track> TrackAsync(VideoSource source, IProgress<double>? progress = null, CancellationToken cancellation = default)
+    public Task<Track> TrackAsync(VideoSource source, IProgress<double>? progress = null, CancellationToken cancellation = default) =>
+        TrackAsync(source, bystanders: 0, progress, cancellation);
+
+    private async Task<Track> TrackAsync(VideoSource source, int bystanders, IProgress<double>? progress, CancellationToken cancellation)
     {
         using var finder = await Task.Run(() => new BodyFinder(options ?? new()), cancellation);
         var (times, trails, picked) = await FollowEveryoneAsync(source, finder, progress, cancellation);
-        var steps = Casting.Choose(trails, picked, secondsAFrame: times[^1] / Math.Max(1, times.Count - 1));
+        var (steps, others) = Casting.Choose(trails, picked, secondsAFrame: times[^1] / Math.Max(1, times.Count - 1));
         await MeasureTheRestAsync(source, finder, steps, progress, cancellation);
         if (steps.Values.All(step => step.Body is null))
         {
@@ -34,7 +42,17 @@ public sealed class NeuralTracker(NeuralTrackerOptions? options = null) : ITrack
         }
 
         progress?.Report(1);
-        return ToTrack(source, times, steps);
+        var track = new Track(source.Width, source.Height, times)
+        {
+            FocalLengthMillimetres = source.FocalLengthMillimetres,
+            Bystanders = [.. others.Take(bystanders).Select(person => Glances(source, times, person))],
+        };
+        foreach (var (frame, step) in steps)
+        {
+            step.Body?.WriteTo(track, frame);
+        }
+
+        return track;
     }
 
     private static async Task<(List<double> Times, List<Trail> Trails, Trail? Picked)> FollowEveryoneAsync(
@@ -87,16 +105,14 @@ public sealed class NeuralTracker(NeuralTrackerOptions? options = null) : ITrack
         }
     }
 
-    private static Track ToTrack(VideoSource source, List<double> times, Dictionary<int, Step> steps)
+    /// <summary>A track of only the frames in which somebody was looked at.</summary>
+    private static Track Glances(VideoSource source, List<double> times, Dictionary<int, Step> steps)
     {
-        var track = new Track(source.Width, source.Height, times) { FocalLengthMillimetres = source.FocalLengthMillimetres };
-        foreach (var (frame, step) in steps)
+        int[] frames = [.. steps.Keys.Where(frame => steps[frame].Glance is not null).Order()];
+        var track = new Track(source.Width, source.Height, [.. frames.Select(frame => times[frame])]);
+        foreach (var (index, frame) in frames.Index())
         {
-            foreach (var (keypoint, point) in (step.Body?.Points ?? []).Index())
-            {
-                var inside = point.X >= 0 && point.X < source.Width && point.Y >= 0 && point.Y < source.Height;
-                track[frame, (Keypoint)keypoint] = point with { Confidence = inside ? point.Confidence * step.Body!.Presence : 0 };
-            }
+            steps[frame].Glance!.WriteTo(track, index);
         }
 
         return track;

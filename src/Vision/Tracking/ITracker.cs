@@ -13,4 +13,8 @@ public interface ITracker
     /// <summary>The scenery is followed afterwards, unless the track has its <see cref="Track.Background"/> already.</summary>
     /// <exception cref="BadInputException">This tracker cannot follow anyone in this video.</exception>
     Task<Track> TrackAsync(TrackerInput input, IProgress<double>? progress, CancellationToken cancellation);
+
+    /// <summary>A better track, now that other views have shown where the performer is; null if there is none.</summary>
+    /// <param name="expected">Where they put the keypoints, on the same frames.</param>
+    Task<Track?> TrackAgainAsync(TrackerInput input, Track found, Track expected, CancellationToken cancellation) => Task.FromResult<Track?>(null);
 }

@@ -13,6 +13,9 @@ public sealed record TrackerInput(VideoSource Video)
     /// <summary>Those of this view that the tracker heeds, in the order they were made.</summary>
     public IReadOnlyList<Annotation> Annotations { get; init; } = [];
 
+    /// <summary>Whether the other people in the picture are wanted too, as another view may have followed one of them.</summary>
+    public bool WantsBystanders { get; init; }
+
     /// <summary>The paths of what else the user brought for this view, by name.</summary>
     public IReadOnlyDictionary<string, string> SideFiles { get; init; } = ReadOnlyDictionary<string, string>.Empty;
 

@@ -112,7 +112,7 @@ internal static class VideoDecoder
                 }
 
                 (first, last) = (index == 0 ? time : first, time);
-                (frame.IndexInFile, frame.Microseconds) = (index++, time - first);
+                (frame.IndexInFile, frame.FileMicroseconds, frame.Microseconds) = (index++, time, time - first);
                 frames.WriteAsync(frame, token).AsTask().GetAwaiter().GetResult();
             }
         }

@@ -37,6 +37,9 @@ internal sealed class VideoFrame : IDisposable
     /// <summary>From 0, among all the frames that the file displays.</summary>
     public int IndexInFile { get; set; }
 
+    /// <summary>On the clock that the file's sound shares.</summary>
+    public long FileMicroseconds { get; set; }
+
     /// <summary>From the first frame that is used.</summary>
     public long Microseconds { get; set; }
 

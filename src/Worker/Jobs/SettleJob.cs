@@ -29,11 +29,7 @@ internal sealed class SettleJob(LeasedRuns runs, AnnotationStore annotations, Da
     {
         var (take, folder) = (lease.Take, data.FolderOf(lease.Take.Id));
         var edits = await annotations.ListAsync(take, ct);
-        var (pipeline, options) = (new CapturePipeline(), take.Options with { Annotations = edits.ToAnnotations() });
-        var view = new StoredView(folder, view: 0, pipeline);
-        var track = await view.RefreshAsync(options.Annotations, ct);
-        options = options with { Annotations = await view.CarryAsync(track, options.Annotations, ct) };
-        var motion = await OwnThread.RunAsync(() => pipeline.Solve(track, options, ct));
+        var motion = await new StoredTake(folder, take.Options with { Annotations = edits.ToAnnotations() }, new()).SettleAsync(ct);
         await lease.FinishAsync(folder, new(take.NextCapture, edits.Revision, motion));
     }
 }

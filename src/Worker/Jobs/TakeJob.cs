@@ -18,15 +18,14 @@ internal sealed class TakeJob(LeasedRuns runs, AnnotationStore annotations, Data
     private async Task RunStagesAsync(TakeLease lease, CancellationToken ct)
     {
         // An edit made during the run is left to the settling that follows it, since the track may depend on it.
-        var (take, folder, pipeline) = (lease.Take, data.FolderOf(lease.Take.Id), new CapturePipeline(lease.Report));
+        var (take, folder) = (lease.Take, data.FolderOf(lease.Take.Id));
         var edits = await annotations.ListAsync(take, ct);
-        var view = new StoredView(folder, view: 0, pipeline);
-        var track = await view
-            .PrepareAsync(take.Options.Footage, edits.ToAnnotations(), () => lease.ReachAsync(new(TakeStage.Track, 0), row => row.RecordVideo()), ct);
+        var stored = new StoredTake(folder, take.Options with { Annotations = edits.ToAnnotations() }, new(lease.Report));
+        var tracks = await stored.PrepareAsync(
+            view => lease.ReachAsync(new(TakeStage.Track, 0) { View = view, ViewCount = take.Options.ViewCount }, row => row.RecordVideo()), ct);
 
-        await lease.ReachAsync(new(TakeStage.Solve, 0), row => row.RecordFrames(track));
-        var carried = await view.CarryAsync(track, edits.ToAnnotations(), ct);
-        var motion = await OwnThread.RunAsync(() => pipeline.Solve(track, take.Options with { Annotations = carried }, ct));
+        await lease.ReachAsync(new(TakeStage.Solve, 0), row => row.RecordFrames(tracks));
+        var motion = await stored.SolveAsync(tracks, ct);
         await lease.FinishAsync(folder, new(take.NextCapture, edits.Revision, motion));
     }
 }

@@ -69,6 +69,7 @@ internal sealed class TakeLease(TakeStore takes, Take take, Guid run, JobMetrics
                 isRenamed = true;
             }
 
+            row.RecordLength(solution.Motion.Times);
             row.Finish(solution.Revision);
         });
     }

@@ -11,18 +11,33 @@ using MocapWeb.Vision.Video;
 
 namespace MocapWeb.Worker.Pipeline;
 
-/// <summary>From a video to a motion. The command line runs the stages straight through; a job stores each one's result.</summary>
+/// <summary>From videos to a motion. The command line runs the stages straight through; a job stores each one's result.</summary>
 /// <param name="report">Called often, on the working thread.</param>
 public sealed class CapturePipeline(Action<CaptureProgress>? report = null)
 {
-    /// <exception cref="BadInputException">A file is not usable, or shows nobody.</exception>
+    /// <exception cref="BadInputException">A file is not usable, shows nobody, or does not belong with the others.</exception>
     /// <exception cref="WaitingException">The tracker needs marks.</exception>
-    public async Task<Motion> RunAsync(ViewFiles files, CaptureOptions options, CancellationToken ct = default)
+    public async Task<Motion> RunAsync(IReadOnlyList<ViewFiles> views, CaptureOptions options, CancellationToken ct = default)
     {
-        var (track, carries) = (await TrackAsync(files, new(options.Footage, view: 0, options.Annotations), scenery: null, ct), new Carries());
-        await carries.CompleteAsync(view: 0, files, options.Footage, track, options.Annotations, ct);
-        return Solve(track, options with { Annotations = carries.Attach(options.Annotations) }, ct);
+        options.CheckAgainst(views.Count);
+        foreach (var (view, files) in views.Index())
+        {
+            await new ViewTracking(options, view, views.Count).CheckAsync(files, ct);
+        }
+
+        var (tracks, carries) = (new Track[views.Count], new Carries());
+        foreach (var (view, files) in views.Index())
+        {
+            var tracking = new ViewTracking(options, view, views.Count);
+            tracks[view] = await tracking.OrNobodyAsync(() => ForView(view, views.Count).TrackAsync(files, tracking, scenery: null, ct));
+            await carries.CompleteAsync(view, files, tracking.Footage, tracks[view], options.Annotations, ct);
+        }
+
+        return await SolveAndLookAgainAsync(views, tracks, options with { Annotations = carries.Attach(options.Annotations) }, (_, _) => { }, ct);
     }
+
+    /// <summary>The same pipeline, with its progress that of one view among some.</summary>
+    internal CapturePipeline ForView(int view, int viewCount) => new(progress => report?.Invoke(progress with { View = view, ViewCount = viewCount }));
 
     /// <summary>Makes what the page shows. The other stages read the original, and do not need this one.</summary>
     internal async Task IngestAsync(string videoPath, FootageOptions footage, string proxyPath, string thumbnailPath, CancellationToken ct) =>
@@ -48,19 +63,43 @@ public sealed class CapturePipeline(Action<CaptureProgress>? report = null)
             await BackgroundTracker.FollowAsync(source, track, Begin(TakeStage.Track, PerformerShare, 1), ct);
         }
 
+        track.Sound = tracking.IsOneOfSeveral ? await VideoSound.ListenAsync(source, track.Times[^1], ct) : null;
         return track;
     }
 
-    internal Motion Solve(Track track, CaptureOptions options, CancellationToken ct)
+    internal Task<Motion> SolveAsync(Track[] tracks, CaptureOptions options, CancellationToken ct) => SolveAsync(tracks, options, Begin(TakeStage.Solve), ct);
+
+    /// <summary>With the cameras known, each view's tracker goes back to where the others put the performer. If it gains, the take is solved again.</summary>
+    /// <param name="keep">Is handed each view's better track.</param>
+    internal async Task<Motion> SolveAndLookAgainAsync(
+        IReadOnlyList<ViewFiles> views, Track[] tracks, CaptureOptions options, Action<int, Track> keep, CancellationToken ct)
     {
-        if (track.WaitsFor is { } need)
+        var firstShare = tracks.Length == 1 ? 1 : 0.5;
+        var (motion, better) = (await SolveAsync(tracks, options, Begin(TakeStage.Solve, 0, firstShare), ct), tracks.ToArray());
+        foreach (var view in motion.Views.Where(view => tracks.Length > 1 && views[view.Index] is { VideoPath: not null, KeypointsPath: null }))
         {
-            throw new WaitingException(need);
+            var tracking = new ViewTracking(options, view.Index, tracks.Length);
+            if (await tracking.RunAgainAsync(views[view.Index], tracks[view.Index], Reprojection.Expected(motion, view), ct) is { } track)
+            {
+                keep(view.Index, better[view.Index] = track);
+            }
         }
 
-        using var network = new DepthNetwork();
-        var motion = Reconstruction.Solve(track, options, network, Begin(TakeStage.Solve), ct);
-        return motion with { Warnings = [.. track.Warnings, .. motion.Warnings] };
+        return better.SequenceEqual(tracks) ? motion : await SolveAsync(better, options, Begin(TakeStage.Solve, firstShare, 1), ct);
+    }
+
+    private static Task<Motion> SolveAsync(Track[] tracks, CaptureOptions options, StageProgress progress, CancellationToken ct)
+    {
+        if (tracks.Index().Where(view => view.Item.WaitsFor is not null).ToArray() is [_, ..] waiting)
+        {
+            throw new WaitingException(string.Join(' ', waiting.Select(view => (tracks.Length > 1 ? $"{options.NameOf(view.Index)}: " : "") + view.Item.WaitsFor)));
+        }
+
+        return OwnThread.RunAsync(() =>
+        {
+            using var network = new DepthNetwork();
+            return Reconstruction.Solve(tracks, options, network, progress, ct);
+        });
     }
 
     private StageProgress Begin(TakeStage stage, double from = 0, double to = 1)

@@ -40,7 +40,8 @@ public sealed class UploadTests(Studio studio)
         new MultipartFormDataContent { { new ByteArrayContent(new byte[40_000_001]), "video", "clip.mp4" } }, 413, "limit of 40 MB");
 
     [Theory]
-    [InlineData("video", "more than one video")]
+    [InlineData("offsets", "offsets must give")]
+    [InlineData("calibration", "calibration is not valid TOML")]
     [InlineData("height", "height must be a number of metres")]
     [InlineData("focalLength", "focalLength must be a number of millimetres")]
     [InlineData("hieght", "a part named 'hieght'")]

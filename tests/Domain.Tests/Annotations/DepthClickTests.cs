@@ -17,7 +17,7 @@ public class DepthClickTests
     {
         var click = Walk.Contradicting(35, Joint.LeftUpLeg);
         var motion = Walk.Views[0].Track.Solve(click);
-        var (first, last) = motion.Review(click).Reach(click);
+        var (first, last) = motion.Review(click).Reach(click)!.Value;
         Assert.InRange(last - first, 8, 25);
         Assert.All(Enumerable.Range(first + 1, last - first - 1), frame => Assert.True(motion.Lean(frame, click.Bone) * click.Sign > 0));
         Assert.Equal(Walk.Lean(70, click.Bone), motion.Lean(70, click.Bone), 0.05);

@@ -15,6 +15,9 @@ internal sealed class BuildTerm(IReadOnlyDictionary<Measure, double> atLeast) : 
     /// <summary>Beyond this many sigmas a measure is let go, so that a child or a long-limbed person keeps their own build.</summary>
     private const double UnusualSigmas = 3;
 
+    /// <summary>False where calibrated cameras give the scale.</summary>
+    public bool FixesHeight { get; init; } = true;
+
     public int Span => 0;
 
     public void Evaluate(ReadOnlySpan<Moment> moments, Residuals residuals)
@@ -41,7 +44,7 @@ internal sealed class BuildTerm(IReadOnlyDictionary<Measure, double> atLeast) : 
         }
 
         var excess = (Build.HeightOf(measures) - Build.TypicalHeightMetres) / HeightSigmaMetres;
-        if (residuals.Charge(excess * excess, Loss.Squared))
+        if (FixesHeight && residuals.Charge(excess * excess, Loss.Squared))
         {
             foreach (var (measure, share) in Build.Stature)
             {

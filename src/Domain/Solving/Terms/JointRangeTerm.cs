@@ -7,7 +7,7 @@ namespace MocapWeb.Domain.Solving.Terms;
 
 /// <summary>Each angle stays within its limits, and drifts to its relaxed value where nothing else decides it.</summary>
 /// <param name="stances">By frame. Someone at rest whose legs are out of sight simply stands; the prior would hedge toward sitting.</param>
-internal sealed class JointRangeTerm(Track track, Stance?[] stances) : ITerm
+internal sealed class JointRangeTerm(Func<int, Keypoint, bool> shows, Stance?[] stances) : ITerm
 {
     private const double LimitSigmaRadians = 0.02, UnseenSigmaRadians = 0.06;
 
@@ -20,7 +20,7 @@ internal sealed class JointRangeTerm(Track track, Stance?[] stances) : ITerm
     {
         var angles = moments[0].Body.Posture.Angles;
         var frame = moments[0].Frame;
-        var standing = track[frame, Keypoint.LeftLeg].Seen || track[frame, Keypoint.RightLeg].Seen ? 0 : stances[frame]?.Firmness ?? 0;
+        var standing = shows(frame, Keypoint.LeftLeg) || shows(frame, Keypoint.RightLeg) ? 0 : stances[frame]?.Firmness ?? 0;
         for (var index = 0; index < angles.Length; index++)
         {
             var freedom = Freedom.All[index];

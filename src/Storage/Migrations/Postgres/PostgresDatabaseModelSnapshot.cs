@@ -419,9 +419,6 @@ namespace MocapWeb.Storage.Migrations.Postgres
                     b.Property<bool>("HasVideo")
                         .HasColumnType("boolean");
 
-                    b.Property<int?>("Height")
-                        .HasColumnType("integer");
-
                     b.Property<Guid?>("Lease")
                         .HasColumnType("uuid");
 
@@ -461,11 +458,11 @@ namespace MocapWeb.Storage.Migrations.Postgres
                     b.Property<long>("Version")
                         .HasColumnType("bigint");
 
+                    b.Property<string>("Views")
+                        .HasColumnType("text");
+
                     b.Property<DateTime>("WaitingSince")
                         .HasColumnType("timestamp with time zone");
-
-                    b.Property<int?>("Width")
-                        .HasColumnType("integer");
 
                     b.HasKey("Id");
 

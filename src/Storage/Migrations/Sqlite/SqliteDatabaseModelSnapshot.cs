@@ -412,9 +412,6 @@ namespace MocapWeb.Storage.Migrations.Sqlite
                     b.Property<bool>("HasVideo")
                         .HasColumnType("INTEGER");
 
-                    b.Property<int?>("Height")
-                        .HasColumnType("INTEGER");
-
                     b.Property<Guid?>("Lease")
                         .HasColumnType("TEXT");
 
@@ -454,11 +451,11 @@ namespace MocapWeb.Storage.Migrations.Sqlite
                     b.Property<long>("Version")
                         .HasColumnType("INTEGER");
 
-                    b.Property<DateTime>("WaitingSince")
+                    b.Property<string>("Views")
                         .HasColumnType("TEXT");
 
-                    b.Property<int?>("Width")
-                        .HasColumnType("INTEGER");
+                    b.Property<DateTime>("WaitingSince")
+                        .HasColumnType("TEXT");
 
                     b.HasKey("Id");
 

@@ -16,8 +16,8 @@ internal static class Casting
     /// does may be the performer in another light or scene, and is followed too.
     /// </summary>
     /// <param name="picked">The user's choice, beside whom only look-alikes are followed.</param>
-    /// <returns>The performer's steps, by frame.</returns>
-    public static Dictionary<int, Step> Choose(IEnumerable<Trail> trails, Trail? picked, double secondsAFrame)
+    /// <returns>The performer's steps by frame, and those of everybody else who stays a while, the most prominent first.</returns>
+    public static (Dictionary<int, Step> Performer, Dictionary<int, Step>[] Others) Choose(IEnumerable<Trail> trails, Trail? picked, double secondsAFrame)
     {
         var people = new List<List<Trail>>();
         foreach (var trail in trails.OrderByDescending(trail => (trail == picked, trail.Prominence)))
@@ -38,14 +38,18 @@ internal static class Casting
         var chosen = new List<Trail>();
         foreach (var person in people.Where(person => picked is null || person[0] == picked).OrderByDescending(person => person.Sum(trail => trail.Prominence)))
         {
-            var lasts = person.Sum(trail => trail.Steps.Count) * secondsAFrame >= LeastSeconds;
-            if (chosen.Count == 0 || (lasts && !person.Exists(trail => AreSeenTogether(trail, chosen))))
+            if (chosen.Count == 0 || (Seconds(person) >= LeastSeconds && !person.Exists(trail => AreSeenTogether(trail, chosen))))
             {
                 chosen.AddRange(person);
             }
         }
 
-        return chosen.SelectMany(trail => trail.Steps).DistinctBy(step => step.Key).ToDictionary();
+        var others = people.Where(person => !chosen.Contains(person[0]) && Seconds(person) >= HandoverSeconds);
+        return (Steps(chosen), [.. others.OrderByDescending(person => person.Sum(trail => trail.Prominence)).Select(Steps)]);
+
+        static Dictionary<int, Step> Steps(List<Trail> person) => person.SelectMany(trail => trail.Steps).DistinctBy(step => step.Key).ToDictionary();
+
+        double Seconds(List<Trail> person) => person.Sum(trail => trail.Steps.Count) * secondsAFrame;
 
         bool AreSeenTogether(Trail trail, List<Trail> others) =>
             trail.Steps.Keys.Count(frame => others.Exists(other => other.Steps.ContainsKey(frame)))

@@ -157,7 +157,7 @@ internal sealed class Crowd(BodyFinder finder, TileSearch search, PickSearch? pi
         Heading Add(VideoFrame at, Body seen, Heading from)
         {
             var appearance = Appearance.Of(seen, at);
-            trail.Add(at, new Step(seen.Crop, measured ? seen : null), appearance);
+            trail.Add(at, new Step(seen.Crop, measured ? seen : null) { Glance = seen }, appearance);
             return at.Seconds == from.Seconds ? from : from.Then(seen, appearance, at.Seconds);
         }
     }

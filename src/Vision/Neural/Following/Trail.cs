@@ -5,7 +5,11 @@ namespace MocapWeb.Vision.Neural.Following;
 
 /// <summary>Where a person is in one frame.</summary>
 /// <param name="Body">Null if they were not measured there, since someone else seemed to matter more.</param>
-internal readonly record struct Step(Crop Crop, Body? Body);
+internal readonly record struct Step(Crop Crop, Body? Body)
+{
+    /// <summary>What a quick look gave, where they were only glanced at.</summary>
+    public Body? Glance { get; init; }
+}
 
 /// <summary>One person, for as long as they were followed with no more than short losses.</summary>
 internal sealed class Trail(Heading start)

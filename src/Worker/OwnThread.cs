@@ -1,4 +1,4 @@
-namespace MocapWeb.Worker.Jobs;
+namespace MocapWeb.Worker;
 
 /// <summary>Keeps long computations off the thread pool, which is small on a small machine and also answers the requests.</summary>
 internal static class OwnThread

@@ -1,0 +1,63 @@
+using System.Numerics;
+using MocapWeb.Domain.Geometry;
+using MocapWeb.Domain.Signals;
+using MocapWeb.Domain.Skeletons;
+using MocapWeb.Domain.Solving;
+
+namespace MocapWeb.Domain.Synchronisation;
+
+/// <summary>
+/// The offsets at which two views' guessed poses move alike. Both worlds are level, so they differ by a turn about the
+/// vertical, and with a bone's horizontal part as a complex number that turn is one phase.
+/// </summary>
+internal static class MotionSync
+{
+    public const double LeastOverlapSeconds = 0.5;
+
+    private const int Rate = 30, PeakReach = 4;
+
+    /// <summary>A brief overlap matches by chance, so one of this length counts half.</summary>
+    private const double TellingSeconds = 1;
+
+    private static readonly Bone[] Bones =
+        [Bone.HipLine, Bone.ShoulderLine, Bone.Torso, .. Bone.UpperArms, .. Bone.Forearms, .. Bone.Thighs, .. Bone.Shins];
+
+    /// <summary>The first view's time at the second's start, with a likeness from 0 to 1; likeliest first.</summary>
+    public static IEnumerable<(double OffsetSeconds, double Likeness)> Offsets(Witness first, Witness second)
+    {
+        var (a, b) = (Sample(first), Sample(second));
+        var (movesA, movesB, correlation) = (Moves(a), Moves(b), new Correlation(a.Length, b.Length));
+        Complex[] Correlate(Vec3[]?[] one, Vec3[]?[] other, Func<Vec3, Complex> part) => correlation.Of(Bones.Select((_, bone) =>
+            (one.Select(pose => part(pose?[bone] ?? default)), other.Select(pose => part(pose?[bone] ?? default)))));
+        static Complex Across(Vec3 direction) => new(direction.X, direction.Z);
+        var (turn, across, upward) = (Correlate(a, b, Across), Correlate(movesA, movesB, Across), Correlate(movesA, movesB, direction => direction.Y));
+        var overlap = correlation.Of((Presence(a), Presence(b)));
+        var energy = correlation.Of((Energy(movesA), Presence(b)), (Presence(a), Energy(movesB)));
+        double[] scores = [.. overlap.Select((count, lag) => count.Real / Rate is >= LeastOverlapSeconds and var seconds
+            ? 2 * ((across[lag] * Complex.FromPolarCoordinates(1, -turn[lag].Phase)).Real + upward[lag].Real) / (energy[lag].Real + 1e-9)
+                * seconds / (seconds + TellingSeconds)
+            : 0)];
+        var zero = first.Track.Times[0] - second.Track.Times[0];
+        return Correlation.Peaks(scores, PeakReach).Select(peak => (zero + (double)correlation.Lags[peak] / Rate, scores[peak]));
+    }
+
+    /// <summary>Each bone's direction at a fixed rate; null where nobody is seen.</summary>
+    private static Vec3[]?[] Sample(Witness view)
+    {
+        var times = view.Track.Times;
+        return [.. Enumerable.Range(0, 1 + (int)((times[^1] - times[0]) * Rate)).Select(step => times.Nearest(times[0] + (double)step / Rate))
+            .Select(frame => view.Guesses[frame] is null ? null : Array.ConvertAll(Bones, bone => view.Along(frame, bone)))];
+    }
+
+    /// <summary>Less each bone's mean, since anyone who stands looks like anyone else.</summary>
+    private static Vec3[]?[] Moves(Vec3[]?[] poses)
+    {
+        Vec3[][] seen = [.. poses.OfType<Vec3[]>()];
+        Vec3[] means = [.. Bones.Select((_, bone) => seen.Aggregate(Vec3.Zero, (sum, pose) => sum + pose[bone] / seen.Length))];
+        return [.. poses.Select(pose => pose?.Zip(means, (direction, mean) => direction - mean).ToArray())];
+    }
+
+    private static IEnumerable<Complex> Presence(Vec3[]?[] poses) => poses.Select(pose => (Complex)(pose is null ? 0 : 1));
+
+    private static IEnumerable<Complex> Energy(Vec3[]?[] poses) => poses.Select(pose => (Complex)(pose?.Sum(move => move.Dot(move)) ?? 0));
+}

@@ -1,0 +1,99 @@
+using MocapWeb.Domain.Calibration;
+using MocapWeb.Domain.Solving;
+using MocapWeb.Domain.Synchronisation;
+
+namespace MocapWeb.Domain.Views;
+
+/// <summary>A view that belongs with the others, and the pair that showed it.</summary>
+/// <param name="Anchor">The index of the view that it was paired with.</param>
+internal sealed record Member(int Index, int Anchor, Pair Pair);
+
+/// <summary>Which of a take's views belong together: a tree of pairs that grows from one view's performer.</summary>
+/// <param name="Root">The index of the view that it grew from.</param>
+/// <param name="Members">The others, each after its anchor.</param>
+/// <param name="Causes">Why each of the rest is left out, as a sentence without its full stop.</param>
+internal sealed record Ensemble(int Root, Witness Performer, IReadOnlyList<Member> Members, IReadOnlyDictionary<int, string> Causes)
+{
+    /// <summary>Follows the first view's performer if any other view shows them, and else whoever is first found in two.</summary>
+    /// <exception cref="BadInputException">No two views belong together.</exception>
+    public static Ensemble Gather(Cast[] casts, CaptureOptions options, Pairing pairing)
+    {
+        Cast[] usable = [.. casts.Where(cast => cast.People.Length > 0 && !cast.Travels)];
+        var causes = casts.Except(usable).ToDictionary(cast => cast.Index, cast => options.NameOf(cast.Index) + (cast.Travels
+            ? " was filmed on the move. With several views, each camera must stay in its place"
+            : cast.Track.Warnings is [var failure, ..] ? $": {failure.TrimEnd('.')}" : " shows nobody well enough to follow"));
+        Ensemble? first = null;
+        foreach (var root in usable.SkipLast(1))
+        {
+            foreach (var performer in root.People.Take(root.Index == 0 && options.Footage.Person is not null ? 1 : root.People.Length))
+            {
+                var grown = Grow(root, performer, usable, new(causes), options, pairing);
+                if (grown.Members.Count > 0)
+                {
+                    return grown;
+                }
+
+                first ??= grown;
+            }
+        }
+
+        throw new BadInputException(string.Join(' ', (first?.Causes ?? causes).OrderBy(cause => cause.Key).Select(cause => $"{cause.Value}.")));
+    }
+
+    private static Ensemble Grow(Cast root, Witness performer, Cast[] casts, Dictionary<int, string> causes, CaptureOptions options, Pairing pairing)
+    {
+        var (members, anchors) = (new List<Member>(), new Queue<(Cast Cast, Witness Person)>([(root, performer)]));
+        var waiting = casts.Where(cast => cast != root).ToList();
+        while (anchors.TryDequeue(out var anchor))
+        {
+            foreach (var cast in waiting.ToArray())
+            {
+                var given = GivenOffset(options, cast.Index) - GivenOffset(options, anchor.Cast.Index);
+                var heard = anchor.Cast.Track.Sound is { } theirs && cast.Track.Sound is { } ours ? SoundSync.Offsets(theirs, ours) : [];
+                var pair = pairing.Find(anchor.Person, cast.People, given, heard);
+                if (pair is not null && !Pairing.Agrees(pair) && pairing.Find(anchor.Person, cast.Mirrored, given, heard) is { } mirrored && Pairing.Agrees(mirrored))
+                {
+                    pair = mirrored;
+                }
+
+                var (name, other) = (options.NameOf(cast.Index), Lower(options.NameOf(anchor.Cast.Index)));
+                if (pair is null || !Pairing.Agrees(pair))
+                {
+                    causes.TryAdd(cast.Index, Disagreement(name, other, pair, given));
+                    continue;
+                }
+
+                waiting.Remove(cast);
+                causes.Remove(cast.Index);
+                if (Original(pair, anchor.Cast.Index, members) is { } original)
+                {
+                    causes[cast.Index] = $"{name} is the same video as {Lower(options.NameOf(original))}. Each view needs a camera of its own";
+                    continue;
+                }
+
+                members.Add(new(cast.Index, anchor.Cast.Index, pair));
+                anchors.Enqueue((cast, pair.Person));
+            }
+        }
+
+        return new(root.Index, performer, members, causes);
+    }
+
+    /// <summary>The view of which a pair's is a copy: its anchor, or another that was paired with that.</summary>
+    private static int? Original(Pair pair, int anchor, List<Member> members) => Pairing.AreCopies(pair.Anchor, pair.View)
+        ? anchor
+        : members.Find(member => member.Anchor == anchor && Pairing.AreCopies(member.Pair.View, pair.View))?.Index;
+
+    private static double? GivenOffset(CaptureOptions options, int view) => view == 0 ? 0 : options.Views.ElementAtOrDefault(view)?.OffsetSeconds;
+
+    private static string Lower(string name) => char.ToLowerInvariant(name[0]) + name[1..];
+
+    private static string Disagreement(string name, string other, Pair? pair, double? given) => (pair, given) switch
+    {
+        (null, not null) => FormattableString.Invariant($"{name} does not overlap {other} in time at the offset given, {given:0.###} s"),
+        (_, not null) => FormattableString.Invariant(
+            $"{name} does not agree with {other} at the offset given, {given:0.###} s. Check the offset, and that they show the same event"),
+        _ => $"{name} shares no stretch of movement with {other}: they show different events, or do not overlap in time. "
+            + "If they do overlap, state the offset",
+    };
+}

@@ -1,0 +1,54 @@
+using MocapWeb.Domain.Cameras;
+using MocapWeb.Domain.Depth;
+using MocapWeb.Domain.Keyframes;
+using MocapWeb.Domain.Motions;
+using MocapWeb.Domain.Skeletons;
+using MocapWeb.Domain.Solving;
+using MocapWeb.Domain.Tracks;
+
+namespace MocapWeb.Domain.Views;
+
+/// <summary>Solves a take of one video, shot by shot. Its camera may move.</summary>
+internal static class OneView
+{
+    private const double GatheringShare = 0.2;
+
+    public static Motion Solve(Track track, CaptureOptions options, Hearing hearing, Action<double> progress, CancellationToken cancellation)
+    {
+        var (likeness, leanings, lens) = (new Lazy<PoseLikeness>(() => new(track)), new Leanings(track.FrameCount), Lens.Of(track, options, view: 0));
+        var shots = new List<(int First, Witness Witness)>();
+        foreach (var (first, count) in Shots.Of(track))
+        {
+            var stretch = SideSwaps.Repair(track.Part(first, count));
+            var (path, shown) = new BackgroundFit(stretch).Solve(lens);
+            if (hearing.Hear(stretch, first, path, shown, options.Annotations, likeness) is { SeenFrames: > 0 } witness)
+            {
+                shots.Add((first, hearing.AskFeet(witness.Levelled())));
+                shots[^1].Witness.Leanings.Values.CopyTo(leanings.Values, first * Bone.All.Length);
+            }
+        }
+
+        if (shots.Count == 0)
+        {
+            throw new BadInputException("Nobody can be seen well enough in this video to follow.");
+        }
+
+        // The longest shot measures the performer for all of them.
+        var (holds, build) = (DepthHolds.Of(options.Annotations, leanings, likeness), options.Performer?.Measures());
+        var (done, solved) = (0.0, new List<SolvedShot>());
+        foreach (var (first, witness) in shots.OrderByDescending(shot => shot.Witness.SeenFrames))
+        {
+            var share = (double)witness.Track.FrameCount / track.FrameCount;
+            var evidence = new Evidence([witness.Obeying(holds.Part(first, witness.Track.FrameCount))])
+            {
+                Marks = Evidence.MarksFrom(first, options.Annotations),
+                Scale = options.Scale,
+            };
+            solved.Add(new ShotSolver(evidence, cancellation).Solve(first, build, part => progress(double.Lerp(GatheringShare, 1, done + part * share))));
+            (build, done) = (build ?? solved[0].Estimate.Setting.Measures, done + share);
+        }
+
+        var motion = Staging.Present([.. solved.OrderBy(shot => shot.FirstFrame)], build!, [new(track, [], lens.Source)], options);
+        return motion with { Warnings = [.. track.Warnings, .. Warnings.About(motion, solved, options)] };
+    }
+}

@@ -1,0 +1,112 @@
+using MathNet.Numerics.Statistics;
+using MocapWeb.Domain.Calibration;
+using MocapWeb.Domain.Motions;
+using MocapWeb.Domain.Solving;
+using MocapWeb.Domain.Synchronisation;
+using MocapWeb.Domain.Tracks;
+
+namespace MocapWeb.Domain.Views;
+
+/// <summary>One way in which a view might go with an anchor, adjusted as a pair.</summary>
+/// <param name="Person">Whom it takes for the performer, in the view's own world.</param>
+/// <param name="Miss">See <see cref="Agreement.Miss"/>.</param>
+/// <param name="Unrest">See <see cref="Agreement.Unrest"/>.</param>
+internal sealed record Pair(PlacedView Anchor, PlacedView View, Witness Person, OffsetSource Source, double Miss, double Unrest)
+{
+    /// <summary>Another offset that fits nearly as well, as with a repeated movement.</summary>
+    public double? RivalSeconds { get; init; }
+
+    /// <summary>The median angle between the two lines of sight to the performer.</summary>
+    public double ParallaxRadians =>
+        Anchor.InstantsWith([View], 30).Select(instant => (Anchor.Hips(instant) - Anchor.Eye).AngleTo(View.Hips(instant) - View.Eye)).Median();
+}
+
+/// <summary>Finds when, where and whom a view shows, by trying what sound and motion suggest against an anchor.</summary>
+internal sealed class Pairing(Adjustment adjustment)
+{
+    /// <summary>Views of one event miss each other by a centimetre or two, and move as one.</summary>
+    private const double MostMiss = 0.035, MostUnrest = 0.62;
+
+    /// <summary>Two trackings of the same picture differ by less than this share of the body's size.</summary>
+    private const double CopyShare = 0.005;
+
+    /// <summary>How far each source may be out. A phone's sound and picture can be a frame or two apart.</summary>
+    public const double SoundSigmaSeconds = 0.02, MotionSigmaSeconds = 0.12;
+
+    /// <summary>Offsets from motion are tried if they are at least this share as likely as the best.</summary>
+    private const double WorthTrying = 0.6;
+
+    private const int MostTries = 6;
+
+    /// <summary>A rival's unrest is within this factor of the best's.</summary>
+    private const double RivalFactor = 1.2, RivalApartSeconds = 0.2;
+
+    /// <summary>Sound, or the user, may vouch for an offset at which the performer hardly moves.</summary>
+    public static bool Agrees(Pair pair) => pair.Miss < MostMiss && (pair.Unrest < MostUnrest || pair.Source != OffsetSource.Motion);
+
+    /// <summary>Whether the two show the same picture, whatever their size.</summary>
+    public static bool AreCopies(PlacedView first, PlacedView second)
+    {
+        var instants = first.InstantsWith([second], 30);
+        var (a, b) = (first.At(instants).Track, second.At(instants).Track);
+        var scale = (double)a.Width / b.Width;
+        return Enumerable.Range(0, a.FrameCount).SelectMany(frame => Track.Keypoints.Where(point => a[frame, point].Seen && b[frame, point].Seen).Select(point =>
+            double.Hypot(a[frame, point].X - scale * b[frame, point].X, a[frame, point].Y - scale * b[frame, point].Y) / a.ExtentPixels(frame))).Median() < CopyShare;
+    }
+
+    /// <summary>The best pair, which may still not agree. Null if the two never show somebody at the same time.</summary>
+    /// <param name="people">Everybody in the view.</param>
+    /// <param name="given">The user's offset, on the anchor's clock.</param>
+    /// <param name="heard">What sound suggests, likewise.</param>
+    public Pair? Find(Witness anchor, IReadOnlyList<Witness> people, double? given, double[] heard)
+    {
+        Pair[] Try(IEnumerable<(Witness Person, double Offset)> tries, OffsetSource source) =>
+            [.. tries.Select(each => Fit(new(anchor, 0), new(each.Person, each.Offset), source)).OfType<Pair>().OrderBy(Rank)];
+        if (given is { } offset)
+        {
+            return Try(people.Select(person => (person, offset)), OffsetSource.Given).FirstOrDefault();
+        }
+
+        var bySound = Try(people.SelectMany(person => heard.Select(seconds => (person, seconds))), OffsetSource.Sound);
+        if (bySound is [{ Unrest: < MostUnrest } sure, ..] && Agrees(sure))
+        {
+            return WithRival(bySound);
+        }
+
+        var likely = people.SelectMany(person => MotionSync.Offsets(anchor, person).Take(MostTries).Select(peak => (person, peak.OffsetSeconds, peak.Likeness)))
+            .OrderByDescending(peak => peak.Likeness).Take(MostTries).ToArray();
+        var byMotion = Try(likely.Where(peak => peak.Likeness >= WorthTrying * likely[0].Likeness).Select(peak => (peak.person, peak.OffsetSeconds)), OffsetSource.Motion);
+        return WithRival(byMotion is [var best, ..] && Agrees(best) ? byMotion : [.. bySound, .. byMotion]);
+    }
+
+    private static (bool Disagrees, double Cost) Rank(Pair pair) => (!Agrees(pair), pair.Unrest * Math.Sqrt(pair.Miss));
+
+    private static Pair? WithRival(Pair[] ranked) => ranked is not [var best, ..] ? null : best with
+    {
+        RivalSeconds = Array.Find(ranked, other => other.Person == best.Person && Agrees(other) && other.Unrest < RivalFactor * best.Unrest
+            && Math.Abs(other.View.OffsetSeconds - best.View.OffsetSeconds) > RivalApartSeconds)?.View.OffsetSeconds,
+    };
+
+    /// <summary>Cameras and offset are improved in turn, since a wrong offset in a steady walk looks like a shifted camera.</summary>
+    private Pair? Fit(PlacedView anchor, PlacedView view, OffsetSource source)
+    {
+        var (person, expected) = (view.Witness, view.OffsetSeconds);
+        for (var round = 0; round < (source == OffsetSource.Motion ? 2 : 1) && Overlap(anchor, view); round++)
+        {
+            var both = round == 0 ? adjustment.Join(anchor, view) : adjustment.Refine([anchor, view]);
+            (anchor, view) = (both[0], both[1]);
+            if (source != OffsetSource.Given)
+            {
+                var sigma = source == OffsetSource.Sound ? SoundSigmaSeconds : MotionSigmaSeconds;
+                view = view with { OffsetSeconds = new Agreement(view, [anchor]).BestOffset(expected, sigma) };
+            }
+        }
+
+        var agreement = new Agreement(view, [anchor]);
+        var pair = Overlap(anchor, view) ? new Pair(anchor, view, person, source, agreement.Miss, agreement.Unrest) : null;
+        return pair;
+    }
+
+    private static bool Overlap(PlacedView anchor, PlacedView view) =>
+        anchor.InstantsWith([view], 30) is { Length: >= 3 } instants && instants[^1] - instants[0] >= MotionSync.LeastOverlapSeconds / 2;
+}
