@@ -15,11 +15,11 @@ namespace MocapWeb.Vision.Matching;
 /// <param name="sigmaSteps">Of the Gaussian by which samples count for less away from the centre.</param>
 internal sealed class Patch(int radius = 6, float sigmaSteps = float.PositiveInfinity)
 {
-    /// <summary>The shift in x and y, then the four entries of the matrix.</summary>
+    /// <summary>The four entries of the matrix, then the shift in x and y.</summary>
     private const int Unknowns = 6;
 
     private const int MostIterations = 20;
-    private const float SettledSteps = 0.01f;
+    private const float NearSteps = 0.1f, SettledSteps = 0.02f;
 
     /// <summary>The least variance of a residual, summed over the colours: no video is cleaner.</summary>
     private const float NoiseLevelsSquared = 6;
@@ -35,16 +35,16 @@ internal sealed class Patch(int radius = 6, float sigmaSteps = float.PositiveInf
     /// <summary>Makes this the patch that lies so in a picture.</summary>
     public Patch Cut(Picture picture, Matrix3x2 placing)
     {
-        picture.Sample(placing, radius + 1, radius + 1, scratch);
+        picture.Sample(placing, radius + 1, radius + 1, scratch, isExact: true);
         var (count, stride) = (colours.Length, Side + 2);
         for (int y = -radius, index = 0; y <= radius; y++)
         {
             for (int x = -radius, at = (y + radius + 1) * stride + 1; x <= radius; x++, index++, at++)
             {
                 var (alongX, alongY) = ((scratch[at + 1] - scratch[at - 1]) / 2, (scratch[at + stride] - scratch[at - stride]) / 2);
-                (colours[index], slopes[index], slopes[count + index]) = (scratch[at], alongX, alongY);
-                (slopes[2 * count + index], slopes[3 * count + index]) = (alongX * x, alongY * x);
-                (slopes[4 * count + index], slopes[5 * count + index]) = (alongX * y, alongY * y);
+                (slopes[index], slopes[count + index]) = (alongX * x, alongY * x);
+                (slopes[2 * count + index], slopes[3 * count + index]) = (alongX * y, alongY * y);
+                (slopes[4 * count + index], slopes[5 * count + index], colours[index]) = (alongX, alongY, scratch[at]);
             }
         }
 
@@ -98,16 +98,16 @@ internal sealed class Patch(int radius = 6, float sigmaSteps = float.PositiveInf
     public Match Fit(Picture picture, Matrix3x2 guess, Leeway leeway)
     {
         Span<float> matrix = stackalloc float[Unknowns * Unknowns], step = stackalloc float[Unknowns];
-        ReadOnlySpan<float> sigmas = [leeway.StepsX, leeway.StepsY, leeway.Shape, leeway.Shape, leeway.Shape, leeway.Shape];
-        var warp = Matrix3x2.Identity;
+        ReadOnlySpan<float> sigmas = [leeway.Shape, leeway.Shape, leeway.Shape, leeway.Shape, leeway.StepsX, leeway.StepsY];
+        var (warp, isNear) = (Matrix3x2.Identity, false);
         for (var iteration = 1; ; iteration++)
         {
-            picture.Sample(warp * guess, radius, radius, scratch);
+            picture.Sample(warp * guess, radius, radius, scratch, isNear);
             var (quality, contrast) = Compare(scratch, Side);
 
             // The weights sum to 1, and neighbouring residuals are alike: a quarter of the samples count as independent.
             var noise = (2 * (1 - quality) * variance + NoiseLevelsSquared) * 4 * weights[weights.Length / 2];
-            ReadOnlySpan<float> strayed = [warp.M31, warp.M32, warp.M11 - 1, warp.M12, warp.M21, warp.M22 - 1];
+            ReadOnlySpan<float> strayed = [warp.M11 - 1, warp.M12, warp.M21, warp.M22 - 1, warp.M31, warp.M32];
             normal.CopyTo(matrix);
             for (var row = 0; row < Unknowns; row++)
             {
@@ -117,18 +117,20 @@ internal sealed class Patch(int radius = 6, float sigmaSteps = float.PositiveInf
             }
 
             Solve(matrix, step);
-            if (!(quality > 0) || !Matrix3x2.Invert(new(1 + step[2], step[3], step[4], 1 + step[5], step[0], step[1]), out var back))
+            if (!(quality > 0) || !Matrix3x2.Invert(new(1 + step[0], step[1], step[2], 1 + step[3], step[4], step[5]), out var back))
             {
                 return default;
             }
 
             // Central differences understate fine detail, so whole steps overshoot by turns; late ones are halved.
             warp = Matrix3x2.Lerp(Matrix3x2.Identity, back, iteration > 3 ? 0.6f : 1) * warp;
-            if (iteration == MostIterations || back.Translation.Length() < SettledSteps)
+            var movedSteps = back.Translation.Length() + radius / 2f * Vector4.Distance(new(back.M11, back.M12, back.M21, back.M22), new(1, 0, 0, 1));
+            if (iteration == MostIterations || (isNear && movedSteps < SettledSteps))
             {
-                var weakest = (normal[0] + normal[Unknowns + 1]) / 2 - float.Hypot((normal[0] - normal[Unknowns + 1]) / 2, normal[Unknowns]);
-                return new(warp * guess, quality, contrast, MathF.Sqrt(noise / Math.Max(weakest, 1e-6f)));
+                return new(warp * guess, quality, contrast, SigmaSteps(matrix, noise, leeway));
             }
+
+            isNear |= movedSteps < NearSteps;
         }
     }
 
@@ -139,6 +141,14 @@ internal sealed class Patch(int radius = 6, float sigmaSteps = float.PositiveInf
         var steps = Enumerable.Range(-radius, 2 * radius + 1).Select(step => MathF.Exp(-step * step / (2 * sigma * sigma))).ToArray();
         var total = steps.Sum() * steps.Sum();
         return [.. steps.SelectMany(row => steps.Select(column => row * column / total))];
+    }
+
+    /// <summary>The factor's last corner holds what is known of the shift once the shape is left open. The leeway's part of that is taken out.</summary>
+    private static float SigmaSteps(ReadOnlySpan<float> factor, float noise, Leeway leeway)
+    {
+        var (a, b, c) = (factor[^(Unknowns + 2)], factor[^2], factor[^1]);
+        var (xx, yy) = (a * a / noise - 1 / (leeway.StepsX * leeway.StepsX), (b * b + c * c) / noise - 1 / (leeway.StepsY * leeway.StepsY));
+        return 1 / MathF.Sqrt(Math.Max((xx + yy) / 2 - float.Hypot((xx - yy) / 2, a * b / noise), 1e-6f));
     }
 
     /// <summary>Cholesky in place, on the lower triangle. The answer replaces the right side.</summary>

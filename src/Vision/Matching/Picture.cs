@@ -64,7 +64,8 @@ internal sealed class Picture
     public Vector4 ColourAt(Vector2 place) => Bilinear(Vector2.Transform(place, pixelFromPlace));
 
     /// <summary>Reads a grid of whole steps about the origin, row by row.</summary>
-    public void Sample(Matrix3x2 placeFromGrid, int reachX, int reachY, Span<Vector4> colours)
+    /// <param name="isExact">Bicubic and not bilinear, which is three times as quick but displaces sharp detail by up to a tenth of a pixel.</param>
+    public void Sample(Matrix3x2 placeFromGrid, int reachX, int reachY, Span<Vector4> colours, bool isExact = false)
     {
         var (pixelFromGrid, index) = (placeFromGrid * pixelFromPlace, 0);
         var along = new Vector2(pixelFromGrid.M11, pixelFromGrid.M12);
@@ -73,9 +74,31 @@ internal sealed class Picture
             var pixel = Vector2.Transform(new(-reachX, y), pixelFromGrid);
             for (var x = -reachX; x <= reachX; x++, pixel += along)
             {
-                colours[index++] = Bilinear(pixel);
+                colours[index++] = isExact ? Bicubic(pixel) : Bilinear(pixel);
             }
         }
+    }
+
+    /// <summary>The weights of four pixels in a row, for a point between the middle two (Catmull–Rom).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector4 Cubic(float share) =>
+        ((new Vector4(-1, 3, -3, 1) * share + new Vector4(2, -5, 4, -1)) * share + new Vector4(-1, 0, 1, 0)) * (share / 2) + Vector4.UnitY;
+
+    private Vector4 Bicubic(Vector2 pixel)
+    {
+        var (x, y) = ((int)pixel.X, (int)pixel.Y);
+        if (x < 1 || y < 1 || x > width - 3 || y > height - 3)
+        {
+            return Bilinear(pixel);
+        }
+
+        var (across, down, sum) = (Cubic(pixel.X - x), Cubic(pixel.Y - y), Vector4.Zero);
+        for (int row = 0, at = 3 * ((y - 1) * width + x - 1); row < 4; row++, at += 3 * width)
+        {
+            sum += down[row] * (across.X * Read(at) + across.Y * Read(at + 3) + across.Z * Read(at + 6) + across.W * Read(at + 9));
+        }
+
+        return sum;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
