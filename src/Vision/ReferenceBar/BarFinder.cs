@@ -1,0 +1,92 @@
+using System.Numerics;
+using MocapWeb.Domain;
+using MocapWeb.Domain.ReferenceBar;
+using MocapWeb.Vision.Video;
+
+namespace MocapWeb.Vision.ReferenceBar;
+
+/// <summary>Follows a waved bar through a video. Its markers are the two balls of about one size that move the most.</summary>
+public static class BarFinder
+{
+    private const int LongSidePixels = 1920, LeastRun = 5, MostPairs = 2000;
+
+    /// <summary>A ball that is at one spot in this share of the frames is part of the room.</summary>
+    private const double SceneryShare = 0.15;
+
+    private const float SpotPixels = 4, LeastApartRadii = 3;
+
+    /// <exception cref="BadInputException">The video is not usable, or its markers are not found or hardly move.</exception>
+    public static async Task<BarTrack> FindAsync(VideoSource source, IProgress<double>? progress = null, CancellationToken cancellation = default)
+    {
+        var size = source.SizeWithin(LongSidePixels);
+        var (finder, times, frames) = (new BallFinder(size), new List<double>(), new List<Ball[]>());
+        await foreach (var frame in source.DecodeAsync(size, PixelLayout.Rgb, cancellation))
+        {
+            using (frame)
+            {
+                times.Add(frame.Seconds);
+                frames.Add(finder.Find(frame));
+                progress?.Report(source.ShareAt(frame.Seconds));
+            }
+        }
+
+        static (int, int) SpotOf(Ball ball) => ((int)(ball.Place.X / SpotPixels), (int)(ball.Place.Y / SpotPixels));
+        var visits = frames.SelectMany(balls => balls).CountBy(SpotOf).ToDictionary();
+        var moving = frames.Select(balls => Array.FindAll(balls, ball => visits[SpotOf(ball)] < SceneryShare * frames.Count + 1));
+        return Sight(moving, times) is { Length: >= BarCalibrator.LeastFrames } sightings ? BarCalibrator.CheckTravel(new(source.Width, source.Height, sightings))
+            : Sight(frames, times).Length >= BarCalibrator.LeastFrames ? throw BarCalibrator.HardlyMoves
+            : throw new BadInputException(
+                "The bar's two markers were not found, or only for a moment. They must be balls of a vivid colour or lit white, "
+                + "at least 8 pixels wide, unlike what is behind them, and not smeared by speed.");
+    }
+
+    private static BarSighting[] Sight(IEnumerable<Ball[]> frames, List<double> times)
+    {
+        BallPath[] paths = [.. BallPath.Link(frames).Where(path => path.LastFrame - path.FirstFrame + 1 >= LeastRun).OrderBy(path => path.FirstFrame)];
+        Pair[] pairs = [.. paths.SelectMany((one, index) => paths.Skip(index + 1).TakeWhile(other => other.FirstFrame <= one.LastFrame).Select(other => new Pair(one, other)))
+            .Where(pair => pair.Frames.Length >= LeastRun).OrderByDescending(pair => pair.Travel).Take(MostPairs)];
+        var bar = pairs.MaxBy(pair => pairs.Where(pair.LooksLike).Sum(other => other.Travel));
+        var byFrame = new (Pair Pair, int Index)?[times.Count];
+        foreach (var (index, pair) in pairs.Index().Where(pair => bar!.LooksLike(pair.Item)))
+        {
+            Array.ForEach(pair.Frames, frame => byFrame[frame] ??= (pair, index));
+        }
+
+        var (sightings, stretch) = (new List<BarSighting>(), 0);
+        foreach (var (frame, chosen) in byFrame.Index())
+        {
+            stretch += frame > 0 && chosen?.Index == byFrame[frame - 1]?.Index ? 0 : 1;
+            if (chosen?.Pair is { } pair && (pair.One[frame].Place, pair.Other[frame].Place) is var (one, other))
+            {
+                sightings.Add(new(times[frame], new(new(one.X, one.Y, 0), new(other.X, other.Y, 0)), stretch));
+            }
+        }
+
+        return [.. sightings];
+    }
+
+    /// <summary>Two balls that could be the ends of a bar, over the frames in which they are apart and of one size.</summary>
+    private sealed class Pair
+    {
+        public Pair(BallPath one, BallPath other)
+        {
+            (One, Other) = (one, other);
+            Frames = [.. Enumerable.Range(other.FirstFrame, Math.Min(one.LastFrame, other.LastFrame) - other.FirstFrame + 1).Where(frame =>
+                one[frame].IsAsLargeAs(other[frame].Radius) && Vector2.Distance(one[frame].Place, other[frame].Place) > LeastApartRadii * one[frame].Radius)];
+            Travel = Frames.Sum(frame => Math.Min(1, Math.Min(one.Step(frame), other.Step(frame))));
+        }
+
+        public BallPath One { get; }
+
+        public BallPath Other { get; }
+
+        public int[] Frames { get; }
+
+        /// <summary>Of the slower ball, in radii, and no more than one a frame.</summary>
+        public float Travel { get; }
+
+        public bool LooksLike(Pair pair) =>
+            (Ball.AreAlike(One.Hue, pair.One.Hue) && Ball.AreAlike(Other.Hue, pair.Other.Hue))
+            || (Ball.AreAlike(One.Hue, pair.Other.Hue) && Ball.AreAlike(Other.Hue, pair.One.Hue));
+    }
+}
