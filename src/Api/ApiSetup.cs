@@ -5,6 +5,7 @@ using MocapWeb.Api.Access;
 using MocapWeb.Api.Accounts;
 using MocapWeb.Api.Annotations;
 using MocapWeb.Api.Archives;
+using MocapWeb.Api.Calibrations;
 using MocapWeb.Api.Exports;
 using MocapWeb.Api.Live;
 using MocapWeb.Api.Notes;
@@ -48,6 +49,7 @@ public static class ApiSetup
         api.MapCaller();
         api.MapQueue();
         api.MapPerformers();
+        api.MapCalibrations();
 
         var takes = api.MapGroup("/takes").Allow(Rule.Members).LimitUploads();
         takes.MapTakes();

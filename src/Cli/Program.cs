@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using MocapWeb.Cli.Calibrate;
 using MocapWeb.Cli.Capture;
 using MocapWeb.Cli.Serve;
 using MocapWeb.Domain;
@@ -11,6 +12,7 @@ var root = new Command("mocapweb", "Turns video of a person into 3D motion. With
     new ServeCommand(),
     new WorkerCommand(),
     new CaptureCommand(),
+    new CalibrateCommand(),
     help,
 };
 

@@ -1,6 +1,7 @@
 using Microsoft.Extensions.DependencyInjection;
 using MocapWeb.Storage.Accounts;
 using MocapWeb.Storage.Archives;
+using MocapWeb.Storage.Calibrations;
 using MocapWeb.Storage.Database;
 using MocapWeb.Storage.Edits;
 using MocapWeb.Storage.Files;
@@ -28,6 +29,7 @@ public static class StorageSetup
             .AddSingleton(new PerformerStore(open))
             .AddSingleton<AccountStore>()
             .AddSingleton<InvitationStore>()
+            .AddSingleton<CalibrationStore>()
             .AddSingleton<MotionCache>()
             .AddSingleton<TakeArchives>();
     }

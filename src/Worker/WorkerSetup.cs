@@ -33,12 +33,13 @@ public static class WorkerSetup
                 new PostgreSqlStorageOptions { EnableLongPolling = true, UseSlidingInvisibilityTimeout = true, QueuePollInterval = TimeSpan.FromSeconds(1) });
         })
         .AddSingleton<JobMetrics>()
-        .AddHostedService<TakeQueue>();
+        .AddHostedService<TakeQueue>()
+        .AddHostedService<CalibrationQueue>();
 
     /// <summary>Runs queued takes in this process, one at a time since one keeps every core busy, and settles edited ones beside them.</summary>
     public static IServiceCollection AddWorker(this IServiceCollection services) => services
         .AddSingleton<LeasedRuns>()
-        .AddHangfireServer(server => (server.WorkerCount, server.Queues) = (1, [TakeJob.Queue]))
+        .AddHangfireServer(server => (server.WorkerCount, server.Queues) = (1, [CalibrationJob.Queue, TakeJob.Queue]))
         .AddHangfireServer(server => (server.WorkerCount, server.Queues) = (SettlesAtOnce, [SettleJob.Queue]));
 
     /// <summary>For a process that takes edits.</summary>

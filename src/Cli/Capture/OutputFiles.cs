@@ -58,7 +58,7 @@ internal sealed class OutputFiles
         return (motion, stream) => format.Write(motion, stream, options with { Name = Path.GetFileNameWithoutExtension(path) });
     }
 
-    private static string? Obstacle(string path)
+    public static string? Obstacle(string path)
     {
         try
         {

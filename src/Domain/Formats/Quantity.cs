@@ -15,6 +15,8 @@ public sealed class Quantity
 
     public static Quantity FocalLength { get; } = new("millimetres (35 mm equivalent)", 8, 1200, 26);
 
+    public static Quantity BarLength { get; } = new("metres", 0.05, 5, 0.6);
+
     public static Quantity FrameRate { get; } = new("frames a second", 1, 2000, 30);
 
     public static Quantity Time { get; } = new("seconds", 0, 1_000_000, 2.5);

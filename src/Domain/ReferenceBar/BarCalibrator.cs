@@ -7,8 +7,6 @@ namespace MocapWeb.Domain.ReferenceBar;
 /// <summary>From a waved bar in each video to the cameras: each view is joined to one that is placed already, and then all are adjusted.</summary>
 public static class BarCalibrator
 {
-    public const int MostVideos = 8;
-
     /// <summary>About a second's worth.</summary>
     public const int LeastFrames = 30;
 
@@ -26,9 +24,9 @@ public static class BarCalibrator
     /// <exception cref="BadInputException">There are too few or too many.</exception>
     public static void CheckCount(int videos)
     {
-        if (videos is < 2 or > MostVideos)
+        if (videos is < 2 or > ViewOptions.MostViews)
         {
-            throw new BadInputException($"A calibration needs from 2 to {MostVideos} videos of the bar, one from each camera.");
+            throw new BadInputException($"A calibration needs from 2 to {ViewOptions.MostViews} videos of the bar, one from each camera.");
         }
     }
 

@@ -16,7 +16,7 @@ public static class BarFinder
     private const float SpotPixels = 4, LeastApartRadii = 3;
 
     /// <exception cref="BadInputException">The video is not usable, or its markers are not found or hardly move.</exception>
-    public static async Task<BarTrack> FindAsync(VideoSource source, IProgress<double>? progress = null, CancellationToken cancellation = default)
+    public static async Task<BarTrack> FindAsync(VideoSource source, Action<double>? report = null, CancellationToken cancellation = default)
     {
         var size = source.SizeWithin(LongSidePixels);
         var (finder, times, frames) = (new BallFinder(size), new List<double>(), new List<Ball[]>());
@@ -26,7 +26,7 @@ public static class BarFinder
             {
                 times.Add(frame.Seconds);
                 frames.Add(finder.Find(frame));
-                progress?.Report(source.ShareAt(frame.Seconds));
+                report?.Invoke(source.ShareAt(frame.Seconds));
             }
         }
 

@@ -22,8 +22,10 @@ export interface Review {
   /** Metres, a frame. */
   doubt: number[];
   planted: Record<Foot, Stretch[]>;
-  /** How far each depth click holds, by its id. */
+  /** How far each depth click holds and each drag was carried, by its id. */
   reaches: Record<string, Stretch>;
+  /** Where each carried drag was found, in pixels, for each frame of its reach. */
+  trails: Record<string, [number, number][]>;
   unmet: string[];
 }
 

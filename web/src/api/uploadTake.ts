@@ -31,7 +31,7 @@ export const importTake = (archive: File, onProgress: (share: number) => void, s
   post(`${takesUrl}/import`, archive.slice(0, archive.size, "application/zip"), onProgress, signal);
 
 /** By XMLHttpRequest, because fetch reports no upload progress. */
-function post(url: string, body: FormData | Blob, onProgress: (share: number) => void, signal: AbortSignal) {
+export function post(url: string, body: FormData | Blob, onProgress: (share: number) => void, signal: AbortSignal) {
   return new Promise<void>((resolve, reject) => {
     const request = new XMLHttpRequest();
     request.upload.onprogress = (event) => event.lengthComputable && onProgress(event.loaded / event.total);

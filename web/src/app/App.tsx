@@ -6,6 +6,7 @@ import { JoinPage } from "../accounts/JoinPage";
 import { PeoplePage } from "../accounts/PeoplePage";
 import { useAccount } from "../accounts/session";
 import { SessionGate } from "../accounts/SessionGate";
+import { CalibrationPage } from "../calibration/CalibrationPage";
 import { LibraryPage } from "../library/LibraryPage";
 import { TakePage } from "../take-page/TakePage";
 import { queryClient } from "../takes/queries";
@@ -41,6 +42,7 @@ function Pages() {
     <Switch>
       <Route path="/" component={LibraryPage} />
       <Route path="/takes/:id">{({ id }) => <TakePage key={id} id={id} />}</Route>
+      <Route path="/calibrate" component={CalibrationPage} />
       {account && (
         <Route path="/account">
           <AccountPage account={account} />

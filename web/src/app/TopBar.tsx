@@ -20,6 +20,9 @@ export function TopBar({ children }: { children?: ReactNode }) {
         {children ?? (
           <>
             <span className="spacer" />
+            <Link className="chip" href="/calibrate">
+              Calibrate cameras
+            </Link>
             <a className="chip" href="/reference">
               API reference
             </a>

@@ -4,6 +4,7 @@ import { useLocation } from "wouter";
 import { isModel, wear } from "../character/worn";
 import { KeypointsDialog } from "../footage/KeypointsDialog";
 import { Notice } from "../ui/Notice";
+import { useDropTarget } from "./dropTarget";
 import { addFiles, useUploads } from "./uploads";
 import "./uploads.css";
 
@@ -13,6 +14,7 @@ export function DropAnywhere() {
   // Entering a child fires before leaving its parent, so the files are over the page while this is above zero.
   const [depth, setDepth] = useState(0);
   const asking = useUploads(({ asking }) => asking);
+  const { target } = useDropTarget();
 
   useEffect(() => {
     const listeners = new AbortController();
@@ -33,6 +35,8 @@ export function DropAnywhere() {
     onFiles("dragover");
     onFiles("drop", (files) => {
       setDepth(0);
+      const { target } = useDropTarget.getState();
+      if (target) return target.take([...files]);
       const [model, footage] = [[...files].find(isModel), [...files].filter((file) => !isModel(file))];
       if (model) void wear(model);
       if (footage.length === 0) return;
@@ -53,8 +57,8 @@ export function DropAnywhere() {
       <div className="drop-veil">
         <Notice
           icon={Upload}
-          title="Drop to capture"
-          detail="Each video becomes a take of its own. A rigged GLB or FBX becomes your character."
+          title={target?.title ?? "Drop to capture"}
+          detail={target?.detail ?? "Each video becomes a take of its own. A rigged GLB or FBX becomes your character."}
         />
       </div>
     )

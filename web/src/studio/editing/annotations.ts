@@ -20,7 +20,7 @@ export function describe(annotation: Annotation) {
 export const subjectOf = (annotation: Annotation) =>
   annotation.kind === "depth" ? annotation.bone : annotation.kind === "joint" ? annotation.joint : null;
 
-/** The frames that it speaks for: a range's own, or as far as a click holds. */
+/** The frames that it speaks for: a range's own, or as far as a click holds or a drag was carried. */
 export const reachOf = (annotation: StoredAnnotation, review: Review | null): Stretch =>
   review?.reaches[annotation.id] ?? [
     annotation.frame,

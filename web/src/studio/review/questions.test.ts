@@ -25,6 +25,7 @@ test("answered and skipped questions drop out, and one that someone else is on g
       doubt: [],
       planted: { left: [], right: [] },
       reaches: {},
+      trails: {},
       unmet: [],
     },
     board: { ...emptyBoard, annotations: [stored(1, click(21))] },

@@ -9,6 +9,7 @@ import { reachOf, standingOf } from "../editing/annotations";
 import { palette } from "../palette";
 import { drawDirection, drawTag, fill, outline, type Pen, stroke, traceCircle, traceDiamond, traceLine } from "../pens";
 import type { StudioState } from "../state";
+import { drawTrail } from "./drawTrail";
 import type { Point } from "./pictureZoom";
 
 type ToPane = (pixel: Point) => Point;
@@ -53,6 +54,8 @@ export function drawEdits(pen: Pen, state: StudioState, toPane: ToPane) {
     const ends = one.kind === "depth" && endsOf(one.bone);
     if (ends) drawDirection(pen, middleOf(ends), one.direction, unmet ? palette.danger : palette[one.direction], 6);
     if (one.kind !== "joint") continue;
+    drawTrail(pen, review?.trails[one.id] ?? [], shownFrame - reachOf(one, review)[0], toPane);
+    if (one.frame !== shownFrame) continue;
     traceDiamond(pen, toPane(one), 8);
     stroke(pen, outline, 3.5);
     stroke(pen, unmet ? palette.danger : palette.centre, 1.5);

@@ -7,7 +7,7 @@ import { type Lane, traceBar, xOf } from "./lane";
 
 export const editsLane: Lane = {
   name: "Edits",
-  hint: "Depth clicks with how far they hold, moved joints, and swaps. Red ones could not be met.",
+  hint: "Depth clicks and moved joints with how far they reach, and swaps. Red ones could not be met.",
   fields: ["range", "board", "review", "selection", "alike", "lookAlikes", "playing", "held"],
 
   draw(pen, { width, height }, state) {
@@ -32,7 +32,7 @@ export const editsLane: Lane = {
           traceBar(pen, range, width, reachOf(one, review), 3, height - 6);
           fill(pen, `${palette.right}40`);
           stroke(pen, palette.left, 1);
-        } else if (pass === "reaches" && one.kind === "depth" && standing !== "overruled") {
+        } else if (pass === "reaches" && one.kind !== "foot" && standing !== "overruled") {
           traceBar(pen, range, width, reachOf(one, review), y - 2, 4);
           fill(pen, `${colour}90`);
         } else if (pass === "marks" && one.kind === "depth") {

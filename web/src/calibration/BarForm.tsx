@@ -1,0 +1,87 @@
+import { useMutation } from "@tanstack/react-query";
+import { Plus, X } from "lucide-react";
+import { useEffect, useRef, useState } from "react";
+import { uploadCalibration } from "../api/calibrations";
+import { formatBytes } from "../ui/format";
+import { IconButton } from "../ui/IconButton";
+import { NumberField } from "../ui/NumberField";
+import { Progress } from "../ui/Progress";
+import { useDropTarget } from "../uploads/dropTarget";
+
+export function BarForm({ onSent }: { onSent: () => unknown }) {
+  const [videos, setVideos] = useState<File[]>([]);
+  const [bar, setBar] = useState("");
+  const [share, setShare] = useState(0);
+  const input = useRef<HTMLInputElement>(null);
+  const { mutate, isPending, error } = useMutation({
+    mutationFn: () => uploadCalibration(videos, bar, setShare),
+    onSuccess: () => {
+      setVideos([]);
+      return onSent();
+    },
+  });
+
+  const add = (files: Iterable<File>) => {
+    const named = [...files].sort((a, b) => a.name.localeCompare(b.name, undefined, { numeric: true }));
+    setVideos((videos) => [...videos, ...named]);
+  };
+  useEffect(() => {
+    const words = { title: "Drop the bar's videos", detail: "One from each camera. They are ordered by name." };
+    useDropTarget.setState({ target: { ...words, take: add } });
+    return () => useDropTarget.setState({ target: null });
+  }, []);
+
+  return (
+    <form
+      className="bar-form"
+      onSubmit={(event) => {
+        event.preventDefault();
+        mutate();
+      }}
+    >
+      <ol className="roster" aria-label="Videos">
+        {videos.map((video, index) => (
+          <li key={index}>
+            <span className="roster-mark">{index + 1}</span>
+            <div className="truncate">{video.name}</div>
+            <span className="muted">{formatBytes(video.size)}</span>
+            <IconButton
+              icon={X}
+              label={`Remove ${video.name}`}
+              disabled={isPending}
+              onClick={() => setVideos(videos.toSpliced(index, 1))}
+            />
+          </li>
+        ))}
+      </ol>
+      <div className="bar-fields">
+        <button type="button" className="button" disabled={isPending} onClick={() => input.current?.click()}>
+          <Plus /> Add videos
+        </button>
+        <NumberField label="Bar, centre to centre" unit="m" placeholder="0.60" required value={bar} onChange={setBar} />
+        <button className="button primary" disabled={isPending || videos.length < 2}>
+          Calibrate
+        </button>
+      </div>
+      <input
+        ref={input}
+        type="file"
+        aria-label="Videos of the bar"
+        multiple
+        hidden
+        onChange={({ target }) => {
+          add(target.files ?? []);
+          target.value = "";
+        }}
+      />
+      {isPending && <Progress label="Uploading" share={share} />}
+      {error ? (
+        <p className="error-text" role="alert">
+          {error.message}
+        </p>
+      ) : (
+        <p className="muted">From two to eight videos, one from each camera, in the order that your takes will have.</p>
+      )}
+    </form>
+  );
+}
