@@ -29,7 +29,9 @@ export function CalibrationPage() {
         </ol>
         <BarForm onSent={() => reload(queryKey)} />
       </Setting>
-      {data?.map((one) => <CalibrationResult key={one.id} calibration={one} onDeleted={() => reload(queryKey)} />)}
+      {data?.map((one) => (
+        <CalibrationResult key={one.id} calibration={one} onDeleted={() => reload(queryKey)} />
+      ))}
       {!data && error && <LoadFailure what="the calibrations" error={error} onRetry={refetch} />}
     </SettingsPage>
   );

@@ -9,8 +9,8 @@ export function HeldSection({ held }: { held: HeldJoint }) {
     <section>
       <h3>Moving the {jointWords(held.joint)}</h3>
       <p className="muted">
-        Drag it on the video, or nudge it with the arrow keys: a pixel at a time, ten with Shift. It is then
-        followed through the video, forward and back, for as long as it can be recognised.
+        Drag it on the video, or nudge it with the arrow keys: a pixel at a time, ten with Shift. It is then followed
+        through the video, forward and back, for as long as it can be recognised.
       </p>
       <output>
         x {held.x.toFixed(1)}, y {held.y.toFixed(1)} on frame {held.frame}
