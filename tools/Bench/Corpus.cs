@@ -8,7 +8,7 @@ namespace MocapWeb.Bench;
 
 /// <summary>A real video with its truth, captured with no options when first needed.</summary>
 /// <param name="Peers">Other systems' stored results, by name.</param>
-internal sealed record Clip(string Name, Lazy<Task<Motion>> Captured, JointPaths Truth, (string Name, JointPaths Paths)[] Peers);
+internal sealed record Clip(string Name, string VideoPath, Lazy<Task<Motion>> Captured, JointPaths Truth, (string Name, JointPaths Paths)[] Peers);
 
 /// <summary>What the benchmarks run on.</summary>
 internal sealed class Corpus(string folder) : IDisposable
@@ -46,6 +46,7 @@ internal sealed class Corpus(string folder) : IDisposable
         (string, JointPaths)[] peers = [.. files.Where(path => path != truthPath && Path.GetExtension(path) == ".json").Select(path => (Path.GetFileNameWithoutExtension(path), Read(path)))];
         return files.Where(path => Path.GetExtension(path).ToLowerInvariant() is ".mp4" or ".mov" or ".mkv" or ".webm" or ".avi").OrderBy(path => path.Length).Select((video, index) => new Clip(
             Path.GetFileName(Path.GetDirectoryName(video)) + (index == 0 ? "" : "/" + Path.GetFileNameWithoutExtension(video)),
+            video,
             new(() => new CapturePipeline().RunAsync([new(video)], new())),
             Read(truthPath),
             index == 0 ? peers : []));
@@ -63,6 +64,6 @@ internal sealed class Corpus(string folder) : IDisposable
         }
     }
 
-    private IEnumerable<string> Find(string name) =>
+    public IEnumerable<string> Find(string name) =>
         Directory.Exists(folder) ? Directory.EnumerateFiles(folder, name, SearchOption.AllDirectories).Order(StringComparer.Ordinal) : [];
 }

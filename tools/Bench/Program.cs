@@ -10,6 +10,8 @@ var parts = new Dictionary<string, Func<Corpus, Task>>
     ["keyframes"] = _ => Task.Run(KeyframesBench.Run),
     ["cameras"] = corpus => Task.Run(() => CamerasBench.Run(corpus)),
     ["proportions"] = corpus => Task.Run(() => ProportionsBench.Run(corpus)),
+    ["matching"] = MatchingBench.RunAsync,
+    ["bar"] = _ => BarBench.RunAsync(),
     ["team"] = _ => TeamBench.RunAsync(),
 };
 
