@@ -1,8 +1,11 @@
 using System.Globalization;
+using MocapWeb.Api.Bodies;
 using MocapWeb.Api.Takes;
 using MocapWeb.Domain.Calibration;
 using MocapWeb.Domain.Formats;
 using MocapWeb.Domain.Motions;
+using MocapWeb.Domain.Shapes;
+using MocapWeb.Storage.Files;
 using MocapWeb.Storage.Motions;
 using MocapWeb.Storage.Takes;
 using static Microsoft.AspNetCore.Http.StatusCodes;
@@ -45,11 +48,13 @@ internal static class ExportRoutes
     }
 
     private static RouteHandlerBuilder MapExport(this RouteGroupBuilder exports, string route, Func<Motion, ExportOptions, IResult> answer) =>
-        exports.MapGet(route, async (Guid id, [AsParameters] ExportQuery query, TakeStore takes, MotionCache motions, HttpResponse response, CancellationToken ct) =>
+        exports.MapGet(route, async (Guid id, [AsParameters] ExportQuery query, TakeStore takes, MotionCache motions, DataFolder data,
+            HttpResponse response, CancellationToken ct) =>
         {
             var take = await takes.GetAsync(id, ct);
             var latest = await LatestAsync(take, motions, response);
-            return answer(latest.Motion, query.ToOptions(take.Name, latest.Revision));
+            var figure = route.EndsWith(".glb", StringComparison.Ordinal) ? BodyRoutes.FigureOf(take, data) : Figure.Default;
+            return answer(latest.Motion, query.ToOptions(take.Name, latest.Revision) with { Figure = figure });
         })
         .ProducesProblem(Status400BadRequest);
 

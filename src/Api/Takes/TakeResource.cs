@@ -29,6 +29,7 @@ internal sealed record TakeResource(
     [property: Description("Null until the video has been tracked.")] double? DurationSeconds,
     [property: Description("Null until the video has been tracked.")] int? FrameCount,
     [property: Description("Whether the preview video and the thumbnail are ready; never, for keypoints alone.")] bool HasVideo,
+    [property: Description("Changes when the body does. Null before there is a motion, and while the body is being fitted.")] string? BodyVersion,
     [property: Description("Rises with every change: of two copies of a take, the higher is the newer.")] long Version,
     [property: Description("The caller's.")] Role Role)
 {
@@ -36,7 +37,8 @@ internal sealed record TakeResource(
         take.Id, take.Name, take.Status, take.Progress, take.WaitsForMarks ? null : take.Stage, take.Error, take.WaitsForMarks ? "marks" : null,
         take.Revision, take.SolvedRevision, take.SettleError,
         take.CreatedAt, take.SolvedAt, take.Options.HeightMetres, take.Options.FocalLengthMillimetres, BuildResource.Of(take.Options.Performer), take.Options.Footage,
-        take.Options.Views, take.Options.Calibration is not null, take.DurationSeconds, take.FrameCount, take.HasVideo, take.Version, role);
+        take.Options.Views, take.Options.Calibration is not null, take.DurationSeconds, take.FrameCount, take.HasVideo,
+        take.AwaitsFigure ? null : take.FigureKey, take.Version, role);
 }
 
 internal sealed record TakePage(IReadOnlyList<TakeResource> Items, [property: Description("Of all pages.")] int Total);

@@ -6,7 +6,7 @@ using MocapWeb.Storage.Takes;
 
 namespace MocapWeb.Storage.Archives;
 
-/// <summary>A take as one zip, for another server: its manifest and its uploaded files, whatever those are.</summary>
+/// <summary>A take as one zip, for another server: its manifest, its uploaded files, whatever those are, and its body.</summary>
 public sealed class TakeArchives(TakeStore takes, AnnotationStore annotations, NoteStore notes, DataFolder data)
 {
     private const long LargestManifestBytes = 64 << 20;
@@ -23,7 +23,7 @@ public sealed class TakeArchives(TakeStore takes, AnnotationStore annotations, N
             await entry.WriteAsync(manifest.ToBytes(), ct);
         }
 
-        foreach (var path in Directory.GetFiles(data.FolderOf(take.Id).Path).Where(path => TakeFolder.IsInput(Path.GetFileName(path))).Order(StringComparer.Ordinal))
+        foreach (var path in Directory.GetFiles(data.FolderOf(take.Id).Path).Where(path => IsPacked(Path.GetFileName(path))).Order(StringComparer.Ordinal))
         {
             await zip.CreateEntryFromFileAsync(path, Path.GetFileName(path), CompressionLevel.NoCompression, ct);
         }
@@ -56,6 +56,8 @@ public sealed class TakeArchives(TakeStore takes, AnnotationStore annotations, N
         }
     }
 
+    private static bool IsPacked(string name) => TakeFolder.IsInput(name) || name == StoredFigure.FileName;
+
     private static async Task<TakeManifest> UnpackAsync(Stream archive, string folder, long largestBytes, CancellationToken ct)
     {
         // A zip is read from its end, so it must first be whole.
@@ -68,10 +70,11 @@ public sealed class TakeArchives(TakeStore takes, AnnotationStore annotations, N
         }
 
         // Only names of our own making are unpacked, so none leaves the folder, and no entry gives more than its stated length.
-        var inputs = zip.Entries.Where(entry => TakeFolder.IsInput(entry.FullName)).ToList();
-        if (inputs.Count == 0 || inputs.Sum(entry => (double)entry.Length) > largestBytes)
+        var inputs = zip.Entries.Where(entry => IsPacked(entry.FullName)).ToList();
+        var isEmpty = !inputs.Any(entry => TakeFolder.IsInput(entry.FullName));
+        if (isEmpty || inputs.Sum(entry => (double)entry.Length) > largestBytes)
         {
-            throw new BadInputException(inputs.Count == 0 ? "The archive holds none of its take's files." : "The archive unpacks to more than this server's limit (--upload-limit).");
+            throw new BadInputException(isEmpty ? "The archive holds none of its take's files." : "The archive unpacks to more than this server's limit (--upload-limit).");
         }
 
         foreach (var input in inputs)

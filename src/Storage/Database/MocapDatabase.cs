@@ -58,6 +58,7 @@ internal abstract class MocapDatabase : IdentityUserContext<Account, Guid>
         take.Property(row => row.Lease);
         take.Property(row => row.Beats);
         take.Property(row => row.Starts);
+        take.Property(row => row.FigureTries);
         take.HasIndex(row => row.CreatedAt);
 
         OfTake<AnnotationRow>(nameof(AnnotationRow.Id));

@@ -69,6 +69,15 @@ public sealed class Take(Guid id, string name, CaptureOptions options)
         : Revision > SolvedRevision && SettleError is null ? TakeWork.Settle
         : null;
 
+    /// <summary>Names the body that goes with the stored motion: see <see cref="Files.StoredFigure.KeyOf"/>.</summary>
+    public string? FigureKey { get; private set; }
+
+    /// <summary>Whether that body is still to be fitted. The fit needs no lease, so no edit waits for it.</summary>
+    public bool AwaitsFigure => Status == TakeStatus.Done && FigureTries > 0;
+
+    /// <summary>How many more fits may be begun, so that one which kills its server does not do so for ever.</summary>
+    internal int FigureTries { get; private set; }
+
     /// <summary>Names the one run that may speak for the take. Any other finds that it has lost the lease, and stops.</summary>
     internal Guid? Lease { get; private set; }
 
@@ -118,6 +127,18 @@ public sealed class Take(Guid id, string name, CaptureOptions options)
     /// <summary>The duration runs to the end of the last frame, which is taken to last as long as the average.</summary>
     public void RecordLength(IReadOnlyList<double> times) =>
         (FrameCount, DurationSeconds) = (times.Count, times.Count < 2 ? 0 : Math.Round(times[^1] * times.Count / (times.Count - 1), 3));
+
+    /// <summary>Comes before <see cref="Finish"/>. A capture asks for a body, and a settling only if it has tracked anew.</summary>
+    public void RecordFigureKey(string key) =>
+        (FigureTries, FigureKey) = (HasVideo && (IsUnfinished || key != FigureKey) ? MostStarts : FigureTries, key);
+
+    /// <summary>The last try is spent on giving up.</summary>
+    public void StartFigure() => FigureTries -= AwaitsFigure ? 1 : 0;
+
+    /// <summary>Ends a fit that was stopped or overtaken through no fault of its own.</summary>
+    public void SuspendFigure() => FigureTries = MostStarts;
+
+    public void FinishFigure() => FigureTries = 0;
 
     /// <summary>Ends a capture or a settling with a new motion.</summary>
     public void Finish(int solvedRevision)

@@ -57,6 +57,14 @@ public sealed class TakeStore
             .ToListAsync(ct);
     }
 
+    /// <summary>The longest waiting first.</summary>
+    public async Task<IReadOnlyList<Guid>> ListAwaitingFigureAsync(CancellationToken ct)
+    {
+        await using var database = open();
+        return await database.Takes.Where(take => take.Status == TakeStatus.Done && take.FigureTries > 0)
+            .OrderBy(take => take.SolvedAt).Select(take => take.Id).ToListAsync(ct);
+    }
+
     /// <summary>Keeps a new take, whose upload lies in its scratch folder. The files move first, so no row lacks them.</summary>
     /// <param name="owner">An account, where there are accounts.</param>
     public Task AddAsync(Take take, Guid? owner = null) => AddAsync(take, owner, _ => { });

@@ -70,6 +70,7 @@ internal sealed class TakeLease(TakeStore takes, Take take, Guid run, JobMetrics
             }
 
             row.RecordLength(solution.Motion.Times);
+            row.RecordFigureKey(StoredFigure.KeyOf(row.Options, solution.Motion));
             row.Finish(solution.Revision);
         });
     }

@@ -9,11 +9,7 @@ internal sealed class StoredView(TakeFolder folder, ViewTracking tracking, Captu
 {
     private readonly int view = tracking.View;
 
-    public ViewFiles Files { get; } = new(IfPresent(folder.SourcePath(tracking.View)), IfPresent(folder.KeypointsPath(tracking.View)))
-    {
-        SideFiles = folder.SideFiles(tracking.View),
-        KeptPath = name => folder.KeptPath(tracking.View, name),
-    };
+    public ViewFiles Files { get; } = ViewFiles.In(folder, tracking.View);
 
     public Task CheckAsync(CancellationToken ct) => tracking.CheckAsync(Files, ct);
 
@@ -24,8 +20,6 @@ internal sealed class StoredView(TakeFolder folder, ViewTracking tracking, Captu
     public Task<Track> RefreshAsync(CancellationToken ct) => UpdateAsync(
         folder.ReadTrack(view) ?? throw new BadInputException("This take's tracking is missing or was stored by another version of MocapWeb. Retry the take."),
         ct);
-
-    private static string? IfPresent(string path) => File.Exists(path) ? path : null;
 
     private async Task<Track> MakeAsync(Func<Task> previewed, CancellationToken ct)
     {

@@ -14,7 +14,7 @@ public sealed class ArchiveTests(Studio studio)
         var (archive, before) = (await http.GetByteArrayAsync($"{studio.DoneTake}/archive.zip"), await http.GetStringAsync(Server.Takes));
         using var zip = new ZipArchive(new MemoryStream(archive));
         var manifest = await new StreamReader(zip.GetEntry("take.json")!.Open()).ReadToEndAsync();
-        Assert.Equal(["take.json", "view-0-source"], zip.Entries.Select(entry => entry.FullName));
+        Assert.Equal(["take.json", "body.bin", "view-0-source"], zip.Entries.Select(entry => entry.FullName));
 
         await RefusedAsync("cut short", archive[..(archive.Length / 2)]);
         await RefusedAsync("no take.json", Zip(("notes.txt", "")));

@@ -413,6 +413,12 @@ namespace MocapWeb.Storage.Migrations.Postgres
                     b.Property<string>("Error")
                         .HasColumnType("text");
 
+                    b.Property<string>("FigureKey")
+                        .HasColumnType("text");
+
+                    b.Property<int>("FigureTries")
+                        .HasColumnType("integer");
+
                     b.Property<int?>("FrameCount")
                         .HasColumnType("integer");
 

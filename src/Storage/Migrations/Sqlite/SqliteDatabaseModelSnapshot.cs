@@ -406,6 +406,12 @@ namespace MocapWeb.Storage.Migrations.Sqlite
                     b.Property<string>("Error")
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("FigureKey")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("FigureTries")
+                        .HasColumnType("INTEGER");
+
                     b.Property<int?>("FrameCount")
                         .HasColumnType("INTEGER");
 

@@ -1,0 +1,92 @@
+using Hangfire;
+using Hangfire.Storage;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+using MocapWeb.Domain.Shapes;
+using MocapWeb.Storage.Files;
+using MocapWeb.Storage.Takes;
+using MocapWeb.Worker.Pipeline;
+
+namespace MocapWeb.Worker.Jobs;
+
+/// <summary>
+/// Fits the bodies of takes that have their motion, while no take waits for a worker. It holds a lock of Hangfire's and not the
+/// take's lease, so that an edit settles beside it.
+/// </summary>
+internal sealed partial class FigureJob(TakeStore takes, DataFolder data, JobStorage storage, IHostApplicationLifetime host, ILogger<FigureJob> logger)
+{
+    public const string Queue = "bodies";
+
+    [Queue(Queue)]
+    [AutomaticRetry(Attempts = 0, OnAttemptsExceeded = AttemptsExceededAction.Delete)]
+    public async Task RunAsync(CancellationToken shutdown)
+    {
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(shutdown, host.ApplicationStopping);
+        using var connection = storage.GetConnection();
+        foreach (var id in await takes.ListAwaitingFigureAsync(stop.Token))
+        {
+            if ((await takes.ListBusyAsync(stop.Token)).Any(take => take.Awaits == TakeWork.Capture))
+            {
+                return;
+            }
+
+            using var hold = TryLock(connection, id);
+            if (hold is not null && await takes.ChangeAsync(id, row => row.StartFigure()) is { AwaitsFigure: true } take)
+            {
+                await FitAsync(take, stop.Token);
+            }
+        }
+    }
+
+    private static IDisposable? TryLock(IStorageConnection connection, Guid take)
+    {
+        try
+        {
+            return connection.AcquireDistributedLock($"{Queue}:{take}", TimeSpan.FromMilliseconds(100));
+        }
+        catch (DistributedLockTimeoutException)
+        {
+            return null;
+        }
+    }
+
+    private async Task FitAsync(Take take, CancellationToken ct)
+    {
+        var (folder, figure) = (data.FolderOf(take.Id), (Figure?)null);
+        try
+        {
+            // One that came in the take's archive, or outlasted a retry, is kept.
+            figure = StoredFigure.Read(folder, take.FigureKey) is { IsFitted: true } kept ? kept
+                : folder.ReadSolution() is { } solution
+                    ? await FigurePipeline.FitAsync(solution.Motion, view => (ViewFiles.In(folder, view), folder.ReadFootage(view)), ct)
+                    : null;
+        }
+        catch (Exception error) when (!ct.IsCancellationRequested)
+        {
+            LogFailure(take.Id, error);
+        }
+        catch (Exception)
+        {
+            // The server is stopping, which the check below deals with.
+        }
+
+        await takes.ChangeAsync(take.Id, row =>
+        {
+            if (ct.IsCancellationRequested || row.FigureKey != take.FigureKey || row.Captures != take.Captures)
+            {
+                row.SuspendFigure();
+                return;
+            }
+
+            if (figure is not null)
+            {
+                new StoredFigure(take.FigureKey!, figure).Write(folder);
+            }
+
+            row.FinishFigure();
+        });
+    }
+
+    [LoggerMessage(LogLevel.Error, "The body of take {Id} could not be fitted")]
+    private partial void LogFailure(Guid id, Exception error);
+}

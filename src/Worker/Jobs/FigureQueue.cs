@@ -1,0 +1,38 @@
+using System.Threading.Channels;
+using Hangfire;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+using MocapWeb.Storage.Takes;
+
+namespace MocapWeb.Worker.Jobs;
+
+/// <summary>Keeps one <see cref="FigureJob"/> in the queue while any take awaits its body: at once, and by a sweep for what was put off.</summary>
+internal sealed partial class FigureQueue(TakeStore takes, IBackgroundJobClient jobs, JobStorage storage, ILogger<FigureQueue> logger) : BackgroundService
+{
+    private static readonly TimeSpan SweepEvery = TimeSpan.FromSeconds(5);
+
+    private readonly Channel<bool> nudges = Channel.CreateBounded<bool>(1);
+
+    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    {
+        takes.Changed += take => _ = take.AwaitsFigure && nudges.Writer.TryWrite(true);
+        await using var sweep = new Timer(_ => nudges.Writer.TryWrite(true), null, SweepEvery, SweepEvery);
+        await foreach (var _ in nudges.Reader.ReadAllAsync(stoppingToken))
+        {
+            try
+            {
+                if (await takes.ListAwaitingFigureAsync(stoppingToken) is not [] && storage.GetMonitoringApi().EnqueuedCount(FigureJob.Queue) == 0)
+                {
+                    jobs.Enqueue<FigureJob>(job => job.RunAsync(CancellationToken.None));
+                }
+            }
+            catch (Exception error) when (!stoppingToken.IsCancellationRequested)
+            {
+                LogTrouble(error.GetBaseException().Message);
+            }
+        }
+    }
+
+    [LoggerMessage(LogLevel.Warning, "The queue of bodies cannot be reached, and will be tried again: {Cause}")]
+    private partial void LogTrouble(string cause);
+}
