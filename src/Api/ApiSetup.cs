@@ -5,6 +5,7 @@ using MocapWeb.Api.Access;
 using MocapWeb.Api.Accounts;
 using MocapWeb.Api.Annotations;
 using MocapWeb.Api.Archives;
+using MocapWeb.Api.Bodies;
 using MocapWeb.Api.Calibrations;
 using MocapWeb.Api.Exports;
 using MocapWeb.Api.Live;
@@ -55,6 +56,7 @@ public static class ApiSetup
         takes.MapTakes();
         takes.MapViews();
         takes.MapExports();
+        takes.MapBodies();
         takes.MapAnnotations();
         takes.MapNotes();
         takes.MapReviews();

@@ -36,9 +36,11 @@ public static class WorkerSetup
         .AddHostedService<TakeQueue>()
         .AddHostedService<CalibrationQueue>();
 
-    /// <summary>Runs queued takes in this process, one at a time since one keeps every core busy, and settles edited ones beside them.</summary>
+    /// <summary>Runs queued takes in this process, one at a time since one keeps every core busy, and settles edits and fits bodies beside them.</summary>
     public static IServiceCollection AddWorker(this IServiceCollection services) => services
         .AddSingleton<LeasedRuns>()
+        .AddHostedService<FigureQueue>()
+        .AddHangfireServer(server => (server.WorkerCount, server.Queues) = (1, [FigureJob.Queue]))
         .AddHangfireServer(server => (server.WorkerCount, server.Queues) = (1, [CalibrationJob.Queue, TakeJob.Queue]))
         .AddHangfireServer(server => (server.WorkerCount, server.Queues) = (SettlesAtOnce, [SettleJob.Queue]));
 

@@ -3,6 +3,7 @@ using MocapWeb.Domain;
 using MocapWeb.Domain.Annotations;
 using MocapWeb.Domain.Calibration;
 using MocapWeb.Domain.Formats;
+using MocapWeb.Domain.Shapes;
 using MocapWeb.Worker.Pipeline;
 
 namespace MocapWeb.Cli.Capture;
@@ -72,8 +73,9 @@ internal sealed class CaptureCommand : Command
             inputs: [.. views.SelectMany(view => new[] { view.VideoPath, view.KeypointsPath }), arguments.GetValue(annotations), arguments.GetValue(calibration)]);
 
         var motion = await ProgressBars.ShowDuringAsync(report => new CapturePipeline(report).RunAsync(views, options, ct));
-        files.Write(motion, ct);
-        CaptureSummary.Print(motion, options, files.Paths);
+        var figure = files.WantBody ? await FigurePipeline.FitAsync(motion, view => (views[view], options.Footage.ForView(view)), ct) : Figure.Default;
+        files.Write(motion, figure, ct);
+        CaptureSummary.Print(motion, figure, options, files.Paths);
     }
 
     private static byte[] ReadFile(string path, string kind) =>

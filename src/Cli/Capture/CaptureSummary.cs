@@ -1,12 +1,13 @@
 using MocapWeb.Domain;
 using MocapWeb.Domain.Cameras;
 using MocapWeb.Domain.Motions;
+using MocapWeb.Domain.Shapes;
 
 namespace MocapWeb.Cli.Capture;
 
 internal static class CaptureSummary
 {
-    public static void Print(Motion motion, CaptureOptions options, IEnumerable<string> paths)
+    public static void Print(Motion motion, Figure figure, CaptureOptions options, IEnumerable<string> paths)
     {
         Console.WriteLine($"Frames        {motion.Times.Count} over {motion.Times[^1]:F2} s, the performer seen in {motion.Observed.Count(seen => seen)}");
         Console.WriteLine($"Height        {motion.HeightMetres:F2} m, {Describe(motion.HeightSource, "--height")}");
@@ -22,8 +23,15 @@ internal static class CaptureSummary
             Console.WriteLine($"Focal length  {millimetres:0.#} mm (35 mm equivalent), {Describe(view.FocalSource, "--focal-length")}");
         }
 
+        if (figure.IsFitted && figure.Measure(motion) is var (heightMetres, girths))
+        {
+            Console.WriteLine($"Body          {heightMetres:F2} m from sole to crown; girths estimated with clothes, in metres:");
+            Console.WriteLine($"              chest {girths.Chest:F2}, waist {girths.Waist:F2}, hips {girths.Hips:F2}, "
+                + $"upper arm {girths.UpperArm:F2}, thigh {girths.Thigh:F2}, calf {girths.Calf:F2}");
+        }
+
         Console.WriteLine($"Wrote         {string.Join(", ", paths)}");
-        foreach (var warning in motion.Warnings)
+        foreach (var warning in motion.Warnings.Concat(figure.Warnings))
         {
             Console.Error.WriteLine($"Warning: {warning}");
         }

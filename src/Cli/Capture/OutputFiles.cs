@@ -1,6 +1,7 @@
 using MocapWeb.Domain;
 using MocapWeb.Domain.Formats;
 using MocapWeb.Domain.Motions;
+using MocapWeb.Domain.Shapes;
 using MocapWeb.Storage.Files;
 
 namespace MocapWeb.Cli.Capture;
@@ -8,11 +9,14 @@ namespace MocapWeb.Cli.Capture;
 /// <summary>The files that a capture was asked for: checked before the work, and put in place only once all are whole.</summary>
 internal sealed class OutputFiles
 {
-    private readonly (string Path, Action<Motion, Stream> Write)[] outputs;
+    private readonly (string Path, Action<Motion, Figure, Stream> Write)[] outputs;
 
-    private OutputFiles((string, Action<Motion, Stream>)[] outputs) => this.outputs = outputs;
+    private OutputFiles((string, Action<Motion, Figure, Stream>)[] outputs) => this.outputs = outputs;
 
     public IEnumerable<string> Paths => outputs.Select(output => output.Path);
+
+    /// <summary>Whether any of them holds the performer's body, which takes seconds to fit.</summary>
+    public bool WantBody => Paths.Any(path => path.EndsWith(".glb", StringComparison.OrdinalIgnoreCase));
 
     /// <param name="extras">Further files, each wanted if it has a path.</param>
     /// <param name="inputs">Files that no output may replace.</param>
@@ -20,7 +24,11 @@ internal sealed class OutputFiles
         IEnumerable<string> paths, ExportOptions options, (string? Path, Action<Motion, Stream> Write)[] extras, string?[] inputs)
     {
         var outputs = paths.Select(path => (Path: path, Write: WriterOf(path, options))).DistinctBy(output => Path.GetFullPath(output.Path)).ToList();
-        outputs.AddRange(extras.Where(extra => extra.Path is not null).Select(extra => (extra.Path!, extra.Write)));
+        foreach (var extra in extras.Where(extra => extra.Path is not null))
+        {
+            outputs.Add((extra.Path!, (motion, _, stream) => extra.Write(motion, stream)));
+        }
+
         var taken = inputs.OfType<string>().Select(Path.GetFullPath).ToHashSet();
         foreach (var (path, _) in outputs)
         {
@@ -33,14 +41,14 @@ internal sealed class OutputFiles
         return new([.. outputs]);
     }
 
-    public void Write(Motion motion, CancellationToken ct)
+    public void Write(Motion motion, Figure figure, CancellationToken ct)
     {
         var files = Paths.Select(path => new StagedFile(path)).ToList();
         try
         {
             foreach (var (output, file) in outputs.Zip(files))
             {
-                file.Write(stream => output.Write(motion, stream));
+                file.Write(stream => output.Write(motion, figure, stream));
                 ct.ThrowIfCancellationRequested();
             }
 
@@ -52,10 +60,11 @@ internal sealed class OutputFiles
         }
     }
 
-    private static Action<Motion, Stream> WriterOf(string path, ExportOptions options)
+    private static Action<Motion, Figure, Stream> WriterOf(string path, ExportOptions options)
     {
         var format = MotionFormat.Of(path);
-        return (motion, stream) => format.Write(motion, stream, options with { Name = Path.GetFileNameWithoutExtension(path) });
+        return (motion, figure, stream) =>
+            format.Write(motion, stream, options with { Name = Path.GetFileNameWithoutExtension(path), Figure = figure });
     }
 
     public static string? Obstacle(string path)

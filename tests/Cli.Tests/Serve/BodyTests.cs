@@ -1,8 +1,11 @@
 using System.Net.Http.Json;
 using System.Text.Json.Nodes;
+using MocapWeb.Domain.Shapes;
 using MocapWeb.Scenes;
 using MocapWeb.Scenes.Bodies;
 using MocapWeb.Tests;
+using MocapWeb.Vision.Shapes;
+using MocapWeb.Worker.Pipeline;
 using SharpGLTF.Schema2;
 
 namespace MocapWeb.Cli.Tests.Serve;
@@ -10,6 +13,8 @@ namespace MocapWeb.Cli.Tests.Serve;
 [Collection(nameof(Studio))]
 public sealed class BodyTests(Studio studio) : IDisposable
 {
+    private static readonly Filming Small = new() { Width = 480, Height = 400, FramesPerSecond = 12 };
+
     private readonly Server server = studio.Server;
     private readonly Folder folder = new();
 
@@ -20,7 +25,9 @@ public sealed class BodyTests(Studio studio) : IDisposable
     {
         await using var listener = await Listener.ConnectAsync(server);
         var address = await server.UploadAsync(await FilmAsync(Stoutness.Heavy));
-        var version = (await FittedAsync(address)).Text("bodyVersion");
+        bool IsDone(JsonNode take) => take.Text("id") == Path.GetFileName(address) && take.Text("status") == "done";
+        Assert.Null((await listener.NextAsync("takeChanged", IsDone))["bodyVersion"]);
+        var version = (await listener.NextAsync("takeChanged", take => IsDone(take) && take["bodyVersion"] is not null)).Text("bodyVersion");
 
         var (body, written) = (await server.GetAsync($"{address}/body"), WrittenAt(address));
         Assert.Equal(("fitted", "[]"), (body.Text("status"), body["warnings"]!.ToJsonString()));
@@ -63,9 +70,49 @@ public sealed class BodyTests(Studio studio) : IDisposable
         }
     }
 
+    [Fact]
+    public async Task Beside_another_tools_keypoints_the_body_comes_from_silhouettes()
+    {
+        var filmed = new FilmedBody(Stoutness.Slim, Performance.Walk(2), Small with { AzimuthDegrees = 70 });
+        await BodyVideo.WriteAsync(filmed.Body, filmed.Truth, view: 0, folder["body.mp4"]);
+        await File.WriteAllTextAsync(folder["joints.json"], KeypointExport.AlphaPose(filmed.Truth.Views[0].Track));
+
+        var run = await folder.MocapWebAsync("capture", "body.mp4", "--keypoints", "joints.json", "-o", "a.glb");
+
+        Assert.Matches(@"Body +1\.(69|70|71) m from sole to crown; girths estimated.*\n.*waist 0\.(6\d|7[0-5])", run.StandardOutput);
+    }
+
+    [Fact]
+    public async Task A_performer_seen_from_the_thighs_up_gets_the_default_build_and_a_warning_only_where_a_glb_is_wanted()
+    {
+        await folder.RunAsync("ffmpeg", "-i", studio.Folder["person.mp4"], "-frames:v", "4", "-vf", "crop=iw:ih*0.58:0:0", "half.mp4");
+
+        var (with, without) = (await folder.MocapWebAsync("capture", "half.mp4", "-o", "a.glb", "-o", "a.bvh"), await folder.MocapWebAsync("capture", "half.mp4", "-o", "b.bvh"));
+
+        Assert.Contains("default build", with.StandardError, StringComparison.Ordinal);
+        Assert.DoesNotContain("default build", without.StandardError, StringComparison.Ordinal);
+        Assert.Equal(File.ReadAllText(folder["b.bvh"]), File.ReadAllText(folder["a.bvh"]));
+        Assert.Single(ModelRoot.Load(folder["a.glb"]).LogicalSkins);
+    }
+
+    [RealFootageFact]
+    public async Task The_real_walks_body_has_the_given_height_and_overlaps_its_masks_by_four_fifths_in_frames_that_the_fit_never_saw()
+    {
+        var files = new ViewFiles(Checkout.PathOf("../shared/data/truth/walk/video.mp4"));
+        var motion = await new CapturePipeline().RunAsync([files], new() { HeightMetres = 1.6 });
+
+        var figure = await FigurePipeline.FitAsync(motion, _ => (files, new()));
+
+        int[] unused = [.. Enumerable.Range(0, 8).Select(step => 5 + 9 * step).Except(FrameChoice.Of(motion))];
+        var exposures = await ShapeCapture.ReadAsync(motion, await FigurePipeline.SourcesAsync(motion, _ => (files, new()), default), unused);
+        Assert.InRange(exposures.Length, 5, 8);
+        Assert.InRange(exposures.SelectMany(exposure => ShapeFit.Overlaps(figure, motion, exposure)).Average(), 0.8, 1);
+        Assert.Equal(1.6, figure.Measure(motion).HeightMetres, 0.03 * 1.6);
+    }
+
     private async Task<string> FilmAsync(Stoutness stoutness)
     {
-        var filmed = new FilmedBody(stoutness, Performance.Walk(1), new Filming { Width = 400, Height = 400, FramesPerSecond = 12 });
+        var filmed = new FilmedBody(stoutness, Performance.Walk(1), Small);
         await BodyVideo.WriteAsync(filmed.Body, filmed.Truth, view: 0, folder["body.mp4"]);
         return folder["body.mp4"];
     }
