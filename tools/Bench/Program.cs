@@ -12,6 +12,7 @@ var parts = new Dictionary<string, Func<Corpus, Task>>
     ["proportions"] = corpus => Task.Run(() => ProportionsBench.Run(corpus)),
     ["matching"] = MatchingBench.RunAsync,
     ["bar"] = _ => BarBench.RunAsync(),
+    ["body"] = BodyBench.RunAsync,
     ["team"] = _ => TeamBench.RunAsync(),
 };
 

@@ -30,7 +30,7 @@ public sealed class ShapeFitTests
         var error = filmed.ErrorMetres(figure, solved);
         Assert.InRange(1000 * error, 0, mostMillimetres);
         Assert.InRange(error, 0, filmed.ErrorMetres(Figure.Default, solved) / 2);
-        Assert.Equal(isHeavy ? 1.07 : 0.65, figure.Measure(solved).Girths.Waist, 0.08);
+        Assert.Equal(filmed.WaistMetres, figure.Measure(solved).Girths.Waist, 0.08);
         Assert.Equal(azimuths.Length > 1, figure.Warnings.Any(warning => warning.Contains("plain clothes", StringComparison.Ordinal)));
     }
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using MocapWeb.Domain.Geometry;
 using MocapWeb.Domain.Motions;
 using MocapWeb.Domain.Shapes;
 
@@ -9,14 +10,27 @@ public sealed class FilmedBody
 {
     public FilmedBody(Stoutness stoutness, Performance performance, params Filming[] filmings)
     {
-        Motion[] filmed = [.. filmings.Select(filming => Scene.Film(performance, filming).Truth)];
-        Truth = filmed[0] with { Views = [.. filmed.Select((motion, index) => motion.Views[0] with { Index = index })] };
+        Truth = Scene.FilmFrom(performance, filmings).Truth;
         Body = new(stoutness, Truth.Skeleton, Truth.HeightMetres);
     }
 
     public Motion Truth { get; }
 
     public LoftedBody Body { get; }
+
+    /// <summary>Around the trunk at rest, at the level where a figure's is taken.</summary>
+    public double WaistMetres
+    {
+        get
+        {
+            const double LevelMetres = 1.08;
+            var hips = new Tailoring(Truth.Skeleton, Truth.HeightMetres).Rest[0];
+            var vertices = Body.In(new(hips, [.. Truth.Poses[0].Rotations.Select(_ => Quat.Identity)])).Vertices;
+            var level = vertices.MinBy(vertex => Math.Abs(vertex.Y - LevelMetres)).Y;
+            Vec3[] ring = [.. vertices.Where(vertex => Math.Abs(vertex.Y - level) < 1e-6)];
+            return ring.Zip([.. ring[1..], ring[0]], (from, to) => (to - from).Length).Sum();
+        }
+    }
 
     /// <summary>Every view's picture of some frames, with its true mask.</summary>
     public Exposure[] Exposures(IEnumerable<int> frames)
