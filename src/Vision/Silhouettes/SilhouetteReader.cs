@@ -43,7 +43,7 @@ public sealed class SilhouetteReader
             }
 
             FixedCamera.Require(samples);
-            var subtraction = new Subtraction(clean is null ? BackdropEstimate.Of(samples) : CleanPlate.Fitted(clean, samples), samples);
+            var subtraction = new Subtraction(clean is null ? BackdropEstimate.Of(samples) : Audition.Of(CleanPlate.Fitted(clean, samples), samples));
             if (subtraction.TypicalHeightPixels >= LeastHeightPixels || size == video.SizeWithin(LargeLongSidePixels))
             {
                 return new(video, samples, subtraction, null);

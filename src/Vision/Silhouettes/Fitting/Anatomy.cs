@@ -8,6 +8,8 @@ internal static class Anatomy
     /// <summary>A part's length is known to this share, which leaves room for other builds and for perspective.</summary>
     private const float LengthSigma = 0.05f;
 
+    private const float LeaningWeight = 1.3f;
+
     /// <summary>Of one part's direction, against gravity and the way that the body faces.</summary>
     public static float Leaning(in Figure figure, Part part, Vector3 direction)
     {
@@ -15,7 +17,7 @@ internal static class Anatomy
         var unit = direction / length;
         var (forward, sideways, down) = (Vector3.Dot(unit, figure.Forward), Vector3.Dot(unit, figure.Left), unit.Y);
         var outward = sideways * part.Side();
-        return Normal(length - 1, LengthSigma) + part switch
+        return Normal(length - 1, LengthSigma) + LeaningWeight * part switch
         {
             Part.Torso => Tolerant(forward - 0.03f, forward > 0 ? 0.2f : 0.1f) + 1.5f * Tolerant(sideways, 0.12f) + Beyond(down, 0.3f, 0.2f),
             Part.Head => 0,
@@ -24,9 +26,9 @@ internal static class Anatomy
             Part.LeftShin or Part.RightShin => Tolerant(forward + 0.1f, 0.5f) + Splay(outward) + Beyond(-down, 0.2f, 0.25f),
             Part.LeftUpperArm or Part.RightUpperArm =>
                 Tolerant(MathF.Sqrt(Math.Max(0, 2 - 2 * down)), 0.5f) + 0.5f * Tolerant(outward - 0.15f, 0.2f) + Beyond(-outward, 0.2f, 0.2f) +
-                Beyond(-forward, 0.7f, 0.15f) + 0.5f * Tolerant(forward - Swing(figure, part), 0.3f),
-            _ => 0.6f * (1 - down) + 0.4f * Tolerant(outward, 0.3f) + Beyond(-forward, 0.3f, 0.25f) +
-                0.4f * Tolerant(forward - 0.3f - Swing(figure, part), 0.4f),
+                Beyond(-forward, 0.8f, 0.15f) + 2.5f * Math.Max(0, 0.3f - down) + Tolerant(forward + 0.3f * figure.Haste - Swing(figure, part), 0.3f),
+            _ => 0.6f * (1 - down) * (1 - figure.Haste) + 0.4f * Tolerant(outward, 0.3f) + Beyond(-forward, 0.3f, 0.25f) +
+                Tolerant(Vector2.Distance(new(forward, down), Forearm(figure, part)), 0.4f),
         };
     }
 
@@ -53,6 +55,10 @@ internal static class Anatomy
     private static float Beyond(float value, float limit, float sigma) => Normal(float.MaxNative(0, value - limit), sigma);
 
     private static float Splay(float outward) => Tolerant(outward - 0.03f, outward > 0 ? 0.14f : 0.1f) + Beyond(-outward, 0.2f, 0.15f);
+
+    /// <summary>The usual direction, forward and down: a little bent, and level in a run.</summary>
+    private static Vector2 Forearm(in Figure figure, Part part) =>
+        MathF.SinCos(0.3f + 1.1f * figure.Haste + Swing(figure, part)) is var (sine, cosine) ? new(sine, cosine) : default;
 
     /// <summary>An arm swings forward with the opposite leg.</summary>
     private static float Swing(in Figure figure, Part arm)

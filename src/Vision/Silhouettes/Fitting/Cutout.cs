@@ -13,7 +13,7 @@ internal sealed class Cutout
     /// <summary>A standing person's silhouette covers about this share of their height squared.</summary>
     private const float UsualArea = 0.16f;
 
-    private const float UsualHeightCells = 80, LongestCells = 108;
+    private const float UsualHeightCells = 80, LongestCells = 108, RimPixels = 0.7f;
 
     /// <summary>Hundredths of the evidence that a person's pixel gives. A shadow may hide a limb.</summary>
     private const int ShadowEvidence = -50;
@@ -34,6 +34,8 @@ internal sealed class Cutout
 
     /// <summary>The standing height that the silhouette's area suggests, in cells.</summary>
     public float RoughHeight { get; private set; }
+
+    public Stature RoughStature => new(RoughHeight) { Rim = RimPixels / (RoughHeight * PixelsACell) };
 
     /// <summary>Whether the picture's edge cuts the silhouette.</summary>
     public bool IsCut { get; private set; }

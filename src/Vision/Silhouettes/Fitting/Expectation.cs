@@ -13,7 +13,7 @@ internal readonly record struct Expectation(Stature Stature, float HeightSigma, 
     /// <summary>In heights. Other views know a joint about as well as this one would.</summary>
     private const float AnchorSigma = 0.03f;
 
-    private const float AnchorWeight = 3;
+    private const float AnchorWeight = 3, TurnWeight = 1.5f;
 
     /// <summary>Where the earlier frames were heading; it counts only if <see cref="TurnSigma"/> is set.</summary>
     public Figure Predicted { get; init; }
@@ -36,7 +36,7 @@ internal readonly record struct Expectation(Stature Stature, float HeightSigma, 
         if (TurnSigma > 0)
         {
             var predicted = Predicted[part];
-            cost += Anatomy.Tolerant(Vector3.Distance(placing.Direction, predicted.Direction), part <= Part.Head ? TurnSigma / 3 : TurnSigma);
+            cost += TurnWeight * Anatomy.Tolerant(Vector3.Distance(placing.Direction, predicted.Direction), part <= Part.Head ? TurnSigma / 3 : TurnSigma);
             cost += part == Part.Torso ? Anatomy.Tolerant(Vector2.Distance(placing.Start, predicted.Start), 0.1f * TurnSigma * Stature.Height) : 0;
         }
 

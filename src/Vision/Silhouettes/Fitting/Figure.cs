@@ -13,7 +13,11 @@ internal readonly record struct Placing(Vector2 Start, Vector3 Direction);
 /// <summary>The body's size.</summary>
 /// <param name="Height">Standing, in the units of the placings.</param>
 /// <param name="Trunk">With the next two, a thickness as a multiple of the usual one.</param>
-internal readonly record struct Stature(float Height, float Trunk = 1, float Limbs = 1, float Head = 1);
+internal readonly record struct Stature(float Height, float Trunk = 1, float Limbs = 1, float Head = 1)
+{
+    /// <summary>In heights: how far the silhouette lies outside the body, since a pixel that it only touches counts as its own.</summary>
+    public float Rim { get; init; }
+}
 
 /// <summary>The ten-part body in one frame, seen in scaled orthographic projection. Its parts are placed apart, and need not quite meet.</summary>
 internal struct Figure
@@ -30,6 +34,9 @@ internal struct Figure
         readonly get;
         set => (field, Forward) = (value, new(MathF.Sin(value), 0, -MathF.Cos(value)));
     }
+
+    /// <summary>From 0 at a walk or slower, to 1 at a run.</summary>
+    public float Haste { get; set; }
 
     public Vector3 Forward { get; private set; }
 

@@ -17,6 +17,9 @@ internal sealed class Observation(int particleCount, bool reasonsAboutOcclusion)
     /// <summary>What a cell that another part covers still counts for, on the person and off.</summary>
     private const float SharedReward = 0.05f, SharedPenalty = 0.4f;
 
+    /// <summary>A cell this near another part, in heights, may be its loose clothing, and earns a limb only so much.</summary>
+    private const float Halo = 0.03f, HaloReward = 0.3f;
+
     private const float ColourWeight = 0.2f, EdgeWeight = 3;
 
     /// <summary>In heights. Arms work before the body, and so win a close call for which is in front.</summary>
@@ -99,6 +102,7 @@ internal sealed class Observation(int particleCount, bool reasonsAboutOcclusion)
             }
         }
 
+        var halo = part > Part.Head ? (int)MathF.Round(Halo * figure.Stature.Height) : 0;
         nearness[..count].Sort(others[..count]);
         for (var y = 0; y < Side; y++)
         {
@@ -110,11 +114,13 @@ internal sealed class Observation(int particleCount, bool reasonsAboutOcclusion)
 
             // An owner that hides the part is counted from Nobody on.
             owners.Fill(Nobody);
+            var near = UInt128.Zero;
             for (var index = 0; index < count; index++)
             {
                 if (estimates[(int)others[index]] is var raster && y >= raster.Top && y < raster.Bottom && raster.Run(y) is var (left, right) && right > left)
                 {
                     owners[left..right].Fill((byte)(nearness[index] > own ? Nobody + 1 : (int)others[index]));
+                    near |= part.IsArm() || !others[index].IsArm() ? raster.Bits(y, halo) : 0;
                     hidden[y] |= nearness[index] > own ? raster.Bits(y) : 0;
                 }
             }
@@ -124,7 +130,7 @@ internal sealed class Observation(int particleCount, bool reasonsAboutOcclusion)
             for (var x = lefts[y]; x < rights[y]; x++)
             {
                 var (evidence, owner) = (0.01f * cutout.Evidence[y * Side + x], owners[x]);
-                sum += evidence * (owner == Nobody ? 1 : evidence > 0 ? SharedReward : SharedPenalty);
+                sum += evidence * (evidence <= 0 ? (owner == Nobody ? 1 : SharedPenalty) : owner != Nobody ? SharedReward : (near >> x & 1) == 1 ? HaloReward : 1);
                 if (evidence > 0 && colours is not null && owner <= Nobody)
                 {
                     var bin = cutout.Colours[y * Side + x];

@@ -32,22 +32,28 @@ internal sealed class Raster
     /// <summary>The right end is not included.</summary>
     public (int Left, int Right) Run(int y) => ((int)Math.Clamp(lefts[y] + 0.5f, 0, Side), (int)Math.Clamp(rights[y] + 0.5f, 0, Side));
 
-    public UInt128 Bits(int y) => Run(y) is var (left, right) && right > left ? UInt128.MaxValue >> (Side - right + left) << left : 0;
+    /// <param name="margin">Cells to add at each end.</param>
+    public UInt128 Bits(int y, int margin = 0)
+    {
+        var (left, right) = Run(y);
+        return right > left ? UInt128.MaxValue >> Math.Max(0, Side - right - margin) & UInt128.MaxValue << Math.Max(0, left - margin) : 0;
+    }
 
     /// <summary>A shin carries its foot, a forearm its hand and the head its neck.</summary>
     public void Draw(in Figure figure, Part part, in Placing placing)
     {
         var (height, start, end, along) = (figure.Stature.Height, placing.Start, figure.End(part, placing), placing.Direction.AsVector2());
         var (first, last) = Radii(figure, part);
-        (first, last, along) = (first * height, last * height, along * height);
-        var reach = Math.Max(Math.Max(first, last), 0.13f * height) + 1;
+        var rim = figure.Stature.Rim * height;
+        (first, last, along) = (first * height + rim, last * height + rim, along * height);
+        var reach = Math.Max(Math.Max(first, last), 0.13f * height) + rim + 1;
         (Top, Bottom) = (Row(Math.Min(start.Y, end.Y) - reach), Row(Math.Max(start.Y, end.Y) + reach));
         lefts.AsSpan(Top, Bottom - Top).Fill(Side);
         rights.AsSpan(Top, Bottom - Top).Clear();
         switch (part)
         {
             case Part.Torso:
-                Capsule(start + along * (first / height - 0.055f), first, end - along * (last / height - 0.03f), last);
+                Capsule(start + along * ((first - rim) / height - 0.055f), first, end - along * ((last - rim) / height - 0.03f), last);
                 break;
             case Part.Head:
                 Capsule(start + along * 0.03f, first, end, first);
@@ -56,7 +62,7 @@ internal sealed class Raster
             case Part.LeftShin or Part.RightShin:
                 var heel = end + along * 0.018f;
                 Capsule(start, first, end, last);
-                Capsule(heel, 0.024f * height, heel + Foot(figure, placing.Direction).AsVector2() * (0.085f * height), 0.018f * height);
+                Capsule(heel, 0.024f * height + rim, heel + Foot(figure, placing.Direction).AsVector2() * (0.085f * height), 0.018f * height + rim);
                 break;
             default:
                 Capsule(start, first, part.IsLower() ? end + along * 0.06f : end, last);

@@ -16,17 +16,21 @@ internal sealed class FacingGuess
     /// <summary>Of travelling sideways, at a speed in heights a second that leaves no doubt of travel.</summary>
     private const double SidewaysCost = 4, BriskSpeed = 0.45;
 
+    /// <summary>In heights a second.</summary>
+    private const float FastWalk = 1, SlowRun = 1.35f;
+
     private const double AwayCost = 0.3, TurnCost = 2.5, TravelSeconds = 0.4;
 
     private readonly Glance[] glances;
     private readonly float[] yaws;
+    private readonly Vector2[] velocities;
 
     /// <param name="focalPixels">A rough one, to turn growth into approach.</param>
     /// <param name="yawBefore">Where the stretch carries on from another.</param>
     public FacingGuess(IReadOnlyList<Cutout> cutouts, IReadOnlyList<double> times, Glance[] glances, StatureTrend statures, float focalPixels, float? yawBefore)
     {
         this.glances = glances;
-        var velocities = Array.ConvertAll(glances, glance => Velocity(glance.Seconds));
+        velocities = Array.ConvertAll(glances, glance => Velocity(glance.Seconds));
         var regrets = Viterbi.Regrets(glances.Length, Glance.Facings, Cost, (_, from, to) => Turning(Glance.YawOf(to) - Glance.YawOf(from)));
         Facings = [.. glances.Select((_, step) => Enumerable.Range(0, Glance.Facings).MinBy(facing => regrets[step, facing]))];
         yaws = new float[glances.Length];
@@ -64,6 +68,10 @@ internal sealed class FacingGuess
         return next <= 0 ? yaws[next == 0 ? 0 : ^1]
             : float.Lerp(yaws[next - 1], yaws[next], (float)((seconds - glances[next - 1].Seconds) / (glances[next].Seconds - glances[next - 1].Seconds)));
     }
+
+    /// <summary>See <see cref="Figure.Haste"/>.</summary>
+    public float HasteAt(double seconds) => Math.Clamp(
+        (velocities.Zip(glances).OrderBy(near => Math.Abs(near.Second.Seconds - seconds)).Take(3).Average(near => near.First.Length()) - FastWalk) / (SlowRun - FastWalk), 0, 1);
 
     private static double Turning(float radians) => TurnCost * Math.Abs(Math.IEEERemainder(radians, Math.Tau)) / Glance.YawOf(1);
 

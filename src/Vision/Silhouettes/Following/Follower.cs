@@ -48,17 +48,18 @@ internal sealed class Follower(IReadOnlyList<double> times, float focalPixels, G
         {
             cancellation.ThrowIfCancellationRequested();
             var (cutout, yaw) = (cutouts[index], facing.YawAt(times[cutouts[index].Frame]));
+            var haste = facing.HasteAt(times[cutout.Frame]);
             var stature = statures[index] with { Height = statures[index].Height / cutout.PixelsACell };
             var expected = new Expectation(stature, HeightSigma: 0.02f, GirthSigma: 0.02f) { Anchors = guide?.AnchorsIn(cutout), Colours = colours };
             Figure? glanced = Array.Find(fresh, glance => glance.Cutout == cutout) is { Cutout: not null } found
-                ? propagation.Fit(cutout, found.Figure.Resized(stature.Height) with { Stature = stature, YawRadians = yaw }, expected, Annealing.Narrow)
+                ? propagation.Fit(cutout, found.Figure.Resized(stature.Height) with { Stature = stature, YawRadians = yaw, Haste = haste }, expected, Annealing.Narrow)
                 : null;
             if (last is null)
             {
                 return Result(cutout, glanced!.Value);
             }
 
-            var predicted = cutout.ToCells(Predict(last, earlier, cutout.Frame)) with { YawRadians = yaw };
+            var predicted = cutout.ToCells(Predict(last, earlier, cutout.Frame)) with { YawRadians = yaw, Haste = haste };
             var seconds = (float)Math.Abs(times[cutout.Frame] - times[last.Frame]);
             var moving = expected with { Predicted = predicted, TurnSigma = TurnSigma + TurnSigmaASecond * seconds };
             var figure = propagation.Fit(cutout, Placed(predicted, cutout, expected), moving, Annealing.Narrow);

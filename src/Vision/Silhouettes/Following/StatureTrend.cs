@@ -24,7 +24,10 @@ internal sealed class StatureTrend
         glances = Array.Exists(glances, glance => !glance.Cutout.IsCut) ? Array.FindAll(glances, glance => !glance.Cutout.IsCut) : glances;
         (float Floor, Stature Stature)[] seen =
             [.. glances.Select(glance => (floors[glance.Cutout.Frame - cutouts[0].Frame], glance.Cutout.ToPixels(glance.Best).Stature))];
-        typical = new(Median(stature => stature.Height), Median(stature => stature.Trunk), Median(stature => stature.Limbs), Median(stature => stature.Head));
+        typical = new(Median(stature => stature.Height), Median(stature => stature.Trunk), Median(stature => stature.Limbs), Median(stature => stature.Head))
+        {
+            Rim = Median(stature => stature.Rim),
+        };
         var middle = seen.Average(sight => sight.Floor);
         var spread = seen.Sum(sight => MathF.Pow(sight.Floor - middle, 2)) + seen.Length * MathF.Pow(LeastWander * typical.Height, 2) / 4;
         var slope = Math.Max(0, seen.Sum(sight => (sight.Floor - middle) * sight.Stature.Height) / spread);

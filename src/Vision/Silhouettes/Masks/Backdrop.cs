@@ -15,7 +15,7 @@ internal sealed class Backdrop
     /// <summary>A shadow leaves this much of the light at least, and strays from the scenery's hue by this share of what it takes.</summary>
     private const float DeepestShadow = 0.4f, ShadowTint = 0.2f;
 
-    private const int Probes = 1500;
+    private const int Probes = 700;
 
     private readonly float[] toleranceSquared;
 
@@ -31,7 +31,7 @@ internal sealed class Backdrop
         {
             var across = Vector3.DistanceSquared(At(rgb, Math.Max(pixel - 1, 0)), At(rgb, Math.Min(pixel + 1, last)));
             var down = Vector3.DistanceSquared(At(rgb, Math.Max(pixel - width, 0)), At(rgb, Math.Min(pixel + width, last)));
-            var tolerance = Math.Max(LeastChange, NoiseFactor * Noise) + TremblePixels * MathF.Sqrt(across + down) / 2;
+            var tolerance = Tolerance + TremblePixels * MathF.Sqrt(across + down) / 2;
             toleranceSquared[pixel] = tolerance * tolerance;
         }
     }
@@ -43,34 +43,30 @@ internal sealed class Backdrop
     /// <summary>The median distance of the video's pixels from this, in RGB levels.</summary>
     public float Noise { get; }
 
-    /// <summary>
-    /// Labels each pixel by itself. <see cref="Label.Shadow"/> is whatever looks like the scenery in other light, as grey
-    /// clothes before a grey wall do too. More light counts as well, since a shadow that lingers becomes part of the estimate.
-    /// </summary>
-    public void Compare(byte[] picture, Span<byte> labels)
+    /// <summary>The least change that counts where the scenery is even, in RGB levels.</summary>
+    public float Tolerance => Math.Max(LeastChange, NoiseFactor * Noise);
+
+    /// <summary>Labels each pixel by itself. <see cref="Label.Shadow"/> is whatever looks like the scenery in other light, as grey on grey does.</summary>
+    /// <returns>The picture's gain.</returns>
+    public Vector3 Compare(byte[] picture, Span<byte> labels)
     {
         var gain = GainIn(picture);
         for (var pixel = 0; pixel < labels.Length; pixel++)
         {
-            var (seen, scenery) = (At(picture, pixel), gain * At(Rgb, pixel));
-            var change = Vector3.DistanceSquared(seen, scenery);
-            if (change <= toleranceSquared[pixel])
-            {
-                labels[pixel] = Label.Scenery;
-                continue;
-            }
-
-            var light = Vector3.Dot(seen, scenery) / (scenery.LengthSquared() + 1);
-            var tint = Vector3.DistanceSquared(seen, light * scenery);
-            var isDimmed = light is > DeepestShadow and < 1 / DeepestShadow && tint < toleranceSquared[pixel] / 4 + ShadowTint * ShadowTint * change;
-            labels[pixel] = isDimmed ? Label.Shadow : Label.Person;
+            labels[pixel] = Vector3.DistanceSquared(At(picture, pixel), gain * At(Rgb, pixel)) <= toleranceSquared[pixel] ? Label.Scenery
+                : ChangeAt(picture, pixel, gain).IsShadowLike(DeepestShadow, ShadowTint, Tolerance / 2) ? Label.Shadow
+                : Label.Person;
         }
+
+        return gain;
     }
+
+    public Change ChangeAt(byte[] picture, int pixel, Vector3 gain) => Change.Between(gain * At(Rgb, pixel), At(picture, pixel));
 
     public static Vector3 At(byte[] rgb, int pixel) => new(rgb[3 * pixel], rgb[3 * pixel + 1], rgb[3 * pixel + 2]);
 
     /// <summary>How much brighter each channel is in a picture, as when the camera changes its exposure.</summary>
-    public Vector3 GainIn(byte[] picture)
+    private Vector3 GainIn(byte[] picture)
     {
         Span<float> ratios = stackalloc float[Probes];
         var gain = Vector3.One;

@@ -3,39 +3,60 @@ using System.Numerics;
 namespace MocapWeb.Vision.Silhouettes.Masks;
 
 /// <summary>
-/// The background from the video itself: each pixel's median over time. That takes a performer who lingers for scenery, so
-/// it is taken again without the pixels that <see cref="Lingering"/> finds them in, and what they never uncover is painted in.
+/// The background from the video itself: each pixel's median over time. That takes a performer who lingers for scenery, so it is taken
+/// again without the pixels that <see cref="Lingering"/> finds them in, and what they never uncover is painted in.
 /// </summary>
 internal static class BackdropEstimate
 {
-    public static Backdrop Of(FrameSamples samples)
+    /// <summary>In heights from the fitted bodies: whatever stands further off than this is scenery after all.</summary>
+    private const float Clear = 0.06f;
+
+    /// <summary>To take something that never moves for a part of the performer, their silhouettes must cost this much less with it.</summary>
+    private const float StillMargin = 10;
+
+    public static Audition Of(FrameSamples samples)
     {
-        var first = new Backdrop(Median(samples.Pictures, null), samples);
-        if (Lingering.Find(first, samples) is not { } lingering)
+        var median = new Backdrop(Median(samples.Pictures, null), samples);
+        if (Lingering.Find(median, samples) is not { } lingering)
         {
-            return first;
+            return Audition.Of(median, samples);
         }
 
-        var covers = samples.Pictures.ConvertAll(lingering.CoverIn);
-        var rgb = Median(samples.Pictures, covers);
-        var isHidden = new bool[rgb.Length / 3];
-        for (var pixel = 0; pixel < isHidden.Length; pixel++)
+        var (rgb, hidden, doubtful) = Uncover(lingering, samples);
+        var steady = SteadyScenery.Reclaim(rgb, doubtful, samples, median.Noise);
+        var swaying = Try(rgb, hidden.Except(steady));
+        if (!lingering.StaysInPlace)
         {
-            var uncovered = 0;
-            for (var index = 0; index < covers.Count && uncovered < 2; index++)
-            {
-                uncovered += covers[index][pixel] == 0 ? 1 : 0;
-            }
+            return swaying;
+        }
 
-            if (uncovered < Math.Min(2, covers.Count))
+        (rgb, hidden, _) = Uncover(lingering.Widened(samples.Pictures[0]), samples);
+        var still = Try(rgb, hidden);
+
+        // Trimming to the bodies comes after the choice, since it would carve a body out of any clutter.
+        return still.Cost + StillMargin > swaying.Cost ? swaying : Try(rgb, hidden.Where(pixel =>
+            3 * still.Fits.Count(fit => fit.Clearance(pixel % samples.Size.Width, pixel / samples.Size.Width) < Clear) > still.Fits.Length));
+
+        Audition Try(byte[] estimate, IEnumerable<int> unknown) => Audition.Of(new(PaintedIn(estimate, unknown, samples.Size.Width), samples), samples);
+    }
+
+    /// <returns>The median of the uncovered pixels; the pixels that fewer than two pictures leave uncovered; and those that most do not.</returns>
+    private static (byte[] Rgb, int[] Hidden, HashSet<int> Doubtful) Uncover(Lingering lingering, FrameSamples samples)
+    {
+        var covers = samples.Pictures.AsParallel().AsOrdered().Select(lingering.CoverIn).ToList();
+        var counts = new byte[covers[0].Length];
+        foreach (var cover in covers)
+        {
+            for (var pixel = 0; pixel < counts.Length; pixel++)
             {
-                isHidden[pixel] = lingering.StaysInPlace;
-                first.Rgb.AsSpan(3 * pixel, 3).CopyTo(rgb.AsSpan(3 * pixel));
+                counts[pixel] += (byte)(cover[pixel] & 1);
             }
         }
 
-        PaintIn(rgb, isHidden, samples.Size.Width);
-        return new(rgb, samples);
+        int[] doubtful = [.. Enumerable.Range(0, counts.Length).Where(pixel => 2 * counts[pixel] > covers.Count)];
+        var hidden = Array.FindAll(doubtful, pixel => counts[pixel] > covers.Count - 2);
+        covers.ForEach(cover => Array.ForEach(hidden, pixel => cover[pixel] = 0));
+        return (Median(samples.Pictures, covers), hidden, [.. doubtful]);
     }
 
     /// <summary>Builds each byte's median from its highest bit down, by counting the values that lie below each guess.</summary>
@@ -83,8 +104,14 @@ internal static class BackdropEstimate
     }
 
     /// <summary>Scenery mostly lies in level bands, so each hidden run of a row blends from its left end to its right.</summary>
-    private static void PaintIn(byte[] rgb, bool[] isHidden, int width)
+    private static byte[] PaintedIn(byte[] estimate, IEnumerable<int> hidden, int width)
     {
+        var (rgb, isHidden) = (estimate.ToArray(), new bool[estimate.Length / 3]);
+        foreach (var pixel in hidden)
+        {
+            isHidden[pixel] = true;
+        }
+
         for (var start = 0; start < isHidden.Length; start++)
         {
             if (!isHidden[start])
@@ -106,5 +133,7 @@ internal static class BackdropEstimate
 
             start = end - 1;
         }
+
+        return rgb;
     }
 }

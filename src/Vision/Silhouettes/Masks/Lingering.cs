@@ -16,19 +16,26 @@ internal sealed class Lingering
 
     private const float LeastOdds = 2;
 
-    /// <summary>In heights of the region that moves: the most travel that is still in place, and the margin about the performer.</summary>
-    private const double MostTravel = 0.4, Margin = 0.12;
+    /// <summary>In heights of the region that moves: the most travel that may still be in place, and a close and a wide margin about it.</summary>
+    private const double MostTravel = 0.9, CloseMargin = 0.02, WideMargin = 0.12;
 
     private readonly Backdrop median;
     private readonly byte[] moves;
     private readonly float[] moving;
-    private readonly bool[][] isPerformer = new bool[Bands][];
-    private Rect zone;
+    private readonly bool[][] isPerformer;
+    private readonly Rect reach, zone;
 
-    private Lingering(Backdrop median, byte[] moves, float[] moving, bool staysInPlace) =>
-        (this.median, this.moves, this.moving, StaysInPlace) = (median, moves, moving, staysInPlace);
+    /// <param name="reach">About all that moves.</param>
+    private Lingering(Backdrop median, byte[] moves, float[] moving, Rect reach, double marginShare, bool staysInPlace)
+    {
+        (this.median, this.moves, this.moving, this.reach, StaysInPlace) = (median, moves, moving, reach, staysInPlace);
+        var margin = (int)(marginShare * reach.Height) + 2;
+        var top = Math.Max(0, reach.Top - 2 * margin);
+        zone = Rect.FromLTRB(Math.Max(0, reach.Left - margin), top, Math.Min(Width, reach.Right + margin), staysInPlace ? Height : reach.Bottom);
+        isPerformer = [.. Enumerable.Range(0, Bands).Select(PerformerColours)];
+    }
 
-    /// <summary>Whether there may be scenery that no frame shows.</summary>
+    /// <summary>Whether a part of the performer may never move at all.</summary>
     public bool StaysInPlace { get; }
 
     private int Width => median.Size.Width;
@@ -61,18 +68,21 @@ internal sealed class Lingering
         Rect[] large = [.. boxes.Where(found => 4 * found.Area >= boxes.Max(other => other.Area)).Select(found => found.Box)];
         var reach = large.Aggregate(Rect.Union);
         var travel = Math.Min(large.Max(box => box.Left) - reach.Left, reach.Right - large.Min(box => box.Right));
-        var lingering = new Lingering(median, moves, colours.Shares(), travel < MostTravel * reach.Height || IsRooted(large, reach));
+        return new(median, moves, colours.Shares(), reach, CloseMargin, travel <= MostTravel * reach.Height);
+    }
 
-        // The parts that never move may stand outside what does, so the region grows to take in what each round finds.
-        lingering.Learn(reach);
-        for (var round = 0; round < 2 && lingering.StaysInPlace; round++)
+    /// <summary>For a performer who is mostly still and may stand beside what moves: the region widens to take in what each round finds.</summary>
+    public Lingering Widened(byte[] picture)
+    {
+        var widened = new Lingering(median, moves, moving, reach, WideMargin, StaysInPlace);
+        for (var round = 0; round < 2; round++)
         {
-            using var cover = Mat.FromPixelData(median.Size.Height, median.Size.Width, MatType.CV_8UC1, lingering.CoverIn(samples.Pictures[0]));
+            using var cover = Mat.FromPixelData(Height, Width, MatType.CV_8UC1, widened.CoverIn(picture));
             var grown = reach.Union(Cv2.BoundingRect(cover) is { Width: > 0 } found ? found : reach);
-            lingering.Learn(new(grown.X, reach.Y, grown.Width, reach.Height));
+            widened = new(median, moves, moving, new(grown.X, reach.Y, grown.Width, reach.Height), WideMargin, StaysInPlace);
         }
 
-        return lingering;
+        return widened;
     }
 
     /// <summary>255 on the performer and just around them, 0 elsewhere.</summary>
@@ -104,33 +114,22 @@ internal sealed class Lingering
         return cover;
     }
 
-    /// <summary>Arms that wave by turns seem to travel, but each stays within reach of the middle, and they span little more than they rise.</summary>
-    private static bool IsRooted(Rect[] boxes, Rect reach) =>
-        boxes.All(box => Math.Abs(box.X + box.Width / 2 - reach.X - reach.Width / 2) < box.Width / 2 + 0.15 * reach.Height) && boxes.Min(box => box.Height) < 0.6 * reach.Height;
-
     private int PixelOf(int cell) => (zone.Y + cell / zone.Width) * Width + zone.X + cell % zone.Width;
 
-    private void Learn(Rect reach)
+    private bool[] PerformerColours(int band)
     {
-        var margin = (int)(Margin * reach.Height) + 2;
-        var top = Math.Max(0, reach.Top - 2 * margin);
-        zone = Rect.FromLTRB(Math.Max(0, reach.Left - margin), top, Math.Min(Width, reach.Right + margin), StaysInPlace ? Height : reach.Bottom);
-        var hasFlanks = StaysInPlace && Width - zone.Width > 2 * margin;
-        for (var band = 0; band < Bands; band++)
+        var (scenery, hasFlanks) = (new ColourCounts(), StaysInPlace && Width - zone.Width > reach.Height / 4);
+        for (var y = Math.Max(0, (2 * band - 1) * Height / (2 * Bands)); y < Math.Min(Height, (2 * band + 3) * Height / (2 * Bands) + 1); y++)
         {
-            var scenery = new ColourCounts();
-            for (var y = Math.Max(0, (2 * band - 1) * Height / (2 * Bands)); y < Math.Min(Height, (2 * band + 3) * Height / (2 * Bands) + 1); y++)
+            for (var x = Math.Max(0, zone.Left - 2 * reach.Height); x < Math.Min(Width, zone.Right + 2 * reach.Height); x++)
             {
-                for (var x = Math.Max(0, zone.Left - 2 * reach.Height); x < Math.Min(Width, zone.Right + 2 * reach.Height); x++)
+                if (hasFlanks ? x < zone.Left || x >= zone.Right : moves[y * Width + x] == 0)
                 {
-                    if (hasFlanks ? x < zone.Left || x >= zone.Right : moves[y * Width + x] == 0)
-                    {
-                        scenery.Add(ColourCounts.BinOf(median.Rgb, y * Width + x));
-                    }
+                    scenery.Add(ColourCounts.BinOf(median.Rgb, y * Width + x));
                 }
             }
-
-            isPerformer[band] = [.. scenery.Shares().Select((share, bin) => scenery.Total > 0 && moving[bin] + MovingFloor > LeastOdds * (share + SceneryFloor))];
         }
+
+        return [.. scenery.Shares().Select((share, bin) => scenery.Total > 0 && moving[bin] + MovingFloor > LeastOdds * (share + SceneryFloor))];
     }
 }

@@ -1,48 +1,55 @@
 namespace MocapWeb.Vision.Silhouettes.Masks;
 
 /// <summary>
-/// Background subtraction that leaves out cast shadows. Colour alone cannot tell them from clothes of the scenery's hue, so the
-/// samples teach which dimmed colours are which: those in rows where the figure would otherwise have a gap are the performer's.
+/// Background subtraction that leaves out cast shadows and reflections in the floor. Colour alone cannot tell those from clothes of the
+/// scenery's hue, so the audition's bodies teach which changes are which: those that lie on them, and those that lie well off.
 /// </summary>
 internal sealed class Subtraction
 {
-    /// <summary>With less than this share in colours of its own, the figure is itself grey, or a shadow.</summary>
-    private const double LeastColoured = 0.25;
+    /// <summary>In heights from the fitted body: a change further off than this is not the performer's.</summary>
+    private const float Clear = 0.04f;
+
+    /// <summary>Wider bounds than the backdrop's own, within which a change may be learnt to be a shadow.</summary>
+    private const float DeepestShadow = 0.25f, ShadowTint = 0.35f;
 
     private readonly Backdrop backdrop;
-    private readonly bool[] isWorn;
 
-    public Subtraction(Backdrop backdrop, FrameSamples samples)
+    /// <summary>By <see cref="Change.Signature"/>: the label, or <see cref="Label.Scenery"/> where the bodies taught nothing.</summary>
+    private readonly byte[] learnt;
+
+    public Subtraction(Audition audition)
     {
-        this.backdrop = backdrop;
-        var (worn, cast, heights) = (new ColourCounts(), new ColourCounts(), new List<int>());
-        using var silhouette = new Silhouette(backdrop.Size);
-        var labels = new byte[silhouette.Labels.Length];
-        foreach (var picture in samples.Few(12))
+        backdrop = audition.Backdrop;
+        var (worn, cast, labels) = (new ColourCounts(), new ColourCounts(), new byte[backdrop.Rgb.Length / 3]);
+        foreach (var fit in audition.Fits)
         {
-            backdrop.Compare(picture, labels);
-            labels.AsSpan().Replace(silhouette.Labels, Label.Shadow, Label.Person);
-            silhouette.KeepThePerformer(isNoisy: true);
-            if (silhouette.AreaPixels > 0)
+            var gain = backdrop.Compare(fit.Picture, labels);
+            for (var pixel = 0; pixel < labels.Length; pixel++)
             {
-                heights.Add(silhouette.Box.Height);
-                Learn(picture, labels, [.. silhouette.Pixels(Label.Person)], worn, cast);
+                if (labels[pixel] != Label.Scenery && fit.Clearance(pixel % backdrop.Size.Width, pixel / backdrop.Size.Width, isGenerous: false) is var clearance and (< 0 or > Clear))
+                {
+                    (clearance < 0 ? worn : cast).Add(backdrop.ChangeAt(fit.Picture, pixel, gain).Signature);
+                }
             }
         }
 
-        isWorn = [.. worn.Shares().Zip(cast.Shares(), (onBody, onScenery) => onBody * worn.Total > onScenery * cast.Total)];
-        TypicalHeightPixels = heights.Order().ElementAtOrDefault(heights.Count / 2);
+        learnt = [.. worn.Shares().Zip(cast.Shares(), (on, off) => (On: on * worn.Total, Off: off * cast.Total))
+            .Select(count => count.On + count.Off < 1 ? Label.Scenery : count.On > count.Off ? Label.Person : Label.Shadow)];
+        TypicalHeightPixels = (int)audition.Fits.Select(fit => fit.Figure.Stature.Height).Order().ElementAtOrDefault(audition.Fits.Length / 2);
     }
 
     public int TypicalHeightPixels { get; }
 
     public void Classify(byte[] picture, Span<byte> labels)
     {
-        backdrop.Compare(picture, labels);
-        for (var pixel = 0; labels[pixel..].IndexOf(Label.Shadow) is >= 0 and var ahead; pixel++)
+        var gain = backdrop.Compare(picture, labels);
+        for (var pixel = 0; labels[pixel..].IndexOfAnyExcept(Label.Scenery) is >= 0 and var ahead; pixel++)
         {
-            pixel += ahead;
-            labels[pixel] = isWorn[ColourCounts.BinOf(picture, pixel)] ? Label.Person : Label.Shadow;
+            var change = backdrop.ChangeAt(picture, pixel += ahead, gain);
+            if (learnt[change.Signature] is not Label.Scenery and var label && change.IsShadowLike(DeepestShadow, ShadowTint, backdrop.Tolerance / 2))
+            {
+                labels[pixel] = label;
+            }
         }
 
         // A pixel on the outline mixes the performer with the scenery, and so passes for shadow.
@@ -56,30 +63,5 @@ internal sealed class Subtraction
         }
 
         labels.Replace(Rim, Label.Person);
-    }
-
-    /// <param name="figure">The pixels of the performer together with their shadow, in order.</param>
-    private void Learn(byte[] picture, byte[] labels, int[] figure, ColourCounts worn, ColourCounts cast)
-    {
-        var width = backdrop.Size.Width;
-        int[] coloured = [.. figure.Where(pixel => labels[pixel] == Label.Person)];
-        var isGrey = coloured.Length < LeastColoured * figure.Length;
-        var body = isGrey ? figure : coloured;
-        var rows = coloured.CountBy(pixel => pixel / width).ToDictionary();
-        var (top, bottom) = (figure[0] / width, body[^1] / width);
-        int[] columns = [.. body.Select(pixel => pixel % width).Order()];
-        var (middle, usualRow) = (columns[columns.Length / 2], body.Length / (bottom - top + 1.0));
-
-        // Legs that end in no coloured shoes reach below the last coloured row, to about as far as a body is long for its area.
-        bottom = Math.Max(bottom, top + (int)Math.Sqrt(figure.Count(pixel => Math.Abs(pixel % width - middle) < bottom - top) / 0.25));
-        foreach (var pixel in figure)
-        {
-            var (x, y) = (pixel % width, pixel / width);
-            var fillsGap = y <= bottom && rows.GetValueOrDefault(y) < 0.4 * usualRow && Math.Abs(x - middle) < 0.3 * (bottom - top);
-            if (labels[pixel] != Label.Scenery)
-            {
-                (labels[pixel] == Label.Person || isGrey || fillsGap ? worn : cast).Add(ColourCounts.BinOf(picture, pixel));
-            }
-        }
     }
 }

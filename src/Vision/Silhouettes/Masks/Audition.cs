@@ -1,0 +1,58 @@
+using MocapWeb.Vision.Silhouettes.Fitting;
+
+namespace MocapWeb.Vision.Silhouettes.Masks;
+
+/// <summary>
+/// A backdrop tried on a few frames: how much like a body are the silhouettes that it gives? Pixels alone cannot say whether something
+/// that never moves is a leg or a post, or whether something dim is a trouser leg or its shadow. A body fitted to each reading can.
+/// </summary>
+/// <param name="Cost">The mean over the frames.</param>
+/// <param name="Fits">For each frame that shows something, the body in it.</param>
+internal sealed record Audition(Backdrop Backdrop, float Cost, Sketch[] Fits)
+{
+    /// <summary>A later reading takes more for the performer, and must cost this much less. A good fit costs about 30, and a shapeless blob 80.</summary>
+    private const float Margin = 4;
+
+    /// <summary>A lone arm can pass for a small body, so each factor of e by which a body is smaller than half the picture costs this.</summary>
+    private const float SmallnessCost = 15;
+
+    /// <summary>Of a frame that shows nobody.</summary>
+    private const float EmptyCost = 130;
+
+    private const int Frames = 7;
+
+    /// <summary>Dimmed pixels with less light than this are read as the performer: first none of them, then the deep ones, then all.</summary>
+    private static readonly float[] Readings = [0, 0.65f, float.MaxValue];
+
+    public static Audition Of(Backdrop backdrop, FrameSamples samples)
+    {
+        var fits = samples.Few(Frames).AsParallel().AsOrdered().Select(picture => Read(backdrop, picture)).ToArray();
+        return Enumerable.Range(0, Readings.Length)
+            .Select(reading => new Audition(backdrop, fits.Average(row => CostOf(row[reading])), [.. fits.Select(row => row[reading]).OfType<Sketch>()]))
+            .Aggregate((earlier, later) => later.Cost + Margin < earlier.Cost ? later : earlier);
+
+        float CostOf(Sketch? sketch) => sketch is null ? EmptyCost :
+            sketch.Cost + SmallnessCost * MathF.Log(Math.Max(1, samples.Size.Height / sketch.Figure.Stature.Height / 2));
+    }
+
+    private static Sketch?[] Read(Backdrop backdrop, byte[] picture)
+    {
+        using var silhouette = new Silhouette(backdrop.Size);
+        var (labels, fits, propagation, lastArea) = (new byte[silhouette.Labels.Length], new Sketch?[Readings.Length], new BeliefPropagation(), 0);
+        var gain = backdrop.Compare(picture, labels);
+        for (var reading = 0; reading < fits.Length; reading++)
+        {
+            for (var pixel = 0; pixel < labels.Length; pixel++)
+            {
+                var isTaken = labels[pixel] == Label.Shadow && backdrop.ChangeAt(picture, pixel, gain).Light < Readings[reading];
+                silhouette.Labels[pixel] = isTaken ? Label.Person : labels[pixel];
+            }
+
+            silhouette.KeepThePerformer(isNoisy: true);
+            var isNew = silhouette.AreaPixels > 1.1 * lastArea;
+            (fits[reading], lastArea) = isNew ? (Sketch.Of(picture, silhouette, propagation), silhouette.AreaPixels) : (reading == 0 ? null : fits[reading - 1], lastArea);
+        }
+
+        return fits;
+    }
+}
