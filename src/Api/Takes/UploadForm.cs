@@ -15,6 +15,10 @@ internal sealed record UploadForm(string[] Videos, string[] Keypoints, string? N
 {
     public Rig? Calibration { get; init; }
 
+    public string[] Backgrounds { get; init; } = [];
+
+    public string[] Masks { get; init; } = [];
+
     private string? Offsets { get; init; }
 
     private CaptureOptions Options { get; init; } = new();
@@ -36,7 +40,7 @@ internal sealed record UploadForm(string[] Videos, string[] Keypoints, string? N
         "person" => text => this with { Footage = Footage with { Person = PersonPick.Parse(text, part) } },
         "tracker" => text => this with { Footage = Footage with { Tracker = TrackerName.Parse(text, part) } },
         "box" => text => this with { Footage = Footage with { Box = FigureBox.Parse(text, part) } },
-        _ => throw new BadInputException($"The upload has a part named '{part}'; its parts may be video, keypoints, calibration, offsets, name, height, focalLength, performer, size, fps, start, end, person, tracker and box."),
+        _ => throw new BadInputException($"The upload has a part named '{part}'; its parts may be video, keypoints, calibration, offsets, name, height, focalLength, performer, size, fps, start, end, person, tracker, box, background and mask."),
     };
 
     public Take ToTake(Guid id)
@@ -52,6 +56,8 @@ internal sealed record UploadForm(string[] Videos, string[] Keypoints, string? N
             ([], _) => Keypoints,
             _ => Videos,
         };
+        SideFileRule.Check("a background part", Backgrounds.Length, Videos.Length, Footage.Tracker);
+        SideFileRule.Check("a mask part", Masks.Length, Videos.Length, Footage.Tracker);
         var views = ViewOptions.WithOffsets([.. files.Select(file => new ViewOptions(TakeNames.FromFileName(file)))], Offsets, "offsets");
         var options = Options with { Footage = Footage.Checked(), Views = views, Calibration = Calibration };
         options.CheckAgainst(views.Length);
@@ -79,6 +85,8 @@ internal sealed record UploadForm(string[] Videos, string[] Keypoints, string? N
                 ["end"] = new OpenApiSchema { Type = JsonSchemaType.Number, Description = "The last second of the file to use." },
                 ["person"] = new OpenApiSchema { Type = JsonSchemaType.String, Description = "X,Y or X,Y,SECONDS: a pixel on the person to follow." },
                 ["tracker"] = new OpenApiSchema { Type = JsonSchemaType.String, Description = "neural, the default, silhouette or keyframes." },
+                ["background"] = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary", Description = "For silhouette: a picture of the scene with nobody in it, one a view." },
+                ["mask"] = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary", Description = "For silhouette: a video that is white on the performer, one a view." },
                 ["box"] = new OpenApiSchema { Type = JsonSchemaType.String, Description = "X,Y,W,H or X,Y,W,H,SECONDS: for keyframes, a box around the figure." },
             },
         };

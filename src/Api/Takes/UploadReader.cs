@@ -19,6 +19,8 @@ internal sealed class UploadReader(HttpRequest request, TakeFolder folder, int l
             {
                 "video" => form with { Videos = [.. form.Videos, await part.SaveAsync(folder.SourcePath(NextView(form.Videos)))] },
                 "keypoints" => form with { Keypoints = [.. form.Keypoints, await part.SaveAsync(folder.KeypointsPath(NextView(form.Keypoints)))] },
+                "background" => form with { Backgrounds = [.. form.Backgrounds, await part.SaveAsync(folder.SidePath(NextView(form.Backgrounds), part.Name))] },
+                "mask" => form with { Masks = [.. form.Masks, await part.SaveAsync(folder.SidePath(NextView(form.Masks), part.Name))] },
                 "calibration" => form with { Calibration = await part.ReadAsync(LongestCalibrationBytes) is [_, ..] bytes ? RigToml.Read(bytes) : null },
                 _ => form.Field(part.Name)(await part.ReadTextAsync()),
             };

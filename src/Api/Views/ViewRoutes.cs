@@ -16,21 +16,26 @@ internal static class ViewRoutes
             .WithDescription("H.264, upright, with exactly the frames and timestamps of the motion. Takes range requests.");
         views.MapFile("/thumbnail.jpg", "image/jpeg", (folder, view) => folder.ThumbnailPath(view))
             .WithSummary("Get the thumbnail");
+        views.MapFile("/silhouettes.json", "application/json", (folder, view) => folder.KeptPath(view, "silhouettes.json"),
+                missing: "The silhouette tracker has not followed such a view of this take.")
+            .WithSummary("Get the silhouettes")
+            .WithDescription("For each frame of the view's video, polygons as x, y, x, y… on a grid of width by height that covers the picture.");
     }
 
-    private static RouteHandlerBuilder MapFile(this RouteGroupBuilder views, string route, string mediaType, Func<TakeFolder, int, string> pathOf) =>
+    private static RouteHandlerBuilder MapFile(
+        this RouteGroupBuilder views, string route, string mediaType, Func<TakeFolder, int, string> pathOf, string missing = "This take has no such view.") =>
         views.MapGet(route, async (Guid id, [Description("Counted from 0.")] int view, TakeStore takes, DataFolder data, CancellationToken ct) =>
             await takes.FindAsync(id, ct) switch
             {
                 null => Problems.NoSuchTake,
                 { HasVideo: false } when !File.Exists(data.FolderOf(id).SourcePath(view)) => Problems.Of(Status404NotFound, "This take has no video of such a view."),
                 { HasVideo: false } => Problems.Of(Status409Conflict, "This take has no preview yet."),
-                _ => Send(new FileInfo(pathOf(data.FolderOf(id), view)), mediaType),
+                _ => Send(new FileInfo(pathOf(data.FolderOf(id), view)), mediaType, missing),
             })
             .Produces<Stream>(Status200OK, mediaType);
 
-    private static IResult Send(FileInfo file, string mediaType) => file.Exists
+    private static IResult Send(FileInfo file, string mediaType, string missing) => file.Exists
         ? TypedResults.PhysicalFile(
             file.FullName, mediaType, entityTag: new EntityTagHeaderValue($"\"{file.LastWriteTimeUtc.Ticks:x}\""), enableRangeProcessing: true)
-        : Problems.Of(Status404NotFound, "This take has no such view.");
+        : Problems.Of(Status404NotFound, missing);
 }

@@ -45,6 +45,7 @@ internal sealed class CaptureCommand : Command
 
     private readonly ViewFlags viewFlags = new();
     private readonly FootageFlags footage = new();
+    private readonly SilhouetteFlags silhouette = new();
     private readonly ExportFlags export = new();
 
     public CaptureCommand()
@@ -52,7 +53,8 @@ internal sealed class CaptureCommand : Command
     {
         Add(viewFlags.Videos);
         Array.ForEach(
-            [outputs, height, focalLength, annotations, .. viewFlags.All, calibration, saveCalibration, .. footage.All, performer, savePerformer, .. export.All],
+            [outputs, height, focalLength, annotations, .. viewFlags.All, calibration, saveCalibration, .. footage.All, .. silhouette.All,
+                performer, savePerformer, .. export.All],
             Add);
         SetAction(CaptureAsync);
     }
@@ -60,7 +62,7 @@ internal sealed class CaptureCommand : Command
     private async Task CaptureAsync(ParseResult arguments, CancellationToken ct)
     {
         var options = ReadOptions(arguments);
-        var views = viewFlags.ReadFiles(arguments, options.Footage);
+        var views = silhouette.AddTo(viewFlags.ReadFiles(arguments, options.Footage), arguments, options.Footage);
         options = options with { Views = viewFlags.ReadOptions(arguments, views) };
         var files = OutputFiles.Check(
             arguments.GetRequiredValue(outputs),
@@ -70,7 +72,7 @@ internal sealed class CaptureCommand : Command
                 (arguments.GetValue(savePerformer), PerformerJson.Write),
                 (arguments.GetValue(saveCalibration), (motion, stream) => RigToml.Write(Rig.Of(motion), stream)),
             ],
-            inputs: [.. views.SelectMany(view => new[] { view.VideoPath, view.KeypointsPath }), arguments.GetValue(annotations), arguments.GetValue(calibration)]);
+            inputs: [.. views.SelectMany(view => view.SideFiles.Values.Concat([view.VideoPath, view.KeypointsPath])), arguments.GetValue(annotations), arguments.GetValue(calibration)]);
 
         var motion = await ProgressBars.ShowDuringAsync(report => new CapturePipeline(report).RunAsync(views, options, ct));
         var figure = files.WantBody ? await FigurePipeline.FitAsync(motion, view => (views[view], options.Footage.ForView(view)), ct) : Figure.Default;

@@ -14,6 +14,7 @@ public static class AnnotationJson
         Joint,
         Swap,
         Foot,
+        Facing,
     }
 
     /// <summary>A file that holds an array of annotations, in any Unicode encoding.</summary>
@@ -60,6 +61,7 @@ public static class AnnotationJson
                 LookAlikes = lookAlikes,
             },
             Kind.Swap => new SideSwap { View = view, Frame = frame, LastFrame = fields.Whole("lastFrame"), Part = fields.Choice<SwapPart>("part") },
+            Kind.Facing => new Facing { View = view, Frame = frame, Direction = fields.Choice<FacingDirection>("direction") },
             _ => new FootMark
             {
                 View = view,
@@ -81,6 +83,7 @@ public static class AnnotationJson
             JointDrag drag => Fields(Kind.Joint, ("joint", drag.Joint.ToString()), ("x", drag.X), ("y", drag.Y)),
             SideSwap swap => Fields(Kind.Swap, ("lastFrame", swap.LastFrame), ("part", Lower(swap.Part))),
             FootMark mark => Fields(Kind.Foot, ("lastFrame", mark.LastFrame), ("foot", Lower(mark.Foot)), ("state", Lower(mark.State))),
+            Facing facing => Fields(Kind.Facing, ("direction", Lower(facing.Direction))),
             _ => throw new ArgumentOutOfRangeException(nameof(annotation)),
         };
         if (annotation is DepthClick { LookAlikes: true } or JointDrag { LookAlikes: true })
@@ -91,5 +94,5 @@ public static class AnnotationJson
         return json;
     }
 
-    private static string Lower(Enum value) => value.ToString().ToLowerInvariant();
+    private static string Lower(Enum value) => JsonNamingPolicy.CamelCase.ConvertName(value.ToString());
 }

@@ -27,7 +27,7 @@ internal static class FacingCorrections
             var end = Math.Min(stretch.FrameCount, index + 1 < facings.Length ? facings[index + 1].Frame - firstFrame : int.MaxValue);
             for (var frame = Math.Max(0, facing.Frame - firstFrame); frame < end; frame++)
             {
-                Turn(stretch, frame, MathF.SinCosPi((int)facing.Direction / 4f));
+                Turn(stretch, frame, float.SinCosPi((int)facing.Direction / 4f));
             }
         }
     }

@@ -9,7 +9,7 @@ using static MocapWeb.Domain.Tracks.Keypoint;
 
 namespace MocapWeb.Domain.Annotations;
 
-/// <summary>Applies swaps and drags to the keypoints, so that the depth prior sees them as well as the solver.</summary>
+/// <summary>Applies facings, swaps and drags to the keypoints, so that the depth prior sees them as well as the solver.</summary>
 internal static class TrackCorrections
 {
     /// <summary>A drag fades out over this long on each side.</summary>
@@ -23,6 +23,7 @@ internal static class TrackCorrections
     /// <returns>The drags on this stretch that the solver should meet, with their frames counted from its start.</returns>
     public static JointDrag[] Apply(Track stretch, int firstFrame, IReadOnlyList<Annotation> annotations, Lazy<PoseLikeness> likeness)
     {
+        FacingCorrections.Apply(stretch, firstFrame, annotations);
         foreach (var swap in annotations.OfType<SideSwap>())
         {
             for (var frame = Math.Max(swap.Frame - firstFrame, 0); frame <= Math.Min(swap.LastFrame - firstFrame, stretch.FrameCount - 1); frame++)
