@@ -9,6 +9,7 @@ using MocapWeb.Api.Bodies;
 using MocapWeb.Api.Calibrations;
 using MocapWeb.Api.Exports;
 using MocapWeb.Api.Live;
+using MocapWeb.Api.Marking;
 using MocapWeb.Api.Notes;
 using MocapWeb.Api.Performers;
 using MocapWeb.Api.Reviews;
@@ -58,6 +59,7 @@ public static class ApiSetup
         takes.MapExports();
         takes.MapBodies();
         takes.MapAnnotations();
+        takes.MapMarking();
         takes.MapNotes();
         takes.MapReviews();
         takes.MapArchives();

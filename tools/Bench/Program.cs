@@ -8,6 +8,8 @@ var parts = new Dictionary<string, Func<Corpus, Task>>
     ["prior"] = corpus => Task.Run(() => PriorBench.Run(corpus)),
     ["answers"] = AnswersBench.RunAsync,
     ["keyframes"] = _ => Task.Run(KeyframesBench.Run),
+    ["puppets"] = MarksBench.RunOnPuppetsAsync,
+    ["marks"] = MarksBench.RunOnClipsAsync,
     ["cameras"] = corpus => Task.Run(() => CamerasBench.Run(corpus)),
     ["proportions"] = corpus => Task.Run(() => ProportionsBench.Run(corpus)),
     ["matching"] = MatchingBench.RunAsync,

@@ -1,8 +1,22 @@
+using System.Text.Json;
 using MocapWeb.Scenes;
+
+if (args is ["--puppet", var video, var joints])
+{
+    var truth = PuppetVideo.OneSquat.Truth;
+    var marker = new ScriptedMarker(truth);
+    await PuppetVideo.WriteAsync(truth, video);
+    await File.WriteAllTextAsync(joints, JsonSerializer.Serialize(truth.Times.Select((_, frame) => JointPaths.Joints.ToDictionary(
+        joint => joint.ToString(), joint => marker.PlaceOf(joint, frame) is var place ? new { x = place.X, y = place.Y } : null))));
+    return 0;
+}
 
 if (args is not [var path])
 {
-    await Console.Error.WriteLineAsync("Usage: Footage OUT.mp4\nWrites two seconds of a generated figure walking, 640 × 480 at 30 fps.");
+    await Console.Error.WriteLineAsync("""
+        Usage: Footage OUT.mp4                     two seconds of a generated figure walking, 640 × 480 at 30 fps
+               Footage --puppet OUT.mp4 OUT.json   a puppet that the pose network cannot find, and its joints' pixels
+        """);
     return 2;
 }
 

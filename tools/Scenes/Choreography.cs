@@ -36,6 +36,28 @@ internal sealed class Choreography(Physique? physique)
 
     public Performance Squat(double seconds) => new(seconds, Measures, time => Crouch((1 - Math.Cos(Math.PI * time)) / 2, Vec3.Zero));
 
+    public Performance Workout(double seconds, int seed)
+    {
+        var (random, moves) = (new Random(seed), new List<(double Start, double Seconds, int Kind, double Effort, double Reach)>());
+        for (var start = 0.0; start <= seconds; start += moves[^1].Seconds)
+        {
+            moves.Add((start, 1.3 + random.NextDouble(), random.Next(3), 0.7 + 0.4 * random.NextDouble(), 0.7 + 0.4 * random.NextDouble()));
+        }
+
+        return new(seconds, Measures, time =>
+        {
+            var move = moves.FindLast(move => move.Start <= time);
+            var swing = Math.Pow(Math.Sin(Math.PI * (time - move.Start) / move.Seconds), 2);
+            var (squat, left, right) = (move.Kind == 0 ? swing : 0, move.Kind == 1 ? swing : 0, move.Kind == 2 ? swing : 0);
+            Step Lift(double x, double share) => new(new(x, 0.35 * share * move.Effort, 0.2 * share * move.Reach), 0);
+            double Arm(double own, double other, double drift) => (1.2 * squat + 1.6 * other - 0.6 * own) * move.Reach + 0.12 * Math.Sin(drift * time);
+            return Pose(
+                new(0.09 * (right - left), StandingHips - 0.02 - 0.36 * squat * move.Effort, -0.18 * squat * move.Effort),
+                0.6 * squat * move.Effort + 0.04 * Math.Sin(0.9 * time), 0.1 * Math.Sin(0.53 * time),
+                Lift(0.13, left), Lift(-0.13, right), Arm(left, right, 0.71), Arm(right, left, 1.13));
+        });
+    }
+
     public Performance Jump() => new(2.6, Measures, time =>
     {
         const double TakeOff = 1, Flight = 0.5, Forward = 0.8, Push = 0.2, Depth = 0.245 / 0.38;

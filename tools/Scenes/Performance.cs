@@ -20,6 +20,9 @@ public sealed class Performance
     /// <summary>Squats every two seconds, facing +Z, reaching forward on the way down.</summary>
     public static Performance Squat(double seconds = 4, Physique? physique = null) => new Choreography(physique).Squat(seconds);
 
+    /// <summary>Squats and knee lifts in a random order, no two alike in pace, depth or reach.</summary>
+    public static Performance Workout(double seconds, int seed = 1) => new Choreography(null).Workout(seconds, seed);
+
     /// <summary>Crouches, jumps forward, is in the air from 1 s to 1.5 s, and lands.</summary>
     public static Performance Jump() => new Choreography(null).Jump();
 

@@ -19,7 +19,7 @@ public enum BodyHalf
 public sealed class PoseLikeness
 {
     /// <summary>The paper's T, ten frames at 50 a second: the longest gap that interpolation may bridge.</summary>
-    private const double BridgeSeconds = 0.2;
+    internal const double BridgeSeconds = 0.2;
 
     private const double SizeSeconds = 0.5;
 
@@ -49,7 +49,7 @@ public sealed class PoseLikeness
     public static BodyHalf HalfOf(Joint joint) => joint is Joint.Hips or >= Joint.LeftUpLeg ? BodyHalf.Lower : BodyHalf.Upper;
 
     /// <summary>The stretches that an edit on a frame reaches when it is applied to look-alikes: the paper's W and J.</summary>
-    public IReadOnlyList<(int First, int Last)> Covered(int frame, BodyHalf half) => Bridge(Alike(frame, half));
+    public IReadOnlyList<(int First, int Last)> Covered(int frame, BodyHalf half) => KeyframeSelector.Bridge(Alike(frame, half), CanInterpolate);
 
     /// <summary>The fewest frames that stand for nearly all of the take, the most telling first.</summary>
     public IReadOnlyList<Keyframe> Suggest(BodyHalf half) => KeyframeSelector.Select(this, half);
@@ -64,25 +64,6 @@ public sealed class PoseLikeness
     }
 
     internal bool CanInterpolate(int from, int to) => Track.Times[to] - Track.Times[from] <= BridgeSeconds + 1e-6;
-
-    /// <summary>Joins runs, given in order of their first frames, that overlap or lie near enough to interpolate between.</summary>
-    internal List<(int First, int Last)> Bridge(IEnumerable<(int First, int Last)> runs)
-    {
-        var joined = new List<(int First, int Last)>();
-        foreach (var run in runs)
-        {
-            if (joined is [.., var before] && CanInterpolate(before.Last, run.First))
-            {
-                joined[^1] = (before.First, Math.Max(before.Last, run.Last));
-            }
-            else
-            {
-                joined.Add(run);
-            }
-        }
-
-        return joined;
-    }
 
     /// <summary>Of each run of look-alikes, the best match in every half of the longest bridge, so that none are too far apart.</summary>
     internal IEnumerable<(int Frame, float Distance)> ControlPoints(int frame, BodyHalf half) => Alike(frame, half).SelectMany(run => Enumerable

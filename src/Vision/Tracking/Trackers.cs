@@ -1,4 +1,5 @@
 using MocapWeb.Domain;
+using MocapWeb.Vision.Keyframes;
 using MocapWeb.Vision.Neural;
 using MocapWeb.Vision.Silhouettes;
 
@@ -10,6 +11,7 @@ public static class Trackers
     {
         Tracker.Neural => new NeuralTracker(),
         Tracker.Silhouette => new SilhouetteTracker(),
-        _ => throw new BadInputException("That tracker is not available; choose neural."),
+        Tracker.Keyframes => new KeyframeTracker(),
+        _ => throw new BadInputException("The tracker must be neural, silhouette or keyframes."),
     };
 }

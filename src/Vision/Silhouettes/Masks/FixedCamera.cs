@@ -23,8 +23,19 @@ internal static class FixedCamera
     /// <exception cref="BadInputException">The camera moves.</exception>
     public static void Require(FrameSamples samples)
     {
-        var (pictures, longSide) = (samples.Few(12), Math.Max(samples.Size.Width, samples.Size.Height));
-        using var middle = Grey(pictures[pictures.Length / 2], samples.Size);
+        if (Moves(samples.Few(12), samples.Size))
+        {
+            throw new BadInputException(
+                "The camera moves in this video, and the silhouette tracker needs a fixed one. " +
+                "Trim the take to a stretch in which it stands still, bring a mask video, or choose the neural or the keyframes tracker.");
+        }
+    }
+
+    /// <param name="pictures">A dozen RGB frames from all through the video.</param>
+    public static bool Moves(byte[][] pictures, System.Drawing.Size size)
+    {
+        var longSide = Math.Max(size.Width, size.Height);
+        using var middle = Grey(pictures[pictures.Length / 2], size);
 
         // Corners are kept far apart, so that few of them are on the performer.
         var corners = Array.FindAll(Cv2.GoodFeaturesToTrack(middle, 200, 0.002, longSide / 16.0, null!, 5, false, 0), corner =>
@@ -33,16 +44,11 @@ internal static class FixedCamera
             Cv2.MeanStdDev(patch, out _, out var deviation);
             return deviation.Val0 > LeastContrast;
         });
-        if (corners.Length >= LeastCorners && pictures.Count(HasMoved) > Math.Max(1, MovedFrames * pictures.Length))
-        {
-            throw new BadInputException(
-                "The camera moves in this video, and the silhouette tracker needs a fixed one. " +
-                "Trim the take to a stretch in which it stands still, bring a mask video, or choose the neural or the keyframes tracker.");
-        }
+        return corners.Length >= LeastCorners && pictures.Count(HasMoved) > Math.Max(1, MovedFrames * pictures.Length);
 
         bool HasMoved(byte[] picture)
         {
-            using var grey = Grey(picture, samples.Size);
+            using var grey = Grey(picture, size);
             Point2f[] found = [];
             Cv2.CalcOpticalFlowPyrLK(middle, grey, corners, ref found, out var followed, out _);
             var most = Math.Max(LeastShiftPixels, MostShift * longSide);
