@@ -41,8 +41,10 @@ public sealed record CaptureOptions
 
     internal double[] FirstMeasures => Performer?.Measures() ?? Build.Typical();
 
-    /// <summary>What messages call a view.</summary>
-    public string NameOf(int view) => Views.ElementAtOrDefault(view)?.Name is { Length: > 0 } name ? $"View {view + 1} ({name})" : $"View {view + 1}";
+    /// <summary>What a sentence that starts with a view calls it.</summary>
+    public string NameOf(int view) => $"V{Mention(view)[1..]}";
+
+    internal string Mention(int view) => Views.ElementAtOrDefault(view)?.Name is { Length: > 0 } name ? $"view {view + 1} ({name})" : $"view {view + 1}";
 
     /// <summary>Finds early what does not suit a number of views.</summary>
     /// <exception cref="BadInputException">There are too many, or the calibration has another number.</exception>

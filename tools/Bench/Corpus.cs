@@ -23,20 +23,22 @@ internal sealed class Corpus(string folder) : IDisposable
 
     public Clip[] Clips => field ??= [.. Find("truth.json").SelectMany(ClipsBeside)];
 
-    /// <summary>Each performance from several sides, heights and lenses, none of which the solver is told.</summary>
-    public (string Name, Scene[] Scenes)[] Generated => field ??= [.. HeldOut.SelectMany(take => Find(take.Take + ".bvh").Take(1).Select(path =>
-    {
-        var performance = Performance.Recorded(path, take.FromSeconds, take.Seconds);
-        return (take.Name, Enumerable.Range(0, CamerasAScene).Select(n => Scene.Film(performance, new()
-        {
-            Seed = 100 + n,
-            AzimuthDegrees = 20 + n * 360 / CamerasAScene,
-            HeightMetres = 1 + 0.2 * n,
-            FocalLengthMillimetres = 24 + 8 * (n % 3),
-        })).ToArray());
-    }))];
+    public (string Name, Performance Performance)[] Performances => field ??=
+        [.. HeldOut.SelectMany(take => Find(take.Take + ".bvh").Take(1).Select(path => (take.Name, Performance.Recorded(path, take.FromSeconds, take.Seconds))))];
 
-    public Motion Solve(Scene scene, bool withPrior = true) => Reconstruction.Solve(scene.Track, new(), withPrior ? Network : null, null, default);
+    /// <summary>Several sides, heights and lenses, none of which the solver is told.</summary>
+    public static Filming[] Filmings { get; } = [.. Enumerable.Range(0, CamerasAScene).Select(n => new Filming
+    {
+        Seed = 100 + n,
+        AzimuthDegrees = 20 + n * 360 / CamerasAScene,
+        HeightMetres = 1 + 0.2 * n,
+        FocalLengthMillimetres = 24 + 8 * (n % 3),
+    })];
+
+    public (string Name, Scene[] Scenes)[] Generated => field ??=
+        [.. Performances.Select(take => (take.Name, Array.ConvertAll(Filmings, filming => Scene.Film(take.Performance, filming))))];
+
+    public Motion Solve(Scene scene, bool withPrior = true) => Reconstruction.Solve(scene.Tracks, new(), withPrior ? Network : null, null, default);
 
     public void Dispose() => Network.Dispose();
 

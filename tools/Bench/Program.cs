@@ -12,6 +12,8 @@ var parts = new Dictionary<string, Func<Corpus, Task>>
     ["marks"] = MarksBench.RunOnClipsAsync,
     ["cameras"] = corpus => Task.Run(() => CamerasBench.Run(corpus)),
     ["proportions"] = corpus => Task.Run(() => ProportionsBench.Run(corpus)),
+    ["views"] = ViewsBench.RunAsync,
+    ["closed-form"] = corpus => Task.Run(() => ClosedFormBench.Run(corpus)),
     ["matching"] = MatchingBench.RunAsync,
     ["bar"] = _ => BarBench.RunAsync(),
     ["body"] = BodyBench.RunAsync,

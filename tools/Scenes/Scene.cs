@@ -14,21 +14,22 @@ public sealed record Scene(Motion Truth)
     /// <summary>Several views of one performance, each with its own errors. The truth is on the first one's frames, and has every view's own.</summary>
     public static Scene FilmFrom(Performance performance, params Filming[] views)
     {
-        Motion[] truths = [.. views.Select((view, index) => Film(performance, view with { Seed = view.Seed + 100 * index }).Truth)];
+        Motion[] truths = [.. views.Select((view, index) => Film(performance, view with { Seed = views[0].Seed }, index).Truth)];
         return new(truths[0] with
         {
             Views = [.. truths.Select((truth, index) => truth.Views[0] with { Index = index, OffsetSeconds = views[index].StartSeconds - views[0].StartSeconds })],
         });
     }
 
-    public static Scene Film(Performance performance, Filming? filming = null)
+    public static Scene Film(Performance performance, Filming? filming = null) => Film(performance, filming ?? new(), view: 0);
+
+    private static Scene Film(Performance performance, Filming filming, int view)
     {
-        filming ??= new();
         var seconds = Math.Min(filming.Seconds, performance.Seconds - filming.StartSeconds);
         double[] times = [.. Enumerable.Range(0, (int)(seconds * filming.FramesPerSecond + 1e-6)).Select(frame => frame / filming.FramesPerSecond)];
         Body[] bodies = [.. times.Select(time => new Body(performance.PostureAt(filming.StartSeconds + time), performance.Measures))];
         var cameras = filming.Frame([.. times.Zip(bodies, (time, body) => (time, Array.ConvertAll(Sites.Keypoints, site => body[site])))]);
-        var track = new SimulatedTracker(cameras, filming.Noise, filming.Seed).Follow(times, bodies, performance.Measures);
+        var track = new SimulatedTracker(cameras, filming.Noise, filming.Seed, view).Follow(times, bodies, performance.Measures);
         track.Background = filming.ShowsBackground ? SimulatedBackground.Follow(cameras, filming.Seed) : null;
         return new(new Motion
         {

@@ -10,18 +10,20 @@ namespace MocapWeb.Scenes;
 /// Sees keypoints as a pose network does: off the joints' centres, with a lasting offset, a slow wander and jitter,
 /// worse behind the torso, and with a depth of its own that is often wrong.
 /// </summary>
-internal sealed class SimulatedTracker(Camera[] cameras, double noise, int seed)
+/// <param name="view">The views of one scene share where on this body the keypoints sit, and have all other errors of their own.</param>
+internal sealed class SimulatedTracker(Camera[] cameras, double noise, int seed, int view)
 {
     private const double OffsetMetres = 0.009, WanderMetres = 0.009, JitterMetres = 0.0035;
     private const double DepthOffsetMetres = 0.09, DepthWanderMetres = 0.05;
     private const double WanderSeconds = 0.3;
 
-    private readonly Random random = new(seed);
+    private Random random = new(seed);
 
     public Track Follow(double[] times, Body[] bodies, double[] measures)
     {
         double[] seenMeasures = [.. Build.Measures.Select(measure =>
             measures[(int)measure] + (measure >= Measure.ShoulderOutward ? noise * Gaussian() * Build.Spread(measure).Sigma : 0))];
+        random = view == 0 ? random : new(seed + 1000 * view);
         Vec3[] offsets = [.. Track.Keypoints.Select(_ => Scatter())], wanders = [.. Track.Keypoints.Select(_ => Scatter())];
         var track = new Track(cameras[0].Width, cameras[0].Height, times);
         for (var frame = 0; frame < times.Length; frame++)

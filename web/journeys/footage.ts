@@ -13,17 +13,22 @@ const stamp = { bits: 6, sidePixels: 24 };
 
 /** Writes a generated walk whose frames are stamped, and unevenly timed as a phone's are. */
 export async function writeFootage(folder: string) {
-  const [plain, stamped] = [join(folder, "plain.mp4"), join(folder, "walk.mp4")];
-  await run("dotnet", [
-    "run",
-    "--configuration",
-    "Release",
-    "--project",
-    join(repository, "tools/Footage"),
-    "--",
-    plain,
+  const [plain, second] = [join(folder, "plain.mp4"), join(folder, "plain-second.mp4")];
+  const project = join(repository, "tools/Footage");
+  await run("dotnet", ["run", "--configuration", "Release", "--project", project, "--", plain, second]);
+  return writeStamped(plain, "walk.mp4", "N/30+0.012*mod(N,3)");
+}
+
+/** The same walk from two sides, stamped and evenly timed. The second camera starts six frames late. */
+export const writeViews = (clip: string) =>
+  Promise.all([
+    writeStamped(join(dirname(clip), "plain.mp4"), "left.mp4", "N/30"),
+    writeStamped(join(dirname(clip), "plain-second.mp4"), "right.mp4", "N/30"),
   ]);
 
+/** @param seconds An expression of ffmpeg's for the time of frame N. */
+async function writeStamped(plain: string, name: string, seconds: string) {
+  const stamped = join(dirname(plain), name);
   const { bits, sidePixels: side } = stamp;
   const filters = [
     `drawbox=0:0:${bits * side}:${side}:black:fill`,
@@ -32,7 +37,7 @@ export async function writeFootage(folder: string) {
       (_, bit) => `drawbox=${bit * side}:0:${side}:${side}:white:fill:enable='mod(floor(n/${2 ** bit}),2)'`,
     ),
     "settb=1/90000",
-    "setpts='(N/30+0.012*mod(N,3))/TB'",
+    `setpts='(${seconds})/TB'`,
   ];
   await run("ffmpeg", [
     "-i",
@@ -59,7 +64,7 @@ export async function writeRepeated(clip: string) {
 
 /** The colours that the unzoomed video pane shows at these pixels of the footage, as [red, green, blue]. */
 export const coloursAt = (page: Page, pixels: number[][]) =>
-  page.locator(".video-pane canvas").evaluate(
+  page.locator(".video-pane .viewport canvas").evaluate(
     (canvas: HTMLCanvasElement, { pixels, width, height }) => {
       const scale = Math.min(canvas.width / width, canvas.height / height);
       return pixels.map(([x = 0, y = 0]) => {
@@ -86,7 +91,12 @@ export async function expectFrame(page: Page, frame: number) {
 
 /** Where in the window the unzoomed video pane shows a pixel of the footage. */
 export async function screenPointOf(page: Page, pixel: { x: number; y: number }) {
-  const { x = 0, y = 0, width = 0, height = 0 } = (await page.locator(".video-pane canvas").boundingBox()) ?? {};
+  const {
+    x = 0,
+    y = 0,
+    width = 0,
+    height = 0,
+  } = (await page.locator(".video-pane .viewport canvas").boundingBox()) ?? {};
   const scale = Math.min(width / footage.width, height / footage.height);
   return {
     x: x + width / 2 + (pixel.x - footage.width / 2) * scale,

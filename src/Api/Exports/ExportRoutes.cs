@@ -43,7 +43,7 @@ internal static class ExportRoutes
         exports.MapGet("/poses", async (Guid id, TakeStore takes, MotionCache motions, HttpResponse response, CancellationToken ct) =>
                 TypedResults.Bytes(PackedPoses.Of((await LatestAsync(await takes.GetAsync(id, ct), motions, response)).Motion)))
             .WithSummary("Get the poses, packed")
-            .WithDescription("The skeleton, then each frame's pose and camera, as little-endian float32.")
+            .WithDescription("The skeleton, then each frame's pose and cameras, as little-endian float32.")
             .Produces<Stream>(Status200OK, "application/octet-stream");
     }
 

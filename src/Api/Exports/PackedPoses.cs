@@ -22,12 +22,15 @@ internal static class PackedPoses
             Write(writer, offset);
         }
 
-        foreach (var (pose, camera) in motion.Poses.Zip(motion.Views[0].Cameras))
+        foreach (var (frame, pose) in motion.Poses.Index())
         {
             Write(writer, pose);
-            writer.Write((float)camera.FocalPixels);
-            Write(writer, camera.CameraFromWorld.Rotation);
-            Write(writer, camera.CameraFromWorld.Translation);
+            foreach (var camera in motion.Views.Select(view => view.Cameras[frame]))
+            {
+                writer.Write((float)camera.FocalPixels);
+                Write(writer, camera.CameraFromWorld.Rotation);
+                Write(writer, camera.CameraFromWorld.Translation);
+            }
         }
     });
 

@@ -18,6 +18,10 @@ internal readonly record struct Aim(double Pan, double Tilt, double Roll)
         return level with { Roll = (cameraFromWorld * level.CameraFromWorld.Inverse()).ToRotationVector().Z };
     }
 
+    /// <summary>The whole quarter turns about a camera's axis that would stand its picture upright in a level world.</summary>
+    public static Quat UprightFromCamera(in Camera camera) =>
+        Turn(Vec3.UnitZ, -Math.PI / 2 * Math.Round(Of(camera.CameraFromWorld.Rotation).Roll / (Math.PI / 2)));
+
     /// <summary>The axes about which the world seems to turn as the pan, the tilt and the roll grow.</summary>
     public (Vec3 Pan, Vec3 Tilt, Vec3 Roll) Axes() => (Vec3.UnitY, Turn(Vec3.UnitY, -Pan) * Vec3.UnitX, CameraFromWorld.Inverse() * Vec3.UnitZ);
 

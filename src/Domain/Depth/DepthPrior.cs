@@ -20,6 +20,9 @@ internal static class DepthPrior
     {
         var guesses = new PoseGuess?[track.FrameCount];
         double[] times = [.. track.Times];
+
+        // The prior has seldom seen a camera on its side.
+        var upright = Aim.UprightFromCamera(cameras[0]);
         foreach (var frames in Enumerable.Range(0, track.FrameCount).Where(track.ShowsPerson).Chunk(BatchFrames))
         {
             cancellation.ThrowIfCancellationRequested();
@@ -27,17 +30,18 @@ internal static class DepthPrior
             for (var index = 0; index < frames.Length; index++)
             {
                 var (window, mirrored) = (2 * index * WindowSize, (2 * index + 1) * WindowSize);
+                var now = upright * cameras[frames[index]].CameraFromWorld.Rotation;
                 for (var instant = 0; instant < InstantSeconds.Length; instant++)
                 {
                     var at = instant * Points * ValuesAPoint;
-                    Sample(track, times, cameras, cameras[frames[index]], times[frames[index]] + InstantSeconds[instant], input.AsSpan(window + at), input.AsSpan(mirrored + at));
+                    Sample(track, times, cameras, now, times[frames[index]] + InstantSeconds[instant], input.AsSpan(window + at), input.AsSpan(mirrored + at));
                 }
             }
 
             var outputs = network.Run(input, [2 * frames.Length, InstantSeconds.Length, Points, ValuesAPoint]);
             for (var index = 0; index < frames.Length; index++)
             {
-                guesses[frames[index]] = Read(outputs, 2 * index, track.Frame(frames[index]), cameras[frames[index]]);
+                guesses[frames[index]] = Read(outputs, 2 * index, track.Frame(frames[index]), cameras[frames[index]], upright.Inverse());
             }
         }
 
@@ -45,7 +49,7 @@ internal static class DepthPrior
     }
 
     /// <summary>Each keypoint at any time, as a weighted mean of the frames beside it, seen with the camera turned as it is now.</summary>
-    private static void Sample(Track track, double[] times, Camera[] cameras, Camera now, double seconds, Span<float> values, Span<float> mirrored)
+    private static void Sample(Track track, double[] times, Camera[] cameras, Quat now, double seconds, Span<float> values, Span<float> mirrored)
     {
         var next = Array.BinarySearch(times, seconds) is var found && found >= 0 ? found : ~found;
         var reach = Math.Max(times.Share(Math.Min(next, times.Length - 1)), 2 * BlurSeconds);
@@ -61,7 +65,7 @@ internal static class DepthPrior
             for (var frame = first; frame < times.Length && times[frame] - seconds < reach; frame++)
             {
                 var (sighting, weight) = (track[frame, (Keypoint)point], 1 - Math.Abs(times[frame] - seconds) / reach);
-                var ray = now.CameraFromWorld.Rotation * cameras[frame].RayThrough(sighting.X, sighting.Y);
+                var ray = now * cameras[frame].RayThrough(sighting.X, sighting.Y);
                 sum += ray with { Z = Math.Max(ray.Z, 0.1) } * (weight * sighting.Confidence / Math.Max(ray.Z, 0.1));
                 total += weight;
             }
@@ -77,11 +81,11 @@ internal static class DepthPrior
     }
 
     /// <summary>Joins a row of the outputs with the next, which is its mirror image.</summary>
-    private static PoseGuess? Read(IReadOnlyDictionary<string, float[]> outputs, int row, ReadOnlySpan<Sighting> frame, Camera camera)
+    private static PoseGuess? Read(IReadOnlyDictionary<string, float[]> outputs, int row, ReadOnlySpan<Sighting> frame, Camera camera, Quat cameraFromUpright)
     {
         float Mean(string name, int rowLength, int index, int mirroredIndex, int sign = 1) =>
             (outputs[name][row * rowLength + index] + sign * outputs[name][(row + 1) * rowLength + mirroredIndex]) / 2;
-        Vec3 MeanVector(string name, int rowLength, int index, int mirroredIndex) => new(
+        Vec3 MeanVector(string name, int rowLength, int index, int mirroredIndex) => cameraFromUpright * new Vec3(
             Mean(name, rowLength, index, mirroredIndex, -1), Mean(name, rowLength, index + 1, mirroredIndex + 1), Mean(name, rowLength, index + 2, mirroredIndex + 2));
 
         Vec3[] joints = [.. Track.Keypoints.Take(Points).Select(point => MeanVector("joints", 3 * Points, 3 * (int)point, 3 * (int)Track.Opposite(point)))];

@@ -12,7 +12,7 @@ internal static class Upright
     {
         (Vec3 Up, double Sigma)[] votes = [.. guesses.Zip(cameras).Where(frame => frame.First is not null)
             .Select(frame => (frame.First!.Sight.WorldFromSight(frame.Second) * frame.First.Up, frame.First.UpSigmaRadians))];
-        var up = cameras[0].CameraFromWorld.Rotation.Inverse() * -Vec3.UnitY;
+        var up = (Aim.UprightFromCamera(cameras[0]) * cameras[0].CameraFromWorld.Rotation).Inverse() * -Vec3.UnitY;
         foreach (var scaleRadians in new[] { 0.6, 0.3, 0.15, 0.15 })
         {
             up = votes.Aggregate(1e-6 * up, (sum, vote) =>

@@ -18,6 +18,8 @@ internal sealed class Agreement
     /// <summary>What an offset must gain, as a share of the wobble, to stray one sigma from where it was expected.</summary>
     private const double StrayCost = 0.02;
 
+    private const double BriefSeconds = 0.4;
+
     /// <summary>The limbs, the nose and the feet. The rest of a face or hand repeats their errors.</summary>
     private static readonly Keypoint[] Points = [.. Track.Keypoints.Where(point => point is Keypoint.Nose or (>= Keypoint.LeftArm and <= Keypoint.RightToe))];
 
@@ -37,8 +39,12 @@ internal sealed class Agreement
     /// <summary>The median miss. Each keypoint has a lasting error in each view, so this is a centimetre or two at best.</summary>
     public double Miss => Misses(offsetSeconds).SelectMany(series => series).Select(Math.Abs).DefaultIfEmpty(double.PositiveInfinity).Median();
 
-    /// <summary>The wobble over what it would be between unrelated instants: near 0 where the views move as one, near 1 where they do not.</summary>
-    public double Unrest => Wobble(offsetSeconds) / Enumerable.Range(1, 4).Average(fifths => Wobble(offsetSeconds, fifths / 5.0));
+    /// <summary>
+    /// The wobble over what it would be between unrelated instants: near 0 where the views move as one, near 1 where they
+    /// do not. It is raised for a brief overlap, in which cameras can be fitted to almost anything.
+    /// </summary>
+    public double Unrest => Wobble(offsetSeconds) / Enumerable.Range(1, 4).Average(fifths => Wobble(offsetSeconds, fifths / 5.0))
+        * (1 + BriefSeconds / theirs.Max(instants => instants.Length < 2 ? 0 : instants[^1].Instant - instants[0].Instant));
 
     /// <summary>The offset near the present one at which the views agree best, to about a millisecond.</summary>
     public double BestOffset(double expectedSeconds, double sigmaSeconds)

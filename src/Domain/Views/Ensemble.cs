@@ -22,6 +22,12 @@ internal sealed record Ensemble(int Root, Witness Performer, IReadOnlyList<Membe
         var causes = casts.Except(usable).ToDictionary(cast => cast.Index, cast => options.NameOf(cast.Index) + (cast.Travels
             ? " was filmed on the move. With several views, each camera must stay in its place"
             : cast.Track.Warnings is [var failure, ..] ? $": {failure.TrimEnd('.')}" : " shows nobody well enough to follow"));
+        foreach (var (copy, original) in Copies.Among(usable))
+        {
+            causes[copy] = $"{options.NameOf(copy)} is the same video as {options.Mention(original)}. Each view needs a camera of its own";
+        }
+
+        usable = [.. usable.Where(cast => !causes.ContainsKey(cast.Index))];
         Ensemble? first = null;
         foreach (var root in usable.SkipLast(1))
         {
@@ -56,7 +62,7 @@ internal sealed record Ensemble(int Root, Witness Performer, IReadOnlyList<Membe
                     pair = mirrored;
                 }
 
-                var (name, other) = (options.NameOf(cast.Index), Lower(options.NameOf(anchor.Cast.Index)));
+                var (name, other) = (options.NameOf(cast.Index), options.Mention(anchor.Cast.Index));
                 if (pair is null || !Pairing.Agrees(pair))
                 {
                     causes.TryAdd(cast.Index, Disagreement(name, other, pair, given));
@@ -65,12 +71,6 @@ internal sealed record Ensemble(int Root, Witness Performer, IReadOnlyList<Membe
 
                 waiting.Remove(cast);
                 causes.Remove(cast.Index);
-                if (Original(pair, anchor.Cast.Index, members) is { } original)
-                {
-                    causes[cast.Index] = $"{name} is the same video as {Lower(options.NameOf(original))}. Each view needs a camera of its own";
-                    continue;
-                }
-
                 members.Add(new(cast.Index, anchor.Cast.Index, pair));
                 anchors.Enqueue((cast, pair.Person));
             }
@@ -79,14 +79,7 @@ internal sealed record Ensemble(int Root, Witness Performer, IReadOnlyList<Membe
         return new(root.Index, performer, members, causes);
     }
 
-    /// <summary>The view of which a pair's is a copy: its anchor, or another that was paired with that.</summary>
-    private static int? Original(Pair pair, int anchor, List<Member> members) => Pairing.AreCopies(pair.Anchor, pair.View)
-        ? anchor
-        : members.Find(member => member.Anchor == anchor && Pairing.AreCopies(member.Pair.View, pair.View))?.Index;
-
     private static double? GivenOffset(CaptureOptions options, int view) => view == 0 ? 0 : options.Views.ElementAtOrDefault(view)?.OffsetSeconds;
-
-    private static string Lower(string name) => char.ToLowerInvariant(name[0]) + name[1..];
 
     private static string Disagreement(string name, string other, Pair? pair, double? given) => (pair, given) switch
     {

@@ -27,7 +27,7 @@ internal sealed record KnownCameras(Dictionary<int, PlacedView> Views, double He
         foreach (var (index, anchor, _) in ensemble.Members.Where(member => !Fits(views[member.Index], views[member.Anchor])))
         {
             throw new BadInputException(
-                $"The calibration does not fit {options.NameOf(index)} and {options.NameOf(anchor)}, though they show the same event. "
+                $"The calibration does not fit {options.Mention(anchor)} and {options.Mention(index)}, though they show the same event. "
                 + "Check that the videos are in the order of its cameras, and that none has moved since.");
         }
 

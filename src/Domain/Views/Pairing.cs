@@ -3,7 +3,6 @@ using MocapWeb.Domain.Calibration;
 using MocapWeb.Domain.Motions;
 using MocapWeb.Domain.Solving;
 using MocapWeb.Domain.Synchronisation;
-using MocapWeb.Domain.Tracks;
 
 namespace MocapWeb.Domain.Views;
 
@@ -24,11 +23,14 @@ internal sealed record Pair(PlacedView Anchor, PlacedView View, Witness Person, 
 /// <summary>Finds when, where and whom a view shows, by trying what sound and motion suggest against an anchor.</summary>
 internal sealed class Pairing(Adjustment adjustment)
 {
-    /// <summary>Views of one event miss each other by a centimetre or two, and move as one.</summary>
-    private const double MostMiss = 0.035, MostUnrest = 0.62;
+    /// <summary>
+    /// Views of one event miss each other by a centimetre or two, and their unrest is under a half unless the performer
+    /// hardly moves. Unrelated views can be fitted to do well in either, but not in both.
+    /// </summary>
+    private const double MostMiss = 0.05, MostUnrest = 0.8, MostMissTimesUnrest = 0.022;
 
-    /// <summary>Two trackings of the same picture differ by less than this share of the body's size.</summary>
-    private const double CopyShare = 0.005;
+    /// <summary>Where sound or the user vouches for the offset, the performer need not move.</summary>
+    private const double MostStillMiss = 0.035;
 
     /// <summary>How far each source may be out. A phone's sound and picture can be a frame or two apart.</summary>
     public const double SoundSigmaSeconds = 0.02, MotionSigmaSeconds = 0.12;
@@ -41,18 +43,7 @@ internal sealed class Pairing(Adjustment adjustment)
     /// <summary>A rival's unrest is within this factor of the best's.</summary>
     private const double RivalFactor = 1.2, RivalApartSeconds = 0.2;
 
-    /// <summary>Sound, or the user, may vouch for an offset at which the performer hardly moves.</summary>
-    public static bool Agrees(Pair pair) => pair.Miss < MostMiss && (pair.Unrest < MostUnrest || pair.Source != OffsetSource.Motion);
-
-    /// <summary>Whether the two show the same picture, whatever their size.</summary>
-    public static bool AreCopies(PlacedView first, PlacedView second)
-    {
-        var instants = first.InstantsWith([second], 30);
-        var (a, b) = (first.At(instants).Track, second.At(instants).Track);
-        var scale = (double)a.Width / b.Width;
-        return Enumerable.Range(0, a.FrameCount).SelectMany(frame => Track.Keypoints.Where(point => a[frame, point].Seen && b[frame, point].Seen).Select(point =>
-            double.Hypot(a[frame, point].X - scale * b[frame, point].X, a[frame, point].Y - scale * b[frame, point].Y) / a.ExtentPixels(frame))).Median() < CopyShare;
-    }
+    public static bool Agrees(Pair pair) => MovesAsOne(pair) || (pair.Miss < MostStillMiss && pair.Source != OffsetSource.Motion);
 
     /// <summary>The best pair, which may still not agree. Null if the two never show somebody at the same time.</summary>
     /// <param name="people">Everybody in the view.</param>
@@ -68,7 +59,7 @@ internal sealed class Pairing(Adjustment adjustment)
         }
 
         var bySound = Try(people.SelectMany(person => heard.Select(seconds => (person, seconds))), OffsetSource.Sound);
-        if (bySound is [{ Unrest: < MostUnrest } sure, ..] && Agrees(sure))
+        if (bySound is [var sure, ..] && MovesAsOne(sure))
         {
             return WithRival(bySound);
         }
@@ -78,6 +69,8 @@ internal sealed class Pairing(Adjustment adjustment)
         var byMotion = Try(likely.Where(peak => peak.Likeness >= WorthTrying * likely[0].Likeness).Select(peak => (peak.person, peak.OffsetSeconds)), OffsetSource.Motion);
         return WithRival(byMotion is [var best, ..] && Agrees(best) ? byMotion : [.. bySound, .. byMotion]);
     }
+
+    private static bool MovesAsOne(Pair pair) => pair is { Miss: < MostMiss, Unrest: < MostUnrest } && pair.Miss * pair.Unrest < MostMissTimesUnrest;
 
     private static (bool Disagrees, double Cost) Rank(Pair pair) => (!Agrees(pair), pair.Unrest * Math.Sqrt(pair.Miss));
 

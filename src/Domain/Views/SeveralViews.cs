@@ -16,7 +16,7 @@ internal static class SeveralViews
     public static Motion Solve(IReadOnlyList<Track> tracks, CaptureOptions options, Hearing hearing, Action<double> progress, CancellationToken cancellation)
     {
         var adjustment = new Adjustment(options.FirstMeasures, cancellation);
-        Cast[] casts = [.. tracks.Select((track, index) => new Cast(index, track, options, hearing))];
+        var casts = Cast.Of(tracks, options, hearing);
         progress(CastShare);
         var ensemble = Ensemble.Gather(casts, options, new(adjustment));
         progress(EnsembleShare);

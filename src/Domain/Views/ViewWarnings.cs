@@ -8,7 +8,7 @@ namespace MocapWeb.Domain.Views;
 internal static class ViewWarnings
 {
     /// <summary>Lines of sight within this of parallel, either way, measure little depth.</summary>
-    private const double NarrowDegrees = 15;
+    private const double NarrowDegrees = 20;
 
     private const double UnusedSeconds = 1, HeightSlack = 0.08;
 
@@ -50,6 +50,10 @@ internal static class ViewWarnings
         }
     }
 
-    private static double DegreesBetween(Motion motion, MotionView view, MotionView other) => double.RadiansToDegrees(motion.Poses
-        .Select((pose, frame) => (view.Cameras[frame].Position - pose.HipsPosition).AngleTo(other.Cameras[frame].Position - pose.HipsPosition)).Median());
+    /// <summary>Cameras that face each other both look down a little, which hides it. So the angle on the floor counts if it is the wider.</summary>
+    private static double DegreesBetween(Motion motion, MotionView view, MotionView other) => double.RadiansToDegrees(motion.Poses.Select((pose, frame) =>
+    {
+        var (one, two) = (view.Cameras[frame].Position - pose.HipsPosition, other.Cameras[frame].Position - pose.HipsPosition);
+        return Math.Max(one.AngleTo(two), (one with { Y = 0 }).AngleTo(two with { Y = 0 }));
+    }).Median());
 }

@@ -5,11 +5,12 @@ export const takesUrl = "/api/v1/takes";
 
 export const takeUrl = (id: string) => `${takesUrl}/${encodeURIComponent(id)}`;
 
-export const videoUrl = (id: string) => `${takeUrl(id)}/views/0/video.mp4`;
+export const videoUrl = (id: string, view = 0) => `${takeUrl(id)}/views/${view}/video.mp4`;
 
 export const thumbnailUrl = (id: string) => `${takeUrl(id)}/views/0/thumbnail.jpg`;
 
 export const motionUrl = (id: string, format: string) => `${takeUrl(id)}/motion.${format}`;
+export const calibrationUrl = (id: string) => `${takeUrl(id)}/calibration.toml`;
 export const archiveUrl = (id: string) => `${takeUrl(id)}/archive.zip`;
 
 export const getQueue = (signal: AbortSignal) => read<Queue>("/api/v1/queue", signal);

@@ -38,6 +38,10 @@ export interface Footage {
 export interface RunOptions extends CaptureOptions {
   performer: Build | null;
   footage: Footage;
+  /** For each view, how long after the first it started; null to find that. Left out, they stay. */
+  offsetsSeconds?: (number | null)[];
+  /** The text of a calibration file, or empty for none. Left out, it stays. */
+  calibration?: string;
 }
 
 export interface Take extends RunOptions {
@@ -60,6 +64,8 @@ export interface Take extends RunOptions {
   /** When the result last changed. */
   solvedAt: string | null;
   createdAt: string;
+  views: { name: string | null; offsetSeconds: number | null }[];
+  hasCalibration: boolean;
   durationSeconds: number | null;
   frameCount: number | null;
   hasVideo: boolean;

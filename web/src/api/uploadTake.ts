@@ -2,10 +2,13 @@ import { ApiError } from "./ApiError";
 import { takesUrl } from "./routes";
 import type { RunOptions } from "./take";
 
-/** Sends a video, keypoints or both as a new take. */
+/** An upload's files, by the name of their part. Several videos are the views of one take. */
+export type Parts = Partial<Record<"video" | "keypoints" | "calibration", File | File[]>>;
+
+/** Sends videos, keypoints or both as a new take. */
 export function uploadTake(
-  files: { video?: File; keypoints?: File },
-  { heightMetres, focalLengthMillimetres, performer, footage }: RunOptions,
+  files: Parts,
+  { heightMetres, focalLengthMillimetres, performer, footage, offsetsSeconds }: RunOptions,
   onProgress: (share: number) => void,
   signal: AbortSignal,
 ) {
@@ -17,12 +20,13 @@ export function uploadTake(
     end: footage.endSeconds,
     fps: footage.framesPerSecond,
     tracker: footage.tracker,
+    offsets: offsetsSeconds?.map((seconds) => seconds ?? "auto").join() ?? null,
     size: footage.width && `${footage.width}x${footage.height}`,
   };
   // The fields go first, so that the server can refuse them before it has stored the video.
   const form = new FormData();
   for (const [name, value] of Object.entries(fields)) if (value !== null) form.append(name, String(value));
-  for (const [name, file] of Object.entries(files)) if (file) form.append(name, file);
+  for (const [name, some] of Object.entries(files)) for (const file of [some ?? []].flat()) form.append(name, file);
 
   return post(takesUrl, form, onProgress, signal);
 }

@@ -22,6 +22,7 @@ export function PersonPicker({ take }: { take: Take }) {
         disabled={isWorking(take)}
         onClick={() => {
           studio.setState({ playing: false });
+          studio.showView(0);
           setOpen(!open);
         }}
       >
@@ -36,6 +37,7 @@ function Picking({ take, onClose }: { take: Take; onClose: () => void }) {
   const studio = useStudio();
   const [pick, setPick] = useState<{ inPane: Point; person: Footage["person"] }>();
   // The ring marks a place in one picture, at one zoom.
+  useEffect(() => studio.watch(["view"], onClose), [studio, onClose]);
   useEffect(() => studio.watch(["shownFrame", "pictureZoom"], () => setPick(undefined)), [studio]);
 
   const { heightMetres, focalLengthMillimetres, performer, footage } = take;

@@ -7,5 +7,5 @@ import type { Motion } from "../motion/motion";
 export function usePreviewUrl(take: Take, motion: Motion) {
   const [seen, setSeen] = useState({ motion, query: "" });
   if (motion !== seen.motion) setSeen({ motion, query: `?run=${encodeURIComponent(take.solvedAt ?? "")}` });
-  return take.hasVideo ? videoUrl(take.id) + seen.query : undefined;
+  return take.hasVideo ? (view: number) => videoUrl(take.id, view) + seen.query : undefined;
 }

@@ -2,6 +2,7 @@ import { Redirect, useSearchParams } from "wouter";
 import { TopBar } from "../app/TopBar";
 import { usePageTitle } from "../app/usePageTitle";
 import { UploadOptions } from "../footage/UploadOptions";
+import { ViewsButton, ViewsDialog } from "../footage/ViewsDialog";
 import { CaptureFields } from "../takes/CaptureFields";
 import { takesPerPage, useTakeList } from "../takes/queries";
 import { LoadFailure } from "../ui/LoadFailure";
@@ -19,7 +20,7 @@ export function LibraryPage() {
   const [search] = useSearchParams();
   const page = Number(/^[1-9]\d{0,5}$/.exec(search.get("page") ?? "")?.[0] ?? 1);
   const { data: list, error, isPending, isFetching, refetch } = useTakeList(page);
-  const { uploads, draft } = useUploads();
+  const { uploads, draft, gathering } = useUploads();
 
   const pageCount = Math.max(1, Math.ceil((list?.total ?? 0) / takesPerPage));
   if (list && !isFetching && page > pageCount) return <Redirect href={`/?page=${pageCount}`} replace />;
@@ -35,6 +36,7 @@ export function LibraryPage() {
           </div>
           <CaptureFields draft={draft} onChange={(draft) => useUploads.setState({ draft })} />
           <UploadOptions />
+          <ViewsButton />
           <PickButton />
           <ImportButton />
         </header>
@@ -52,6 +54,7 @@ export function LibraryPage() {
         {!list && error && <LoadFailure what="the takes" error={error} onRetry={refetch} />}
         {list?.total === 0 && uploads.length === 0 && <EmptyLibrary />}
         {pageCount > 1 && <Pager page={page} pageCount={pageCount} />}
+        {gathering && <ViewsDialog files={gathering} />}
       </main>
     </>
   );

@@ -1,12 +1,12 @@
 import { Quaternion, Vector3 } from "three";
-import type { View } from "./motion";
+import type { Optics, View } from "./motion";
 
 /** The diagonal of a 36 × 24 mm frame, by which equivalent focal lengths are defined. */
 const fullFrameDiagonalMillimetres = 43.267;
 
 const nearestMetres = 0.01;
 
-/** A view's pinhole at one frame. */
+/** A view's camera at one frame. */
 export class Camera {
   readonly focalPixels: number;
   private readonly rotation: Quaternion;
@@ -41,9 +41,19 @@ export class Camera {
   project(world: Vector3) {
     const { x, y, z } = world.clone().applyQuaternion(this.rotation).add(this.translation);
     if (z < nearestMetres) return null;
-    return {
-      x: this.view.width / 2 + (this.focalPixels * x) / z,
-      y: this.view.height / 2 + (this.focalPixels * y) / z,
-    };
+    const { width, height, optics } = this.view;
+    const [centreX = width / 2, centreY = height / 2] = optics?.principalPoint ?? [];
+    const [across, down] = optics ? bend(optics, x / z, y / z) : [x / z, y / z];
+    return { x: centreX + this.focalPixels * across, y: centreY + this.focalPixels * down };
   }
+}
+
+function bend({ aspect, distortion }: Optics, x: number, y: number): [number, number] {
+  const [k1 = 0, k2 = 0, p1 = 0, p2 = 0, k3 = 0] = distortion;
+  const squared = x * x + y * y;
+  const radial = 1 + squared * (k1 + squared * (k2 + squared * k3));
+  return [
+    x * radial + 2 * p1 * x * y + p2 * (squared + 2 * x * x),
+    aspect * (y * radial + 2 * p2 * x * y + p1 * (squared + 2 * y * y)),
+  ];
 }

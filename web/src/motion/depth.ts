@@ -21,12 +21,12 @@ export interface DepthChoice {
  * The ray through a bone's far end meets the sphere of the bone's length twice. The second meeting is the first, mirrored
  * in the plane across that ray through the bone's start. What the bone carries slides along with its end.
  */
-export function depthChoice(motion: Motion, frame: number, name: string): DepthChoice | null {
+export function depthChoice(motion: Motion, frame: number, name: string, view = motion.views[0]): DepthChoice | null {
   const bones = bonesAt(motion, frame);
   const bone = bones.find((bone) => bone.name === name);
   if (!bone) return null;
 
-  const eye = new Camera(motion.views[0], frame).position;
+  const eye = new Camera(view, frame).position;
   const ray = bone.end.clone().sub(eye).normalize();
   const depth = bone.end.clone().sub(bone.start).dot(ray);
   const slide = ray.multiplyScalar(-2 * depth);

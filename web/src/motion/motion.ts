@@ -37,8 +37,26 @@ export interface Joint {
   tip: Vector3 | null;
 }
 
-/** One video of a take. Its camera looks along +Z with Y down, through the middle of the picture. */
+/** How a lens departs from a centred pinhole, in OpenCV's model. */
+export interface Optics {
+  principalPoint: number[];
+  /** The vertical focal length over the horizontal one. */
+  aspect: number;
+  /** k1 k2 p1 p2 k3. */
+  distortion: number[];
+}
+
+/** One video of a take, at the take's frames. Its camera looks along +Z with Y down. */
 export interface View {
+  /** Its place among the take's videos. A motion leaves out those that it could not use. */
+  index: number;
+  /** The take's time at the video's first frame. */
+  offsetSeconds: number;
+  /** Of the video's own frames. */
+  videoTimes: Float64Array;
+  /** How it went with the other views, if there are any. */
+  report?: string;
+  optics?: Optics;
   width: number;
   height: number;
   /** A frame. */

@@ -1,5 +1,5 @@
 import { Vector3 } from "three";
-import type { Motion, Provenance, View } from "./motion";
+import type { Motion, Optics, Provenance, View } from "./motion";
 
 /** The parts of motion.json that the studio reads. */
 export interface MotionJson {
@@ -17,7 +17,11 @@ export interface MotionJson {
   warnings: string[];
 }
 
-interface ViewJson {
+interface ViewJson extends Partial<Optics> {
+  index?: number;
+  offsetSeconds?: number;
+  videoTimes?: number[];
+  report?: string;
   width: number;
   height: number;
   focalPixels: number[];
@@ -29,7 +33,7 @@ interface ViewJson {
 export function motionFromJson(json: MotionJson): Motion {
   if (json.version !== 1)
     throw new Error(`This page cannot read version ${json.version} of the motion format. Reload it.`);
-  const [view, ...otherViews] = json.views.map(viewFromJson);
+  const [view, ...otherViews] = json.views.map((view) => viewFromJson(view, json.times));
   if (!view) throw new Error("The motion has no view.");
 
   const names = json.skeleton.map(({ name }) => name);
@@ -61,8 +65,15 @@ export function motionFromJson(json: MotionJson): Motion {
   };
 }
 
-function viewFromJson({ width, height, focalPixels, focalSource, cameraFromWorld, keypoints }: ViewJson): View {
+function viewFromJson(json: ViewJson, times: number[]): View {
+  const { width, height, focalPixels, focalSource, cameraFromWorld, keypoints } = json;
+  const { index = 0, offsetSeconds = 0, videoTimes = times, principalPoint, aspect = 1, distortion = [] } = json;
   return {
+    index,
+    offsetSeconds,
+    videoTimes: Float64Array.from(videoTimes),
+    report: json.report,
+    optics: principalPoint && { principalPoint, aspect, distortion },
     width,
     height,
     focalPixels: Float32Array.from(focalPixels),

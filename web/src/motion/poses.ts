@@ -1,5 +1,5 @@
 import { Quaternion, Vector3 } from "three";
-import { hips, type Motion } from "./motion";
+import { hips, type Motion, type View } from "./motion";
 
 const cameraFloats = 8;
 const poseFloats = ({ skeleton }: Motion) => 3 + 4 * skeleton.length;
@@ -11,7 +11,7 @@ export function retouch(motion: Motion, firstFrame: number, packed: Float32Array
   writePoses(motion, firstFrame, count, packed, stride);
 }
 
-/** The same footage with the skeleton, poses and camera of `GET /poses`; null if they are of other footage. */
+/** The same footage with the skeleton, poses and cameras of `GET /poses`; null if they are of other footage. */
 export function withPoses(before: Motion, revision: number, packed: Float32Array): Motion | null {
   let at = 0;
   const nextVector = () => new Vector3().fromArray(packed, 3 * at++);
@@ -19,29 +19,32 @@ export function withPoses(before: Motion, revision: number, packed: Float32Array
     .map((joint) => ({ ...joint, offset: nextVector() }))
     .map((joint) => ({ ...joint, tip: joint.tip && nextVector() }));
   const frames = packed.subarray(3 * at);
-  const [count, stride] = [before.times.length, poseFloats(before) + cameraFloats];
+  const [count, stride] = [before.times.length, poseFloats(before) + cameraFloats * before.views.length];
   if (frames.length !== count * stride) return null;
 
-  const [first, ...otherViews] = before.views;
-  const view = {
-    ...first,
-    focalPixels: new Float32Array(count),
-    cameraRotations: new Float32Array(4 * count),
-    cameraTranslations: new Float32Array(3 * count),
+  const moved = (old: View, place: number) => {
+    const view = {
+      ...old,
+      focalPixels: new Float32Array(count),
+      cameraRotations: new Float32Array(4 * count),
+      cameraTranslations: new Float32Array(3 * count),
+    };
+    for (let frame = 0; frame < count; frame++) {
+      const camera = frame * stride + poseFloats(before) + place * cameraFloats;
+      view.focalPixels[frame] = frames[camera] as number;
+      view.cameraRotations.set(frames.subarray(camera + 1, camera + 5), 4 * frame);
+      view.cameraTranslations.set(frames.subarray(camera + 5, camera + 8), 3 * frame);
+    }
+    return view;
   };
-  for (let frame = 0; frame < count; frame++) {
-    const camera = (frame + 1) * stride - cameraFloats;
-    view.focalPixels[frame] = frames[camera] as number;
-    view.cameraRotations.set(frames.subarray(camera + 1, camera + 5), 4 * frame);
-    view.cameraTranslations.set(frames.subarray(camera + 5, camera + 8), 3 * frame);
-  }
+  const [first, ...otherViews] = before.views;
   const motion: Motion = {
     ...before,
     revision,
     skeleton,
     positions: new Float32Array(before.positions.length),
     rotations: new Float32Array(before.rotations.length),
-    views: [view, ...otherViews],
+    views: [moved(first, 0), ...otherViews.map((view, place) => moved(view, place + 1))],
   };
   writePoses(motion, 0, count, frames, stride);
   return motion;

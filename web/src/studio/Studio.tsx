@@ -42,7 +42,7 @@ export function Studio({ take, motion }: { take: Take; motion: Motion }) {
       <EditorContext value={editor}>
         <TeamBar take={take} />
         <main className="studio" data-footage={width < height ? "portrait" : "landscape"}>
-          <VideoPane take={take} url={previewUrl} />
+          <VideoPane take={take} urlOf={previewUrl} />
           <ScenePane take={take} />
           <SidePanel take={take} />
           <TimelinePane take={take} />

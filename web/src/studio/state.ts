@@ -24,6 +24,10 @@ export interface StudioState extends EditingState {
   speed: number;
   range: FrameRange;
 
+  /** The one that fills the video pane and takes the edits, by its place among the motion's views. */
+  view: number;
+  /** The take's frame that the video of each view but the first has confirmed, by that place. */
+  presented: Record<number, number | undefined>;
   picture: "loading" | "ready" | "missing";
   pictureZoom: PictureZoom;
   showSkeleton: boolean;
@@ -38,6 +42,8 @@ export interface StudioState extends EditingState {
   tab: Tab;
   showShortcuts: boolean;
 }
+
+export const viewOf = ({ motion, view }: StudioState) => motion.views[view] ?? motion.views[0];
 
 export type Toggle = { [Key in keyof StudioState]: StudioState[Key] extends boolean ? Key : never }[keyof StudioState];
 
@@ -55,6 +61,8 @@ export function createStudio(motion: Motion, start: Partial<StudioState> = {}) {
     loop: true,
     speed: 1,
     range: wholeTake(motion.times.length),
+    view: 0,
+    presented: {},
     picture: "loading",
     pictureZoom: fitted,
     showSkeleton: true,
@@ -101,6 +109,12 @@ export function createStudio(motion: Motion, start: Partial<StudioState> = {}) {
       set({ viewpoint });
     },
 
+    /** Counts round, past the last view to the first. */
+    showView(place: number) {
+      const view = place % get().motion.views.length;
+      if (view !== get().view) set({ view, pictureZoom: fitted, held: null, hover: null });
+    },
+
     toggle: (key: Toggle) => set((state) => ({ [key]: !state[key] })),
 
     allowEditing: (canEdit: boolean) => set({ canEdit, held: null, span: null, reviewing: false, question: null }),
@@ -134,6 +148,7 @@ export function createStudio(motion: Motion, start: Partial<StudioState> = {}) {
       const before = get();
       set({
         motion,
+        view: before.view < motion.views.length ? before.view : 0,
         frame: clampFrame(motion, before.frame),
         shownFrame: clampFrame(motion, before.shownFrame),
         range: motion.times.length === before.motion.times.length ? before.range : wholeTake(motion.times.length),

@@ -1,7 +1,7 @@
 import { Plus } from "lucide-react";
 import { useRef } from "react";
 import { useLocation } from "wouter";
-import { addFiles } from "./uploads";
+import { addFiles, videoTypes } from "./uploads";
 
 export function PickButton() {
   const input = useRef<HTMLInputElement>(null);
@@ -14,7 +14,7 @@ export function PickButton() {
       <input
         ref={input}
         type="file"
-        accept="video/*,.mkv,.mts,.m2ts,.mxf,.wmv,.avi,.gif,.json,.zip"
+        accept={`${videoTypes},.json,.zip,.toml`}
         multiple
         hidden
         onChange={({ target }) => {

@@ -1,6 +1,6 @@
 import { create } from "zustand";
 import type { Build, Footage } from "../api/take";
-import { importTake, uploadTake } from "../api/uploadTake";
+import { importTake, type Parts, uploadTake } from "../api/uploadTake";
 import { wholeFootage } from "../footage/footageDraft";
 import { type CaptureDraft, draftOf, faultIn, optionsOf } from "../takes/captureDraft";
 import { queryKeys, reload } from "../takes/queries";
@@ -11,14 +11,25 @@ export interface KeypointFiles {
   video?: File;
 }
 
+/** The videos of one take, in order. */
+export interface ViewFiles {
+  videos: File[];
+  calibration?: File;
+  offsetsSeconds?: (number | null)[];
+}
+
+export const videoTypes = "video/*,.mkv,.mts,.m2ts,.mxf,.wmv,.avi,.gif";
+
 /** A file on its way to becoming a take. */
 export interface Upload {
   key: number;
   file: File;
   /** An archive brings its own options. */
   kind: "footage" | "archive";
-  /** For keypoints: what is sent in place of the file, and the size and rate that were given for them. */
-  parts?: KeypointFiles;
+  /** What is sent in place of the file. */
+  parts?: Parts;
+  offsetsSeconds?: ViewFiles["offsetsSeconds"];
+  /** The size and rate that were given for keypoints. */
   picture?: Partial<Footage>;
   draft: CaptureDraft;
   performer: Build | null;
@@ -40,12 +51,18 @@ export const useUploads = create(() => ({
   footage: wholeFootage,
   /** Keypoints about which the user is being asked. */
   asking: null as KeypointFiles | null,
+  /** The views that the user is putting together. */
+  gathering: null as ViewFiles | null,
 }));
 
 let nextKey = 0;
 
 /** Keypoints wait for the user to say more. A lone video that comes with them is taken to be theirs. */
 export function addFiles(files: File[]) {
+  const calibration = files.find(({ name }) => /\.toml$/i.test(name));
+  if (calibration)
+    return useUploads.setState({ gathering: { videos: files.filter((file) => file !== calibration), calibration } });
+
   const [keypoints, ...moreKeypoints] = files.filter(({ name }) => /\.(json|zip)$/i.test(name));
   const videos = files.filter((file) => file !== keypoints);
   if (moreKeypoints.length > 0)
@@ -64,6 +81,12 @@ export function addUploads(files: Iterable<File>, kind: Upload["kind"] = "footag
 export function addKeypoints(files: KeypointFiles, picture: Partial<Footage>) {
   const added = { ...uploadOf(files.video ?? files.keypoints, "footage"), parts: files, picture };
   change((uploads) => [...uploads, added]);
+}
+
+export function addViews({ videos, calibration, offsetsSeconds }: ViewFiles) {
+  const added = videos.slice(0, 1).map((first) => uploadOf(first, "footage"));
+  const parts = { calibration, video: videos };
+  change((uploads) => [...uploads, ...added.map((upload) => ({ ...upload, parts, offsetsSeconds }))]);
 }
 
 const uploadOf = (file: File, kind: Upload["kind"]): Upload => ({
@@ -111,8 +134,8 @@ async function send(upload: Upload) {
   patch(upload, { status: "sending" });
   try {
     const onProgress = (share: number) => patch(upload, { share });
-    const { file, parts = { video: file }, draft, performer, footage, picture } = upload;
-    const options = { ...optionsOf(draft), performer, footage: { ...footage, ...picture } };
+    const { file, parts = { video: file }, draft, performer, footage, picture, offsetsSeconds } = upload;
+    const options = { ...optionsOf(draft), performer, footage: { ...footage, ...picture }, offsetsSeconds };
     if (upload.kind === "archive") await importTake(file, onProgress, upload.aborter.signal);
     else await uploadTake(parts, options, onProgress, upload.aborter.signal);
     void reload(queryKeys.lists);

@@ -6,6 +6,7 @@ import type { Motion, Provenance } from "../../motion/motion";
 import { BuildSection } from "../../performers/BuildSection";
 import { formatDate, formatDuration, formatPercent } from "../../ui/format";
 import { useStudioState } from "../context";
+import { ViewsSection } from "../views/ViewsSection";
 import "./details.css";
 import { SolveAgainForm } from "./SolveAgainForm";
 
@@ -29,6 +30,9 @@ export function DetailsPanel({ take }: { take: Take }) {
             </li>
           ))}
         </ul>
+      )}
+      {take.views.length > 1 && (
+        <ViewsSection key={JSON.stringify([take.views, take.hasCalibration])} take={take} motion={motion} />
       )}
       <section>
         <h3>Scale and lens</h3>

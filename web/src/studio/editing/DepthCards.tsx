@@ -7,6 +7,7 @@ import { depthChoice } from "../../motion/depth";
 import { nameOf } from "../../people/me";
 import { capitalised, formatFrames } from "../../ui/format";
 import { useEditor, useStudio, useStudioState } from "../context";
+import { viewOf } from "../state";
 import { useDrawing } from "../useDrawing";
 import { reachOf, standingOf } from "./annotations";
 import { sideView } from "./sideView";
@@ -14,7 +15,7 @@ import { sideView } from "./sideView";
 /** A bone's two solutions side by side. Pressing one says that it is the true one. */
 export function DepthCards({ bone }: { bone: string }) {
   const studio = useStudio();
-  const now = useStore(studio, ({ motion, shownFrame }) => depthChoice(motion, shownFrame, bone)?.now);
+  const now = useStore(studio, (state) => depthChoice(state.motion, state.shownFrame, bone, viewOf(state))?.now);
   return (
     <>
       <div className="depth-cards" role="group" aria-label="Which way it points">
@@ -56,7 +57,7 @@ function Verdict({ bone }: { bone: string }) {
   const studio = useStudio();
   const review = useStudioState("review");
   const end = endOfBone(useStudioState("motion"), bone);
-  const flat = useStore(studio, ({ motion, shownFrame }) => depthChoice(motion, shownFrame, bone)?.flat);
+  const flat = useStore(studio, (state) => depthChoice(state.motion, state.shownFrame, bone, viewOf(state))?.flat);
   const click = useStore(studio, ({ board, review, shownFrame }) =>
     board.annotations.findLast(
       (one) =>

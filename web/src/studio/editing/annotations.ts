@@ -2,6 +2,7 @@ import type { Annotation, StoredAnnotation, Stretch } from "../../api/board";
 import type { Review } from "../../api/review";
 import { boneWords, jointWords } from "../../motion/anatomy";
 import { capitalised } from "../../ui/format";
+import type { InTake } from "../views/inTake";
 
 export function describe(annotation: Annotation) {
   switch (annotation.kind) {
@@ -35,7 +36,8 @@ export function standingOf({ id, revision, overruledBy }: StoredAnnotation, revi
 }
 
 /** Without what the server added. */
-export function bare(stored: StoredAnnotation) {
+export function bare(shown: InTake<StoredAnnotation>) {
+  const stored = shown.asMade ?? shown;
   const added = ["id", "revision", "author", "createdAt", "overruledBy"];
   return Object.fromEntries(Object.entries(stored).filter(([field]) => !added.includes(field))) as Annotation;
 }

@@ -6,17 +6,19 @@ import { Camera } from "../../motion/camera";
 import { depthChoice } from "../../motion/depth";
 import { palette } from "../palette";
 import { fill, type Pen, stroke, traceCircle, traceLine } from "../pens";
+import { viewOf } from "../state";
 import type { Drawing } from "../useDrawing";
 import type { Point } from "../video/pictureZoom";
 
 /** The body with the selected limb in one solution, seen square to the line of sight with the camera off to the left. */
 export const sideView = (direction: Direction): Drawing => ({
-  fields: ["motion", "posesLaid", "shownFrame", "selection"],
-  draw(pen, { width, height }, { motion, shownFrame, selection }) {
-    const choice = selection && depthChoice(motion, shownFrame, selection);
+  fields: ["motion", "posesLaid", "shownFrame", "selection", "view"],
+  draw(pen, { width, height }, state) {
+    const { motion, shownFrame, selection } = state;
+    const choice = selection && depthChoice(motion, shownFrame, selection, viewOf(state));
     if (!selection || !choice) return;
     const { toward, away } = choice.limbs;
-    const camera = new Camera(motion.views[0], shownFrame);
+    const camera = new Camera(viewOf(state), shownFrame);
     const deeper = toward[0].end.clone().sub(camera.position).normalize();
     const upward = new Vector3(0, 1, 0).applyQuaternion(camera.orientation).projectOnPlane(deeper).normalize();
 

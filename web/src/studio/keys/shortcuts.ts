@@ -75,6 +75,11 @@ export const shortcuts: Record<string, Shortcut[]> = {
   Show: [
     toggle("o", "Skeleton over the video", "showSkeleton"),
     toggle("k", "Tracker's keypoints", "showKeypoints"),
+    {
+      caps: ["V"],
+      label: "Next camera's view",
+      actions: { v: (studio) => studio.showView(studio.getState().view + 1) },
+    },
     { caps: ["I"], label: "Details", actions: { i: toggleDetails } },
     toggle("?", "This sheet", "showShortcuts"),
   ],

@@ -47,6 +47,7 @@ export class Reviewer {
     studio.setState({ question: question ?? null, selection: null });
     studio.openTab("edit");
     if (!question) return studio.setState({ pictureZoom: fitted });
+    studio.showView(0);
     studio.seek(question.frame);
     studio.select(question.bone);
     studio.lookFrom("across");

@@ -2,14 +2,35 @@ import { BufferGeometry, Group, LineBasicMaterial, LineSegments, Vector3 } from 
 import { Camera } from "../../motion/camera";
 import type { View } from "../../motion/motion";
 import { palette } from "../palette";
+import type { StudioState } from "../state";
 
 const depthMetres = 0.35;
 
+/** Every camera of the take. */
+export class CameraMarkers extends Group {
+  private readonly markers: CameraMarker[];
+
+  constructor(views: readonly View[]) {
+    super();
+    this.markers = views.map((view) => new CameraMarker(view));
+    this.add(...this.markers);
+  }
+
+  show({ shownFrame, view, viewpoint }: StudioState, performer: Vector3, eye: Vector3) {
+    this.markers.forEach((marker, place) => {
+      marker.show(shownFrame, performer, place === view);
+      // From at or just behind a camera, its marker would only be in the way.
+      marker.visible = !(viewpoint === "camera" && place === view) && marker.position.distanceTo(eye) > 1.5;
+    });
+  }
+}
+
 /**
- * The camera that filmed the take: the pyramid of what it sees, a peak on its top edge, and a line to the floor.
- * Its line of sight runs on to the performer's depth, where a faint frame bounds what is in the picture.
+ * A camera that filmed the take: the pyramid of what it sees, a peak on its top edge, and a line to the floor.
+ * If its view is on show, its line of sight runs on to the performer's depth,
+ * where a faint frame bounds what is in the picture.
  */
-export class CameraMarker extends Group {
+class CameraMarker extends Group {
   private readonly pyramid: LineSegments;
   private readonly stand: LineSegments;
   private readonly sight: LineSegments;
@@ -33,7 +54,8 @@ export class CameraMarker extends Group {
     this.add(this.pyramid, this.stand, this.sight);
   }
 
-  show(frame: number, performer: Vector3) {
+  show(frame: number, performer: Vector3, onShow: boolean) {
+    this.sight.visible = onShow;
     const camera = new Camera(this.view, frame);
     this.position.copy(camera.position);
     this.stand.scale.y = this.position.y;

@@ -16,7 +16,7 @@ import { Camera } from "../../motion/camera";
 import { depthChoice } from "../../motion/depth";
 import { capitalised } from "../../ui/format";
 import { canvasFont, palette } from "../palette";
-import type { StudioState } from "../state";
+import { type StudioState, viewOf } from "../state";
 
 const up = new Vector3(0, 1, 0);
 const [rod, ball] = [new CylinderGeometry(1, 1, 1, 12).translate(0, 0.5, 0), new SphereGeometry(1, 14, 10)];
@@ -32,11 +32,12 @@ export class Ghosts extends Group {
     this.renderOrder = this.limbs.toward.renderOrder = this.limbs.away.renderOrder = 1;
   }
 
-  show({ motion, shownFrame, selection, viewpoint }: StudioState) {
-    const choice = selection ? depthChoice(motion, shownFrame, selection) : null;
+  show(state: StudioState) {
+    const { motion, shownFrame, selection, viewpoint } = state;
+    const choice = selection ? depthChoice(motion, shownFrame, selection, viewOf(state)) : null;
     this.visible = choice !== null;
     if (!choice) return;
-    const eye = new Camera(motion.views[0], shownFrame).position;
+    const eye = new Camera(viewOf(state), shownFrame).position;
     const far = choice.limbs.away[0].end;
     const ray = far.clone().sub(eye).normalize();
     this.limbs.toward.show(choice.limbs.toward, ray.clone().negate());

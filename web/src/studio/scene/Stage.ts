@@ -3,7 +3,7 @@ import { StandIn } from "../../character/StandIn";
 import { useWorn } from "../../character/worn";
 import { hips, positionOf } from "../../motion/motion";
 import type { Studio } from "../state";
-import { CameraMarker } from "./CameraMarker";
+import { CameraMarkers } from "./CameraMarker";
 import { Floor } from "./Floor";
 import { Ghosts } from "./Ghosts";
 import { Lights } from "./Lights";
@@ -22,7 +22,7 @@ export class Stage {
   private readonly standIn = new StandIn();
   private readonly observer: ResizeObserver;
   private readonly unwatch: (() => void)[];
-  private cast: { mannequin: Mannequin; marker: CameraMarker };
+  private cast: { mannequin: Mannequin; markers: CameraMarkers };
   /** Released only after its successor has been drawn, which thus inherits its compiled shaders. */
   private readonly retired: Object3D[] = [];
   private request: number | null = null;
@@ -74,8 +74,8 @@ export class Stage {
 
   private enter() {
     const { motion } = this.studio.getState();
-    const cast = { mannequin: new Mannequin(motion), marker: new CameraMarker(motion.views[0]) };
-    this.scene.add(cast.mannequin, cast.marker);
+    const cast = { mannequin: new Mannequin(motion), markers: new CameraMarkers(motion.views) };
+    this.scene.add(cast.mannequin, cast.markers);
     return cast;
   }
 
@@ -93,15 +93,13 @@ export class Stage {
     if (this.request !== null) cancelAnimationFrame(this.request);
     this.request = null;
 
-    const { motion, shownFrame, viewpoint } = this.studio.getState();
-    const { mannequin, marker } = this.cast;
+    const { motion, shownFrame } = this.studio.getState();
+    const { mannequin, markers } = this.cast;
     const performer = positionOf(motion, shownFrame, hips);
     mannequin.show(shownFrame);
     mannequin.visible = !this.standIn.show(motion, shownFrame);
-    marker.show(shownFrame, performer);
+    markers.show(this.studio.getState(), performer, this.viewer.camera.position);
     this.ghosts.show(this.studio.getState());
-    // From at or just behind the film's camera, its marker would only be in the way.
-    marker.visible = viewpoint !== "camera" && marker.position.distanceTo(this.viewer.camera.position) > 1.5;
     this.floor.centreUnder(performer);
     this.lights.aim(performer, this.viewer.camera.quaternion);
     this.renderer.render(this.scene, this.viewer.camera);

@@ -1,7 +1,7 @@
 import { MathUtils, PerspectiveCamera, Vector3 } from "three";
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
 import { Camera } from "../../motion/camera";
-import type { Studio } from "../state";
+import { type Studio, viewOf } from "../state";
 import { directionOf, followedPoint, subjectOf } from "./framing";
 
 const fieldOfViewDegrees = 30;
@@ -28,6 +28,7 @@ export class Viewer {
     this.controls.addEventListener("change", () => this.onMoved());
     this.unwatch = [
       studio.watch(["viewpoint"], ({ viewpoint }) => viewpoint === "free" || this.fit()),
+      studio.watch(["view"], ({ viewpoint }) => (viewpoint === "across" ? this.fit() : this.track())),
       studio.watch(["follow"], () => this.fit()),
       studio.watch(["shownFrame", "motion"], () => this.track()),
     ];
@@ -47,7 +48,7 @@ export class Viewer {
     const { centre, radius } = subjectOf(motion, shownFrame, follow);
     const halfAngle = Math.tan(MathUtils.degToRad(fieldOfViewDegrees / 2)) * Math.min(1, this.camera.aspect * 1.3);
     if (viewpoint === "free") this.camera.getWorldDirection(this.sentDirection).negate();
-    else this.sentDirection.copy(directionOf(viewpoint, motion, shownFrame));
+    else this.sentDirection.copy(directionOf(viewpoint, motion, shownFrame, viewOf(this.studio.getState())));
     this.camera.position.copy(centre).addScaledVector(this.sentDirection, radius / halfAngle);
     this.setFieldOfView(fieldOfViewDegrees);
     this.followed.copy(centre);
@@ -77,7 +78,7 @@ export class Viewer {
   private track() {
     const { motion, shownFrame, viewpoint, follow } = this.studio.getState();
     if (viewpoint === "camera") {
-      const [view] = motion.views;
+      const view = viewOf(this.studio.getState());
       const film = new Camera(view, shownFrame);
       const heightPixels = Math.max(view.height, view.width / this.camera.aspect);
       this.camera.position.copy(film.position);

@@ -17,10 +17,10 @@ const angles: Record<Exclude<OrbitViewpoint, "across">, { round: number; down: n
 const smoothingSeconds = 0.3;
 
 /** The unit direction from the performer to the viewer. Front and side go by where the hips face at this frame. */
-export function directionOf(viewpoint: OrbitViewpoint, motion: Motion, frame: number) {
+export function directionOf(viewpoint: OrbitViewpoint, motion: Motion, frame: number, view = motion.views[0]) {
   if (viewpoint === "across") {
     // The side from which the film's camera is off to the left, as it is on the cards of a depth choice.
-    const sight = positionOf(motion, frame, hips).sub(new Camera(motion.views[0], frame).position);
+    const sight = positionOf(motion, frame, hips).sub(new Camera(view, frame).position);
     return new Vector3().setFromSpherical(new Spherical(1, 1.47, Math.atan2(-sight.z, sight.x)));
   }
   // The line between the hips stays level in a bow or a somersault, where their forward axis does not.

@@ -17,6 +17,7 @@ import { useMe } from "../../people/me";
 import { lastingShelf, tabShelf } from "../../ui/shelf";
 import { showToast } from "../../ui/toasts";
 import type { Studio } from "../state";
+import { inTake } from "../views/inTake";
 import type { Room } from "./Room";
 
 /** How long the announcement of a revision may trail the take's own news of it before it counts as lost. */
@@ -60,13 +61,15 @@ export function followBoard(studio: Studio, room: Room): Desk {
   function show() {
     if (signal.aborted) return;
     const board = withOwed(replica.board, outbox.owed, useMe.getState());
-    studio.setState({ board, owedCount: outbox.owed.length, steps: history.steps });
+    const annotations = board.annotations.map((one) => inTake(studio.getState().motion, one));
+    studio.setState({ board: { ...board, annotations }, owedCount: outbox.owed.length, steps: history.steps });
   }
 
   room.on("annotated", (news) => replica.hear(news));
   room.on("commented", (comment) => replica.apply(commented(comment)));
   room.on("uncommented", (id) => replica.apply(uncommented(id)));
   room.on("marked", (mark) => replica.apply(marked(mark)));
+  room.until(studio.watch(["motion"], show));
   room.onEntered(replica.catchUp);
   room.until(
     studio.watch(["takeRevision"], ({ takeRevision }) =>

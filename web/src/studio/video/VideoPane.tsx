@@ -1,40 +1,51 @@
 import { Bone, Crosshair, EyeOff, VideoOff } from "lucide-react";
-import { useEffect, useMemo, useRef, useState } from "react";
+import { useCallback, useEffect, useMemo, useRef, useState } from "react";
 import { useStore } from "zustand";
 import type { Take } from "../../api/take";
 import { PersonPicker } from "../../footage/PersonPicker";
+import { isRecording } from "../../motion/videoFrames";
 import { useStudio, useStudioState } from "../context";
 import { PaneFrame } from "../PaneFrame";
 import { playByClock } from "../playback/clockPlayback";
-import { playVideo } from "../playback/videoPlayback";
+import { viewOf } from "../state";
 import { ToggleChip } from "../ToggleChip";
 import { useDrawing } from "../useDrawing";
+import { ViewStrip } from "../views/ViewStrip";
 import { ZoomButtons } from "../ZoomButtons";
 import { pictureDrawing } from "./drawPicture";
 import { followPerformer } from "./followPerformer";
 import { usePictureGestures } from "./usePictureGestures";
 import { useSkeletonGestures } from "./useSkeletonGestures";
+import { ViewVideo } from "./ViewVideo";
 
 const canConfirmFrames = "requestVideoFrameCallback" in HTMLVideoElement.prototype;
 
-export function VideoPane({ take, url }: { take: Take; url?: string }) {
+export function VideoPane({ take, urlOf }: { take: Take; urlOf?: (view: number) => string }) {
   const studio = useStudio();
   const canvas = useRef<HTMLCanvasElement>(null);
-  const [video, setVideo] = useState<HTMLVideoElement | null>(null);
+  const [videos, setVideos] = useState<Record<number, HTMLVideoElement | null>>({});
+  const onVideo = useCallback(
+    (place: number, video: HTMLVideoElement | null) => setVideos((videos) => ({ ...videos, [place]: video })),
+    [],
+  );
+  const { views } = useStudioState("motion");
+  const video = videos[useStudioState("view")] ?? null;
+  const recording = useStore(studio, (state) => isRecording(state.motion, viewOf(state), state.shownFrame));
   const broken = useStudioState("picture") === "missing";
   const unseen = useStore(studio, ({ motion, shownFrame }) => !motion.observed[shownFrame]);
   const { steering, handlers: pictureHandlers } = usePictureGestures(canvas);
   const handlers = useSkeletonGestures(pictureHandlers);
   const over = useStore(studio, ({ hover, held }) => (held || hover?.joint ? "joint" : hover ? "bone" : undefined));
 
-  useEffect(() => (video ? playVideo(studio, video) : playByClock(studio)), [studio, video]);
+  const hasClock = !!videos[0];
+  useEffect(() => (hasClock ? undefined : playByClock(studio)), [studio, hasClock]);
   useEffect(() => followPerformer(studio), [studio]);
   useDrawing(
     canvas,
     useMemo(() => pictureDrawing(video), [video]),
   );
 
-  const absence = !url
+  const absence = !urlOf
     ? "This take has no video."
     : !canConfirmFrames
       ? "This browser is too old to show video frame by frame."
@@ -44,23 +55,16 @@ export function VideoPane({ take, url }: { take: Take; url?: string }) {
     <PaneFrame pane="video" label="Video" steering={steering}>
       <header>
         <h2 className="eyebrow">Video</h2>
-        {url && <PersonPicker take={take} />}
+        {urlOf && <PersonPicker take={take} />}
         <ToggleChip field="showSkeleton" icon={Bone} label="Skeleton" shortcut="O" />
         <ToggleChip field="showKeypoints" icon={Crosshair} label="Keypoints" shortcut="K" />
       </header>
       <div className="viewport">
-        {!absence && (
-          <video
-            key={url}
-            ref={setVideo}
-            src={url}
-            preload="auto"
-            muted
-            playsInline
-            aria-hidden
-            onError={() => studio.setState({ picture: "missing" })}
-          />
-        )}
+        {!absence &&
+          urlOf &&
+          views.map(({ index }, place) => (
+            <ViewVideo key={urlOf(index)} url={urlOf(index)} place={place} onVideo={onVideo} />
+          ))}
         <canvas
           ref={canvas}
           role="img"
@@ -78,9 +82,9 @@ export function VideoPane({ take, url }: { take: Take; url?: string }) {
             )}
           </p>
         ) : (
-          unseen && (
+          (unseen || !recording) && (
             <p className="floating top">
-              <EyeOff size={14} /> Nobody seen in this frame
+              <EyeOff size={14} /> {recording ? "Nobody seen in this frame" : "This camera was not recording"}
             </p>
           )
         )}
@@ -88,6 +92,7 @@ export function VideoPane({ take, url }: { take: Take; url?: string }) {
           <ZoomButtons steering={steering} subject="video" />
         </div>
       </div>
+      <ViewStrip take={take} videos={videos} />
     </PaneFrame>
   );
 }

@@ -8,7 +8,7 @@ import { capitalised } from "../../ui/format";
 import { reachOf, standingOf } from "../editing/annotations";
 import { palette } from "../palette";
 import { drawDirection, drawTag, fill, outline, type Pen, stroke, traceCircle, traceDiamond, traceLine } from "../pens";
-import type { StudioState } from "../state";
+import { type StudioState, viewOf } from "../state";
 import { drawTrail } from "./drawTrail";
 import type { Point } from "./pictureZoom";
 
@@ -49,7 +49,7 @@ export function drawEdits(pen: Pen, state: StudioState, toPane: ToPane) {
   }
 
   for (const one of board.annotations) {
-    if (one.view !== 0 || one.overruledBy || !covers(reachOf(one, review), shownFrame)) continue;
+    if (one.view !== viewOf(state).index || one.overruledBy || !covers(reachOf(one, review), shownFrame)) continue;
     const unmet = standingOf(one, review) === "unmet";
     const ends = one.kind === "depth" && endsOf(one.bone);
     if (ends) drawDirection(pen, middleOf(ends), one.direction, unmet ? palette.danger : palette[one.direction], 6);
@@ -89,8 +89,9 @@ export function drawSight(pen: Pen, at: Point) {
   fill(pen, palette.accent);
 }
 
-function locate({ motion, shownFrame }: StudioState, toPane: ToPane) {
-  const camera = new Camera(motion.views[0], shownFrame);
+function locate(state: StudioState, toPane: ToPane) {
+  const { motion, shownFrame } = state;
+  const camera = new Camera(viewOf(state), shownFrame);
   const bones = bonesAt(motion, shownFrame);
   return {
     endsOf: (name: string | null | undefined): [Point, Point] | null => {

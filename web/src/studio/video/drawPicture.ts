@@ -1,13 +1,14 @@
 import { bonesAt } from "../../motion/bones";
 import { Camera } from "../../motion/camera";
 import { keypointOf, type Side, sideOf, type View } from "../../motion/motion";
+import { isRecording } from "../../motion/videoFrames";
 import { palette } from "../palette";
 import { outline, type Pen, stroke } from "../pens";
-import type { StudioState } from "../state";
+import { type StudioState, viewOf } from "../state";
 import type { Drawing } from "../useDrawing";
 import { drawEdits, drawSelections, editFields } from "./drawEdits";
 import { drawLoupe } from "./drawLoupe";
-import { placement, type Point } from "./pictureZoom";
+import { fitted, placement, type Point } from "./pictureZoom";
 
 type ToPane = (pixel: Point) => Point;
 
@@ -17,32 +18,58 @@ export const pictureDrawing = (video: HTMLVideoElement | null): Drawing => ({
     "motion",
     "posesLaid",
     "shownFrame",
+    "view",
+    "presented",
     "picture",
     "pictureZoom",
     "showSkeleton",
     "showKeypoints",
     ...editFields,
   ],
-  draw(pen, size, state) {
-    const { motion, shownFrame, picture, pictureZoom, showSkeleton, showKeypoints, held } = state;
-    const [view] = motion.views;
+  draw(pen, size, asked) {
+    const state = asPresented(asked);
+    const { motion, shownFrame, pictureZoom, showSkeleton, showKeypoints, held } = state;
+    const view = viewOf(state);
+    const hasPicture = video && state.picture === "ready" && isRecording(motion, view, shownFrame);
     const placed = placement(pictureZoom, view, size);
     const { left, top, width, height, scale } = placed;
     const toPane: ToPane = ({ x, y }) => ({ x: left + x * scale, y: top + y * scale });
 
     pen.fillRect(left, top, width, height);
-    if (video && picture === "ready") pen.drawImage(video, left, top, width, height);
+    if (hasPicture) pen.drawImage(video, left, top, width, height);
     if (showSkeleton) drawSelections(pen, state, toPane);
     if (showSkeleton) drawSkeleton(pen, state, toPane);
     if (showKeypoints) drawKeypoints(pen, view, shownFrame, toPane);
     if (showSkeleton || held) drawEdits(pen, state, toPane);
-    if (held && video && picture === "ready") drawLoupe(pen, size, video, placed, toPane(held));
+    if (held && hasPicture) drawLoupe(pen, size, video, placed, toPane(held));
   },
 });
 
+/** One view, whole, with nothing in hand. */
+export function tileDrawing(video: HTMLVideoElement | null, view: number): Drawing {
+  const drawing = pictureDrawing(video);
+  return {
+    fields: drawing.fields.filter((field) => field !== "hover" && field !== "held" && field !== "pictureZoom"),
+    draw: (pen, size, state) => {
+      // At half size, so that the lines do not cover a small figure.
+      pen.scale(0.5, 0.5);
+      const plain = { ...state, view, pictureZoom: fitted, hover: null, held: null, others: [] };
+      drawing.draw(pen, { width: 2 * size.width, height: 2 * size.height }, plain);
+    },
+  };
+}
+
+/** A running video other than the first may be a frame or two off, and its overlay goes with it. */
+function asPresented(state: StudioState) {
+  const { motion, shownFrame, playing, presented, view } = state;
+  const frame = playing && isRecording(motion, viewOf(state), shownFrame) ? presented[view] : undefined;
+  return frame === undefined ? state : { ...state, shownFrame: frame };
+}
+
 /** Left is solid with round joints; right is striped with square ones. Nearer bones cover farther ones. */
-function drawSkeleton(pen: Pen, { motion, shownFrame: frame, selection, held }: StudioState, toPane: ToPane) {
-  const camera = new Camera(motion.views[0], frame);
+function drawSkeleton(pen: Pen, state: StudioState, toPane: ToPane) {
+  const { motion, shownFrame: frame, selection, held } = state;
+  const camera = new Camera(viewOf(state), frame);
   const eye = camera.position;
   const bones = bonesAt(motion, frame).sort((a, b) => b.end.distanceTo(eye) - a.end.distanceTo(eye));
   const joints: { at: Point; side: Side }[] = [];

@@ -1,6 +1,7 @@
 import { type PointerEvent, type RefObject, useRef } from "react";
 import { useStudio } from "../context";
 import type { Steering } from "../keys/steering";
+import { viewOf } from "../state";
 import { useWheel } from "../useWheel";
 import { fitted, moved, type Point } from "./pictureZoom";
 
@@ -15,8 +16,8 @@ export function usePictureGestures(canvas: RefObject<HTMLCanvasElement | null>) 
     const pane = canvas.current?.getBoundingClientRect();
     if (!pane) return;
     const { x, y } = from ?? { x: pane.width / 2, y: pane.height / 2 };
-    studio.setState(({ pictureZoom, motion }) => ({
-      pictureZoom: moved(pictureZoom, motion.views[0], pane, by, { x, y }, { x: x + shift.x, y: y + shift.y }),
+    studio.setState((state) => ({
+      pictureZoom: moved(state.pictureZoom, viewOf(state), pane, by, { x, y }, { x: x + shift.x, y: y + shift.y }),
     }));
   }
 

@@ -3,6 +3,7 @@ import { Camera } from "../../motion/camera";
 import { useEditor, useStudio } from "../context";
 import { clickPixels } from "../drag";
 import { pick, type ToScreen } from "../editing/picking";
+import { viewOf } from "../state";
 import { placement, type Point } from "./pictureZoom";
 import type { usePictureGestures } from "./usePictureGestures";
 
@@ -23,15 +24,15 @@ export function useSkeletonGestures(picture: ReturnType<typeof usePictureGesture
   const pointOf = ({ nativeEvent }: CanvasEvent) => ({ x: nativeEvent.offsetX, y: nativeEvent.offsetY });
 
   function placed({ currentTarget }: CanvasEvent) {
-    const { pictureZoom, motion } = studio.getState();
-    return placement(pictureZoom, motion.views[0], currentTarget.getBoundingClientRect());
+    const state = studio.getState();
+    return placement(state.pictureZoom, viewOf(state), currentTarget.getBoundingClientRect());
   }
 
   function under(event: CanvasEvent) {
     const { motion, shownFrame, showSkeleton, canEdit, held } = studio.getState();
     if (held) return { bone: held.joint, joint: held.joint };
     if (!showSkeleton) return {};
-    const [camera, { left, top, scale }] = [new Camera(motion.views[0], shownFrame), placed(event)];
+    const [camera, { left, top, scale }] = [new Camera(viewOf(studio.getState()), shownFrame), placed(event)];
     const toScreen: ToScreen = (world) => {
       const pixel = camera.project(world);
       return pixel && { x: left + pixel.x * scale, y: top + pixel.y * scale };

@@ -1,13 +1,13 @@
 import { bonesAt } from "../../motion/bones";
 import { Camera } from "../../motion/camera";
-import type { Studio } from "../state";
+import { type Studio, viewOf } from "../state";
 
 /** How much of the scene to keep round the bone: a limb's depth is judged against the body. */
 const shownMetres = 1.5;
 
 export function zoomToBone(studio: Studio) {
   const { motion, frame, selection } = studio.getState();
-  const [view] = motion.views;
+  const view = viewOf(studio.getState());
   const bone = bonesAt(motion, frame).find(({ name }) => name === selection);
   if (!bone) return;
   const camera = new Camera(view, frame);

@@ -1,6 +1,7 @@
 import { unobservedStretches } from "../../../motion/frames";
 import { keypointOf, type View } from "../../../motion/motion";
 import { canvasFont, palette } from "../../palette";
+import { viewOf } from "../../state";
 import { shareOf } from "../range";
 import type { Lane } from "./lane";
 
@@ -8,12 +9,13 @@ import type { Lane } from "./lane";
 export const trackingLane: Lane = {
   name: "Tracking",
   hint: "How sure the tracker is of each frame",
-  fields: ["motion", "range"],
-  draw(pen, { width, height }, { motion, range }) {
+  fields: ["motion", "range", "view"],
+  draw(pen, { width, height }, state) {
+    const { motion, range } = state;
     const graph = new Path2D();
     for (let x = 0; x <= width; x++) {
       const frame = Math.min(Math.floor(range.start + (x / width) * range.span), motion.times.length - 1);
-      graph.lineTo(x, height - meanConfidence(motion.views[0], frame) * (height - 4));
+      graph.lineTo(x, height - meanConfidence(viewOf(state), frame) * (height - 4));
     }
     pen.strokeStyle = pen.fillStyle = palette.muted;
     pen.globalAlpha = 0.7;

@@ -1,0 +1,112 @@
+using MocapWeb.Domain.Annotations;
+using MocapWeb.Domain.Calibration;
+using MocapWeb.Domain.Motions;
+using MocapWeb.Domain.Skeletons;
+using MocapWeb.Domain.Tracks;
+using MocapWeb.Scenes;
+
+namespace MocapWeb.Domain.Tests.Views;
+
+public class SeveralViewsTests
+{
+    private static readonly Scene Pair = Jumps.Film(Jumps.Second);
+    private static readonly Motion SolvedPair = Pair.Tracks.Solve();
+
+    [Fact]
+    public void Two_views_of_different_rates_and_shapes_sync_within_5_ms_calibrate_within_3_degrees_and_beat_one()
+    {
+        Assert.Equal((OffsetSource.Motion, 0), (SolvedPair.Views[1].OffsetSource, SolvedPair.Warnings.Count));
+        Assert.Equal(0.31, SolvedPair.Views[1].OffsetSeconds, 0.005);
+        Assert.InRange(SolvedPair.DegreesOff(Pair), 0, 3);
+        Assert.InRange(Score.Of(SolvedPair, Pair.Truth).WorldMm, 0, 0.7 * Score.Of(Pair.Track.Solve(), Pair.Truth).WorldMm);
+    }
+
+    [Theory]
+    [InlineData(230, 0, 45, "face each other")]
+    [InlineData(56, 0, 45, "stand close together")]
+    [InlineData(-40, 35, 25, null)]
+    [InlineData(-40, 90, 25, null)]
+    [InlineData(-40, 180, 25, null)]
+    public void Awkward_cameras_work_and_are_named_if_they_show_little_depth(double azimuth, double roll, double mostMm, string? warning)
+    {
+        var scene = Jumps.Film(new Filming { AzimuthDegrees = azimuth, RollDegrees = roll, StartSeconds = 0.1 });
+        var motion = scene.Tracks.Solve();
+
+        Assert.InRange(Score.Of(motion, scene.Truth).WorldMm, 0, mostMm);
+        Assert.InRange(Score.Of(motion, scene.Truth).TiltDegrees, 0, 3);
+        Assert.Equal(warning is not null, motion.Warnings.Any(text => text.Contains(warning ?? "cameras", StringComparison.Ordinal)));
+    }
+
+    [Fact]
+    public void The_figure_does_not_jump_where_the_second_view_starts_and_stops()
+    {
+        var scene = Jumps.Film(Jumps.Second with { StartSeconds = 0.5, Seconds = 1.4 });
+        var motion = scene.Tracks.Solve();
+        double Step(Motion of, int frame) => (of.Poses[frame].HipsPosition - of.Poses[frame - 1].HipsPosition).Length;
+
+        Assert.Equal((null, 0), (motion.Views[1].VideoFrame(5), motion.Views[1].VideoFrame(15)));
+        Assert.All(motion.Frames().Skip(1), frame => Assert.Equal(Step(scene.Truth, frame), Step(motion, frame), 0.012));
+    }
+
+    [Theory]
+    [InlineData(0, 0, 999)]
+    [InlineData(1, 20, 70)]
+    public void Sides_that_one_view_trades_are_repaired_by_the_others(int group, int first, int last)
+    {
+        var scene = Jumps.Film(Jumps.Second, new() { AzimuthDegrees = 0 });
+        foreach (var frame in Enumerable.Range(0, scene.Tracks[1].FrameCount).Where(frame => frame >= first && frame <= last))
+        {
+            SideSwaps.Swap(scene.Tracks[1], frame, SideSwaps.Groups[group]);
+        }
+
+        var view = scene.Tracks.Solve().Views[1];
+
+        Assert.All(Enumerable.Range(12, 50), frame => Assert.Equal(SolvedPair.Views[1].Track[frame, Keypoint.LeftFoot].X, view.Track[frame, Keypoint.LeftFoot].X, 10.0));
+    }
+
+    [Fact]
+    public void The_performer_is_found_among_a_views_bystanders()
+    {
+        var other = Scene.Film(Performance.Walk(), Jumps.Second).Track;
+        other.Bystanders = [Pair.Tracks[1]];
+
+        Assert.Equal(Score.Of(SolvedPair, Pair.Truth).WorldMm, Score.Of(new[] { Pair.Track, other }.Solve(), Pair.Truth).WorldMm, 3.0);
+    }
+
+    [Fact]
+    public void A_drag_in_the_second_view_counts_in_its_own_frames_at_once_and_when_settled()
+    {
+        var (view, frame) = (SolvedPair.Views[1], SolvedPair.Views[1].TakeFrame(25)!.Value);
+        var (x, y) = view.Cameras[frame].Project(SolvedPair.At(frame, Joint.RightHand));
+        var drag = new JointDrag { View = 1, Frame = 25, Joint = Joint.RightHand, X = x - 25, Y = y };
+        var quick = Retouching.Solve(SolvedPair, [drag], drag, SolvedPair.Likeness(), Solved.Network, default).ApplyTo(SolvedPair);
+
+        Assert.Equal(24, frame);
+        Assert.All([quick, Pair.Tracks.Solve(new() { Annotations = [drag] })], motion =>
+            Assert.Equal(drag.X, motion.Views[1].Cameras[frame].Project(motion.At(frame, Joint.RightHand)).X, 4.0));
+    }
+
+    [Theory]
+    [InlineData(true, 1)]
+    [InlineData(false, 1000)]
+    public void A_calibration_with_either_up_and_in_any_unit_gives_the_true_size_and_keeps_its_world(bool zUp, double unitsAMetre)
+    {
+        const double Size = 1.1;
+        var rig = zUp ? Rig.Of(Pair.Truth) : new([.. Pair.Truth.Views.Select(view => view.Cameras[0])]);
+        var motion = Pair.Tracks.Solve(new() { Calibration = new([.. rig.Cameras.Select(camera => camera.Scaled(Size * unitsAMetre))]) });
+
+        Assert.Equal(Provenance.Estimated, motion.HeightSource);
+        Assert.Equal(Size * Pair.Truth.HeightMetres, motion.HeightMetres, 0.05);
+        Assert.InRange(motion.DegreesOff(Pair), 0, 1e-6);
+        Assert.All(motion.Frames(), frame => Assert.InRange((motion.At(frame, Joint.Hips) - Size * Pair.Truth.At(frame, Joint.Hips)).Length, 0, 0.06));
+    }
+
+    [Fact]
+    public void A_calibration_in_one_cameras_own_axes_is_levelled_by_the_performer()
+    {
+        var firstFromWorld = Pair.Truth.Views[0].Cameras[0].CameraFromWorld;
+        var motion = Pair.Tracks.Solve(new() { Calibration = new([.. Pair.Truth.Views.Select(view => view.Cameras[0].In(firstFromWorld))]) });
+
+        Assert.InRange(Score.Of(motion, Pair.Truth).TiltDegrees, 0, 2.5);
+    }
+}

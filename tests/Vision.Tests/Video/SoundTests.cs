@@ -1,0 +1,38 @@
+using CliWrap;
+using MocapWeb.Domain.Synchronisation;
+using MocapWeb.Vision.Video;
+
+namespace MocapWeb.Vision.Tests.Video;
+
+public sealed class SoundTests : IDisposable
+{
+    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("mocapweb-sound-");
+
+    [Theory]
+    [InlineData("b.mp4", "aac", 44100, 0)]
+    [InlineData("b.mkv", "libopus", 48000, 0.5)]
+    [InlineData("b.ts", "mp2", 32000, 0)]
+    public async Task Two_recordings_of_one_sound_give_their_offset_within_3_ms(string name, string codec, int rate, double trimSeconds)
+    {
+        var first = await RecordAsync("a.mp4", "anull", "aac", 48000, new());
+        var second = await RecordAsync(name, "atrim=start=1.237,asetpts=PTS-STARTPTS,volume=0.1,lowpass=2000", codec, rate, new() { StartSeconds = trimSeconds });
+
+        Assert.Equal(1.237 + trimSeconds, Assert.Single(SoundSync.Offsets(first!, second!)), 0.003);
+    }
+
+    [Fact]
+    public async Task Silence_is_no_sound() => Assert.Null(await RecordAsync("a.mp4", "volume=0", "aac", 48000, new()));
+
+    public void Dispose() => folder.Delete(recursive: true);
+
+    private async Task<Onsets?> RecordAsync(string name, string filter, string codec, int rate, Domain.FootageOptions footage)
+    {
+        var path = Path.Join(folder.FullName, name);
+        await Cli.Wrap("ffmpeg").WithArguments(
+        [
+            "-v", "error", "-f", "lavfi", "-i", "color=size=64x64:rate=10", "-f", "lavfi", "-i", "anoisesrc=seed=1:colour=pink",
+            "-t", "4", "-af", filter, "-c:a", codec, "-ar", $"{rate}", path,
+        ]).ExecuteAsync();
+        return await VideoSound.ListenAsync(await VideoSource.OpenAsync(path, footage), seconds: 3.4, default);
+    }
+}

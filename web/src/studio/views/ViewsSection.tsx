@@ -1,0 +1,100 @@
+import { useMutation } from "@tanstack/react-query";
+import { Download, RotateCw } from "lucide-react";
+import { useState } from "react";
+import { calibrationUrl, retryTake } from "../../api/routes";
+import { isEditable, isWorking, type Take } from "../../api/take";
+import { CalibrationField } from "../../footage/CalibrationField";
+import { offsetIn } from "../../footage/offsets";
+import type { Motion } from "../../motion/motion";
+import { reloadTake } from "../../takes/queries";
+import { NumberField } from "../../ui/NumberField";
+import { nameOfView } from "./names";
+import "./views.css";
+
+/** How each view went with the others, and the ways to overrule that. */
+export function ViewsSection({ take, motion }: { take: Take; motion: Motion }) {
+  const [typed, setTyped] = useState(take.views.map(({ offsetSeconds }) => String(offsetSeconds ?? "")));
+  const [file, setFile] = useState<File>();
+  const [keepsCalibration, setKeepsCalibration] = useState(true);
+  const { heightMetres, focalLengthMillimetres, performer, footage } = take;
+  const solve = useMutation({
+    mutationFn: async () =>
+      retryTake(take.id, {
+        heightMetres,
+        focalLengthMillimetres,
+        performer,
+        footage,
+        offsetsSeconds: typed.map(offsetIn),
+        calibration: file ? await textOf(file) : keepsCalibration ? undefined : "",
+      }),
+    onSuccess: () => reloadTake(take.id),
+  });
+
+  return (
+    <section>
+      <h3>Views</h3>
+      <form
+        onSubmit={(event) => {
+          event.preventDefault();
+          solve.mutate();
+        }}
+      >
+        <ul className="view-reports" aria-label="Views">
+          {take.views.map((_, index) => {
+            const view = motion.views.find((view) => view.index === index);
+            return (
+              <li key={index}>
+                <strong className="truncate">{nameOfView(take, index)}</strong>
+                <p>{view?.report ?? "Left out; see the warning above."}</p>
+                {index > 0 && isEditable(take) && (
+                  <NumberField
+                    label={`Start of view ${index + 1}, after the first`}
+                    unit="s"
+                    placeholder={view?.offsetSeconds.toFixed(3) ?? "Found"}
+                    value={typed[index]}
+                    onChange={(text) => setTyped(typed.with(index, text))}
+                  />
+                )}
+              </li>
+            );
+          })}
+        </ul>
+        {isEditable(take) && (
+          <>
+            {take.hasCalibration && !file && (
+              <label className="row">
+                <input
+                  type="checkbox"
+                  checked={keepsCalibration}
+                  onChange={({ target }) => setKeepsCalibration(target.checked)}
+                />
+                Use the calibration that was given
+              </label>
+            )}
+            <CalibrationField onChange={setFile} />
+            {solve.error && (
+              <p className="error-text" role="alert">
+                {solve.error.message}
+              </p>
+            )}
+            <button className="button" disabled={solve.isPending || isWorking(take)}>
+              <RotateCw /> Match the views again
+            </button>
+          </>
+        )}
+        <a className="button" href={calibrationUrl(take.id)} download>
+          <Download /> Save these cameras
+        </a>
+      </form>
+    </section>
+  );
+}
+
+/** `File.text` knows only UTF-8; a reader also goes by a UTF-16 byte-order mark. */
+const textOf = (file: File) =>
+  new Promise<string>((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(reader.result as string);
+    reader.onerror = () => reject(new Error(`${file.name} cannot be read.`));
+    reader.readAsText(file);
+  });
