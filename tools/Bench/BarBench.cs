@@ -28,7 +28,8 @@ internal static class BarBench
                 var score = RigScore.Of(result.Rig, cameras);
                 Table.Row(string.Join(", ", azimuths), markers,
                     $"{score.TurnDegrees:F2}", $"{score.BaselinePercent:F2}", $"{score.LengthPercent:F2}", $"{score.FocalPercent:F2}",
-                    1000 * cameras.Zip(result.Cameras).Max(both => Math.Abs(both.First.StartSeconds - cameras[0].StartSeconds - both.Second.OffsetSeconds)));
+                    1000 * cameras.Zip(result.Cameras)
+                        .Max(both => Math.Abs(both.First.StartSeconds - cameras[0].StartSeconds - both.Second.OffsetSeconds)));
             }
         }
         finally

@@ -21,7 +21,8 @@ internal static class MatchingBench
 
     public static async Task RunAsync(Corpus corpus)
     {
-        Table.Begin("Carrying a drag", "Clip", "Joint", "Drags", "median reach, s", "half a second or more, %", "median gap, cm", "95th percentile, cm");
+        Table.Begin("Carrying a drag", "Clip", "Joint", "Drags", "median reach, s",
+            "half a second or more, %", "median gap, cm", "95th percentile, cm");
         foreach (var clip in corpus.Clips.Where(clip => !clip.Name.Contains('/')))
         {
             await CarryAsync(clip);
@@ -39,16 +40,21 @@ internal static class MatchingBench
             string[] paths = [.. Directory.GetFiles(Path.GetDirectoryName(toml)!, "*.mp4").Order(StringComparer.Ordinal)];
             foreach (var rig in new[] { RigToml.Read(await File.ReadAllBytesAsync(toml)), null })
             {
-                var motion = await new CapturePipeline().RunAsync([.. paths.Select(path => new ViewFiles(path))], new() { Calibration = rig, Views = [.. paths.Select(_ => new Domain.ViewOptions())] });
-                Row(Path.GetFileName(Path.GetDirectoryName(toml))!, $"{paths.Length}, {(rig is null ? "self-calibrated" : "calibrated")}", await MeasureAsync(motion, paths), null);
+                var motion = await new CapturePipeline().RunAsync([.. paths.Select(path => new ViewFiles(path))],
+                    new() { Calibration = rig, Views = [.. paths.Select(_ => new Domain.ViewOptions())] });
+                Row(Path.GetFileName(Path.GetDirectoryName(toml))!,
+                    $"{paths.Length}, {(rig is null ? "self-calibrated" : "calibrated")}", await MeasureAsync(motion, paths), null);
             }
         }
     }
 
-    /// <summary>The tracker's joints are put 20 cm off throughout, and each is dragged back in a few frames. The gap is to where it had them.</summary>
+    /// <summary>
+    /// The tracker's joints are put 20 cm off throughout, and each is dragged back in a few frames. The gap is to where it had them.
+    /// </summary>
     private static async Task CarryAsync(Clip clip)
     {
-        (string Name, Joint Left)[] kinds = [("wrist", Joint.LeftHand), ("elbow", Joint.LeftForeArm), ("knee", Joint.LeftLeg), ("ankle", Joint.LeftFoot)];
+        (string Name, Joint Left)[] kinds =
+            [("wrist", Joint.LeftHand), ("elbow", Joint.LeftForeArm), ("knee", Joint.LeftLeg), ("ankle", Joint.LeftFoot)];
         var track = (await clip.Captured.Value).Views[0].Track;
         JointDrag[] drags =
         [
@@ -71,17 +77,22 @@ internal static class MatchingBench
         var carries = await DragCarrier.CarryAsync(await VideoSource.OpenAsync(clip.VideoPath), wrong, drags, default);
         foreach (var (name, left) in kinds)
         {
-            var own = drags.Zip(carries, (drag, carry) => (Drag: drag, Carry: carry)).Where(both => both.Drag.Joint == left || both.Drag.Joint == left.Opposite()).ToArray();
+            var own = drags.Zip(carries, (drag, carry) => (Drag: drag, Carry: carry))
+                .Where(both => both.Drag.Joint == left || both.Drag.Joint == left.Opposite()).ToArray();
             double[] reaches = [.. own.Select(both => (double)both.Carry.Places[^1].Seconds - both.Carry.Places[0].Seconds)];
             double[] gaps = [.. own.SelectMany(both => both.Carry.Places.Select((place, index) =>
-                track[both.Carry.FirstFrame + index, Carry.KeypointOf(both.Drag)] is var seen ? 100 * double.Hypot(place.X - seen.X, place.Y - seen.Y) / pixelsPerMetre : 0))];
-            Table.Row(clip.Name, name, own.Length, $"{reaches.Median():F2}", $"{100.0 * reaches.Count(seconds => seconds >= 0.5) / own.Length:F0}", gaps.Median(), gaps.Percentile(95));
+                track[both.Carry.FirstFrame + index, Carry.KeypointOf(both.Drag)] is var seen
+                    ? 100 * double.Hypot(place.X - seen.X, place.Y - seen.Y) / pixelsPerMetre
+                    : 0))];
+            Table.Row(clip.Name, name, own.Length, $"{reaches.Median():F2}",
+                $"{100.0 * reaches.Count(seconds => seconds >= 0.5) / own.Length:F0}", gaps.Median(), gaps.Percentile(95));
         }
     }
 
     private static async Task GeneratedAsync(Stoutness stoutness, int degrees)
     {
-        var truth = Scene.FilmFrom(Performance.Squat(0.7), [.. Enumerable.Range(-1, 3).Select(n => new Filming { Width = 540, Height = 720, AzimuthDegrees = n * degrees })]).Truth;
+        var truth = Scene.FilmFrom(Performance.Squat(0.7), [.. Enumerable.Range(-1, 3)
+            .Select(n => new Filming { Width = 540, Height = 720, AzimuthDegrees = n * degrees })]).Truth;
         var (body, folder) = (new LoftedBody(stoutness, truth.Skeleton, truth.HeightMetres), Directory.CreateTempSubdirectory("mocapweb-"));
         try
         {
@@ -89,7 +100,8 @@ internal static class MatchingBench
             await Task.WhenAll(paths.Select((path, view) => Task.Run(() => BodyVideo.WriteAsync(body, truth, view, path))));
             var clouds = await MeasureAsync(truth, paths);
             Row($"generated, {stoutness}", $"3, {degrees}° apart", clouds, 1000 * clouds.SelectMany(cloud =>
-                cloud.Points.Where((_, index) => index % 5 == 0).Select(point => point.Position).Select(body.In(truth.Poses[cloud.Frame]).DistanceTo)).Mean());
+                cloud.Points.Where((_, index) => index % 5 == 0).Select(point => point.Position)
+                    .Select(body.In(truth.Poses[cloud.Frame]).DistanceTo)).Mean());
         }
         finally
         {
@@ -98,8 +110,10 @@ internal static class MatchingBench
     }
 
     private static async Task<SurfaceCloud[]> MeasureAsync(Motion motion, string[] paths) => await SurfaceMatcher.MeasureAsync(
-        motion, await Task.WhenAll(paths.Select(path => VideoSource.OpenAsync(path))), Enumerable.Range(0, 5).Select(n => (2 * n + 1) * motion.Times.Count / 10));
+        motion, await Task.WhenAll(paths.Select(path => VideoSource.OpenAsync(path))), Enumerable.Range(0, 5)
+            .Select(n => (2 * n + 1) * motion.Times.Count / 10));
 
     private static void Row(string take, string cameras, SurfaceCloud[] clouds, double? errorMm) => Table.Row(
-        take, cameras, $"{clouds.Average(cloud => cloud.Seeds):F0}", $"{clouds.Average(cloud => cloud.Matched):F0}", $"{clouds.Average(cloud => cloud.Points.Count):F0}", errorMm);
+        take, cameras, $"{clouds.Average(cloud => cloud.Seeds):F0}", $"{clouds.Average(cloud => cloud.Matched):F0}",
+            $"{clouds.Average(cloud => cloud.Points.Count):F0}", errorMm);
 }

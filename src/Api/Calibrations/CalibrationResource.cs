@@ -36,6 +36,7 @@ internal sealed record CalibratedCamera(
     public static CalibratedCamera Of(Camera camera, BarCameraReport report)
     {
         var (eye, axis) = (camera.Position, camera.RayThrough(camera.Width / 2.0, camera.Height / 2.0));
-        return new([eye.X, eye.Y, eye.Z], [axis.X, axis.Y, axis.Z], report.FocalLengthMillimetres, report.Frames, report.OffsetSeconds, report.MissPixels, report.Coverage);
+        return new([eye.X, eye.Y, eye.Z], [axis.X, axis.Y, axis.Z], report.FocalLengthMillimetres,
+            report.Frames, report.OffsetSeconds, report.MissPixels, report.Coverage);
     }
 }

@@ -36,10 +36,12 @@ internal static class CalibrationRoutes
             .WithDescription("In the TOML of Pose2Sim and Anipose, which an upload's part `calibration` takes.")
             .Produces<string>(Status200OK, "application/toml")
             .ProducesProblem(Status409Conflict);
-        calibration.MapDelete("", Delete).WithSummary("Delete a calibration").WithDescription("Stops its work. Takes that were solved with it keep their cameras.");
+        calibration.MapDelete("", Delete).WithSummary("Delete a calibration")
+            .WithDescription("Stops its work. Takes that were solved with it keep their cameras.");
     }
 
-    private static async Task<Accepted<CalibrationResource>> CreateAsync(HttpRequest request, CalibrationStore calibrations, DataFolder data, ApiOptions options)
+    private static async Task<Accepted<CalibrationResource>> CreateAsync(
+        HttpRequest request, CalibrationStore calibrations, DataFolder data, ApiOptions options)
     {
         var (id, videos, bar) = (Guid.CreateVersion7(), new List<string>(), (double?)null);
         var scratch = data.ScratchOf(id);
@@ -109,7 +111,12 @@ internal static class CalibrationRoutes
                     Items = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary" },
                     Description = "One from each camera, from two to eight.",
                 },
-                ["bar"] = new OpenApiSchema { Type = JsonSchemaType.Number, Description = "The metres between the markers' centres.", Examples = [0.6] },
+                ["bar"] = new OpenApiSchema
+                {
+                    Type = JsonSchemaType.Number,
+                    Description = "The metres between the markers' centres.",
+                    Examples = [0.6],
+                },
             },
         };
         operation.RequestBody = new OpenApiRequestBody

@@ -17,7 +17,8 @@ internal sealed record Trail(Guid Id, int FirstFrame, double[][] Places)
         {
             if (item.Annotation is JointDrag drag && motion.Carries.Of(drag)?.Between(drag, byJoint[drag.Joint]) is { Places.Count: > 1 } carry
                 && motion.Motion.Views.FirstOrDefault(view => view.Index == drag.View) is { } view
-                && Enumerable.Range(carry.FirstFrame, carry.Places.Count).Select(view.TakeFrame).OfType<int>().ToArray() is [var first, .., var last])
+                && Enumerable.Range(carry.FirstFrame, carry.Places.Count).Select(view.TakeFrame)
+                    .OfType<int>().ToArray() is [var first, .., var last])
             {
                 yield return new(item.Id, first,
                 [

@@ -40,7 +40,8 @@ internal sealed class Multipart(HttpRequest request, int limitMegabytes)
         }
         catch (BadHttpRequestException error) when (error.StatusCode == Status413PayloadTooLarge)
         {
-            throw new BadHttpRequestException($"The upload is larger than this server's limit of {limitMegabytes} MB (--upload-limit).", error.StatusCode);
+            throw new BadHttpRequestException(
+                $"The upload is larger than this server's limit of {limitMegabytes} MB (--upload-limit).", error.StatusCode);
         }
         catch (Exception error) when (error is IOException or InvalidDataException)
         {
@@ -78,7 +79,9 @@ internal sealed class Multipart(HttpRequest request, int limitMegabytes)
         {
             var buffer = new byte[mostBytes + 1];
             var count = await upload.ReceiveAsync(section.Body.ReadAtLeastAsync(buffer, buffer.Length, throwOnEndOfStream: false));
-            return count <= mostBytes ? buffer[..count] : throw new BadInputException($"The part named {Name} is too long; it may have {mostBytes} bytes.");
+            return count <= mostBytes
+                ? buffer[..count]
+                : throw new BadInputException($"The part named {Name} is too long; it may have {mostBytes} bytes.");
         }
     }
 }

@@ -29,7 +29,8 @@ public sealed record Carry(int FirstFrame, IReadOnlyList<CarriedPlace> Places)
     /// <summary>The part that counts: it stops short of the next drag of the same joint on either side.</summary>
     public Carry Between(JointDrag drag, IEnumerable<Annotation> annotations)
     {
-        int[] others = [.. annotations.OfType<JointDrag>().Where(other => (other.View, other.Joint) == (drag.View, drag.Joint)).Select(other => other.Frame)];
+        int[] others = [.. annotations.OfType<JointDrag>().Where(other => (other.View, other.Joint) == (drag.View, drag.Joint))
+            .Select(other => other.Frame)];
         var first = others.Where(frame => frame < drag.Frame).Append(FirstFrame - 1).Max() + 1;
         var last = others.Where(frame => frame > drag.Frame).Append(LastFrame + 1).Min() - 1;
         return new(first, [.. Places.Skip(first - FirstFrame).Take(last - first + 1)]);

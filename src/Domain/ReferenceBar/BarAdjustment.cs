@@ -27,9 +27,11 @@ internal sealed class BarAdjustment(double barMetres, int instants, Cancellation
         for (var round = 0; round < Rounds; round++)
         {
             // Each round reads the videos at the better clocks, orders the ends again, and is stricter with outliers.
-            var (from, to) = (views.Min(view => view.Track.Sightings[0].Seconds + view.OffsetSeconds), views.Max(view => view.Track.Sightings[^1].Seconds + view.OffsetSeconds));
+            var from = views.Min(view => view.Track.Sightings[0].Seconds + view.OffsetSeconds);
+            var to = views.Max(view => view.Track.Sightings[^1].Seconds + view.OffsetSeconds);
             var count = (int)Math.Min(instants, (to - from) * 30);
-            BarPose[] bars = [.. Enumerable.Range(0, count).Select(index => BarPose.At(double.Lerp(from, to, (index + 0.5) / count), views, barMetres)).OfType<BarPose>()];
+            BarPose[] bars = [.. Enumerable.Range(0, count)
+                .Select(index => BarPose.At(double.Lerp(from, to, (index + 0.5) / count), views, barMetres)).OfType<BarPose>()];
             if (views.Index().Any(view => bars.Count(bar => bar.Looks.Any(look => look.View == view.Index)) < LeastLooks))
             {
                 return null;
@@ -60,7 +62,8 @@ internal sealed class BarAdjustment(double barMetres, int instants, Cancellation
     private static Matrix<double> Linearise(BarPose bar, BarView[] views, BarView[][]? nudged, double sigma)
     {
         var size = BarPose.Unknowns + (nudged is null ? 0 : bar.Looks.Length * PerView) + 1;
-        var (normal, moved) = (new double[size * size], Enumerable.Range(0, BarPose.Unknowns).Select(unknown => bar.Moved(Nudged(BarPose.Unknowns, unknown))).ToArray());
+        var normal = new double[size * size];
+        BarPose[] moved = [.. Enumerable.Range(0, BarPose.Unknowns).Select(unknown => bar.Moved(Nudged(BarPose.Unknowns, unknown)))];
         foreach (var (index, look) in bar.Looks.Index())
         {
             var misses = bar.Misses(look, views[look.View]);
@@ -68,7 +71,8 @@ internal sealed class BarAdjustment(double barMetres, int instants, Cancellation
             (int Column, double[] Values)[] columns =
             [
                 .. moved.Select((other, unknown) => (unknown, Slopes(other.Misses(look, views[look.View])))),
-                .. nudged?[look.View].Select((view, unknown) => (BarPose.Unknowns + index * PerView + unknown, Slopes(bar.Misses(look, view)))) ?? [],
+                .. nudged?[look.View].Select(
+                    (view, unknown) => (BarPose.Unknowns + index * PerView + unknown, Slopes(bar.Misses(look, view)))) ?? [],
                 (size - 1, misses),
             ];
             var weight = Charge(misses, sigma).Slope / (sigma * sigma);
@@ -102,7 +106,8 @@ internal sealed class BarAdjustment(double barMetres, int instants, Cancellation
     /// <summary>The views' normal equations with every bar taken out. The gradient is the last column.</summary>
     private static Matrix<double> Reduce(BarView[] views, BarPose[] bars, double sigma)
     {
-        BarView[][] nudged = [.. views.Select(view => Enumerable.Range(0, PerView).Select(unknown => view.Moved(Nudged(PerView, unknown))).ToArray())];
+        BarView[][] nudged =
+            [.. views.Select(view => Enumerable.Range(0, PerView).Select(unknown => view.Moved(Nudged(PerView, unknown))).ToArray())];
         var (last, reduced) = (views.Length * PerView, new double[views.Length * PerView + 1, views.Length * PerView + 1]);
         foreach (var bar in bars)
         {
@@ -127,9 +132,11 @@ internal sealed class BarAdjustment(double barMetres, int instants, Cancellation
 
         foreach (var (index, view) in views.Index())
         {
-            foreach (var (unknown, (value, spread)) in view.LensPrior.Index().Select(prior => (index * PerView + BarView.Focal + 1 + prior.Index, prior.Item)))
+            foreach (var (term, (value, spread)) in view.LensPrior.Index())
             {
-                (reduced[unknown, unknown], reduced[unknown, last]) = (reduced[unknown, unknown] + 1 / (spread * spread), reduced[unknown, last] + value / (spread * spread));
+                var unknown = index * PerView + BarView.Focal + 1 + term;
+                reduced[unknown, unknown] += 1 / (spread * spread);
+                reduced[unknown, last] += value / (spread * spread);
             }
         }
 

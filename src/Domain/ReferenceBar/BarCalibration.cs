@@ -7,7 +7,8 @@ namespace MocapWeb.Domain.ReferenceBar;
 /// <param name="Positions">How many positions of the bar were used.</param>
 /// <param name="LengthErrorMetres">The median error of the bar's length, when its ends are intersected freely.</param>
 /// <param name="Warnings">Sentences for the user.</param>
-public sealed record BarCalibration(Rig Rig, IReadOnlyList<BarCameraReport> Cameras, int Positions, double LengthErrorMetres, IReadOnlyList<string> Warnings);
+public sealed record BarCalibration(
+    Rig Rig, IReadOnlyList<BarCameraReport> Cameras, int Positions, double LengthErrorMetres, IReadOnlyList<string> Warnings);
 
 /// <param name="Frames">In how many both markers were found.</param>
 /// <param name="OffsetSeconds">The first video's time at this one's first frame.</param>

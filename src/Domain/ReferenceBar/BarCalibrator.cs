@@ -19,8 +19,6 @@ public static class BarCalibrator
 
     private const string HowToWave = "Wave the bar for some 20 seconds all through the space where the performer will be, turning it every way.";
 
-    public static BadInputException HardlyMoves => new($"The markers hardly move, or what was found is not the bar. {HowToWave}");
-
     /// <exception cref="BadInputException">There are too few or too many.</exception>
     public static void CheckCount(int videos)
     {
@@ -34,7 +32,9 @@ public static class BarCalibrator
     public static BarTrack CheckTravel(BarTrack track)
     {
         var middle = track.Sightings.Aggregate(Vec3.Zero, (sum, sighting) => sum + sighting.Ends.Middle) / track.Sightings.Count;
-        return track.Sightings.Select(sighting => (sighting.Ends.Middle - middle).Length).Percentile(80) >= LeastTravel * track.DiagonalPixels ? track : throw HardlyMoves;
+        return track.Sightings.Select(sighting => (sighting.Ends.Middle - middle).Length).Percentile(80) >= LeastTravel * track.DiagonalPixels
+            ? track
+            : throw new BadInputException($"The markers hardly move, or what was found is not the bar. {HowToWave}");
     }
 
     /// <exception cref="BadInputException">The videos do not show one bar, or it moves too little to measure the cameras.</exception>
@@ -49,7 +49,8 @@ public static class BarCalibrator
                 if (Pair(tracks[anchor], tracks[view], barMetres, cancellation) is [var first, var second])
                 {
                     var placed = views[anchor] ??= first;
-                    views[view] = new(second.Track, second.Camera.In(placed.Camera.CameraFromWorld.Inverse()), placed.OffsetSeconds + second.OffsetSeconds);
+                    views[view] = new(
+                        second.Track, second.Camera.In(placed.Camera.CameraFromWorld.Inverse()), placed.OffsetSeconds + second.OffsetSeconds);
                     anchors.Enqueue(view);
                 }
             }
@@ -57,11 +58,16 @@ public static class BarCalibrator
 
         var stray = Array.FindIndex(views, 1, view => view is null);
         var adjusted = stray < 0 ? new BarAdjustment(barMetres, RigInstants, cancellation).Run([.. views.OfType<BarView>()]) : null;
-        return adjusted is null || !Fits(adjusted)
-            ? throw new BadInputException(
-                $"{(stray < 0 ? "The videos do not agree on the bar's motion" : $"The bar's motion in video {stray + 1} matches that in {(views[0] is null ? "video 1 at no instant" : "no other video")}")}. "
-                + $"All must show the same waving at its true speed, from different cameras that stand still. {HowToWave}")
-            : adjusted.FocalSigmas.All(sigma => sigma < HopelessFocal) ? Present(adjusted, barMetres)
+        if (adjusted is null || !Fits(adjusted))
+        {
+            var cause = stray < 0 ? "The videos do not agree on the bar's motion."
+                : views[0] is null ? "The bar's motion in video 1 matches that in no other video."
+                : $"The bar's motion in video {stray + 1} matches that in no other video.";
+            throw new BadInputException($"{cause} All must show the same waving at its true speed, from different cameras that stand still.");
+        }
+
+        return adjusted.FocalSigmas.All(sigma => sigma < HopelessFocal)
+            ? Present(adjusted, barMetres)
             : throw new BadInputException($"The markers hardly move in depth, so the cameras cannot be measured. {HowToWave}");
     }
 
@@ -88,8 +94,9 @@ public static class BarCalibrator
             bars.Length,
             bars.Select(bar => Math.Abs(bar.FreeLength(views) - barMetres ?? barMetres)).Median(),
             [
-                .. reports.Index().Where(camera => adjusted.FocalSigmas[camera.Index] > DoubtfulFocal || camera.Item.Coverage < ThinCoverage).Select(camera =>
-                    $"The bar covered too little of video {camera.Index + 1} to measure its lens well. Bring it nearer to that camera, and into the picture's corners."),
+                .. reports.Index().Where(camera => adjusted.FocalSigmas[camera.Index] > DoubtfulFocal || camera.Item.Coverage < ThinCoverage)
+                    .Select(camera => $"The bar covered too little of video {camera.Index + 1} to measure its lens well. "
+                        + "Bring it nearer to that camera, and into the picture's corners."),
             ]);
     }
 

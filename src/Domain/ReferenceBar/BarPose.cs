@@ -39,10 +39,14 @@ internal sealed record BarPose(Vec3 Middle, Vec3 Half, Look[] Looks)
             : double.MaxValue;
         for (var next = 1; next < looks.Length; next++)
         {
-            looks[next] = Error([.. looks[..next], looks[next]]) <= Error([.. looks[..next], looks[next].Swapped]) ? looks[next] : looks[next].Swapped;
+            looks[next] = Error([.. looks[..next], looks[next]]) <= Error([.. looks[..next], looks[next].Swapped])
+                ? looks[next]
+                : looks[next].Swapped;
         }
 
-        return Intersect(looks, views) is var (first, second) ? new((first + second) / 2, (first - second).Normalised() * (barMetres / 2), looks) : null;
+        return Intersect(looks, views) is var (first, second)
+            ? new((first + second) / 2, (first - second).Normalised() * (barMetres / 2), looks)
+            : null;
     }
 
     /// <summary>Between its ends as the rays alone place them.</summary>

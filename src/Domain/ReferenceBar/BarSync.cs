@@ -66,8 +66,11 @@ internal static class BarSync
         Agreement Under(Epipolar epipolar)
         {
             double Miss(BarEnds one, BarEnds other) => (epipolar.Miss(one.One, other.One) + epipolar.Miss(one.Other, other.Other)) / 2;
-            (BarEnds A, BarEnds B, double Miss)[] bars = [.. shared.Select(bar => (Miss(bar.A, bar.B), Miss(bar.A, bar.B.Swapped)) is var (straight, crossed)
-                && straight < crossed ? (bar.A, bar.B, straight) : (bar.A, bar.B.Swapped, crossed))];
+            (BarEnds A, BarEnds B, double Miss)[] bars = [.. shared.Select(bar =>
+            {
+                var (straight, crossed) = (Miss(bar.A, bar.B), Miss(bar.A, bar.B.Swapped));
+                return straight < crossed ? (bar.A, bar.B, straight) : (bar.A, bar.B.Swapped, crossed);
+            })];
             var usual = bars.Select(bar => bar.Miss).Median();
             return new(offset, epipolar, [.. bars.Where(bar => bar.Miss <= 2 * usual).Select(bar => (bar.A, bar.B))], usual);
         }

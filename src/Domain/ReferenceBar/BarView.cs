@@ -20,7 +20,8 @@ internal sealed record BarView(BarTrack Track, Camera Camera, double OffsetSecon
 
     public BarView Moved(ReadOnlySpan<double> step)
     {
-        var (optics, move) = (Camera.Optics ?? new(), new Rigid(Quat.FromRotationVector(new(step[0], step[1], step[2])), new(step[3], step[4], step[5])));
+        var (optics, move) =
+            (Camera.Optics ?? new(), new Rigid(Quat.FromRotationVector(new(step[0], step[1], step[2])), new(step[3], step[4], step[5])));
         return new(Track, Camera with
         {
             CameraFromWorld = move * Camera.CameraFromWorld,

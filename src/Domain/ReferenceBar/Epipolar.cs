@@ -35,7 +35,9 @@ internal readonly record struct Epipolar(Vec3 Row0, Vec3 Row1, Vec3 Row2)
         return Math.Abs(inB.Dot(b)) / Math.Sqrt(inA.X * inA.X + inA.Y * inA.Y + inB.X * inB.X + inB.Y * inB.Y + 1e-18);
     }
 
-    /// <summary>The four ways in which the second camera may stand, a unit away from the first, given both focal lengths in the points' unit.</summary>
+    /// <summary>
+    /// The four ways in which the second camera may stand, a unit away from the first, given both focal lengths in the points' unit.
+    /// </summary>
     public IEnumerable<Rigid> SecondFromFirst(double focalA, double focalB)
     {
         Vec3[] rows = [Row0 * focalB, Row1 * focalB, Row2];

@@ -17,11 +17,13 @@ internal static class FirstCameras
             from first in Millimetres.Select(InDiagonals)
             from second in Millimetres.Select(InDiagonals)
             from placing in agreement.Epipolar.SecondFromFirst(first, second)
-            select (First: first, Second: second, Placing: placing, Fit: Measure(agreement, first, second, placing))).MinBy(guess => guess.Fit.Error);
+            select (First: first, Second: second, Placing: placing, Fit: Measure(agreement, first, second, placing)))
+            .MinBy(guess => guess.Fit.Error);
         return
         [
             new(a, new(a.Width, a.Height, best.First * a.DiagonalPixels, Rigid.Identity), 0),
-            new(b, new Camera(b.Width, b.Height, best.Second * b.DiagonalPixels, best.Placing).Scaled(barMetres / best.Fit.Length), agreement.OffsetSeconds),
+            new(b, new Camera(b.Width, b.Height, best.Second * b.DiagonalPixels, best.Placing).Scaled(barMetres / best.Fit.Length),
+                agreement.OffsetSeconds),
         ];
     }
 

@@ -35,7 +35,8 @@ public sealed class CalibrationStore(DataFolder data)
     ];
 
     /// <exception cref="NotFoundException">There is no such calibration.</exception>
-    public CalibrationRun Get(Guid? account, Guid id) => Find(account, id) ?? throw new NotFoundException("There is no such calibration. It may have been deleted.");
+    public CalibrationRun Get(Guid? account, Guid id) =>
+        Find(account, id) ?? throw new NotFoundException("There is no such calibration. It may have been deleted.");
 
     /// <summary>Its videos must be in <see cref="DataFolder.ScratchOf"/> its id.</summary>
     /// <exception cref="ConflictException">Its account has too many.</exception>

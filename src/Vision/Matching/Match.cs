@@ -6,7 +6,8 @@ namespace MocapWeb.Vision.Matching;
 /// <param name="Placing">From the patch's own steps, about its centre, to the source's pixels.</param>
 /// <param name="Quality">The correlation of the two, after the warp: 1 if they differ only in brightness and contrast.</param>
 /// <param name="Contrast">The picture's contrast over the patch's.</param>
-/// <param name="SigmaSteps">The centre's standard deviation in its least certain direction. It is large along an edge, however good the quality.</param>
+/// <param name="SigmaSteps">The centre's standard deviation in its least certain direction. It is large along an edge,
+/// however good the quality.</param>
 internal readonly record struct Match(Matrix3x2 Placing, float Quality, float Contrast, float SigmaSteps)
 {
     public Vector2 Place => Placing.Translation;

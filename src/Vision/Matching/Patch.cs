@@ -124,7 +124,8 @@ internal sealed class Patch(int radius = 6, float sigmaSteps = float.PositiveInf
 
             // Central differences understate fine detail, so whole steps overshoot by turns; late ones are halved.
             warp = Matrix3x2.Lerp(Matrix3x2.Identity, back, iteration > 3 ? 0.6f : 1) * warp;
-            var movedSteps = back.Translation.Length() + radius / 2f * Vector4.Distance(new(back.M11, back.M12, back.M21, back.M22), new(1, 0, 0, 1));
+            var movedSteps = back.Translation.Length()
+                + radius / 2f * Vector4.Distance(new(back.M11, back.M12, back.M21, back.M22), new(1, 0, 0, 1));
             if (iteration == MostIterations || (isNear && movedSteps < SettledSteps))
             {
                 return new(warp * guess, quality, contrast, SigmaSteps(matrix, noise, leeway));
@@ -143,7 +144,9 @@ internal sealed class Patch(int radius = 6, float sigmaSteps = float.PositiveInf
         return [.. steps.SelectMany(row => steps.Select(column => row * column / total))];
     }
 
-    /// <summary>The factor's last corner holds what is known of the shift once the shape is left open. The leeway's part of that is taken out.</summary>
+    /// <summary>
+    /// The factor's last corner holds what is known of the shift once the shape is left open. The leeway's part of that is taken out.
+    /// </summary>
     private static float SigmaSteps(ReadOnlySpan<float> factor, float noise, Leeway leeway)
     {
         var (a, b, c) = (factor[^(Unknowns + 2)], factor[^2], factor[^1]);
@@ -165,7 +168,9 @@ internal sealed class Patch(int radius = 6, float sigmaSteps = float.PositiveInf
                 }
 
                 matrix[row * Unknowns + column] = column == row ? MathF.Sqrt(Math.Max(sum, 1e-9f)) : sum / matrix[column * (Unknowns + 1)];
-                right[row] = column == row ? right[row] / matrix[row * (Unknowns + 1)] : right[row] - matrix[row * Unknowns + column] * right[column];
+                right[row] = column == row
+                    ? right[row] / matrix[row * (Unknowns + 1)]
+                    : right[row] - matrix[row * Unknowns + column] * right[column];
             }
         }
 

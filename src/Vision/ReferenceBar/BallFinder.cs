@@ -40,7 +40,8 @@ internal sealed class BallFinder(Size size)
         }
 
         // A glint on a ball is no second ball.
-        return [.. balls.Where(ball => !balls.Exists(other => other.Radius > ball.Radius && Vector2.Distance(other.Place, ball.Place) < other.Radius))];
+        return [.. balls.Where(
+            ball => !balls.Exists(other => other.Radius > ball.Radius && Vector2.Distance(other.Place, ball.Place) < other.Radius))];
     }
 
     private Vector2? HueAt(ReadOnlySpan<byte> rgb, int column, int row)
@@ -48,12 +49,13 @@ internal sealed class BallFinder(Size size)
         var at = 3 * Stride * (row * size.Width + column);
         int red = rgb[at], green = rgb[at + 1], blue = rgb[at + 2];
         int most = Math.Max(red, Math.Max(green, blue)), least = Math.Min(red, Math.Min(green, blue));
-        return least >= WhiteLevel ? Vector2.Zero
-            : most - least >= LeastChroma && most - least >= LeastSaturation * most ? Vector2.Normalize(new(2 * red - green - blue, 1.732f * (green - blue)))
-            : null;
+        var isVivid = most - least >= LeastChroma && most - least >= LeastSaturation * most;
+        return least >= WhiteLevel ? Vector2.Zero : isVivid ? Vector2.Normalize(new(2 * red - green - blue, 1.732f * (green - blue))) : null;
     }
 
-    /// <summary>Gathers the cells of a patch, and gives their mean hue. Each is held against the mean so far, as the first lies on the blurred edge.</summary>
+    /// <summary>
+    /// Gathers the cells of a patch, and gives their mean hue. Each is held against the mean so far, as the first lies on the blurred edge.
+    /// </summary>
     private Vector2 Flood(ReadOnlySpan<byte> rgb, int first, Vector2 sum)
     {
         cells.Clear();
@@ -64,7 +66,8 @@ internal sealed class BallFinder(Size size)
             var ((row, column), mean) = (Math.DivRem(cells[next], columns), sum / cells.Count);
             foreach (var (x, y) in (ReadOnlySpan<(int, int)>)[(column - 1, row), (column + 1, row), (column, row - 1), (column, row + 1)])
             {
-                if (x >= 0 && y >= 0 && x < columns && y < rows && !taken[y * columns + x] && HueAt(rgb, x, y) is { } hue && Ball.AreAlike(hue, mean))
+                if (x >= 0 && y >= 0 && x < columns && y < rows && !taken[y * columns + x]
+                    && HueAt(rgb, x, y) is { } hue && Ball.AreAlike(hue, mean))
                 {
                     (taken[y * columns + x], sum) = (true, sum + hue);
                     cells.Add(y * columns + x);
@@ -84,7 +87,8 @@ internal sealed class BallFinder(Size size)
         }
 
         var centre = cells.Aggregate(Vector2.Zero, (sum, cell) => sum + PlaceOf(cell)) / cells.Count;
-        var moments = cells.Select(cell => PlaceOf(cell) - centre).Aggregate(Vector3.Zero, (sum, at) => sum + new Vector3(at * at, at.X * at.Y)) / cells.Count
+        var moments = cells.Select(cell => PlaceOf(cell) - centre)
+            .Aggregate(Vector3.Zero, (sum, at) => sum + new Vector3(at * at, at.X * at.Y)) / cells.Count
             + new Vector3(1, 1, 0) * Stride * Stride / 12;
 
         // A filled ellipse's radii are twice its standard deviations.
@@ -97,7 +101,8 @@ internal sealed class BallFinder(Size size)
         }
 
         var (place, reach) = (centre / frame.Scale, (3 * major + 8) / frame.Scale.X);
-        var placeFromUnit = Matrix3x2.CreateScale(major, minor) * Matrix3x2.CreateRotation(MathF.Atan2(2 * moments.Z, moments.X - moments.Y) / 2) * (1 / frame.Scale.X);
+        var placeFromUnit = Matrix3x2.CreateScale(major, minor)
+            * Matrix3x2.CreateRotation(MathF.Atan2(2 * moments.Z, moments.X - moments.Y) / 2) * (1 / frame.Scale.X);
         var picture = Picture.Of(frame, new(place.X - reach, place.Y - reach, 2 * reach, 2 * reach));
         return BallOutline.Centre(picture, place, placeFromUnit, 1 / frame.Scale.X) is { } exact ? new(exact, minor / frame.Scale.X, hue) : null;
     }

@@ -71,7 +71,8 @@ internal static class BallOutline
                 (normal, right) = (normal + weight * new Vector3(along * along, along.X * along.Y), right + weight * measured * along);
             }
 
-            shift = new Vector2(normal.Y * right.X - normal.Z * right.Y, normal.X * right.Y - normal.Z * right.X) / (normal.X * normal.Y - normal.Z * normal.Z);
+            shift = new Vector2(normal.Y * right.X - normal.Z * right.Y, normal.X * right.Y - normal.Z * right.X)
+                / (normal.X * normal.Y - normal.Z * normal.Z);
             agreement = (normal.X + normal.Y) / Diameters;
         }
 

@@ -33,17 +33,24 @@ public static class BarFinder
         static (int, int) SpotOf(Ball ball) => ((int)(ball.Place.X / SpotPixels), (int)(ball.Place.Y / SpotPixels));
         var visits = frames.SelectMany(balls => balls).CountBy(SpotOf).ToDictionary();
         var moving = frames.Select(balls => Array.FindAll(balls, ball => visits[SpotOf(ball)] < SceneryShare * frames.Count + 1));
-        return Sight(moving, times) is { Length: >= BarCalibrator.LeastFrames } sightings ? BarCalibrator.CheckTravel(new(source.Width, source.Height, sightings))
-            : Sight(frames, times).Length >= BarCalibrator.LeastFrames ? throw BarCalibrator.HardlyMoves
-            : throw new BadInputException(
-                "The bar's two markers were not found, or only for a moment. They must be balls of a vivid colour or lit white, "
-                + "at least 8 pixels wide, unlike what is behind them, and not smeared by speed.");
+        if (Sight(moving, times) is { Length: >= BarCalibrator.LeastFrames } sightings)
+        {
+            return BarCalibrator.CheckTravel(new(source.Width, source.Height, sightings));
+        }
+
+        // A bar that is held still cannot be told from two lamps.
+        var otherwise = Sight(frames, times).Length >= BarCalibrator.LeastFrames ? "they hardly move" : "only for a moment";
+        throw new BadInputException(
+            $"The bar's two markers were not found, or {otherwise}. They must be balls of a vivid colour or lit white, at least 8 pixels wide "
+            + "and unlike what is behind them, waved slowly all through the space.");
     }
 
     private static BarSighting[] Sight(IEnumerable<Ball[]> frames, List<double> times)
     {
-        BallPath[] paths = [.. BallPath.Link(frames).Where(path => path.LastFrame - path.FirstFrame + 1 >= LeastRun).OrderBy(path => path.FirstFrame)];
-        Pair[] pairs = [.. paths.SelectMany((one, index) => paths.Skip(index + 1).TakeWhile(other => other.FirstFrame <= one.LastFrame).Select(other => new Pair(one, other)))
+        BallPath[] paths = [.. BallPath.Link(frames).Where(path => path.LastFrame - path.FirstFrame + 1 >= LeastRun)
+            .OrderBy(path => path.FirstFrame)];
+        Pair[] pairs = [.. paths.SelectMany((one, index) => paths.Skip(index + 1)
+            .TakeWhile(other => other.FirstFrame <= one.LastFrame).Select(other => new Pair(one, other)))
             .Where(pair => pair.Frames.Length >= LeastRun).OrderByDescending(pair => pair.Travel).Take(MostPairs)];
         var bar = pairs.MaxBy(pair => pairs.Where(pair.LooksLike).Sum(other => other.Travel));
         var byFrame = new (Pair Pair, int Index)?[times.Count];
@@ -72,7 +79,8 @@ public static class BarFinder
         {
             (One, Other) = (one, other);
             Frames = [.. Enumerable.Range(other.FirstFrame, Math.Min(one.LastFrame, other.LastFrame) - other.FirstFrame + 1).Where(frame =>
-                one[frame].IsAsLargeAs(other[frame].Radius) && Vector2.Distance(one[frame].Place, other[frame].Place) > LeastApartRadii * one[frame].Radius)];
+                one[frame].IsAsLargeAs(other[frame].Radius)
+                    && Vector2.Distance(one[frame].Place, other[frame].Place) > LeastApartRadii * one[frame].Radius)];
             Travel = Frames.Sum(frame => Math.Min(1, Math.Min(one.Step(frame), other.Step(frame))));
         }
 

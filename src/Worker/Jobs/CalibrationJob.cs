@@ -33,7 +33,8 @@ internal sealed partial class CalibrationJob(CalibrationStore calibrations, IHos
         {
             var result = begun.Starts > MostStarts
                 ? throw new BadInputException($"The server crashed {MostStarts} times during this calibration.")
-                : await CalibrationPipeline.RunAsync([.. begun.Videos.Select((_, view) => calibrations.VideoPath(id, view))], begun.BarMetres, Report, stop.Token);
+                : await CalibrationPipeline.RunAsync(
+                    [.. begun.Videos.Select((_, view) => calibrations.VideoPath(id, view))], begun.BarMetres, Report, stop.Token);
             calibrations.Change(id, run => run with { Status = TakeStatus.Done, Progress = 1, Result = result });
         }
         catch when (shutdown.IsCancellationRequested || host.ApplicationStopping.IsCancellationRequested)
@@ -43,7 +44,9 @@ internal sealed partial class CalibrationJob(CalibrationStore calibrations, IHos
         }
         catch (Exception error)
         {
-            var cause = error is BadInputException ? error.Message : "The server met an unexpected error in this calibration. Its log has the details.";
+            var cause = error is BadInputException
+                ? error.Message
+                : "The server met an unexpected error in this calibration. Its log has the details.";
             if (calibrations.Change(id, run => run with { Status = TakeStatus.Failed, Error = cause }) is not null && error is not BadInputException)
             {
                 LogFailure(id, error);

@@ -12,7 +12,8 @@ public static class CalibrationPipeline
 
     /// <param name="report">Called often, with the share that is done.</param>
     /// <exception cref="BadInputException">A video is not usable, or does not show the bar well enough.</exception>
-    public static async Task<BarCalibration> RunAsync(IReadOnlyList<string> videoPaths, double barMetres, Action<double>? report, CancellationToken ct)
+    public static async Task<BarCalibration> RunAsync(
+        IReadOnlyList<string> videoPaths, double barMetres, Action<double>? report, CancellationToken ct)
     {
         BarCalibrator.CheckCount(videoPaths.Count);
         var sources = await EachAsync(videoPaths, (_, path) => VideoSource.OpenAsync(path, footage: null, ct));

@@ -13,7 +13,8 @@ internal static class DragCarrying
     /// <param name="track">Of the view's own frames.</param>
     /// <returns>Whether there were any.</returns>
     public static async Task<bool> CompleteAsync(
-        this Carries carries, int view, ViewFiles files, FootageOptions footage, Track track, IReadOnlyList<Annotation> annotations, CancellationToken ct)
+        this Carries carries, int view, ViewFiles files, FootageOptions footage, Track track,
+        IReadOnlyList<Annotation> annotations, CancellationToken ct)
     {
         JointDrag[] drags = [.. carries.Missing(annotations, view)
             .Where(drag => drag.Frame >= 0 && drag.Frame < track.FrameCount && !Trackers.Of(footage.Tracker).Heeds(drag))];

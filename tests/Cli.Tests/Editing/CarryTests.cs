@@ -14,7 +14,8 @@ public sealed class CarryTests(Studio studio)
         var (server, http) = (studio.Server, studio.Server.Http);
         var scene = Scene.Film(Performance.Squat(1), new() { Width = 360, Height = 480, Noise = 0 });
         var wrist = scene.Track[15, Keypoint.LeftHand];
-        Enumerable.Range(0, 30).ToList().ForEach(frame => scene.Track[frame, Keypoint.LeftHand] = scene.Track[frame, Keypoint.LeftHand] with { X = wrist.X + 30 });
+        Enumerable.Range(0, 30).ToList().ForEach(
+            frame => scene.Track[frame, Keypoint.LeftHand] = scene.Track[frame, Keypoint.LeftHand] with { X = wrist.X + 30 });
         await CapsuleVideo.WriteAsync(scene.Truth, folder["a.mp4"]);
         await File.WriteAllTextAsync(folder["a.json"], KeypointExport.AlphaPose(scene.Track));
         using var form = Server.Form(folder["a.mp4"]);
@@ -37,7 +38,8 @@ public sealed class CarryTests(Studio studio)
 
         await http.DeleteAsync($"{take}/annotations/{id}");
         await server.SettleAsync(take);
-        Assert.Equal((before, "{}"), (await http.GetStringAsync($"{take}/motion.bvh"), (await server.GetAsync($"{take}/review"))["trails"]!.ToJsonString()));
+        Assert.Equal((before, "{}"),
+            (await http.GetStringAsync($"{take}/motion.bvh"), (await server.GetAsync($"{take}/review"))["trails"]!.ToJsonString()));
 
         // A redo needs no video.
         await File.WriteAllTextAsync(Path.Join(studio.FolderOf(take), "view-0-source"), "gone");

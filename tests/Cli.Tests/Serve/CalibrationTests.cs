@@ -25,14 +25,15 @@ public sealed class CalibrationTests(Studio studio, ITestOutputHelper output)
         var command = await folder.MocapWebAsync("calibrate", "0.mp4", "1.mp4", "--bar", "0.6", "-o", "cameras.toml");
 
         Assert.Equal((0, ""), (command.ExitCode, command.StandardError));
-        var score = RigScore.Of(RigToml.Read(await File.ReadAllBytesAsync(folder["cameras.toml"])), cameras);
+        var rig = RigToml.Read(await File.ReadAllBytesAsync(folder["cameras.toml"]));
+        var score = RigScore.Of(rig, cameras);
         output.WriteLine($"{score}");
         Assert.InRange(score.TurnDegrees, 0, 0.3);
         Assert.InRange(Math.Max(score.BaselinePercent, score.LengthPercent), 0, 0.5);
         var done = await WaitAsync(address);
         Assert.Equal(cameras[1].StartSeconds - cameras[0].StartSeconds, (double)done["cameras"]![1]!["offsetSeconds"]!, 0.002);
-        Assert.All(RigToml.Read(await Http.GetByteArrayAsync($"{address}/cameras.toml")).Cameras.Zip(RigToml.Read(File.ReadAllBytes(folder["cameras.toml"])).Cameras),
-            both => Assert.InRange((both.First.Position - both.Second.Position).Length, 0, 1e-9));
+        var served = RigToml.Read(await Http.GetByteArrayAsync($"{address}/cameras.toml"));
+        Assert.All(served.Cameras.Zip(rig.Cameras), both => Assert.InRange((both.First.Position - both.Second.Position).Length, 0, 1e-9));
         Assert.Single(Directory.GetFiles(studio.Folder[$"data/calibrations/{done["id"]}"]));
         Assert.Equal(HttpStatusCode.NoContent, (await Http.DeleteAsync(address)).StatusCode);
         await Http.GetAsync(address).IsProblemAsync(404, "no such calibration");

@@ -31,7 +31,8 @@ public sealed class BarCalibratorTests
     {
         var cameras = new WavedBar().Cameras(1280, 720, 0, 60, 130);
         BarTrack[] tracks = [.. cameras.Select((camera, index) => new WavedBar(index == 2 ? 9 : 1).Track(camera, 10, 0.2))];
-        Assert.StartsWith("The bar's motion in video 3 matches", Assert.Throws<BadInputException>(() => BarCalibrator.Solve(tracks, WavedBar.Metres)).Message);
+        Assert.StartsWith(
+            "The bar's motion in video 3 matches", Assert.Throws<BadInputException>(() => BarCalibrator.Solve(tracks, WavedBar.Metres)).Message);
     }
 
     [Fact]
@@ -39,6 +40,14 @@ public sealed class BarCalibratorTests
     {
         var track = new WavedBar().Track(new WavedBar().Cameras(1280, 720, 0)[0], 10, 0.2);
         Assert.Contains("different cameras", Assert.Throws<BadInputException>(() => BarCalibrator.Solve([track, track], WavedBar.Metres)).Message);
+    }
+
+    [Fact]
+    public void A_bar_that_only_trembles_is_refused()
+    {
+        var bar = new WavedBar { Vigour = 0.08 };
+        var track = bar.Track(bar.Cameras(1280, 720, 0)[0], 10, 0.2);
+        Assert.Contains("hardly move", Assert.Throws<BadInputException>(() => BarCalibrator.CheckTravel(track)).Message);
     }
 
     [Fact]

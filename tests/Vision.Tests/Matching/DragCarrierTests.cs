@@ -34,8 +34,10 @@ public sealed class DragCarrierTests(ITestOutputHelper output)
         double MendedSeconds(IReadOnlyList<Annotation> annotations)
         {
             var motion = Reconstruction.Solve(scene.Track, new() { Annotations = annotations }, network, null, default);
-            bool IsMended(int frame) => (Wrist(motion, frame), Wrist(scene.Truth, frame)) is var (a, b) && double.Hypot(a.X - b.X, a.Y - b.Y) < 0.04 * pixelsPerMetre;
-            return (Enumerable.Range(Dragged, Last - Dragged + 1).TakeWhile(IsMended).Count() + Enumerable.Range(First, Dragged - First).Reverse().TakeWhile(IsMended).Count()) / 30.0;
+            bool IsMended(int frame) => (Wrist(motion, frame), Wrist(scene.Truth, frame)) is var (a, b)
+                && double.Hypot(a.X - b.X, a.Y - b.Y) < 0.04 * pixelsPerMetre;
+            return (Enumerable.Range(Dragged, Last - Dragged + 1)
+                .TakeWhile(IsMended).Count() + Enumerable.Range(First, Dragged - First).Reverse().TakeWhile(IsMended).Count()) / 30.0;
         }
 
         var (alone, carried) = (MendedSeconds([drag]), MendedSeconds(carries.Attach([drag])));

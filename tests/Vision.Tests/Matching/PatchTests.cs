@@ -36,7 +36,8 @@ public sealed class PatchTests(ITestOutputHelper output)
     [Fact]
     public void Another_pattern_has_a_low_quality_and_an_edge_or_a_blank_has_no_precision()
     {
-        static Match Fit(Func<Vector2, float> first, Func<Vector2, float> second) => new Patch().Cut(Paint(first), Middle).Fit(Paint(second), Middle, Free);
+        static Match Fit(Func<Vector2, float> first, Func<Vector2, float> second) =>
+            new Patch().Cut(Paint(first), Middle).Fit(Paint(second), Middle, Free);
         static float Edge(Vector2 place) => 120 + 80 * MathF.Tanh(place.X - 20);
 
         Assert.InRange(Fit(Pattern, place => Pattern(new Vector2(place.Y, place.X) * 1.9f)).Quality, 0, 0.6);
@@ -57,11 +58,13 @@ public sealed class PatchTests(ITestOutputHelper output)
             using var warped = new VideoFrame(frame.Size, PixelLayout.Rgb) { Scale = Vector2.One };
             for (var cell = 0; cell < 400; cell++)
             {
-                var centre = Vector2.Round(new Vector2(cell % 20, cell / 20) / 19 * new Vector2(source.Width - 80, source.Height - 80)) + new Vector2(40.5f);
+                var centre = Vector2.Round(new Vector2(cell % 20, cell / 20) / 19 * new Vector2(source.Width - 80, source.Height - 80))
+                    + new Vector2(40.5f);
                 var (warp, box) = (KnownWarp.About(centre, random), new RectangleF(centre.X - 16, centre.Y - 16, 31, 31));
                 warp.Draw(frame.Pixels, warped.Pixels, source.Width, centre, 17);
                 var (picture, placing) = (Picture.Of(warped, box), Matrix3x2.CreateTranslation(centre));
-                if (patch.Cut(Picture.Of(frame, box), placing).Fit(picture, patch.Search(picture, placing, 2, 2), Free) is { Quality: > 0.9f, SigmaSteps: < 0.1f } match)
+                if (patch.Cut(Picture.Of(frame, box), placing).Fit(
+                    picture, patch.Search(picture, placing, 2, 2), Free) is { Quality: > 0.9f, SigmaSteps: < 0.1f } match)
                 {
                     errors.Add(Vector2.Distance(match.Place, Vector2.Transform(centre, warp.NewFromOld)));
                 }
@@ -75,7 +78,8 @@ public sealed class PatchTests(ITestOutputHelper output)
     }
 
     private static float Pattern(Vector2 place) =>
-        128 + 40 * MathF.Sin(0.6f * place.X + 0.2f * place.Y) + 35 * MathF.Sin(0.5f * place.Y - 0.17f * place.X) + 25 * MathF.Cos(0.011f * place.X * place.Y);
+        128 + 40 * MathF.Sin(0.6f * place.X + 0.2f * place.Y) + 35 * MathF.Sin(0.5f * place.Y - 0.17f * place.X)
+            + 25 * MathF.Cos(0.011f * place.X * place.Y);
 
     private static Picture Paint(Func<Vector2, float> level) => Picture.Paint(Middle.Translation, 1, 20, place => new(level(place)));
 }

@@ -45,13 +45,15 @@ public sealed class SurfaceMatcherTests
     private static Motion Film(params double[] azimuths)
     {
         Motion[] views = [.. azimuths.Select(degrees =>
-            Scene.Film(Performance.Walk(0.3), new() { Width = 400, Height = 600, AzimuthDegrees = degrees, RollDegrees = degrees / 3, Noise = 0 }).Truth)];
+            Scene.Film(Performance.Walk(0.3),
+                new() { Width = 400, Height = 600, AzimuthDegrees = degrees, RollDegrees = degrees / 3, Noise = 0 }).Truth)];
         return views[0] with { Views = [.. views.Select((view, index) => view.Views[0] with { Index = index })] };
     }
 
-    private static Task<VideoSource[]> FilmAsync(Scratch scratch, LoftedBody body, int views) => Task.WhenAll(Enumerable.Range(0, views).Select(async view =>
-    {
-        await BodyVideo.WriteAsync(body, Walk, view, scratch[$"{view}.mp4"]);
-        return await VideoSource.OpenAsync(scratch[$"{view}.mp4"]);
-    }));
+    private static Task<VideoSource[]> FilmAsync(Scratch scratch, LoftedBody body, int views) =>
+        Task.WhenAll(Enumerable.Range(0, views).Select(async view =>
+        {
+            await BodyVideo.WriteAsync(body, Walk, view, scratch[$"{view}.mp4"]);
+            return await VideoSource.OpenAsync(scratch[$"{view}.mp4"]);
+        }));
 }

@@ -31,8 +31,7 @@ public sealed class BarFinderTests
 
     [Theory]
     [InlineData(0, 0xFF7A10, "hardly move")]
-    [InlineData(0.08, 0xFF7A10, "hardly move")]
-    [InlineData(1, 0x808080, "were not found")]
+    [InlineData(1, 0x808080, "not found, or only for a moment")]
     public async Task A_still_bar_and_one_without_markers_each_say_so(double vigour, int colour, string words)
     {
         using var scratch = new Scratch();

@@ -55,7 +55,9 @@ public static class BarVideo
                     var sight = (corner + across * ((ray % 3 + 0.5) / 3) + down * ((ray / 3 + 0.5) / 3)).Normalised();
                     var off = -centre.Across(sight) / WavedBar.BallMetres;
                     var light = colour == White ? 1 : 0.7 + 0.3 * (off - sight * Math.Sqrt(Math.Max(0, 1 - off.Dot(off)))).Dot(TowardLight);
-                    sum += off.Length < 1 ? new Vector3(colour >> 16, colour >> 8 & 0xFF, colour & 0xFF) * (float)light : new(rgb[at], rgb[at + 1], rgb[at + 2]);
+                    sum += off.Length < 1
+                        ? new Vector3(colour >> 16, colour >> 8 & 0xFF, colour & 0xFF) * (float)light
+                        : new(rgb[at], rgb[at + 1], rgb[at + 2]);
                 }
 
                 (rgb[at], rgb[at + 1], rgb[at + 2]) = ((byte)(sum.X / 9), (byte)(sum.Y / 9), (byte)(sum.Z / 9));

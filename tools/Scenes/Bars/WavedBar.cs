@@ -32,7 +32,13 @@ public sealed record WavedBar(int Seed = 1)
             var turn = Quat.Aligning(Vec3.UnitZ, new Vec3(Between(-0.2, 0.2), 1.2, 0) - eye, Vec3.UnitY, new(Between(-0.1, 0.1), -1, 0));
             var camera = new Camera(width, height, Camera.FocalPixelsOf(Between(26, 34), width, height), new Rigid(turn, eye).Inverse())
             {
-                Optics = new() { K1 = Between(-0.2, 0.05), K2 = Between(0, 0.05), CentreX = Between(-0.01, 0.01) * width, CentreY = Between(-0.01, 0.01) * height },
+                Optics = new()
+                {
+                    K1 = Between(-0.2, 0.05),
+                    K2 = Between(0, 0.05),
+                    CentreX = Between(-0.01, 0.01) * width,
+                    CentreY = Between(-0.01, 0.01) * height,
+                },
             };
             return new BarCamera(camera, Between(0, 2), index % 3 == 2 ? 25 : 30);
         })];
@@ -40,13 +46,17 @@ public sealed record WavedBar(int Seed = 1)
 
     public (Vec3 One, Vec3 Other) At(double seconds)
     {
-        double Wave(int index, double perSecond) => Vigour * Math.Sin(perSecond * seconds + phases[index] + 0.6 * Math.Sin(0.37 * perSecond * seconds + phases[index + 5]));
+        double Wave(int index, double perSecond) =>
+            Vigour * Math.Sin(perSecond * seconds + phases[index] + 0.6 * Math.Sin(0.37 * perSecond * seconds + phases[index + 5]));
         var middle = new Vec3(1.1 * Wave(0, 1.1), 1.2 + 0.7 * Wave(1, 1.7), 1.1 * Wave(2, 0.8));
-        var half = Quat.FromRotationVector(Vec3.UnitY * (1 + 2.5 * Wave(3, 0.7))) * Quat.FromRotationVector(Vec3.UnitZ * (0.7 + 1.5 * Wave(4, 1.3))) * Vec3.UnitX;
+        var half = Quat.FromRotationVector(Vec3.UnitY * (1 + 2.5 * Wave(3, 0.7)))
+            * Quat.FromRotationVector(Vec3.UnitZ * (0.7 + 1.5 * Wave(4, 1.3))) * Vec3.UnitX;
         return (middle + half * (Metres / 2), middle - half * (Metres / 2));
     }
 
-    /// <summary>What a finder would give without any video: noisy, with gaps after which the ends may trade places, and with some wrong balls.</summary>
+    /// <summary>
+    /// What a finder would give without any video: noisy, with gaps after which the ends may trade places, and with some wrong balls.
+    /// </summary>
     public BarTrack Track(BarCamera filming, double seconds, double noisePixels)
     {
         var (camera, random, sightings) = (filming.Camera, new Random(Seed + (int)(1000 * filming.StartSeconds)), new List<BarSighting>());
@@ -58,7 +68,8 @@ public sealed record WavedBar(int Seed = 1)
                 : default;
             var (one, other) = At(filming.StartSeconds + frame / filming.FramesPerSecond);
             var ends = new BarEnds(See(one), See(isWrong ? other + new Vec3(0.2, -0.3, 0.1) : other));
-            if (random.NextDouble() < 0.04 || new[] { ends.One, ends.Other }.Any(end => end.X < 0 || end.Y < 0 || end.X > camera.Width || end.Y > camera.Height))
+            if (random.NextDouble() < 0.04
+                || new[] { ends.One, ends.Other }.Any(end => end.X < 0 || end.Y < 0 || end.X > camera.Width || end.Y > camera.Height))
             {
                 (stretch, isSwapped, isWrong) = (stretch + 1, random.Next(2) == 0, random.Next(16) == 0);
                 continue;

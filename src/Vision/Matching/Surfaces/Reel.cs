@@ -44,9 +44,11 @@ internal sealed class Reel : IAsyncDisposable
         }
 
         var (camera, margin) = (view.Cameras[takeFrame], (float)(MarginMetres / PixelMetres(takeFrame)));
-        var box = figure.Joints.Select(camera.Project).Select(place => new RectangleF((float)place.X, (float)place.Y, 0, 0)).Aggregate(RectangleF.Union);
+        var box = figure.Joints.Select(camera.Project).Select(place => new RectangleF((float)place.X, (float)place.Y, 0, 0))
+            .Aggregate(RectangleF.Union);
         var then = motion.Skeleton.Place(PoseAt(takeFrame, view.VideoTimes[wanted] + view.OffsetSeconds));
-        Camera[] cameras = [.. then.Zip(figure.WorldFromJoint, (seen, now) => camera with { CameraFromWorld = camera.CameraFromWorld * seen * now.Inverse() })];
+        Camera[] cameras =
+            [.. then.Zip(figure.WorldFromJoint, (seen, now) => camera with { CameraFromWorld = camera.CameraFromWorld * seen * now.Inverse() })];
         return new(Picture.Of(current!, RectangleF.Inflate(box, margin, margin)), cameras, PixelMetres(takeFrame) / current!.Scale.X);
     }
 
@@ -57,7 +59,8 @@ internal sealed class Reel : IAsyncDisposable
     }
 
     /// <summary>The size of the source's pixels at the hips.</summary>
-    private double PixelMetres(int frame) => (motion.Poses[frame].HipsPosition - view.Cameras[frame].Position).Length / view.Cameras[frame].FocalPixels;
+    private double PixelMetres(int frame) =>
+        (motion.Poses[frame].HipsPosition - view.Cameras[frame].Position).Length / view.Cameras[frame].FocalPixels;
 
     private Pose PoseAt(int frame, double seconds)
     {

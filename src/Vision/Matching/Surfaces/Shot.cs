@@ -34,7 +34,8 @@ internal sealed class Shot(Picture picture, Camera[] cameras, double pixelMetres
     public Matrix3x2 Placing(in Facet facet, Vector2 place)
     {
         var centre = Project(facet.Bone, facet.Position);
-        var (along, across) = (Project(facet.Bone, facet.Position + facet.Along) - centre, Project(facet.Bone, facet.Position + facet.Across) - centre);
+        var (along, across) =
+            (Project(facet.Bone, facet.Position + facet.Along) - centre, Project(facet.Bone, facet.Position + facet.Across) - centre);
         return new(along.X, along.Y, across.X, across.Y, place.X, place.Y);
     }
 }

@@ -31,7 +31,8 @@ internal sealed class Stereo
 
     private readonly Patch patch = new(), quarter = new(radius: 3);
 
-    public static bool IsGood(Match match) => match.Quality >= LeastQuality && match.SigmaSteps < MostSigmaSteps && match.Contrast is > 0.4f and < 2.5f;
+    public static bool IsGood(Match match) =>
+        match.Quality >= LeastQuality && match.SigmaSteps < MostSigmaSteps && match.Contrast is > 0.4f and < 2.5f;
 
     /// <summary>A facet where the surface is thought to be, in the two views that face it best. Null if no two do.</summary>
     public static Facet? Guess(Instant instant, Vec3 position, Vec3 normal)
@@ -83,7 +84,8 @@ internal sealed class Stereo
         // The warp tells the tilt.
         var normal = (along - position).Cross(across - position).Normalised();
         return 2 * first.RayThrough(bone, guess.First.Place).Miss(position) < MostMissSteps * guess.Along.Length
-            && Math.Min(Facing(first, position, normal), Facing(second, position, normal)) > LeastFacing && instant.Figure.BoneAt(position) is not null
+            && Math.Min(Facing(first, position, normal), Facing(second, position, normal)) > LeastFacing
+            && instant.Figure.BoneAt(position) is not null
             ? Lay(instant, position, normal, bone, guess.First, guess.Second with { Place = match.Place }) with { Quality = match.Quality }
             : null;
     }

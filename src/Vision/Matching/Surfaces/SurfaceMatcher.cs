@@ -16,13 +16,16 @@ public static class SurfaceMatcher
     public static async Task<SurfaceCloud[]> MeasureAsync(
         Motion motion, IReadOnlyList<VideoSource?> videos, IEnumerable<int> frames, CancellationToken cancellation = default)
     {
-        var clouds = new SortedDictionary<int, SurfaceCloud>(frames.Distinct().ToDictionary(frame => frame, frame => new SurfaceCloud(frame, [], 0, 0)));
+        var clouds = new SortedDictionary<int, SurfaceCloud>(
+            frames.Distinct().ToDictionary(frame => frame, frame => new SurfaceCloud(frame, [], 0, 0)));
         var last = motion.Times.Count - 1;
         var step = last == 0 ? 1 : Math.Max(1, (int)Math.Round(StepSeconds * last / (motion.Times[last] - motion.Times[0])));
         int[] instants = [.. clouds.Keys.SelectMany(frame => new[] { frame - step, frame, frame + step })
             .Where(frame => frame >= 0 && frame <= last && motion.Observed[frame]).Distinct().Order()];
         MotionView[] views = [.. motion.Views.Where(view => videos.ElementAtOrDefault(view.Index) is not null)];
-        Reel[] reels = views.Length < 2 || instants.Length < 2 ? [] : [.. views.Select(view => new Reel(motion, view, videos[view.Index]!, instants, cancellation))];
+        Reel[] reels = views.Length < 2 || instants.Length < 2
+            ? []
+            : [.. views.Select(view => new Reel(motion, view, videos[view.Index]!, instants, cancellation))];
         try
         {
             var trajectories = new Trajectories();

@@ -33,17 +33,21 @@ internal sealed class Trajectories
     /// <returns>The cloud of the instant before, which is only now complete.</returns>
     public SurfaceCloud? Advance(Instant? next, bool goesOn)
     {
-        Point[] followed = latest is null || next is null ? [] : [.. Uniform([.. points.Select(point => Follow(point, latest, next)).OfType<Point>()], next)];
+        Point[] followed = latest is null || next is null
+            ? []
+            : [.. Uniform([.. points.Select(point => Follow(point, latest, next)).OfType<Point>()], next)];
         var onward = followed.ToDictionary(point => point.Before!, point => point.Velocity);
         var cloud = latest is null ? null : new SurfaceCloud(
             latest.Frame,
-            [.. points.Select(point => (point.Facet, Velocity: point.Velocity ?? onward.GetValueOrDefault(point))).Where(point => point.Velocity is not null)
+            [.. points.Select(point => (point.Facet, Velocity: point.Velocity ?? onward.GetValueOrDefault(point)))
+                .Where(point => point.Velocity is not null)
                 .Select(point => new SurfacePoint(point.Facet.Position, point.Facet.Normal, point.Facet.Bone, point.Velocity!.Value))],
             seeds + earlierSeeds,
             matched);
 
         var (grown, found) = next is not null && goesOn ? new Growth(next, stereo).Grow([.. followed.Select(point => point.Facet)]) : ([], 0);
-        (seeds, earlierSeeds, matched) = (found, next is null ? 0 : seeds, Math.Max(next is null ? 0 : points.Length, followed.Length + grown.Count));
+        (seeds, earlierSeeds, matched) =
+            (found, next is null ? 0 : seeds, Math.Max(next is null ? 0 : points.Length, followed.Length + grown.Count));
         (latest, points) = (next, [.. followed.Select(point => new Point(point.Facet, point.Velocity)), .. grown.Select(facet => new Point(facet))]);
         return cloud;
     }
@@ -53,7 +57,8 @@ internal sealed class Trajectories
     {
         var nearby = new Nearby<Point>(2.2 * Growth.SpacingMetres * instant.Figure.Scale);
         Array.ForEach(points, point => nearby.Add(point.Facet.Position, point));
-        return points.Where(point => nearby.Around(point.Facet.Position).Where(other => other != point).ToArray() is { Length: >= LeastNeighbours } near
+        return points.Where(point => nearby.Around(point.Facet.Position).Where(other => other != point)
+            .ToArray() is { Length: >= LeastNeighbours } near
             && (near.Aggregate(Vec3.Zero, (sum, other) => sum + other.Slip) / near.Length - point.Slip).Length < StrayMetresPerSecond);
     }
 
