@@ -7,6 +7,7 @@ namespace MocapWeb.Storage.Files;
 /// <code>
 /// mocapweb.db     the rows, unless they are in PostgreSQL
 /// takes/ID/       a take's files
+/// calibrations/   a folder for each calibration
 /// scratch/ID/     uploads on their way in and deleted takes on their way out
 /// </code>
 /// </summary>
