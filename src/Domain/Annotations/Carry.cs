@@ -16,7 +16,7 @@ public sealed record Carry(int FirstFrame, IReadOnlyList<CarriedPlace> Places)
     public int LastFrame => FirstFrame + Places.Count - 1;
 
     /// <summary>The performer's size in the picture at each drag. Null for one that moves no keypoint, and so is not worth carrying.</summary>
-    public static double?[] PixelsPerMetre(Track track, IEnumerable<JointDrag> drags)
+    internal static double?[] PixelsPerMetre(Track track, IEnumerable<JointDrag> drags)
     {
         var likeness = new PoseLikeness(track);
         return [.. drags.Select(drag => TrackCorrections.Carried(drag.Joint).Length > 0 && TrackCorrections.IsWithinReach(track, drag)
@@ -24,7 +24,7 @@ public sealed record Carry(int FirstFrame, IReadOnlyList<CarriedPlace> Places)
     }
 
     /// <summary>The keypoint on the joint of a drag that is worth carrying.</summary>
-    public static Keypoint KeypointOf(JointDrag drag) => TrackCorrections.Carried(drag.Joint)[0];
+    internal static Keypoint KeypointOf(JointDrag drag) => TrackCorrections.Carried(drag.Joint)[0];
 
     /// <summary>The part that counts: it stops short of the next drag of the same joint on either side.</summary>
     public Carry Between(JointDrag drag, IEnumerable<Annotation> annotations)

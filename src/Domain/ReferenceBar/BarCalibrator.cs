@@ -8,7 +8,7 @@ namespace MocapWeb.Domain.ReferenceBar;
 public static class BarCalibrator
 {
     /// <summary>About a second's worth.</summary>
-    public const int LeastFrames = 30;
+    internal const int LeastFrames = 30;
 
     private const int PairInstants = 120, RigInstants = 500;
 
@@ -29,7 +29,7 @@ public static class BarCalibrator
     }
 
     /// <exception cref="BadInputException">The bar stays in one place.</exception>
-    public static BarTrack CheckTravel(BarTrack track)
+    internal static BarTrack CheckTravel(BarTrack track)
     {
         var middle = track.Sightings.Aggregate(Vec3.Zero, (sum, sighting) => sum + sighting.Ends.Middle) / track.Sightings.Count;
         return track.Sightings.Select(sighting => (sighting.Ends.Middle - middle).Length).Percentile(80) >= LeastTravel * track.DiagonalPixels

@@ -1,4 +1,4 @@
-import { read, send } from "./http";
+import { read, request, send } from "./http";
 import type { TakeStatus } from "./take";
 import { post } from "./uploadTake";
 
@@ -33,6 +33,9 @@ const calibrationsUrl = "/api/v1/calibrations";
 export const listCalibrations = (signal: AbortSignal) => read<Calibration[]>(calibrationsUrl, signal);
 
 export const camerasUrl = (id: string) => `${calibrationsUrl}/${encodeURIComponent(id)}/cameras.toml`;
+
+export const readCameras = async (id: string) =>
+  new File([await (await request(camerasUrl(id), {})).blob()], "cameras.toml");
 
 export const deleteCalibration = (id: string) => send("DELETE", `${calibrationsUrl}/${encodeURIComponent(id)}`);
 

@@ -1,21 +1,12 @@
-import { useQuery } from "@tanstack/react-query";
 import { Setting, SettingsPage } from "../accounts/Settings";
-import { listCalibrations } from "../api/calibrations";
-import { reload } from "../takes/queries";
 import { LoadFailure } from "../ui/LoadFailure";
 import { BarForm } from "./BarForm";
 import "./calibration.css";
 import { CalibrationResult } from "./CalibrationResult";
-
-const queryKey = ["calibrations"];
+import { reloadCalibrations, useCalibrations } from "./queries";
 
 export function CalibrationPage() {
-  const { data, error, refetch } = useQuery({
-    queryKey,
-    queryFn: ({ signal }) => listCalibrations(signal),
-    // The hub speaks only of takes.
-    refetchInterval: ({ state }) => state.data?.some(({ status }) => ["queued", "running"].includes(status)) && 1000,
-  });
+  const { data, error, refetch } = useCalibrations();
   return (
     <SettingsPage title="Calibrate cameras">
       <Setting
@@ -27,10 +18,10 @@ export function CalibrationPage() {
           <li>Set up the cameras as for the take, and start them in any order.</li>
           <li>Wave the bar slowly for 20 seconds: high and low, near and far, turning it every way.</li>
         </ol>
-        <BarForm onSent={() => reload(queryKey)} />
+        <BarForm onSent={reloadCalibrations} />
       </Setting>
       {data?.map((one) => (
-        <CalibrationResult key={one.id} calibration={one} onDeleted={() => reload(queryKey)} />
+        <CalibrationResult key={one.id} calibration={one} onDeleted={reloadCalibrations} />
       ))}
       {!data && error && <LoadFailure what="the calibrations" error={error} onRetry={refetch} />}
     </SettingsPage>

@@ -10,7 +10,8 @@ export function CalibrationResult({ calibration, onDeleted }: { calibration: Cal
   const { id, createdAt, videos, barMetres, status, progress, cameras, lengthErrorMetres, warnings } = calibration;
   const removal = useMutation({ mutationFn: () => deleteCalibration(id), onSettled: onDeleted });
   const error = removal.error?.message ?? calibration.error;
-  const measured = lengthErrorMetres === null ? "" : `, measured within ${(1000 * lengthErrorMetres).toFixed(1)}\u00a0mm`;
+  const measured =
+    lengthErrorMetres === null ? "" : `, measured within ${(1000 * lengthErrorMetres).toFixed(1)}\u00a0mm`;
   return (
     <Setting
       title={`${formatCount(videos.length, "camera")}, ${formatDate(createdAt)}`}

@@ -1,6 +1,46 @@
-export const CalibrationField = ({ onChange }: { onChange: (file?: File) => void }) => (
-  <label className="field">
-    <span>Calibration, if you have one (Pose2Sim or Anipose TOML)</span>
-    <input type="file" accept=".toml" onChange={({ target }) => onChange(target.files?.[0])} />
-  </label>
-);
+import { useMutation } from "@tanstack/react-query";
+import { useState } from "react";
+import { readCameras } from "../api/calibrations";
+import { useCalibrations } from "../calibration/queries";
+import { formatDate } from "../ui/format";
+
+/** A file, or one that was measured here with a bar. */
+export function CalibrationField({ onChange }: { onChange: (file?: File) => void }) {
+  const saved = useCalibrations().data?.filter(({ status }) => status === "done") ?? [];
+  const [chosen, setChosen] = useState("");
+  const load = useMutation({ mutationFn: (id: string) => (id ? readCameras(id) : Promise.resolve(undefined)) });
+  function choose(id: string) {
+    setChosen(id);
+    onChange(undefined);
+    load.mutate(id, { onSuccess: (file) => onChange(file), onError: () => setChosen("") });
+  }
+
+  return (
+    <>
+      {saved.length > 0 && (
+        <label className="field">
+          <span>Cameras measured with a bar</span>
+          <select value={chosen} onChange={({ target }) => choose(target.value)}>
+            <option value="">None</option>
+            {saved.map(({ id, createdAt, videos }) => (
+              <option key={id} value={id}>
+                {formatDate(createdAt)}: {videos.join(", ")}
+              </option>
+            ))}
+          </select>
+        </label>
+      )}
+      {load.error && (
+        <p className="error-text" role="alert">
+          {load.error.message}
+        </p>
+      )}
+      {!chosen && (
+        <label className="field">
+          <span>Calibration, if you have one (Pose2Sim or Anipose TOML)</span>
+          <input type="file" accept=".toml" onChange={({ target }) => onChange(target.files?.[0])} />
+        </label>
+      )}
+    </>
+  );
+}
