@@ -15,6 +15,8 @@ public sealed class KeyframeTracker : ITracker
 {
     private const double AnalysisShare = 0.7, CarryingShare = 0.25;
 
+    private const string PickIsUnused = $"The keyframe tracker followed whatever moves most, since a picked point does not show it the figure. {FigureBox.Advice}";
+
     public bool Heeds(Annotation annotation) => MarkedFrames.IsMark(annotation);
 
     /// <returns>Until there are enough marks, a track with nobody in it that says what it <see cref="Track.WaitsFor"/>.</returns>
@@ -42,7 +44,7 @@ public sealed class KeyframeTracker : ITracker
             var marks = new MarkedFrames(shapes, input.Annotations);
             if ((track.WaitsFor = marks.Need) is null)
             {
-                track.Warnings = marks.Shortfall is { } shortfall ? [shortfall] : [];
+                track.Warnings = [.. new[] { marks.Shortfall, input.Footage is { Person: not null, Box: null } ? PickIsUnused : null }.OfType<string>()];
                 Carry(shapes, marks.Keys, track, share => progress?.Report(AnalysisShare + CarryingShare * share), cancellation);
             }
 

@@ -15,6 +15,9 @@ public sealed class NeuralTracker(NeuralTrackerOptions? options = null) : ITrack
     /// <summary>Of the progress; the rest is for the second pass, which most videos don't need.</summary>
     private const double FirstPassShare = 0.9;
 
+    /// <summary>The network takes a puppet or a drawing for a person now and then, in under this share of the frames.</summary>
+    private const double RareShare = 0.25;
+
     private const int MostBystanders = 3;
 
     Task<Track> ITracker.TrackAsync(TrackerInput input, IProgress<double>? progress, CancellationToken cancellation) =>
@@ -50,6 +53,12 @@ public sealed class NeuralTracker(NeuralTrackerOptions? options = null) : ITrack
         foreach (var (frame, step) in steps)
         {
             step.Body?.WriteTo(track, frame);
+        }
+
+        if ((double)Enumerable.Range(0, track.FrameCount).Count(track.ShowsPerson) / track.FrameCount is < RareShare and var share)
+        {
+            track.Warnings = [FormattableString.Invariant(
+                $"A person was found in only {Math.Max(1, 100 * share):F0}% of the frames. If the figure is in view for longer, try the tracker silhouette or keyframes.")];
         }
 
         return track;

@@ -22,5 +22,9 @@ export const removeAnnotation = (take: string, id: string) => send("DELETE", `${
 export const addComment = (take: string, id: string, frame: number, text: string) =>
   exchange<Comment>("POST", `${takeUrl(take)}/comments`, { id, frame, text });
 export const removeComment = (take: string, id: string) => send("DELETE", `${takeUrl(take)}/comments/${id}`);
-export const markKeyframe = (take: string, { half, frame }: Keyframe, state: Mark["state"], force: boolean) =>
-  exchange<Mark>("PUT", `${takeUrl(take)}/keyframes/${half}/${frame}`, { state, force });
+export const markKeyframe = (
+  take: string,
+  { half, frame }: Pick<Keyframe, "half" | "frame">,
+  state: Mark["state"],
+  force: boolean,
+) => exchange<Mark>("PUT", `${takeUrl(take)}/keyframes/${half}/${frame}`, { state, force });

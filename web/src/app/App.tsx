@@ -41,8 +41,8 @@ function Pages() {
   return (
     <Switch>
       <Route path="/" component={LibraryPage} />
-      <Route path="/takes/:id">{({ id }) => <TakePage key={id} id={id} />}</Route>
       <Route path="/calibrate" component={CalibrationPage} />
+      <Route path="/takes/:id/:task?">{({ id, task }) => <TakePage key={id} id={id} task={task} />}</Route>
       {account && (
         <Route path="/account">
           <AccountPage account={account} />

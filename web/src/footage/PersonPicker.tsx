@@ -11,7 +11,7 @@ import "./footage.css";
 export function PersonPicker({ take }: { take: Take }) {
   const studio = useStudio();
   const [open, setOpen] = useState(false);
-  if (!isEditable(take)) return null;
+  if (!isEditable(take) || take.footage.tracker === "keyframes") return null;
   return (
     <>
       <button

@@ -1,6 +1,7 @@
 import { Link } from "wouter";
 import { thumbnailUrl } from "../api/routes";
 import { isWorking, type Take } from "../api/take";
+import { MarkButton } from "../marking/MarkButton";
 import { StatusBadge } from "../takes/StatusBadge";
 import { CancelButton, RetryButton } from "../takes/TakeButtons";
 import { TakeProgress } from "../takes/TakeProgress";
@@ -13,7 +14,7 @@ export function TakeCard({ take }: { take: Take }) {
     <li className="card" data-status={take.status}>
       <div className="card-picture">
         <Thumbnail url={take.hasVideo ? thumbnailUrl(take.id) : undefined} />
-        <StatusBadge status={take.status} />
+        <StatusBadge take={take} />
         {take.durationSeconds !== null && <span className="card-duration">{formatDuration(take.durationSeconds)}</span>}
       </div>
       <div className="card-title">
@@ -40,6 +41,8 @@ function Outcome({ take }: { take: Take }) {
       </>
     );
   }
+
+  if (take.waitsFor) return <MarkButton take={take} />;
 
   if (take.status === "done") {
     return (

@@ -1,4 +1,5 @@
 import { CircleAlert } from "lucide-react";
+import { Link } from "wouter";
 import { ApiError } from "../api/ApiError";
 import { isWorking, type Take } from "../api/take";
 import { useMotion } from "../motion/useMotion";
@@ -13,7 +14,7 @@ export default function SolvedTake({ take }: { take: Take }) {
   const { data: motion, error, refetch } = useMotion(take);
   // The server has lost the result, or can no longer read it; only another run brings it back.
   if (error instanceof ApiError && error.status === 409) {
-    if (isWorking(take)) return <UnsolvedTake take={take} />;
+    if (isWorking(take) || take.waitsFor) return <UnsolvedTake take={take} />;
     return (
       <Notice icon={CircleAlert} title="This take must be solved again" detail={take.error ?? error.message}>
         <RetryButton take={take} />
@@ -44,8 +45,15 @@ function Rerun({ take }: { take: Take }) {
     </div>
   ) : (
     <div className="banner" data-tone="warning" role="alert">
-      <CircleAlert /> {take.error ?? "The last run was cancelled."} Showing the previous result.
-      <RetryButton take={take} />
+      <CircleAlert />{" "}
+      {take.waitsFor ? "The keyframe tracker is waiting for marks." : (take.error ?? "The last run was cancelled.")}{" "}
+      Showing the previous result.
+      {take.footage.tracker === "keyframes" && !take.waitsFor && (
+        <Link href={`/takes/${take.id}/box`} className="button">
+          Draw a box
+        </Link>
+      )}
+      {!take.waitsFor && <RetryButton take={take} />}
     </div>
   );
 }

@@ -8,6 +8,7 @@ import { hasResult, type Take } from "../api/take";
 import { TopBar } from "../app/TopBar";
 import { usePageTitle } from "../app/usePageTitle";
 import { ExportDialog } from "../downloads/ExportDialog";
+import { MarkButton } from "../marking/MarkButton";
 import { NameButton } from "../people/NameButton";
 import { ShareButton } from "../sharing/ShareButton";
 import { formats } from "../takes/formats";
@@ -17,7 +18,7 @@ import { Menu, MenuItem, MenuLink, MenuSeparator } from "../ui/Menu";
 import { setBarSlot } from "./barSlot";
 import { DownloadRevision } from "./DownloadRevision";
 
-export function TakeBar({ take }: { take: Take }) {
+export function TakeBar({ take, offersMarking }: { take: Take; offersMarking: boolean }) {
   usePageTitle(take.name);
   const account = useAccount();
   const [, navigate] = useLocation();
@@ -30,9 +31,10 @@ export function TakeBar({ take }: { take: Take }) {
       </Link>
       <ChevronRight size={14} className="muted" />
       <h1 className="truncate">{take.name}</h1>
-      <StatusBadge status={take.status} />
+      <StatusBadge take={take} />
       <span className="spacer" />
       <div ref={setBarSlot} className="bar-slot" />
+      {offersMarking && hasResult(take) && take.footage.tracker === "keyframes" && <MarkButton take={take} />}
       {account ? <AccountMenu account={account} /> : <NameButton />}
       <TakeMenu take={take} onDeleted={() => navigate("/", { replace: true })} />
       {account && <ShareButton take={take} />}

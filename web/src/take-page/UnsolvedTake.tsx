@@ -2,6 +2,9 @@ import { Ban, Check, CircleAlert, LoaderCircle } from "lucide-react";
 import { Link } from "wouter";
 import { thumbnailUrl } from "../api/routes";
 import { isEditable, isWorking, type Take } from "../api/take";
+import { OtherTrackers } from "./OtherTrackers";
+import { MarkButton } from "../marking/MarkButton";
+import { WaitingForMarks } from "../marking/WaitingForMarks";
 import { SolveAgainForm } from "../studio/details/SolveAgainForm";
 import { stages } from "../takes/stages";
 import { CancelButton, RetryButton } from "../takes/TakeButtons";
@@ -59,11 +62,20 @@ function Working({ take }: { take: Take }) {
 function Stopped({ take }: { take: Take }) {
   return (
     <>
-      <div>
-        <span className="notice-icon">{take.status === "failed" ? <CircleAlert size={22} /> : <Ban size={22} />}</span>
-        <h2>{take.status === "failed" ? "This take could not be captured" : "This take was cancelled"}</h2>
-        <p className={take.error ? "error-text" : "muted"}>{take.error ?? "Its video is kept, so it can run again."}</p>
-      </div>
+      {take.waitsFor ? (
+        <WaitingForMarks take={take} />
+      ) : (
+        <div>
+          <span className="notice-icon">
+            {take.status === "failed" ? <CircleAlert size={22} /> : <Ban size={22} />}
+          </span>
+          <h2>{take.status === "failed" ? "This take could not be captured" : "This take was cancelled"}</h2>
+          <p className={take.error ? "error-text" : "muted"}>
+            {take.error ?? "Its video is kept, so it can run again."}
+          </p>
+        </div>
+      )}
+      <OtherTrackers take={take} />
       {isEditable(take) && (
         <details className="other-options">
           <summary>Try other options</summary>
@@ -71,7 +83,7 @@ function Stopped({ take }: { take: Take }) {
         </details>
       )}
       <footer>
-        <RetryButton take={take} />
+        {take.waitsFor ? <MarkButton take={take} /> : <RetryButton take={take} />}
         <Link href="/" className="button">
           Back to takes
         </Link>

@@ -1,5 +1,5 @@
-import { Ban, Check, CircleAlert, Clock, LoaderCircle } from "lucide-react";
-import type { TakeStatus } from "../api/take";
+import { Ban, Check, CircleAlert, Clock, Crosshair, LoaderCircle } from "lucide-react";
+import type { Take } from "../api/take";
 import "./takes.css";
 
 const looks = {
@@ -7,10 +7,12 @@ const looks = {
   running: { label: "Running", Icon: LoaderCircle },
   done: { label: "Ready", Icon: Check },
   failed: { label: "Failed", Icon: CircleAlert },
+  waiting: { label: "Needs marks", Icon: Crosshair },
   cancelled: { label: "Cancelled", Icon: Ban },
 };
 
-export function StatusBadge({ status }: { status: TakeStatus }) {
+export function StatusBadge({ take }: { take: Take }) {
+  const status = take.waitsFor ? "waiting" : take.status;
   const { label, Icon } = looks[status];
   return (
     <span className="status-badge" data-status={status}>

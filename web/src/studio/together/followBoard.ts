@@ -16,7 +16,7 @@ import { Replica } from "../../board/Replica";
 import { useMe } from "../../people/me";
 import { lastingShelf, tabShelf } from "../../ui/shelf";
 import { showToast } from "../../ui/toasts";
-import type { Studio } from "../state";
+import type { StudioState } from "../state";
 import { inTake } from "../views/inTake";
 import type { Room } from "./Room";
 
@@ -30,8 +30,19 @@ export interface Desk {
   replica: Replica;
 }
 
+/** Without a motion, annotations keep the frame numbers of their own videos. */
+export type BoardState = Pick<StudioState, "board" | "owedCount" | "steps" | "overrulings" | "takeRevision"> &
+  Partial<Pick<StudioState, "motion">>;
+
+/** The studio, or any other page that shows a take's board. */
+interface BoardStore {
+  getState: () => BoardState;
+  setState: (change: Partial<BoardState> | ((state: BoardState) => Partial<BoardState>)) => void;
+  watch: (keys: (keyof BoardState)[], onChange: (state: BoardState) => void) => () => void;
+}
+
 /** Keeps the studio's board in step with the server's, with the user's own changes shown at once. */
-export function followBoard(studio: Studio, room: Room): Desk {
+export function followBoard(studio: BoardStore, room: Room): Desk {
   const { takeId, signal } = room;
   const owner = `${takeId}.${useMe.getState().id}`;
 
@@ -61,7 +72,8 @@ export function followBoard(studio: Studio, room: Room): Desk {
   function show() {
     if (signal.aborted) return;
     const board = withOwed(replica.board, outbox.owed, useMe.getState());
-    const annotations = board.annotations.map((one) => inTake(studio.getState().motion, one));
+    const { motion } = studio.getState();
+    const annotations = board.annotations.map((one) => (motion ? inTake(motion, one) : one));
     studio.setState({ board: { ...board, annotations }, owedCount: outbox.owed.length, steps: history.steps });
   }
 
