@@ -10,31 +10,29 @@ test("the fitted body is the figure, with its girths in the details and its skel
   const { id } = await solvedWalk(request, clip);
   await page.goto(`/takes/${id}`);
   const scene = page.getByRole("region", { name: "3D view" });
-  await page.getByRole("tab", { name: "Details" }).click();
-  await expect(page.getByRole("region", { name: "Body" })).toContainText(/Waist\s*about \d+ cm/, { timeout: 120_000 });
+  await page.getByRole("button", { name: "Details" }).click();
+  await expect(page.getByRole("region", { name: "Body", exact: true })).toContainText(/Waist\s*about \d+ cm/, {
+    timeout: 120_000,
+  });
 
   // The performer's shirt is red, and fades when the skeleton shows through it.
   async function redPixels() {
     const png = (await scene.locator("canvas").screenshot()).toString("base64");
-    return page.evaluate(
-      async (png) => {
-        const picture = await createImageBitmap(new Blob([Uint8Array.from(atob(png), (byte) => byte.charCodeAt(0))]));
-        const pen = new OffscreenCanvas(picture.width, picture.height).getContext("2d");
-        pen?.drawImage(picture, 0, 0);
-        const values = pen?.getImageData(0, 0, picture.width, picture.height).data ?? [];
-        let count = 0;
-        for (let at = 0; at < values.length; at += 4)
-          if ((values[at] ?? 0) > (values[at + 1] ?? 0) + 60) count++;
-        return count;
-      },
-      png,
-    );
+    return page.evaluate(async (png) => {
+      const picture = await createImageBitmap(new Blob([Uint8Array.from(atob(png), (byte) => byte.charCodeAt(0))]));
+      const pen = new OffscreenCanvas(picture.width, picture.height).getContext("2d");
+      pen?.drawImage(picture, 0, 0);
+      const values = pen?.getImageData(0, 0, picture.width, picture.height).data ?? [];
+      let count = 0;
+      for (let at = 0; at < values.length; at += 4) if ((values[at] ?? 0) > (values[at + 1] ?? 0) + 60) count++;
+      return count;
+    }, png);
   }
   const shirt = await redPixels();
   expect(shirt).toBeGreaterThan(1000);
 
   await page.keyboard.press("b");
-  await expect(scene.getByRole("button", { name: "Skeleton" })).toHaveAttribute("aria-pressed", "true");
+  await expect(scene.getByRole("button", { name: "Bones" })).toHaveAttribute("aria-pressed", "true");
   await expect(scene.getByText("Left")).toBeVisible();
   expect(await redPixels()).toBeLessThan(shirt / 2);
 });

@@ -69,6 +69,8 @@ export interface Take extends RunOptions {
   durationSeconds: number | null;
   frameCount: number | null;
   hasVideo: boolean;
+  /** Changes when the body does. Null before there is a motion, and while the body is being fitted. */
+  bodyVersion: string | null;
   /** Of two copies of a take, the higher is the newer. */
   version: number;
 }

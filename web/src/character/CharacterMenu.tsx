@@ -46,7 +46,7 @@ export function CharacterMenu({ takeName }: { takeName: string }) {
               <Download /> Download as animated GLB
             </MenuItem>
             <MenuItem onSelect={() => useWorn.setState({ worn: null })}>
-              <X /> Back to the mannequin
+              <X /> Back to the performer
             </MenuItem>
           </>
         )}

@@ -1,5 +1,6 @@
 import { useEffect, useState } from "react";
 import { isEditable, type Take } from "../api/take";
+import { useBody } from "../body/useBody";
 import { usePreviewUrl } from "../footage/usePreviewUrl";
 import type { Motion } from "../motion/motion";
 import { EditorContext, StudioContext } from "./context";
@@ -30,6 +31,8 @@ export function Studio({ take, motion }: { take: Take; motion: Motion }) {
     () => studio.setState({ takeRevision: take.revision, solvedRevision: take.solvedRevision ?? 0 }),
     [studio, take],
   );
+  const { data: body } = useBody(take, motion);
+  useEffect(() => body && studio.setState({ body }), [studio, body]);
   useEffect(() => studio.allowEditing(canEdit), [studio, canEdit]);
   useEffect(() => editor.connect(), [editor]);
   useEffect(() => listenForShortcuts(studio, editor), [studio, editor]);

@@ -1,4 +1,5 @@
 import { createStore } from "zustand";
+import type { Body } from "../body/useBody";
 import { lastFrameOf, type Motion } from "../motion/motion";
 import { type EditingState, unedited } from "./editing/state";
 import { type FrameRange, revealed, wholeTake } from "./timeline/range";
@@ -35,6 +36,10 @@ export interface StudioState extends EditingState {
 
   viewpoint: Viewpoint;
   follow: boolean;
+  /** Null until it has loaded. */
+  body: Body | null;
+  showBones: boolean;
+  showCloud: boolean;
 
   /** The pane that the zoom and move keys steer. */
   activePane: Pane;
@@ -69,6 +74,9 @@ export function createStudio(motion: Motion, start: Partial<StudioState> = {}) {
     showKeypoints: false,
     viewpoint: "orbit",
     follow: true,
+    body: null,
+    showBones: false,
+    showCloud: false,
     activePane: "timeline",
     showPanel: true,
     tab: "edit",

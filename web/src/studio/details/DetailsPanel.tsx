@@ -1,5 +1,6 @@
 import { TriangleAlert } from "lucide-react";
 import { isEditable, type Take } from "../../api/take";
+import { BodySection } from "../../body/BodySection";
 import { Camera } from "../../motion/camera";
 import { durationOf } from "../../motion/frames";
 import type { Motion, Provenance } from "../../motion/motion";
@@ -51,6 +52,7 @@ export function DetailsPanel({ take }: { take: Take }) {
           />
         )}
       </section>
+      <BodySection take={take} />
       <BuildSection take={take} motion={motion} />
       <Footage take={take} motion={motion} />
     </div>

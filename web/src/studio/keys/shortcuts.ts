@@ -71,6 +71,8 @@ export const shortcuts: Record<string, Shortcut[]> = {
       actions: { [key]: (studio) => studio.lookFrom(viewpoint) },
     })),
     toggle("f", "Follow the performer", "follow"),
+    toggle("b", "Bones through the body", "showBones"),
+    toggle("p", "Matched surface points", "showCloud"),
   ],
   Show: [
     toggle("o", "Skeleton over the video", "showSkeleton"),

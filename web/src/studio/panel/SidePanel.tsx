@@ -14,7 +14,7 @@ const labels: Record<Tab, string> = { edit: "Edit", keyframes: "Keyframes", acti
 export function SidePanel({ take }: { take: Take }) {
   const studio = useStudio();
   const [wanted, canEdit] = [useStudioState("tab"), useStudioState("canEdit")];
-  const { warnings } = useStudioState("motion");
+  const warnings = [...useStudioState("motion").warnings, ...(useStudioState("body")?.warnings ?? [])];
   if (!useStudioState("showPanel")) return null;
 
   const tabs = (Object.keys(labels) as Tab[]).filter((tab) => canEdit || tab !== "edit");

@@ -11,6 +11,7 @@ import { PanelButton } from "../panel/PanelButton";
 import { PaneFrame } from "../PaneFrame";
 import { ToggleChip } from "../ToggleChip";
 import { ZoomButtons } from "../ZoomButtons";
+import { Layers } from "./Layers";
 import "./scene.css";
 import { Stage } from "./Stage";
 
@@ -76,11 +77,7 @@ export function ScenePane({ take }: { take: Take }) {
         ) : (
           <>
             <div ref={mount} className="stage" role="img" aria-label="The solved motion on a 3D figure" />
-            {!worn && (
-              <p className="floating legend">
-                <i /> Left <i /> Right
-              </p>
-            )}
+            {!worn && <Layers />}
             <div className="floating corner">
               <ZoomButtons steering={steering} subject="3D view" />
             </div>

@@ -1,13 +1,21 @@
-import { type BufferGeometry, type Mesh, type MeshStandardMaterial, type Object3D, Scene, WebGLRenderer } from "three";
+import {
+  type BufferGeometry,
+  type MeshStandardMaterial,
+  type Object3D,
+  Scene,
+  type SkinnedMesh,
+  WebGLRenderer,
+} from "three";
 import { StandIn } from "../../character/StandIn";
 import { useWorn } from "../../character/worn";
 import { hips, positionOf } from "../../motion/motion";
 import type { Studio } from "../state";
+import { Bones } from "./Bones";
 import { CameraMarkers } from "./CameraMarker";
+import { Figure } from "./Figure";
 import { Floor } from "./Floor";
 import { Ghosts } from "./Ghosts";
 import { Lights } from "./Lights";
-import { Mannequin } from "./Mannequin";
 import { pickInScene } from "./pickInScene";
 import { Viewer } from "./Viewer";
 
@@ -19,10 +27,11 @@ export class Stage {
   private readonly floor = new Floor();
   private readonly lights = new Lights();
   private readonly ghosts = new Ghosts();
+  private readonly bones = new Bones();
   private readonly standIn = new StandIn();
   private readonly observer: ResizeObserver;
   private readonly unwatch: (() => void)[];
-  private cast: { mannequin: Mannequin; markers: CameraMarkers };
+  private cast: { figure?: Figure; markers: CameraMarkers };
   /** Released only after its successor has been drawn, which thus inherits its compiled shaders. */
   private readonly retired: Object3D[] = [];
   private request: number | null = null;
@@ -38,14 +47,15 @@ export class Stage {
     canvas.addEventListener("webglcontextrestored", () => this.invalidate());
     host.append(canvas);
 
-    this.scene.add(this.floor, this.lights, this.ghosts, this.standIn);
+    this.scene.add(this.floor, this.lights, this.ghosts, this.bones, this.standIn);
     this.cast = this.enter();
     this.unwatch = [
-      studio.watch(["motion"], () => {
+      studio.watch(["motion", "body"], () => {
         this.retired.push(...Object.values(this.cast).map((member) => member.removeFromParent()));
         this.cast = this.enter();
+        this.invalidate();
       }),
-      studio.watch(["posesLaid", "selection"], () => this.invalidate()),
+      studio.watch(["posesLaid", "selection", "showBones", "showCloud"], () => this.invalidate()),
       useWorn.subscribe(() => this.invalidate()),
     ];
 
@@ -73,9 +83,9 @@ export class Stage {
   }
 
   private enter() {
-    const { motion } = this.studio.getState();
-    const cast = { mannequin: new Mannequin(motion), markers: new CameraMarkers(motion.views) };
-    this.scene.add(cast.mannequin, cast.markers);
+    const { motion, body } = this.studio.getState();
+    const cast = { ...(body && { figure: new Figure(body, motion) }), markers: new CameraMarkers(motion.views) };
+    this.scene.add(...Object.values(cast));
     return cast;
   }
 
@@ -93,11 +103,12 @@ export class Stage {
     if (this.request !== null) cancelAnimationFrame(this.request);
     this.request = null;
 
-    const { motion, shownFrame } = this.studio.getState();
-    const { mannequin, markers } = this.cast;
+    const { motion, shownFrame, showBones } = this.studio.getState();
+    const { figure, markers } = this.cast;
     const performer = positionOf(motion, shownFrame, hips);
-    mannequin.show(shownFrame);
-    mannequin.visible = !this.standIn.show(motion, shownFrame);
+    const isWorn = this.standIn.show(motion, shownFrame);
+    figure?.show(this.studio.getState(), !isWorn);
+    this.bones.show(motion, shownFrame, !isWorn && (showBones || !figure));
     markers.show(this.studio.getState(), performer, this.viewer.camera.position);
     this.ghosts.show(this.studio.getState());
     this.floor.centreUnder(performer);
@@ -109,7 +120,8 @@ export class Stage {
 
 function release(root: Object3D) {
   root.traverse((object) => {
-    const { geometry, material } = object as Partial<Mesh<BufferGeometry, MeshStandardMaterial>>;
+    const { geometry, material, skeleton } = object as Partial<SkinnedMesh<BufferGeometry, MeshStandardMaterial>>;
+    skeleton?.dispose();
     geometry?.dispose();
     material?.map?.dispose();
     material?.dispose();
