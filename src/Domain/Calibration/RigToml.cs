@@ -67,7 +67,8 @@ public static class RigToml
     {
         try
         {
-            return TomlSerializer.Deserialize<TomlTable>(text) ?? [];
+            // Letters of a legacy code page can only be in names and comments, which do not matter, but the parser refuses their stand-in.
+            return TomlSerializer.Deserialize<TomlTable>(text.Replace('\uFFFD', '_')) ?? [];
         }
         catch (TomlException error)
         {

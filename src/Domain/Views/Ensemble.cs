@@ -56,12 +56,7 @@ internal sealed record Ensemble(int Root, Witness Performer, IReadOnlyList<Membe
             {
                 var given = GivenOffset(options, cast.Index) - GivenOffset(options, anchor.Cast.Index);
                 var heard = anchor.Cast.Track.Sound is { } theirs && cast.Track.Sound is { } ours ? SoundSync.Offsets(theirs, ours) : [];
-                var pair = pairing.Find(anchor.Person, cast.People, given, heard);
-                if (pair is not null && !Pairing.Agrees(pair) && pairing.Find(anchor.Person, cast.Mirrored, given, heard) is { } mirrored && Pairing.Agrees(mirrored))
-                {
-                    pair = mirrored;
-                }
-
+                var pair = pairing.Find(anchor.Person, cast, given, heard);
                 var (name, other) = (options.NameOf(cast.Index), options.Mention(anchor.Cast.Index));
                 if (pair is null || !Pairing.Agrees(pair))
                 {

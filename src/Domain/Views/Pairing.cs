@@ -46,10 +46,15 @@ internal sealed class Pairing(Adjustment adjustment)
     public static bool Agrees(Pair pair) => MovesAsOne(pair) || (pair.Miss < MostStillMiss && pair.Source != OffsetSource.Motion);
 
     /// <summary>The best pair, which may still not agree. Null if the two never show somebody at the same time.</summary>
-    /// <param name="people">Everybody in the view.</param>
     /// <param name="given">The user's offset, on the anchor's clock.</param>
     /// <param name="heard">What sound suggests, likewise.</param>
-    public Pair? Find(Witness anchor, IReadOnlyList<Witness> people, double? given, double[] heard)
+    public Pair? Find(Witness anchor, Cast cast, double? given, double[] heard) =>
+        Find(anchor, cast.People, given, heard) is var plain && plain is not null && !MovesAsOne(plain)
+        && Find(anchor, cast.Mirrored, given, heard) is { } mirrored && MovesAsOne(mirrored)
+            ? mirrored
+            : plain;
+
+    private Pair? Find(Witness anchor, IReadOnlyList<Witness> people, double? given, double[] heard)
     {
         Pair[] Try(IEnumerable<(Witness Person, double Offset)> tries, OffsetSource source) =>
             [.. tries.Select(each => Fit(new(anchor, 0), new(each.Person, each.Offset), source)).OfType<Pair>().OrderBy(Rank)];

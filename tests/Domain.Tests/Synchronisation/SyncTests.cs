@@ -16,7 +16,7 @@ public class SyncTests
         var motion = Squats.Tracks.Solve();
 
         Assert.Equal(0, Math.IEEERemainder(motion.Views[1].OffsetSeconds - 2.3, 2), 0.02);
-        Assert.Single(motion.Warnings, warning => warning.Contains("since the movement repeats", StringComparison.Ordinal));
+        Assert.Single(motion.Warnings, IsOfRepeats);
     }
 
     [Fact]
@@ -27,7 +27,7 @@ public class SyncTests
 
         var motion = tracks.Solve();
 
-        Assert.Equal((OffsetSource.Sound, 0), (motion.Views[1].OffsetSource, motion.Warnings.Count));
+        Assert.Equal((OffsetSource.Sound, 0), (motion.Views[1].OffsetSource, motion.Warnings.Count(IsOfRepeats)));
         Assert.Equal(2.3, motion.Views[1].OffsetSeconds, 0.01);
     }
 
@@ -36,17 +36,20 @@ public class SyncTests
     {
         var motion = Squats.Tracks.Solve(new() { Views = [new(), new(OffsetSeconds: 2.31)] });
 
-        Assert.Equal((OffsetSource.Given, 2.31, 0), (motion.Views[1].OffsetSource, motion.Views[1].OffsetSeconds, motion.Warnings.Count));
+        Assert.Equal((OffsetSource.Given, 2.31, 0), (motion.Views[1].OffsetSource, motion.Views[1].OffsetSeconds, motion.Warnings.Count(IsOfRepeats)));
     }
 
     [Fact]
     public void Unrelated_sounds_suggest_no_offset() => Assert.Empty(SoundSync.Offsets(Hear(scene: 1, 0, 20, gain: 1), Hear(scene: 2, 0, 20, gain: 1)));
 
+    private static bool IsOfRepeats(string warning) => warning.Contains("since the movement repeats", StringComparison.Ordinal);
+
     /// <summary>A loudness that wavers at random, through a microphone with a hiss of its own.</summary>
     private static Onsets Hear(int scene, double fromSeconds, double seconds, double gain)
     {
         var (sound, hiss) = (new Random(scene), new Random((int)(1000 * (fromSeconds + scene))));
-        var energies = Enumerable.Range(0, int.MaxValue).Select(_ => gain * (Math.Pow(sound.NextDouble(), 3) + 0.2 * hiss.NextDouble()));
-        return Onsets.Of([.. energies.Skip((int)Math.Round(fromSeconds * Onsets.Rate)).Take((int)(seconds * Onsets.Rate)).Select(energy => (float)energy)]);
+        var energies = Enumerable.Range(0, (int)((fromSeconds + seconds) * Onsets.Rate))
+            .Select(_ => (float)(gain * (Math.Pow(sound.NextDouble(), 3) + 0.2 * hiss.NextDouble()))).ToArray();
+        return Onsets.Of(energies[(int)Math.Round(fromSeconds * Onsets.Rate)..]);
     }
 }

@@ -48,20 +48,19 @@ public class SeveralViewsTests
         Assert.All(motion.Frames().Skip(1), frame => Assert.Equal(Step(scene.Truth, frame), Step(motion, frame), 0.012));
     }
 
+    /// <summary>In a walk, since a jump's mirror image is the same jump.</summary>
     [Theory]
-    [InlineData(0, 0, 999)]
-    [InlineData(1, 20, 70)]
-    public void Sides_that_one_view_trades_are_repaired_by_the_others(int group, int first, int last)
+    [InlineData(SwapPart.Body, 0, 60)]
+    [InlineData(SwapPart.Legs, 12, 48)]
+    public void Sides_that_one_view_trades_are_repaired_by_the_others(SwapPart part, int first, int count)
     {
-        var scene = Jumps.Film(Jumps.Second, new() { AzimuthDegrees = 0 });
-        foreach (var frame in Enumerable.Range(0, scene.Tracks[1].FrameCount).Where(frame => frame >= first && frame <= last))
-        {
-            SideSwaps.Swap(scene.Tracks[1], frame, SideSwaps.Groups[group]);
-        }
+        var scene = Scene.FilmFrom(Performance.Walk(2), new(), new() { AzimuthDegrees = 100 }, new() { AzimuthDegrees = -20 });
+        var (traded, truth) = (scene.Tracks[1], scene.Tracks[1].SightingsAlone());
+        Enumerable.Range(first, count).ToList().ForEach(frame => SideSwaps.Swap(traded, frame, SideSwaps.Groups[(int)part]));
 
-        var view = scene.Tracks.Solve().Views[1];
+        var motion = scene.Tracks.Solve(new() { Views = [new(), new(OffsetSeconds: 0), new(OffsetSeconds: 0)] });
 
-        Assert.All(Enumerable.Range(12, 50), frame => Assert.Equal(SolvedPair.Views[1].Track[frame, Keypoint.LeftFoot].X, view.Track[frame, Keypoint.LeftFoot].X, 10.0));
+        Assert.All(motion.Frames(), frame => Assert.Equal(truth[frame, Keypoint.LeftFoot].X, motion.Views[1].Track[frame, Keypoint.LeftFoot].X, 10.0));
     }
 
     [Fact]
