@@ -15,6 +15,9 @@ internal sealed class CrossCheck(Track[] tracks, Camera[][] cameras)
     /// <summary>A larger miss counts no more toward a swap. A frame whose median miss is larger shows somebody else.</summary>
     private const double WorstMetres = 0.12;
 
+    /// <summary>A smaller miss says nothing: two limbs at one height fit about as well either way round.</summary>
+    private const double UsualMetres = 0.03;
+
     private const double ClearConfidence = 0.3;
 
     private static readonly Keypoint[] Limbs = [.. Track.Keypoints.Where(point => point is >= Keypoint.LeftArm and <= Keypoint.RightFoot)];
@@ -46,7 +49,7 @@ internal sealed class CrossCheck(Track[] tracks, Camera[][] cameras)
     {
         Keypoint[] points = [.. group.SelectMany(left => new[] { left, Track.Opposite(left) }).Intersect(Limbs.Concat([Keypoint.LeftHeel, Keypoint.RightHeel]))];
         double Cost(int view, int frame, bool swapped) => points
-            .SelectMany(point => Misses(view, frame, point, swapped ? Track.Opposite(point) : point)).Select(miss => Math.Min(miss, WorstMetres)).DefaultIfEmpty().Average();
+            .SelectMany(point => Misses(view, frame, point, swapped ? Track.Opposite(point) : point)).Select(miss => Math.Clamp(miss, UsualMetres, WorstMetres)).DefaultIfEmpty().Average();
         var stretches = tracks.SelectMany((track, view) =>
         {
             var margins = SideSwaps.Margins(track, group, frame => MissCost * (Cost(view, frame, swapped: true) - Cost(view, frame, swapped: false)));

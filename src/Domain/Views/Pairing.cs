@@ -29,6 +29,9 @@ internal sealed class Pairing(Adjustment adjustment)
     /// </summary>
     private const double MostMiss = 0.05, MostUnrest = 0.8, MostMissTimesUnrest = 0.022;
 
+    /// <summary>A tracker seldom has a whole take the wrong way round, so that takes plainer agreement.</summary>
+    private const double MostMirroredUnrest = 0.5;
+
     /// <summary>Where sound or the user vouches for the offset, the performer need not move.</summary>
     private const double MostStillMiss = 0.035;
 
@@ -50,7 +53,7 @@ internal sealed class Pairing(Adjustment adjustment)
     /// <param name="heard">What sound suggests, likewise.</param>
     public Pair? Find(Witness anchor, Cast cast, double? given, double[] heard) =>
         Find(anchor, cast.People, given, heard) is var plain && plain is not null && !MovesAsOne(plain)
-        && Find(anchor, cast.Mirrored, given, heard) is { } mirrored && MovesAsOne(mirrored)
+        && Find(anchor, cast.Mirrored, given, heard) is { Unrest: < MostMirroredUnrest } mirrored && MovesAsOne(mirrored)
             ? mirrored
             : plain;
 
