@@ -43,7 +43,7 @@ test("two videos become one take, whose second view plays in step and takes edit
       .toMatchObject([{ kind: "joint", view: 1, frame: 24, joint: "RightHand" }]);
     await settled(request, id);
 
-    await page.keyboard.type("vg0\n");
+    await page.keyboard.type("0g0\n");
     await page.keyboard.press("Control+z");
     await expect(page.getByRole("textbox", { name: "Frame" })).toHaveValue("30");
     await expect(page.getByRole("button", { name: "View 2 (right)" })).toHaveAttribute("aria-pressed", "true");

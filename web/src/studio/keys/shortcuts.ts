@@ -78,9 +78,9 @@ export const shortcuts: Record<string, Shortcut[]> = {
     toggle("o", "Skeleton over the video", "showSkeleton"),
     toggle("k", "Tracker's keypoints", "showKeypoints"),
     {
-      caps: ["V"],
+      caps: ["0"],
       label: "Next camera's view",
-      actions: { v: (studio) => studio.showView(studio.getState().view + 1) },
+      actions: { 0: (studio) => studio.showView(studio.getState().view + 1) },
     },
     { caps: ["I"], label: "Details", actions: { i: toggleDetails } },
     toggle("?", "This sheet", "showShortcuts"),

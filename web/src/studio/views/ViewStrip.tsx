@@ -37,7 +37,7 @@ function Tile(props: { place: number; name: string; video: HTMLVideoElement | nu
     useMemo(() => tileDrawing(video, place), [video, place]),
   );
   return (
-    <button aria-label={name} title={`${name} (V)`} aria-pressed={pressed} onClick={() => studio.showView(place)}>
+    <button aria-label={name} title={name} aria-pressed={pressed} onClick={() => studio.showView(place)}>
       <canvas ref={canvas} />
       <span>{props.children}</span>
     </button>
