@@ -63,7 +63,8 @@ internal static class BodyBench
     }
 
     private static Task<Motion> CaptureAsync(ViewFiles[] views, CaptureOptions options) =>
-        new CapturePipeline().RunAsync(views, options with { Views = [.. views.Select((_, index) => new ViewOptions { OffsetSeconds = index == 0 ? null : 0 })] });
+        new CapturePipeline().RunAsync(
+            views, options with { Views = [.. views.Select((_, index) => new ViewOptions { OffsetSeconds = index == 0 ? null : 0 })] });
 
     private static async Task RealAsync(string name, Motion motion, ViewFiles[] views)
     {

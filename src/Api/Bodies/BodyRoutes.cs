@@ -27,7 +27,8 @@ internal static class BodyRoutes
                 var take = await takes.GetAsync(id, ct);
                 var motion = (await motions.LatestAsync(take)).Motion;
                 return new Download(
-                    TakeNames.ToFileName(take.Name, "-body.glb"), "model/gltf-binary", output => GlbWriter.WriteResting(FigureOf(take, data), motion, output));
+                    TakeNames.ToFileName(take.Name, "-body.glb"), "model/gltf-binary",
+                        output => GlbWriter.WriteResting(FigureOf(take, data), motion, output));
             })
             .WithSummary("Download the body")
             .WithDescription("Binary glTF: the skinned mesh in the rest pose, with no animation.")

@@ -35,7 +35,8 @@ public static class FrameChoice
             // Time counts for a little, so that a performer who stands still is sampled throughout.
             candidates = [.. candidates.Where(other => other.Frame != best.Frame).Select(other => other with
             {
-                Novelty = Math.Min(other.Novelty, other.Look.Zip(best.Look, (a, b) => (a - b).Length).Average() + 0.02 * Math.Abs(other.Frame - best.Frame) / framesASecond),
+                Novelty = Math.Min(other.Novelty, other.Look.Zip(best.Look, (a, b) => (a - b).Length).Average()
+                    + 0.02 * Math.Abs(other.Frame - best.Frame) / framesASecond),
             })];
         }
 
@@ -60,10 +61,12 @@ public static class FrameChoice
     private static double Quality(Motion motion, int frame)
     {
         var (before, after) = (Math.Max(0, frame - 1), Math.Min(motion.Times.Count - 1, frame + 1));
-        var metres = motion.Skeleton.Place(motion.Poses[before]).Zip(motion.Skeleton.Place(motion.Poses[after]), (a, b) => (a.Translation - b.Translation).Length).Average();
+        var metres = motion.Skeleton.Place(motion.Poses[before])
+            .Zip(motion.Skeleton.Place(motion.Poses[after]), (a, b) => (a.Translation - b.Translation).Length).Average();
         var metresASecond = metres / Math.Max(1e-3, motion.Times[after] - motion.Times[before]);
         return motion.Views.Where(view => ShowsWhole(motion, view, frame))
-            .Sum(view => Math.Sqrt(view.Track.ExtentPixels(frame)) * Track.Keypoints.Average(keypoint => view.Track[frame, keypoint].Confidence)) / (2 + metresASecond);
+            .Sum(view => Math.Sqrt(view.Track.ExtentPixels(frame)) * Track.Keypoints.Average(keypoint => view.Track[frame, keypoint].Confidence))
+                / (2 + metresASecond);
     }
 
     /// <summary>The joints about the hips, as the first camera would see them if it looked straight at the hips.</summary>

@@ -12,13 +12,14 @@ public sealed record Girths(double Chest, double Waist, double Hips, double Uppe
         return new(Around(1, 1.26f), Around(1, 1.08f), Around(1, 0.88f), Around(0, 0.33f), Around(1, 0.73f, 0), Around(1, 0.32f, 0));
 
         // Cauchy's formula: a convex hull's perimeter is 2π times its mean reach over all directions.
-        double Around(int axis, float level, float leastX = -0.3f)
+        double Around(int axis, float level, float leastX = float.MinValue)
         {
             var at = typical.Positions;
             var section = Enumerable.Range(0, typical.Corners.Length).Select(typical.EdgeAt)
-                .Where(edge => at[edge.From][axis] < level && at[edge.To][axis] >= level && at[edge.From].X > leastX && (axis == 0 || at[edge.From].X < 0.3f))
+                .Where(edge => at[edge.From][axis] < level && at[edge.To][axis] >= level && at[edge.From].X > leastX)
                 .Select(edge => Vector3.Lerp(
-                    resting.Positions[edge.From], resting.Positions[edge.To], (level - at[edge.From][axis]) / (at[edge.To][axis] - at[edge.From][axis])))
+                    resting.Positions[edge.From], resting.Positions[edge.To],
+                        (level - at[edge.From][axis]) / (at[edge.To][axis] - at[edge.From][axis])))
                 .DefaultIfEmpty()
                 .ToList();
             return Math.Round(Math.Tau * Enumerable.Range(0, 72).Select(step => Math.SinCos(step * Math.Tau / 72))

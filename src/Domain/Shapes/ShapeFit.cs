@@ -39,9 +39,10 @@ public static class ShapeFit
         var skin = Skinning.Of(new(sizes), Skinning.FineCellMetres);
         var resting = skin.Moved(new Tailoring(motion.Skeleton, motion.HeightMetres).RestFromTypical);
         sittings = [.. sittings.Select(sitting => new Sitting(motion, sitting.Exposure, resting, sitting.WorldFromJoint))];
-        var lacksCloud = exposures.Any(exposure => exposure.Stills.Count > 1) && exposures.Average(exposure => exposure.Cloud.Count) < FewestCloudPointsAnExposure;
+        var lacksCloud = exposures.Any(exposure => exposure.Stills.Count > 1)
+            && exposures.Average(exposure => exposure.Cloud.Count) < FewestCloudPointsAnExposure;
         return new(skin, Colouring.Of(skin, sittings), [.. sittings.SelectMany(sitting => CloudOn(skin, sitting))], lacksCloud
-            ? ["Too few surface points were matched between the views, as with plain clothes or cameras far apart, so the body is fitted to its outline alone."]
+            ? ["Few points were matched between the views, as with plain clothes or cameras far apart, so the body is fitted to its outline alone."]
             : []);
     }
 

@@ -33,7 +33,8 @@ internal sealed class Tailoring
 
     public Matrix4x4[] RestFromTypical { get; }
 
-    public Matrix4x4[] WorldFromRest(Rigid[] worldFromJoint) => [.. worldFromJoint.Zip(Rest, (placed, rest) => Affine(point => placed * (point - rest)))];
+    public Matrix4x4[] WorldFromRest(Rigid[] worldFromJoint) =>
+        [.. worldFromJoint.Zip(Rest, (placed, rest) => Affine(point => placed * (point - rest)))];
 
     private static Vec3[] Standing(Skeleton skeleton, double heightMetres)
     {
@@ -42,7 +43,8 @@ internal sealed class Tailoring
         return [.. placed.Select(joint => joint.Translation + lift)];
     }
 
-    private static Vec3 BoneOf(Skeleton skeleton, Joint joint) => skeleton.Tips.TryGetValue(joint, out var tip) ? tip : skeleton.Offsets[(int)joint + 1];
+    private static Vec3 BoneOf(Skeleton skeleton, Joint joint) =>
+        skeleton.Tips.TryGetValue(joint, out var tip) ? tip : skeleton.Offsets[(int)joint + 1];
 
     private static Matrix4x4 Affine(Func<Vec3, Vec3> map)
     {

@@ -21,7 +21,7 @@ public sealed record StoredFigure(string Key, Figure Figure)
         },
         reader => new(reader.ReadString(), FigureBytes.Read(reader)));
 
-    /// <summary>It changes with the options and the tracking, but not with an edit that only moves the pose, nor from one server to another.</summary>
+    /// <summary>It changes with the options and the tracking, but not with an edit of the pose, nor from one server to another.</summary>
     public static string KeyOf(CaptureOptions options, Motion motion) => Convert.ToHexStringLower(
         SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(new { options, Heeded = motion.Views.Select(view => view.Track.Heeded) }))[..8]);
 

@@ -13,7 +13,8 @@ namespace MocapWeb.Worker.Jobs;
 /// Fits the bodies of takes that have their motion, while no take waits for a worker. It holds a lock of Hangfire's and not the
 /// take's lease, so that an edit settles beside it.
 /// </summary>
-internal sealed partial class FigureJob(TakeStore takes, DataFolder data, JobStorage storage, IHostApplicationLifetime host, ILogger<FigureJob> logger)
+internal sealed partial class FigureJob(
+    TakeStore takes, DataFolder data, JobStorage storage, IHostApplicationLifetime host, ILogger<FigureJob> logger)
 {
     public const string Queue = "bodies";
 

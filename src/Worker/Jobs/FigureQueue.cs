@@ -7,7 +7,8 @@ using MocapWeb.Storage.Takes;
 namespace MocapWeb.Worker.Jobs;
 
 /// <summary>Keeps one <see cref="FigureJob"/> in the queue while any take awaits its body: at once, and by a sweep for what was put off.</summary>
-internal sealed partial class FigureQueue(TakeStore takes, IBackgroundJobClient jobs, JobStorage storage, ILogger<FigureQueue> logger) : BackgroundService
+internal sealed partial class FigureQueue(TakeStore takes, IBackgroundJobClient jobs, JobStorage storage, ILogger<FigureQueue> logger)
+    : BackgroundService
 {
     private static readonly TimeSpan SweepEvery = TimeSpan.FromSeconds(5);
 

@@ -12,7 +12,8 @@ public static class FigurePipeline
 {
     /// <param name="viewAt">A view's files and how they were read, by <see cref="MotionView.Index"/>.</param>
     /// <returns>The default build if there is no video, and with a warning if the videos give no body.</returns>
-    public static async Task<Figure> FitAsync(Motion motion, Func<int, (ViewFiles Files, FootageOptions Footage)> viewAt, CancellationToken ct = default)
+    public static async Task<Figure> FitAsync(
+        Motion motion, Func<int, (ViewFiles Files, FootageOptions Footage)> viewAt, CancellationToken ct = default)
     {
         try
         {
@@ -40,7 +41,8 @@ public static class FigurePipeline
     }
 
     /// <summary>By <see cref="MotionView.Index"/>; null for a view without video, or one that the motion left out.</summary>
-    public static async Task<ShapeSource?[]> SourcesAsync(Motion motion, Func<int, (ViewFiles Files, FootageOptions Footage)> viewAt, CancellationToken ct)
+    public static async Task<ShapeSource?[]> SourcesAsync(
+        Motion motion, Func<int, (ViewFiles Files, FootageOptions Footage)> viewAt, CancellationToken ct)
     {
         var sources = new ShapeSource?[motion.Views.Max(view => view.Index) + 1];
         foreach (var view in motion.Views)

@@ -87,7 +87,8 @@ public sealed class BodyTests(Studio studio) : IDisposable
     {
         await folder.RunAsync("ffmpeg", "-i", studio.Folder["person.mp4"], "-frames:v", "4", "-vf", "crop=iw:ih*0.58:0:0", "half.mp4");
 
-        var (with, without) = (await folder.MocapWebAsync("capture", "half.mp4", "-o", "a.glb", "-o", "a.bvh"), await folder.MocapWebAsync("capture", "half.mp4", "-o", "b.bvh"));
+        var with = await folder.MocapWebAsync("capture", "half.mp4", "-o", "a.glb", "-o", "a.bvh");
+        var without = await folder.MocapWebAsync("capture", "half.mp4", "-o", "b.bvh");
 
         Assert.Contains("default build", with.StandardError, StringComparison.Ordinal);
         Assert.DoesNotContain("default build", without.StandardError, StringComparison.Ordinal);

@@ -92,9 +92,10 @@ public sealed class ShapeFitTests
             _ => 0,
         };
 
-        var figure = ShapeFit.Fit(Heavy.Truth, [.. HeavyExposures.Take(2).Select(exposure => exposure.Stills[0] is var still
-            ? exposure with { Stills = [still with { Mask = still.Mask with { Values = [.. still.Mask.Values.Select((value, pixel) => Spoilt(value, pixel / 400))] } }] }
-            : exposure)]);
+        Still Spoil(Still still) =>
+            still with { Mask = still.Mask with { Values = [.. still.Mask.Values.Select((value, pixel) => Spoilt(value, pixel / 400))] } };
+
+        var figure = ShapeFit.Fit(Heavy.Truth, [.. HeavyExposures.Take(2).Select(each => each with { Stills = [Spoil(each.Stills[0])] })]);
 
         Assert.False(figure.IsFitted);
         Assert.Contains("default build", Assert.Single(figure.Warnings), StringComparison.Ordinal);
@@ -138,7 +139,8 @@ public sealed class ShapeFitTests
     }
 
     private static FilmedBody Film(Stoutness stoutness, params double[] azimuths) => new(
-        stoutness, Performance.Walk(1), [.. azimuths.Select(azimuth => new Filming { Width = 400, Height = 400, FramesPerSecond = 15, AzimuthDegrees = azimuth })]);
+        stoutness, Performance.Walk(1), [.. azimuths.Select(azimuth =>
+            new Filming { Width = 400, Height = 400, FramesPerSecond = 15, AzimuthDegrees = azimuth })]);
 
     /// <summary>Each pose is some 2 cm and 2° a joint off, as a solved one is.</summary>
     private static Motion Disturbed(Motion truth)
@@ -147,7 +149,8 @@ public sealed class ShapeFitTests
         Vec3 Any(double size) => new Vec3(random.NextDouble() - 0.5, random.NextDouble() - 0.5, random.NextDouble() - 0.5) * (2 * size);
         return truth with
         {
-            Poses = [.. truth.Poses.Select(pose => new Domain.Skeletons.Pose(pose.HipsPosition + Any(0.02), [.. pose.Rotations.Select(turn => turn * Quat.FromRotationVector(Any(0.035)))]))],
+            Poses = [.. truth.Poses.Select(pose => new Domain.Skeletons.Pose(
+                pose.HipsPosition + Any(0.02), [.. pose.Rotations.Select(turn => turn * Quat.FromRotationVector(Any(0.035)))]))],
         };
     }
 }

@@ -17,7 +17,8 @@ public sealed class SkinTests
     {
         var random = new Random(1);
 
-        var skin = Skinning.Of(new(Sizes.WithinReason(Sizes.Typical().Select(_ => size + scatter * (random.NextDouble() - 0.5)))), Skinning.FineCellMetres);
+        var skin = Skinning.Of(
+            new(Sizes.WithinReason(Sizes.Typical().Select(_ => size + scatter * (random.NextDouble() - 0.5)))), Skinning.FineCellMetres);
 
         var edges = Enumerable.Range(0, skin.Corners.Length).Select(skin.EdgeAt).ToHashSet();
         Assert.Equal(skin.Corners.Length, edges.Count);
@@ -50,7 +51,9 @@ public sealed class SkinTests
         motion = motion with
         {
             HeightMetres = heightMetres,
-            Skeleton = new([.. motion.Skeleton.Offsets.Select(offset => offset * scale)], motion.Skeleton.Tips.ToDictionary(tip => tip.Key, tip => tip.Value * scale)),
+            Skeleton = new(
+                [.. motion.Skeleton.Offsets.Select(offset => offset * scale)],
+                motion.Skeleton.Tips.ToDictionary(tip => tip.Key, tip => tip.Value * scale)),
         };
 
         var ((height, girths), skin) = (Figure.Default.Measure(motion), Figure.Default.Resting(motion));
@@ -66,7 +69,8 @@ public sealed class SkinTests
     {
         const float Step = 0.002f;
         var field = new BodyField(Sizes.Typical());
-        var points = Figure.Default.Skin.Positions.Where((_, vertex) => vertex % 97 == 0).Select(point => (point, growth: field.GrowthAt(point))).ToArray();
+        var points = Figure.Default.Skin.Positions.Where((_, vertex) => vertex % 97 == 0)
+            .Select(point => (point, growth: field.GrowthAt(point))).ToArray();
         foreach (var (unknown, (_, axis)) in Sizes.Unknowns.Index())
         {
             var step = axis == Sizes.Slide ? Step / 10 : Step;
@@ -79,8 +83,10 @@ public sealed class SkinTests
         }
     }
 
-    private static float ShareOf(Binding binding, Joint joint) => Enumerable.Range(0, 4).Sum(slot => binding.JointAt(slot) == joint ? binding.Weights[slot] : 0);
+    private static float ShareOf(Binding binding, Joint joint) =>
+        Enumerable.Range(0, 4).Sum(slot => binding.JointAt(slot) == joint ? binding.Weights[slot] : 0);
 
     private static double Volume(Skin skin) =>
-        skin.Corners.Chunk(3).Sum(corners => Vector3.Dot(skin.Positions[corners[0]], Vector3.Cross(skin.Positions[corners[1]], skin.Positions[corners[2]])) / 6.0);
+        skin.Corners.Chunk(3).Sum(corners =>
+            Vector3.Dot(skin.Positions[corners[0]], Vector3.Cross(skin.Positions[corners[1]], skin.Positions[corners[2]])) / 6.0);
 }

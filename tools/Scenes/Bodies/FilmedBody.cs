@@ -55,6 +55,8 @@ public sealed class FilmedBody
         canvas.Draw(Truth.Poses[frame], camera);
         var rgb = canvas.Rgb.ToArray();
         return new(view, new(camera.Width, camera.Height, [.. canvas.Mask], Matrix3x2.Identity), place =>
-            rgb.AsSpan(3 * ((int)place.Y * camera.Width + (int)place.X), 3) is [var red, var green, var blue] ? new Vector3(red, green, blue) / 255 : null);
+            rgb.AsSpan(3 * ((int)place.Y * camera.Width + (int)place.X), 3) is [var red, var green, var blue]
+                ? new Vector3(red, green, blue) / 255
+                : null);
     }
 }

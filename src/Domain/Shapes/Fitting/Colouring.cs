@@ -59,9 +59,10 @@ internal static class Colouring
 
         return [.. colours.Select((colour, vertex) => (colour + MeanAround(vertex)) / 2 ?? default)];
 
-        Vector3? MeanAround(int vertex) =>
-            neighbours[vertex].Aggregate(Vector4.Zero, (sum, next) => colours[next] is { } colour ? sum + new Vector4(colour, 1) : sum) is { W: > 0 } sum
-                ? sum.AsVector3() / sum.W
-                : null;
+        Vector3? MeanAround(int vertex)
+        {
+            var sum = neighbours[vertex].Aggregate(Vector4.Zero, (sum, next) => colours[next] is { } colour ? sum + new Vector4(colour, 1) : sum);
+            return sum.W > 0 ? sum.AsVector3() / sum.W : null;
+        }
     }
 }

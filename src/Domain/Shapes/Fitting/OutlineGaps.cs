@@ -49,8 +49,10 @@ internal static class OutlineGaps
             var value = mask.At(here) - 0.5f;
             if (value > 0 != before > 0)
             {
-                var falling = new Vector2(mask.At(here - Vector2.UnitX) - mask.At(here + Vector2.UnitX), mask.At(here - Vector2.UnitY) - mask.At(here + Vector2.UnitY));
-                return Vector2.Dot(falling, outward) > LeastAgreement * falling.Length() ? (pixels - step * value / (value - before)) / pixelsAMetre : null;
+                var falling = new Vector2(
+                    mask.At(here - Vector2.UnitX) - mask.At(here + Vector2.UnitX), mask.At(here - Vector2.UnitY) - mask.At(here + Vector2.UnitY));
+                var agrees = Vector2.Dot(falling, outward) > LeastAgreement * falling.Length();
+                return agrees ? (pixels - step * value / (value - before)) / pixelsAMetre : null;
             }
 
             // Past another part of the body, or out through the far side of this one, the next edge is not this point's.

@@ -24,7 +24,8 @@ internal sealed class BodyField
 
     public BodyField(double[] sizes)
     {
-        var both = Sizes.Apply(sizes).Index().SelectMany(ball => ball.Item.Centre.X == 0 ? [ball] : new[] { ball, (ball.Index, ball.Item.Opposite()) }).ToArray();
+        var both = Sizes.Apply(sizes).Index()
+            .SelectMany(ball => ball.Item.Centre.X == 0 ? [ball] : new[] { ball, (ball.Index, ball.Item.Opposite()) }).ToArray();
         (halfIndices, Balls) = ([.. both.Select(ball => ball.Item1)], [.. both.Select(ball => ball.Item2)]);
         sources = [.. Balls.Select(ball => (ball.Centre, new Vector3(VisibleShare) / ball.Radii, ball.Part))];
     }
@@ -63,7 +64,8 @@ internal sealed class BodyField
     public Vector3 GradientAt(Vector3 point, float field)
     {
         const float Step = 0.0005f;
-        return (new Vector3(At(point + Step * Vector3.UnitX), At(point + Step * Vector3.UnitY), At(point + Step * Vector3.UnitZ)) - new Vector3(field)) / Step;
+        var beside = new Vector3(At(point + Step * Vector3.UnitX), At(point + Step * Vector3.UnitY), At(point + Step * Vector3.UnitZ));
+        return (beside - new Vector3(field)) / Step;
     }
 
     /// <summary>How far the skin at a point moves outward, in metres, for a unit of each of the <see cref="Sizes"/>.</summary>
@@ -98,7 +100,9 @@ internal sealed class BodyField
         var (cubes, sum) = (lattice.Values, new float[lattice.Values.Length]);
         foreach (var part in sources.GroupBy(source => source.Part))
         {
-            var rows = part.SelectMany(source => lattice.Rows(source.Centre, new Vector3(MathF.Sqrt(Reach)) / source.InverseL).Select(row => (source, row))).ToList();
+            var rows = part
+                .SelectMany(source => lattice.Rows(source.Centre, new Vector3(MathF.Sqrt(Reach)) / source.InverseL).Select(row => (source, row)))
+                .ToList();
             foreach (var (source, (first, count)) in rows)
             {
                 var point = lattice.PlaceOf(first);

@@ -20,13 +20,16 @@ internal static class Skinning
     ];
 
     /// <summary>By joint, then by joint: whether the second is the first or hangs from it.</summary>
-    private static readonly bool[][] IsBeyond = [.. Skeleton.Joints.Select(root => Skeleton.Joints.Select(joint => HangsFrom(joint, root)).ToArray())];
+    private static readonly bool[][] IsBeyond =
+        [.. Skeleton.Joints.Select(root => Skeleton.Joints.Select(joint => HangsFrom(joint, root)).ToArray())];
 
     public static Skin Of(BodyField field, float cellMetres)
     {
         var net = new SurfaceNet(field.Sample(cellMetres), BodyField.Threshold, seed: field.Balls[0].Centre);
-        var neighbours = Skin.NeighboursOf(net.Vertices.Count, net.Quads.SelectMany(quad => new[] { (quad.A, quad.B), (quad.B, quad.C), (quad.C, quad.D), (quad.D, quad.A) }));
-        Vector3[] positions = [.. net.Vertices.Select((vertex, index) => OntoSurface(field, (vertex + Mean(neighbours[index], net.Vertices)) / 2, cellMetres))];
+        var neighbours = Skin.NeighboursOf(
+            net.Vertices.Count, net.Quads.SelectMany(quad => new[] { (quad.A, quad.B), (quad.B, quad.C), (quad.C, quad.D), (quad.D, quad.A) }));
+        Vector3[] positions =
+            [.. net.Vertices.Select((vertex, index) => OntoSurface(field, (vertex + Mean(neighbours[index], net.Vertices)) / 2, cellMetres))];
         int[] corners = [.. net.Quads.SelectMany(quad => Split(quad.A, quad.B, quad.C, quad.D, positions))];
 
         var weights = Array.ConvertAll(positions, position => WeightsAt(field, position));
@@ -91,7 +94,8 @@ internal static class Skinning
 
     private static bool HangsFrom(Joint joint, Joint root) => joint == root || (Skeleton.ParentOf(joint) is { } parent && HangsFrom(parent, root));
 
-    private static Vector3 Mean(int[] indices, List<Vector3> points) => indices.Aggregate(Vector3.Zero, (sum, index) => sum + points[index]) / indices.Length;
+    private static Vector3 Mean(int[] indices, List<Vector3> points) =>
+        indices.Aggregate(Vector3.Zero, (sum, index) => sum + points[index]) / indices.Length;
 
     private static float[] Mean(int[] indices, float[][] rows)
     {
