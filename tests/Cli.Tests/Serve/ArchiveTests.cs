@@ -11,7 +11,7 @@ public sealed class ArchiveTests(Studio studio)
     [Fact]
     public async Task A_bad_archive_names_its_fault_and_makes_no_take()
     {
-        var (archive, before) = (await http.GetByteArrayAsync($"{studio.DoneTake}/archive.zip"), await http.GetStringAsync(Server.Takes));
+        var (archive, before) = (await http.GetByteArrayAsync($"{studio.DoneTake}/archive.zip"), await IdsAsync());
         using var zip = new ZipArchive(new MemoryStream(archive));
         var manifest = await new StreamReader(zip.GetEntry("take.json")!.Open()).ReadToEndAsync();
         Assert.Equal(["take.json", "body.bin", "view-0-source"], zip.Entries.Select(entry => entry.FullName));
@@ -25,9 +25,10 @@ public sealed class ArchiveTests(Studio studio)
         await RefusedAsync("damaged at $.name", With("\"clip\"", "null"));
         await RefusedAsync("heightMetres must be", With("\"heightMetres\": null", "\"heightMetres\": 180"));
 
-        Assert.Equal(before, await http.GetStringAsync(Server.Takes));
+        Assert.Equal(before, await IdsAsync());
         Assert.Empty(Directory.GetFileSystemEntries(studio.Folder["data/scratch"]));
 
+        async Task<string[]> IdsAsync() => [.. (await studio.Server.GetAsync(Server.Takes))["items"]!.AsArray().Select(take => (string)take!["id"]!)];
         byte[] With(string text, string replacement) => Zip(("take.json", manifest.Replace(text, replacement)), ("view-0-source", ""));
         Task RefusedAsync(string words, byte[] body) => http.PostAsync($"{Server.Takes}/import", new ByteArrayContent(body)).IsProblemAsync(400, words);
     }
