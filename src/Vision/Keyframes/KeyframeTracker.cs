@@ -9,7 +9,7 @@ namespace MocapWeb.Vision.Keyframes;
 
 /// <summary>
 /// Follows any figure from joints that the user marks on a few frames: Loy, Eriksson, Sullivan and Carlsson (2004).
-/// The video is read once into a <see cref="ShapeFile"/>, from which each new set of marks is carried.
+/// The video is analysed once, into a <see cref="ShapeFile"/>, from which each new set of marks is carried.
 /// </summary>
 public sealed class KeyframeTracker : ITracker
 {

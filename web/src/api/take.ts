@@ -31,7 +31,7 @@ export interface Footage {
   person: { x: number; y: number; seconds: number } | null;
   tracker: Tracker;
   /** Around the figure, for the keyframe tracker: pixels, at a time on the take's clock. */
-  box: { x: number; y: number; width: number; height: number; seconds: number } | null;
+  box: { x: number; y: number; width: number; height: number; seconds: number; pictureWidth: number | null } | null;
 }
 
 /** All that a run goes by. */
