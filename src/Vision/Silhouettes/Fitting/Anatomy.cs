@@ -37,7 +37,15 @@ internal static class Anatomy
     public static float Bending(Part part, Vector3 direction, Vector3 parent, Vector3 axis)
     {
         var bend = Vector3.DistanceSquared(direction, parent);
-        return part == Part.Head ? 7 * bend : 0.15f * bend + Beyond(bend, 2.6f, 0.35f) + Beyond(Vector3.Dot(direction, axis), 0.03f, 0.12f);
+        if (part == Part.Head)
+        {
+            return 7 * bend;
+        }
+
+        // Each of a limb's two parts is paid for its own cells, so where the picture shows it doubled back, one gives that up again.
+        var (back, aside) = (-direction.X * parent.X - direction.Y * parent.Y, Math.Abs(direction.X * parent.Y - direction.Y * parent.X));
+        var doubled = back > 0 ? (part.IsArm() ? 6 : 14) * MathF.Sqrt(back) * float.MaxNative(0, 1 - aside / (back + 0.1f)) : 0;
+        return doubled + 0.15f * bend + Beyond(bend, 3, 0.35f) + Beyond(Vector3.Dot(direction, axis), 0.03f, 0.12f);
     }
 
     /// <summary>The way in which a part cannot bend from its parent. An elbow's is known only while the arm hangs.</summary>

@@ -13,10 +13,11 @@ internal static class Sides
     /// <summary>In heights: how far one leg must lead for a stride, and how far the hips must travel from one to the next.</summary>
     private const float LeastLead = 0.11f, LeastTravel = 0.15f;
 
-    private const double LongestStepSeconds = 1.2;
+    /// <summary>From a slant every other stride may be hidden, so there only a short time between two proves them neighbours.</summary>
+    private const double LongestStepSeconds = 1.2, BriskStepSeconds = 0.8;
 
-    /// <summary>The sine of the yaw from which on the two sides overlap enough to be confused.</summary>
-    private const float LeastSideOn = 0.6f;
+    /// <summary>The sine of the yaw from which on the two sides overlap enough to be confused, and from which on every stride shows.</summary>
+    private const float LeastSideOn = 0.6f, Profile = 0.9f;
 
     /// <summary>What a second of arms that swing with the wrong legs costs, beside their jumps in heights.</summary>
     private const double SwingWeight = 150;
@@ -49,7 +50,8 @@ internal static class Sides
         foreach (var (from, to) in strides.Zip(strides.Skip(1)))
         {
             var travel = Vector2.Distance(fits[from].Figure[Part.Torso].Start, fits[to].Figure[Part.Torso].Start) / fits[from].Figure.Stature.Height;
-            var isStep = travel > LeastTravel && times[fits[to].Frame] - times[fits[from].Frame] < LongestStepSeconds;
+            var isProfile = Math.Min(Math.Abs(fits[from].Figure.Forward.X), Math.Abs(fits[to].Figure.Forward.X)) > Profile;
+            var isStep = travel > LeastTravel && times[fits[to].Frame] - times[fits[from].Frame] < (isProfile ? LongestStepSeconds : BriskStepSeconds);
             if (isStep && leads[from] > 0 != swaps[from] == (leads[to] > 0 != swaps[to]))
             {
                 var passing = Enumerable.Range(from + 1, to - from).MinBy(index =>

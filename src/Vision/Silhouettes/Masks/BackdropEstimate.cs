@@ -24,7 +24,11 @@ internal static class BackdropEstimate
 
         var (rgb, hidden, doubtful) = Uncover(lingering, samples);
         var steady = SteadyScenery.Reclaim(rgb, doubtful, samples, median.Noise);
-        var swaying = Try(rgb, hidden.Except(steady));
+
+        // Planted feet are as steady as the floor, and so are not won back from under legs that stay in place.
+        int[] restless = [.. hidden.Except(steady)];
+        var shins = lingering.StaysInPlace && restless.Length > 0 ? restless[restless.Length * 9 / 10] : int.MaxValue;
+        var swaying = Try(rgb, restless.Union(hidden.Where(pixel => pixel > shins)));
         if (!lingering.StaysInPlace)
         {
             return swaying;

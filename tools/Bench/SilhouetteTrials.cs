@@ -1,0 +1,70 @@
+using System.Diagnostics;
+using System.Numerics;
+using MocapWeb.Scenes;
+using MocapWeb.Vision.Silhouettes;
+using MocapWeb.Vision.Silhouettes.Fitting;
+using MocapWeb.Vision.Silhouettes.Following;
+using MocapWeb.Vision.Video;
+
+namespace MocapWeb.Bench;
+
+/// <summary>Measurements of the silhouette tracker's parts, which the tests make too.</summary>
+internal static class SilhouetteTrials
+{
+    /// <summary>The mean over the frames of intersection over union, between our masks and a video of others' at the same size.</summary>
+    public static async Task<double> OverlapAsync(string videoPath, string masksPath)
+    {
+        var (reader, overlaps) = (await SilhouetteReader.OpenAsync(await VideoSource.OpenAsync(videoPath)), new List<double>());
+        var ours = await reader.MasksAsync(Enumerable.Range(0, reader.Times.Count));
+        await foreach (var frame in (await VideoSource.OpenAsync(masksPath)).DecodeAsync(reader.Size, PixelLayout.Yuv420))
+        {
+            using (frame)
+            {
+                var pairs = ours.GetValueOrDefault(frame.Index)?.Pixels.Zip(frame.Pixels, (our, their) => (Ours: our > 127, Theirs: their > 127)).ToArray();
+                overlaps.Add(pairs is null ? 0 : (double)pairs.Count(pair => pair.Ours && pair.Theirs) / pairs.Count(pair => pair.Ours || pair.Theirs));
+            }
+        }
+
+        return overlaps.Average();
+    }
+
+    /// <summary>
+    /// Belief propagation alone, on every fifth frame, from the true pose with each part turned by up to 20° and the model too large or too small.
+    /// </summary>
+    /// <returns>The joints' mean error before and after, of the height; the height found over the true one; and an iteration's time.</returns>
+    public static async Task<(double StartPercent, double ErrorPercent, double Scale, double IterationMilliseconds)> RecoverAsync(
+        Scene scene, string videoPath, float yawRadians, float scale)
+    {
+        var (propagation, random, watch, trials) = (new BeliefPropagation(), new Random(1), new Stopwatch(), new List<Vector3>());
+        await foreach (var silhouette in (await SilhouetteReader.OpenAsync(await VideoSource.OpenAsync(videoPath))).ReadAsync())
+        {
+            if (silhouette.Frame % 5 != 0)
+            {
+                continue;
+            }
+
+            var cutout = new Cutout().Fill(silhouette);
+            var (truth, height) = (new Guide(scene.Track, Vector2.One).AnchorsIn(cutout)!, (float)LimbScore.HeightIn(scene.Track, cutout.Frame) / cutout.PixelsACell);
+            var start = Figure.Standing(default, cutout.RoughStature with { Height = height }, yawRadians);
+            foreach (var part in Parts.All)
+            {
+                var placing = Proposals.Between(start, part, truth[(int)part].Start.AsVector2(), truth[(int)part].End.AsVector2());
+                var turn = Quaternion.CreateFromAxisAngle(Vector3.UnitZ, 0.35f * (2 * random.NextSingle() - 1));
+                start[part] = placing with { Direction = Vector3.Transform(placing.Direction, turn) };
+            }
+
+            start = start.Joined().Mapped(scale, (1 - scale) * start[Part.Torso].Start);
+            watch.Start();
+            var found = propagation.Fit(cutout, start, new(start.Stature, HeightSigma: 1, GirthSigma: 0.08f), Annealing.Wide);
+            watch.Stop();
+            trials.Add(new(Error(start), Error(found), found.Stature.Height / height));
+
+            float Error(Figure figure) => 100 / height * Parts.Limbs.Average(limb =>
+                (Vector2.Distance(figure[limb].Start, truth[(int)limb].Start.AsVector2()) + Vector2.Distance(figure.End(limb), truth[(int)limb].End.AsVector2()) +
+                    Vector2.Distance(figure.End(limb + 1), truth[(int)limb + 1].End.AsVector2())) / 3);
+        }
+
+        var mean = trials.Aggregate(Vector3.Add) / trials.Count;
+        return (mean.X, mean.Y, mean.Z, watch.Elapsed.TotalMilliseconds / (trials.Count * Annealing.Wide.Iterations));
+    }
+}
