@@ -17,6 +17,7 @@ var parts = new Dictionary<string, Func<Corpus, Task>>
     ["matching"] = MatchingBench.RunAsync,
     ["bar"] = _ => BarBench.RunAsync(),
     ["body"] = BodyBench.RunAsync,
+    ["silhouettes"] = SilhouetteBench.RunAsync,
     ["team"] = _ => TeamBench.RunAsync(),
 };
 

@@ -27,7 +27,7 @@ internal static class BackdropEstimate
 
         // Planted feet are as steady as the floor, and so are not won back from under legs that stay in place.
         int[] restless = [.. hidden.Except(steady)];
-        var shins = lingering.StaysInPlace && restless.Length > 0 ? restless[restless.Length * 9 / 10] : int.MaxValue;
+        var shins = lingering.IsPlanted && restless.Length > 0 ? restless[restless.Length * 9 / 10] : int.MaxValue;
         var swaying = Try(rgb, restless.Union(hidden.Where(pixel => pixel > shins)));
         if (!lingering.StaysInPlace)
         {

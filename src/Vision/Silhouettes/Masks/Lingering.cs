@@ -16,27 +16,31 @@ internal sealed class Lingering
 
     private const float LeastOdds = 2;
 
-    /// <summary>In heights of the region that moves: the most travel that may still be in place, and a close and a wide margin about it.</summary>
-    private const double MostTravel = 0.9, CloseMargin = 0.02, WideMargin = 0.12;
+    /// <summary>In heights of the region that moves: the travel that waving arms can seem to make, that of a shuffle, and two margins.</summary>
+    private const double MostTravel = 0.9, LongestShuffle = 0.25, CloseMargin = 0.02, WideMargin = 0.12;
 
     private readonly Backdrop median;
     private readonly byte[] moves;
     private readonly float[] moving;
     private readonly bool[][] isPerformer;
     private readonly Rect reach, zone;
+    private readonly double travel;
 
     /// <param name="reach">About all that moves.</param>
-    private Lingering(Backdrop median, byte[] moves, float[] moving, Rect reach, double marginShare, bool staysInPlace)
+    private Lingering(Backdrop median, byte[] moves, float[] moving, Rect reach, double marginShare, double travel)
     {
-        (this.median, this.moves, this.moving, this.reach, StaysInPlace) = (median, moves, moving, reach, staysInPlace);
+        (this.median, this.moves, this.moving, this.reach, this.travel) = (median, moves, moving, reach, travel);
         var margin = (int)(marginShare * reach.Height) + 2;
         var top = Math.Max(0, reach.Top - 2 * margin);
-        zone = Rect.FromLTRB(Math.Max(0, reach.Left - margin), top, Math.Min(Width, reach.Right + margin), staysInPlace ? Height : reach.Bottom);
+        zone = Rect.FromLTRB(Math.Max(0, reach.Left - margin), top, Math.Min(Width, reach.Right + margin), StaysInPlace ? Height : reach.Bottom);
         isPerformer = [.. Enumerable.Range(0, Bands).Select(PerformerColours)];
     }
 
     /// <summary>Whether a part of the performer may never move at all.</summary>
-    public bool StaysInPlace { get; }
+    public bool StaysInPlace => travel <= MostTravel;
+
+    /// <summary>Whether what moves stays too close together to be taking steps.</summary>
+    public bool IsPlanted => travel <= LongestShuffle;
 
     private int Width => median.Size.Width;
 
@@ -68,18 +72,18 @@ internal sealed class Lingering
         Rect[] large = [.. boxes.Where(found => 4 * found.Area >= boxes.Max(other => other.Area)).Select(found => found.Box)];
         var reach = large.Aggregate(Rect.Union);
         var travel = Math.Min(large.Max(box => box.Left) - reach.Left, reach.Right - large.Min(box => box.Right));
-        return new(median, moves, colours.Shares(), reach, CloseMargin, travel <= MostTravel * reach.Height);
+        return new(median, moves, colours.Shares(), reach, CloseMargin, (double)travel / reach.Height);
     }
 
     /// <summary>For a performer who is mostly still and may stand beside what moves: the region widens to take in what each round finds.</summary>
     public Lingering Widened(byte[] picture)
     {
-        var widened = new Lingering(median, moves, moving, reach, WideMargin, StaysInPlace);
+        var widened = new Lingering(median, moves, moving, reach, WideMargin, travel);
         for (var round = 0; round < 2; round++)
         {
             using var cover = Mat.FromPixelData(Height, Width, MatType.CV_8UC1, widened.CoverIn(picture));
             var grown = reach.Union(Cv2.BoundingRect(cover) is { Width: > 0 } found ? found : reach);
-            widened = new(median, moves, moving, new(grown.X, reach.Y, grown.Width, reach.Height), WideMargin, StaysInPlace);
+            widened = new(median, moves, moving, new(grown.X, reach.Y, grown.Width, reach.Height), WideMargin, travel);
         }
 
         return widened;
