@@ -17,12 +17,13 @@ internal static class SilhouetteBench
 
     public static async Task RunAsync(Corpus corpus)
     {
-        Table.Begin("Silhouettes against their authors' masks and the neural tracker", "Clip", "IoU", "Joints, % of height", "Legs crossed, % of strides' frames");
+        Table.Begin("Silhouettes against their authors' masks and the neural tracker", "Clip", "IoU", "Joints, % of height", "Leading leg, stride by stride");
         string[] masks = [.. corpus.Find($"*{MasksSuffix}.*")];
         foreach (var (path, video) in masks.Select(path => (path, path.Remove(path.LastIndexOf(MasksSuffix, StringComparison.Ordinal), MasksSuffix.Length))))
         {
-            var score = LimbScore.Of(await TrackAsync(video), await new NeuralTracker().TrackAsync(await VideoSource.OpenAsync(video)));
-            Table.Row(Path.GetFileNameWithoutExtension(video), Hundredths(await SilhouetteTrials.OverlapAsync(video, path)), score.ErrorPercent, score.CrossedPercent);
+            var track = await TrackAsync(video);
+            var score = LimbScore.Of(track, await new NeuralTracker().TrackAsync(await VideoSource.OpenAsync(video)));
+            Table.Row(Path.GetFileNameWithoutExtension(video), Hundredths(await SilhouetteTrials.OverlapAsync(video, path)), score.ErrorPercent, LimbScore.Strides(track));
         }
 
         Table.NoteIfEmpty(masks, "NAME-masks.avi beside a NAME.avi");

@@ -27,6 +27,21 @@ public sealed record LimbScore(double ErrorPercent, bool IsMirrored, double Cros
             Gap(track[other, LeftUpLeg + side], track[other, LeftLeg + side]) + Gap(track[other, LeftLeg + side], track[other, LeftFoot + side]);
     }
 
+    /// <summary>For each time that the ankles are well apart, which is further right in the picture. Seen from the side, a walker's take turns.</summary>
+    public static string Strides(Track track)
+    {
+        var (strides, isOpen) = ("", false);
+        foreach (var frame in Enumerable.Range(0, track.FrameCount).Where(frame => track[frame, LeftFoot].Seen && track[frame, RightFoot].Seen))
+        {
+            var lead = (track[frame, LeftFoot].X - track[frame, RightFoot].X) / HeightIn(track, frame);
+            var leader = lead > 0 ? 'L' : 'R';
+            strides += Math.Abs(lead) > WellApart && !(isOpen && strides.EndsWith(leader)) ? $"{leader}" : "";
+            isOpen = Math.Abs(lead) > (isOpen ? WellApart / 2 : WellApart);
+        }
+
+        return strides;
+    }
+
     private static LimbScore Of(Track track, Track reference, bool isMirrored)
     {
         var (errors, crossed) = (new List<double>(), new List<double>());

@@ -34,7 +34,7 @@ test("a silhouette take shows its outline, and turns round when told which way i
 
   await page.getByLabel("the body faces").selectOption("awayLeft");
   await expect
-    .poll(async () => (await page.request.get(`${take}/annotations`)).json())
+    .poll(async (): Promise<unknown> => (await page.request.get(`${take}/annotations`)).json())
     .toMatchObject([{ kind: "facing", frame: 0, direction: "awayLeft" }]);
   await expect(page.getByText("Said at frame 0.")).toBeVisible();
 });

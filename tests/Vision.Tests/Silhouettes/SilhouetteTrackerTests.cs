@@ -81,17 +81,17 @@ public sealed class SilhouetteTrackerTests : IDisposable
         Assert.True(Trust(byReach[..10]) < 0.7 * Trust(byReach[^10..]));
     }
 
-    /// <summary>The neural tracker's joints are a model-labelled reference.</summary>
+    /// <summary>The neural tracker's joints are a model-labelled reference, whose own legs trade places, so the strides are counted instead.</summary>
     [RealFootageFact]
     public async Task Real_silhouettes_match_their_authors_masks_and_the_neural_trackers_joints()
     {
         var errors = new List<double>();
         foreach (var clip in ((string[])["walk", "run", "jump"]).Select(name => Checkout.PathOf("../shared/data/silhouettes/" + name)))
         {
-            var score = LimbScore.Of(await Filmed.TrackAsync(clip + ".avi"), await new NeuralTracker().TrackAsync(await VideoSource.OpenAsync(clip + ".avi")));
-            errors.Add(score.ErrorPercent);
+            var track = await Filmed.TrackAsync(clip + ".avi");
+            errors.Add(LimbScore.Of(track, await new NeuralTracker().TrackAsync(await VideoSource.OpenAsync(clip + ".avi"))).ErrorPercent);
             Assert.InRange(await SilhouetteTrials.OverlapAsync(clip + ".avi", clip + "-masks.avi"), 0.8, 1);
-            Assert.InRange(score.CrossedPercent, 0, 10);
+            Assert.Matches(clip.EndsWith("jump", StringComparison.Ordinal) ? "^$" : "^(LRLRL?|RLRLR?)$", LimbScore.Strides(track));
         }
 
         Assert.InRange(errors.Average(), 0, 6);

@@ -9,6 +9,7 @@ export type Stretch = readonly [number, number];
 export type Direction = "toward" | "away";
 export type Half = "upper" | "lower";
 export type Foot = "left" | "right";
+export type Facing = "auto" | Direction | "left" | "right" | `${Direction}${"Left" | "Right"}`;
 
 /** Something that a person says is true of a take. */
 export type Annotation = { view: number; frame: number } & (
@@ -16,6 +17,7 @@ export type Annotation = { view: number; frame: number } & (
   | { kind: "joint"; joint: string; x: number; y: number; lookAlikes?: true }
   | { kind: "swap"; lastFrame: number; part: "body" | "legs" | "arms" }
   | { kind: "foot"; lastFrame: number; foot: Foot; state: "planted" | "free" }
+  | { kind: "facing"; direction: Facing }
 );
 
 export type StoredAnnotation = Annotation & {

@@ -3,7 +3,7 @@ import { takesUrl } from "./routes";
 import type { RunOptions } from "./take";
 
 /** An upload's files, by the name of their part. Several videos are the views of one take. */
-export type Parts = Partial<Record<"video" | "keypoints" | "calibration", File | File[]>>;
+export type Parts = Partial<Record<"video" | "keypoints" | "calibration" | "background" | "mask", File | File[]>>;
 
 /** Sends videos, keypoints or both as a new take. */
 export function uploadTake(

@@ -1,8 +1,6 @@
 import { X } from "lucide-react";
 import { IconButton } from "../ui/IconButton";
-
-/** What may stand in for the silhouette tracker's own estimate of the background, by its upload part: one a view. */
-export type SilhouetteFiles = Partial<Record<"background" | "mask", File[]>>;
+import type { SilhouetteFiles } from "./silhouetteFiles";
 
 const fields = [
   ["background", "Background picture", "image/*", "The scene with nobody in it, for a performer who stays in place."],

@@ -6,12 +6,13 @@ import { FormDialog } from "../ui/FormDialog";
 import { useUploads } from "../uploads/uploads";
 import { footageDraftOf, footageOf } from "./footageDraft";
 import { FootageFields } from "./FootageFields";
+import { SilhouetteFields } from "./SilhouetteFields";
 
 /** The rarer options for the files that are added next. The button counts those in force. */
 export function UploadOptions() {
   const [open, setOpen] = useState(false);
-  const { performer, footage } = useUploads();
-  const count = [performer, ...Object.values<unknown>({ ...footage })].filter(
+  const { performer, footage, silhouette } = useUploads();
+  const count = [performer, ...Object.values<unknown>({ ...footage }), ...Object.values(silhouette).flat()].filter(
     (option) => option !== null && option !== "neural",
   ).length;
   return (
@@ -27,8 +28,10 @@ export function UploadOptions() {
 function OptionsDialog({ onClose }: { onClose: () => void }) {
   const [performer, setPerformer] = useState(useUploads.getState().performer);
   const [draft, setDraft] = useState(footageDraftOf(useUploads.getState().footage));
+  const [files, setFiles] = useState(useUploads.getState().silhouette);
+  const silhouette = draft.tracker === "silhouette" ? files : {};
   const apply = useMutation({
-    mutationFn: () => Promise.resolve(void useUploads.setState({ performer, footage: footageOf(draft) })),
+    mutationFn: () => Promise.resolve(void useUploads.setState({ performer, footage: footageOf(draft), silhouette })),
   });
   return (
     <FormDialog title="For the files that you add next" verb="Apply" mutation={apply} onClose={onClose}>
@@ -38,6 +41,7 @@ function OptionsDialog({ onClose }: { onClose: () => void }) {
         Start and end trim the file. For slow motion that was saved to play slowly, give the rate at which it was
         recorded, such as 240.
       </p>
+      {draft.tracker === "silhouette" && <SilhouetteFields files={files} onChange={setFiles} />}
     </FormDialog>
   );
 }

@@ -1,4 +1,5 @@
 import { createStore } from "zustand";
+import type { Silhouettes } from "../api/silhouettes";
 import type { Body } from "../body/useBody";
 import { lastFrameOf, type Motion } from "../motion/motion";
 import { type EditingState, unedited } from "./editing/state";
@@ -33,6 +34,9 @@ export interface StudioState extends EditingState {
   pictureZoom: PictureZoom;
   showSkeleton: boolean;
   showKeypoints: boolean;
+  showSilhouette: boolean;
+  /** By the motion's views, while they are shown. */
+  silhouettes: Silhouettes[];
 
   viewpoint: Viewpoint;
   follow: boolean;
@@ -72,6 +76,8 @@ export function createStudio(motion: Motion, start: Partial<StudioState> = {}) {
     pictureZoom: fitted,
     showSkeleton: true,
     showKeypoints: false,
+    showSilhouette: false,
+    silhouettes: [],
     viewpoint: "orbit",
     follow: true,
     body: null,

@@ -2,6 +2,7 @@ import { create } from "zustand";
 import type { Build, Footage } from "../api/take";
 import { importTake, type Parts, uploadTake } from "../api/uploadTake";
 import { wholeFootage } from "../footage/footageDraft";
+import { noSilhouetteFiles, type SilhouetteFiles } from "../footage/silhouetteFiles";
 import { type CaptureDraft, draftOf, faultIn, optionsOf } from "../takes/captureDraft";
 import { queryKeys, reload } from "../takes/queries";
 import { showToast } from "../ui/toasts";
@@ -34,6 +35,7 @@ export interface Upload {
   draft: CaptureDraft;
   performer: Build | null;
   footage: Footage;
+  silhouette: SilhouetteFiles;
   status: "waiting" | "sending" | "failed";
   share: number;
   error?: string;
@@ -49,6 +51,7 @@ export const useUploads = create(() => ({
   draft: draftOf(),
   performer: null as Build | null,
   footage: wholeFootage,
+  silhouette: noSilhouetteFiles,
   /** Keypoints about which the user is being asked. */
   asking: null as KeypointFiles | null,
   /** The views that the user is putting together. */
@@ -100,8 +103,8 @@ const uploadOf = (file: File, kind: Upload["kind"]): Upload => ({
 });
 
 function optionsInForce() {
-  const { draft, performer, footage } = useUploads.getState();
-  return { draft, performer, footage };
+  const { draft, performer, footage, silhouette } = useUploads.getState();
+  return { draft, performer, footage, silhouette };
 }
 
 export function removeUpload({ key, aborter }: Upload) {
@@ -137,7 +140,7 @@ async function send(upload: Upload) {
     const { file, parts = { video: file }, draft, performer, footage, picture, offsetsSeconds } = upload;
     const options = { ...optionsOf(draft), performer, footage: { ...footage, ...picture }, offsetsSeconds };
     if (upload.kind === "archive") await importTake(file, onProgress, upload.aborter.signal);
-    else await uploadTake(parts, options, onProgress, upload.aborter.signal);
+    else await uploadTake({ ...upload.silhouette, ...parts }, options, onProgress, upload.aborter.signal);
     void reload(queryKeys.lists);
     removeUpload(upload);
   } catch (error) {

@@ -3,6 +3,7 @@ import { useStudioState } from "../context";
 import { QuestionList, ReviewSection } from "../review/ReviewSection";
 import { BoneSection } from "./BoneSection";
 import "./editing.css";
+import { FacingSection } from "./FacingSection";
 import { HeldSection } from "./HeldSection";
 import { SpanSection } from "./SpanSection";
 
@@ -24,6 +25,7 @@ export function EditTab() {
         <>
           <QuestionList />
           <Ways />
+          <FacingSection />
         </>
       )}
     </div>

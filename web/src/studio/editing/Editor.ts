@@ -1,4 +1,4 @@
-import type { Annotation, Direction, Foot, Mark, StoredAnnotation } from "../../api/board";
+import type { Annotation, Direction, Facing, Foot, Mark, StoredAnnotation } from "../../api/board";
 import { markKeyframe } from "../../api/editRoutes";
 import { newId } from "../../api/newId";
 import type { Keyframe } from "../../api/review";
@@ -94,6 +94,11 @@ export class Editor {
   markFoot(foot: Foot, state: "planted" | "free") {
     const { span } = this.studio.getState();
     if (span) this.say({ kind: "foot", frame: span[0], lastFrame: span[1], foot, state });
+  }
+
+  face(direction: Facing) {
+    this.studio.setState({ playing: false });
+    this.say({ kind: "facing", frame: this.studio.getState().frame, direction });
   }
 
   remove(annotation: StoredAnnotation) {

@@ -2,6 +2,7 @@ import type { Annotation, StoredAnnotation, Stretch } from "../../api/board";
 import type { Review } from "../../api/review";
 import { boneWords, jointWords } from "../../motion/anatomy";
 import { capitalised } from "../../ui/format";
+import { facingWords } from "./facings";
 import type { InTake } from "../views/inTake";
 
 export function describe(annotation: Annotation) {
@@ -14,6 +15,8 @@ export function describe(annotation: Annotation) {
       return annotation.part === "body" ? "Sides swapped" : capitalised(`${annotation.part} swapped`);
     case "foot":
       return capitalised(`${annotation.foot} foot ${annotation.state}`);
+    case "facing":
+      return `Faces ${facingWords[annotation.direction]}`;
   }
 }
 

@@ -14,7 +14,7 @@ export const facingWords: Record<Facing, string> = {
 };
 
 /** The facing that holds at a frame of a view: the last one said at or before it. */
-export const facingAt = (annotations: StoredAnnotation[], view: number, frame: number) =>
+export const facingAt = (annotations: readonly StoredAnnotation[], view: number, frame: number) =>
   annotations
     .filter((one): one is StoredAnnotation & Extract<Annotation, { kind: "facing" }> => one.kind === "facing")
     .filter((one) => one.view === view && one.frame <= frame)

@@ -77,6 +77,7 @@ export const shortcuts: Record<string, Shortcut[]> = {
   Show: [
     toggle("o", "Skeleton over the video", "showSkeleton"),
     toggle("k", "Tracker's keypoints", "showKeypoints"),
+    toggle("u", "Silhouette tracker's outline", "showSilhouette"),
     {
       caps: ["0"],
       label: "Next camera's view",

@@ -1,4 +1,4 @@
-import { PersonStanding } from "lucide-react";
+import { Contrast } from "lucide-react";
 import { useEffect } from "react";
 import { getSilhouettes } from "../../api/silhouettes";
 import type { Take } from "../../api/take";
@@ -31,5 +31,5 @@ export function SilhouetteChip({ take }: { take: Take }) {
     };
   }, [studio, take.id, views, wanted]);
 
-  return <ToggleChip field="showSilhouette" icon={PersonStanding} label="Silhouette" shortcut="U" />;
+  return <ToggleChip field="showSilhouette" icon={Contrast} label="Silhouette" shortcut="U" />;
 }

@@ -7,6 +7,7 @@ import { isRecording } from "../../motion/videoFrames";
 import { useStudio, useStudioState } from "../context";
 import { PaneFrame } from "../PaneFrame";
 import { playByClock } from "../playback/clockPlayback";
+import { SilhouetteChip } from "../silhouette/SilhouetteChip";
 import { viewOf } from "../state";
 import { ToggleChip } from "../ToggleChip";
 import { useDrawing } from "../useDrawing";
@@ -58,6 +59,7 @@ export function VideoPane({ take, urlOf }: { take: Take; urlOf?: (view: number) 
         {urlOf && <PersonPicker take={take} />}
         <ToggleChip field="showSkeleton" icon={Bone} label="Skeleton" shortcut="O" />
         <ToggleChip field="showKeypoints" icon={Crosshair} label="Keypoints" shortcut="K" />
+        {urlOf && take.footage.tracker === "silhouette" && <SilhouetteChip take={take} />}
       </header>
       <div className="viewport">
         {!absence &&

@@ -4,6 +4,7 @@ import { keypointOf, type Side, sideOf, type View } from "../../motion/motion";
 import { isRecording } from "../../motion/videoFrames";
 import { palette } from "../palette";
 import { outline, type Pen, stroke } from "../pens";
+import { drawSilhouette } from "../silhouette/drawSilhouette";
 import { type StudioState, viewOf } from "../state";
 import type { Drawing } from "../useDrawing";
 import { drawEdits, drawSelections, editFields } from "./drawEdits";
@@ -24,6 +25,7 @@ export const pictureDrawing = (video: HTMLVideoElement | null): Drawing => ({
     "pictureZoom",
     "showSkeleton",
     "showKeypoints",
+    "silhouettes",
     ...editFields,
   ],
   draw(pen, size, asked) {
@@ -37,6 +39,7 @@ export const pictureDrawing = (video: HTMLVideoElement | null): Drawing => ({
 
     pen.fillRect(left, top, width, height);
     if (hasPicture) pen.drawImage(video, left, top, width, height);
+    drawSilhouette(pen, state, toPane);
     if (showSkeleton) drawSelections(pen, state, toPane);
     if (showSkeleton) drawSkeleton(pen, state, toPane);
     if (showKeypoints) drawKeypoints(pen, view, shownFrame, toPane);

@@ -7,7 +7,7 @@ import { type Lane, traceBar, xOf } from "./lane";
 
 export const editsLane: Lane = {
   name: "Edits",
-  hint: "Depth clicks and moved joints with how far they reach, and swaps. Red ones could not be met.",
+  hint: "Depth clicks and moved joints with how far they reach, swaps and facings. Red ones could not be met.",
   fields: ["range", "board", "review", "selection", "alike", "lookAlikes", "playing", "held"],
 
   draw(pen, { width, height }, state) {
@@ -37,6 +37,9 @@ export const editsLane: Lane = {
           fill(pen, `${colour}90`);
         } else if (pass === "marks" && one.kind === "depth") {
           drawDirection(pen, at, one.direction, colour, 6);
+        } else if (pass === "marks" && one.kind === "facing") {
+          traceLine(pen, { x: at.x, y: y - 6 }, { x: at.x + 9, y }, { x: at.x, y: y + 6 });
+          fill(pen, colour);
         } else if (pass === "marks" && one.kind === "joint") {
           traceDiamond(pen, at, 6);
           stroke(pen, outline, 2);
