@@ -31,6 +31,8 @@ public sealed class TopologyTests(Studio studio, Topology team) : IClassFixture<
         }
 
         Assert.Equal(await First.Http.GetStringAsync($"{take}/motion.bvh"), await Second.Http.GetStringAsync($"{take}/motion.bvh"));
+        var body = await Server.UntilAsync(() => Second.GetAsync($"{take}/body"), answer => answer.Text("status") != "fitting");
+        Assert.Equal("fitted", body.Text("status"));
     }
 
     [Fact]
