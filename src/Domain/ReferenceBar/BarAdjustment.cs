@@ -5,8 +5,8 @@ using MocapWeb.Domain.Optimisation;
 namespace MocapWeb.Domain.ReferenceBar;
 
 /// <param name="MissPixels">Each view's median distance between a marker and where the bar puts it.</param>
-/// <param name="FocalSigmas">The standard deviation of each focal length, as a share of it.</param>
-internal sealed record Adjusted(BarView[] Views, BarPose[] Bars, double[] MissPixels, double[] FocalSigmas);
+/// <param name="LensSigmas">The standard deviation of each focal length and principal point, as a share of that focal length.</param>
+internal sealed record Adjusted(BarView[] Views, BarPose[] Bars, double[] MissPixels, double[] LensSigmas);
 
 /// <summary>
 /// Self-calibrating bundle adjustment with a bar of known length (Maas 1998): cameras, lenses and clocks together. The first
@@ -15,30 +15,36 @@ internal sealed record Adjusted(BarView[] Views, BarPose[] Bars, double[] MissPi
 /// </summary>
 internal sealed class BarAdjustment(double barMetres, int instants, CancellationToken cancellation)
 {
-    private const int Rounds = 3, MostIterations = 25, LeastLooks = 20, PerView = BarView.Unknowns;
+    private const int MostRounds = 8, MostIterations = 25, InstantsPerSecond = 30, LeastLooks = 30, PerView = BarView.Unknowns;
     private const double Nudge = 1e-6, LeastSigmaPixels = 0.1, Held = 1e16;
 
-    private static readonly Loss Loss = Loss.Robust(4);
+    private static readonly Loss Loss = Loss.Robust(3);
 
     /// <summary>Null if some view shares too few instants with the others.</summary>
     public Adjusted? Run(BarView[] views)
     {
         Adjusted? adjusted = null;
-        for (var round = 0; round < Rounds; round++)
+        for (var round = 0; round < MostRounds; round++)
         {
             // Each round reads the videos at the better clocks, orders the ends again, and is stricter with outliers.
             var from = views.Min(view => view.Track.Sightings[0].Seconds + view.OffsetSeconds);
             var to = views.Max(view => view.Track.Sightings[^1].Seconds + view.OffsetSeconds);
-            var count = (int)Math.Min(instants, (to - from) * 30);
-            BarPose[] bars = [.. Enumerable.Range(0, count)
-                .Select(index => BarPose.At(double.Lerp(from, to, (index + 0.5) / count), views, barMetres)).OfType<BarPose>()];
+            double[] shared = [.. Enumerable.Range(0, (int)Math.Min((to - from) * InstantsPerSecond, 1e6))
+                .Select(index => from + (index + 0.5) / InstantsPerSecond)
+                .Where(seconds => views.Count(view => view.Track.At(seconds - view.OffsetSeconds) is not null) > 1)];
+            BarPose[] bars = [.. BarSync.Thin(shared, instants).Select(seconds => BarPose.At(seconds, views, barMetres)).OfType<BarPose>()];
             if (views.Index().Any(view => bars.Count(bar => bar.Looks.Any(look => look.View == view.Index)) < LeastLooks))
             {
                 return null;
             }
 
-            adjusted = Minimise(views, bars, Math.Max(LeastSigmaPixels, (adjusted?.MissPixels ?? MissPixels(views, bars)).Max()));
+            var sigma = Math.Max(LeastSigmaPixels, (adjusted?.MissPixels ?? MissPixels(views, bars)).Max());
+            adjusted = Minimise(views, bars, sigma);
             views = adjusted.Views;
+            if (round > 0 && Math.Max(LeastSigmaPixels, adjusted.MissPixels.Max()) > 0.9 * sigma)
+            {
+                break;
+            }
         }
 
         return adjusted;
@@ -174,6 +180,8 @@ internal sealed class BarAdjustment(double barMetres, int instants, Cancellation
         }
 
         var covariance = reduced.SubMatrix(0, size, 0, size).Inverse().Diagonal();
-        return new(views, bars, MissPixels(views, bars), [.. views.Select((_, index) => Math.Sqrt(covariance[index * PerView + BarView.Focal]))]);
+        double LensSigma(BarView view, int index) => Math.Sqrt(covariance[index * PerView + BarView.Focal]
+            + covariance.SubVector(index * PerView + BarView.Centre, 2).Sum() * Math.Pow(view.Track.DiagonalPixels / view.Camera.FocalPixels, 2));
+        return new(views, bars, MissPixels(views, bars), [.. views.Select(LensSigma)]);
     }
 }

@@ -15,7 +15,7 @@ public static class BarCalibrator
     /// <summary>As shares of the picture's diagonal.</summary>
     private const double MostMiss = 0.0012, LeastTravel = 0.04;
 
-    private const double DoubtfulFocal = 0.015, HopelessFocal = 0.1, ThinCoverage = 0.25;
+    private const double DoubtfulLens = 0.003, HopelessLens = 0.1, ThinCoverage = 0.25;
 
     private const string HowToWave = "Wave the bar for some 20 seconds all through the space where the performer will be, turning it every way.";
 
@@ -66,7 +66,7 @@ public static class BarCalibrator
             throw new BadInputException($"{cause} All must show the same waving at its true speed, from different cameras that stand still.");
         }
 
-        return adjusted.FocalSigmas.All(sigma => sigma < HopelessFocal)
+        return adjusted.LensSigmas.All(sigma => sigma < HopelessLens)
             ? Present(adjusted, barMetres)
             : throw new BadInputException($"The markers hardly move in depth, so the cameras cannot be measured. {HowToWave}");
     }
@@ -77,7 +77,7 @@ public static class BarCalibrator
 
     private static BarView[]? Pair(BarTrack a, BarTrack b, double barMetres, CancellationToken cancellation) => BarSync.Find(a, b, cancellation)
         .Select(agreement => new BarAdjustment(barMetres, PairInstants, cancellation).Run(FirstCameras.Of(a, b, agreement, barMetres)))
-        .OfType<Adjusted>().Where(Fits).MinBy(Miss)?.Views;
+        .OfType<Adjusted>().Where(Fits).MinBy(adjusted => Miss(adjusted) / adjusted.Bars.Length)?.Views;
 
     private static BarCalibration Present(Adjusted adjusted, double barMetres)
     {
@@ -94,7 +94,7 @@ public static class BarCalibrator
             bars.Length,
             bars.Select(bar => Math.Abs(bar.FreeLength(views) - barMetres ?? barMetres)).Median(),
             [
-                .. reports.Index().Where(camera => adjusted.FocalSigmas[camera.Index] > DoubtfulFocal || camera.Item.Coverage < ThinCoverage)
+                .. reports.Index().Where(camera => adjusted.LensSigmas[camera.Index] > DoubtfulLens || camera.Item.Coverage < ThinCoverage)
                     .Select(camera => $"The bar covered too little of video {camera.Index + 1} to measure its lens well. "
                         + "Bring it nearer to that camera, and into the picture's corners."),
             ]);

@@ -11,72 +11,70 @@ internal sealed record Agreement(double OffsetSeconds, Epipolar Epipolar, (BarEn
 
 /// <summary>
 /// Finds when two videos show the same instant: only then do the markers fit one epipolar geometry. Each offset is tried,
-/// and each frame takes whichever order of its ends fits better.
+/// and each stretch takes whichever order of its ends fits better.
 /// </summary>
 internal static class BarSync
 {
     private const double StepSeconds = 1.0 / 30, ApartSeconds = 0.25, LeastOverlap = 0.4;
-    private const int Samples = 60, LeastSamples = 20, Candidates = 3;
+    private const int Probes = 400, Samples = 60, LeastSamples = 24, Draws = 12, BarsADraw = 6, Candidates = 4;
 
     /// <summary>The likeliest few, as a waving that nearly repeats itself fits at several.</summary>
     public static IEnumerable<Agreement> Find(BarTrack a, BarTrack b, CancellationToken cancellation)
     {
         var (fromA, toA, fromB, toB) = (a.Sightings[0].Seconds, a.Sightings[^1].Seconds, b.Sightings[0].Seconds, b.Sightings[^1].Seconds);
-        var (least, found) = (LeastOverlap * Math.Min(toA - fromA, toB - fromB), new List<Agreement>());
+        var (least, probes) = (LeastOverlap * Math.Min(toA - fromA, toB - fromB), Thin(a.Sightings, Probes));
+        var (found, random) = (new List<(Agreement Agreement, double Doubt)>(), new Random(1));
         for (var offset = fromA - toB + least; offset <= toA - fromB - least; offset += StepSeconds)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (Try(a, b, offset, Math.Max(fromA, fromB + offset), Math.Min(toA, toB + offset)) is { } agreement)
+            var shared = probes.Select(first => (First: first, Second: b.At(first.Seconds - offset)))
+                .Where(both => both.Second is not null).ToArray();
+            if (shared.Length >= LeastSamples)
             {
-                found.Add(agreement);
+                var agreement = Try(offset, random, [.. Thin(shared, Samples).GroupBy(both => (both.First.Stretch, both.Second!.Value.Stretch))
+                    .Select(stretch => stretch.Select(both => (Centred(a, both.First.Ends), Centred(b, both.Second!.Value.Ends))).ToArray())]);
+
+                // A short smooth path fits almost any other.
+                found.Add((agreement, agreement.Miss / shared.Length));
             }
         }
 
-        for (var count = 0; count < Candidates && found.MinBy(agreement => agreement.Miss) is { } best; count++)
+        for (var count = 0; count < Candidates && found.Count > 0; count++)
         {
+            var best = found.MinBy(each => each.Doubt).Agreement;
             yield return best;
-            found.RemoveAll(other => Math.Abs(other.OffsetSeconds - best.OffsetSeconds) < ApartSeconds);
+            found.RemoveAll(other => Math.Abs(other.Agreement.OffsetSeconds - best.OffsetSeconds) < ApartSeconds);
         }
     }
 
-    private static Agreement? Try(BarTrack a, BarTrack b, double offset, double from, double to)
+    /// <summary>At most so many, evenly spread.</summary>
+    public static T[] Thin<T>(IReadOnlyList<T> items, int most) =>
+        items.Count <= most ? [.. items] : [.. Enumerable.Range(0, most).Select(index => items[(int)((index + 0.5) * items.Count / most)])];
+
+    private static Agreement Try(double offset, Random random, (BarEnds A, BarEnds B)[][] stretches)
     {
-        var shared = new List<(BarEnds A, BarEnds B, (int, int) Stretches)>();
-        foreach (var seconds in Enumerable.Range(0, Samples).Select(index => double.Lerp(from, to, (index + 0.5) / Samples)))
-        {
-            if (a.At(seconds) is { } first && b.At(seconds - offset) is { } second)
-            {
-                shared.Add((Centred(a, first.Ends), Centred(b, second.Ends), (first.Stretch, second.Stretch)));
-            }
-        }
-
-        if (shared.Count < LeastSamples)
-        {
-            return null;
-        }
-
-        // Three starts. The middle needs no order, but perspective shifts it a little; a stretch is exact, in one order or the other.
-        var longest = shared.GroupBy(bar => bar.Stretches).MaxBy(stretch => stretch.Count())!;
-        Epipolar[] starts =
-        [
-            Epipolar.Fit(shared.Select(bar => (bar.A.Middle, bar.B.Middle))),
-            Fit(longest.Select(bar => (bar.A, bar.B))),
-            Fit(longest.Select(bar => (bar.A, bar.B.Swapped))),
-        ];
+        IEnumerable<(BarEnds A, BarEnds B)> Ordered(Func<BarEnds, BarEnds, double> cost) => stretches.SelectMany(stretch =>
+            stretch.Sum(bar => cost(bar.A, bar.B) - cost(bar.A, bar.B.Swapped)) <= 0 ? stretch : stretch.Select(bar => (bar.A, bar.B.Swapped)));
         Agreement Under(Epipolar epipolar)
         {
             double Miss(BarEnds one, BarEnds other) => (epipolar.Miss(one.One, other.One) + epipolar.Miss(one.Other, other.Other)) / 2;
-            (BarEnds A, BarEnds B, double Miss)[] bars = [.. shared.Select(bar =>
-            {
-                var (straight, crossed) = (Miss(bar.A, bar.B), Miss(bar.A, bar.B.Swapped));
-                return straight < crossed ? (bar.A, bar.B, straight) : (bar.A, bar.B.Swapped, crossed);
-            })];
+            (BarEnds A, BarEnds B, double Miss)[] bars = [.. Ordered(Miss).Select(bar => (bar.A, bar.B, Miss(bar.A, bar.B)))];
             var usual = bars.Select(bar => bar.Miss).Median();
-            return new(offset, epipolar, [.. bars.Where(bar => bar.Miss <= 2 * usual).Select(bar => (bar.A, bar.B))], usual);
+            return new(offset, epipolar, [.. bars.Where(bar => bar.Miss <= 1.5 * usual).Select(bar => (bar.A, bar.B))], usual);
         }
 
-        var best = starts.Select(start => Under(Fit(Under(start).Bars))).MinBy(agreement => agreement.Miss)!;
-        return Under(Fit(Under(Fit(best.Bars)).Bars));
+        Agreement Refit(Agreement agreement) => Under(Fit(agreement.Bars));
+
+        // Upright cameras mostly agree on which end is higher; a few bars drawn from that order may all be right, where many never are.
+        // The middle needs no order at all, though perspective shifts it a little.
+        (BarEnds A, BarEnds B)[] upright = [.. Ordered((one, other) => (one.One.Y - one.Other.Y) * (other.Other.Y - other.One.Y))];
+        IEnumerable<Epipolar> starts =
+        [
+            .. Enumerable.Range(0, Draws).Select(_ => Fit(random.GetItems(upright, BarsADraw))),
+            Fit(upright),
+            Epipolar.Fit(upright.Select(bar => (bar.A.Middle, bar.B.Middle))),
+        ];
+        return starts.Select(Under).OrderBy(start => start.Miss).Take(2).Select(start => Refit(Refit(Refit(start)))).MinBy(each => each.Miss)!;
     }
 
     private static Epipolar Fit(IEnumerable<(BarEnds A, BarEnds B)> bars) =>

@@ -9,7 +9,7 @@ namespace MocapWeb.Domain.ReferenceBar;
 internal sealed record BarView(BarTrack Track, Camera Camera, double OffsetSeconds)
 {
     /// <summary>A turn and a shift, the time, the focal length's logarithm, two of distortion, and the principal point in diagonals.</summary>
-    public const int Unknowns = 12, Time = 6, Focal = 7;
+    public const int Unknowns = 12, Time = 6, Focal = 7, Centre = 10;
 
     /// <summary>What usual lenses keep within: the last four unknowns, as they now are, and their standard deviations.</summary>
     public (double Value, double Sigma)[] LensPrior => (Camera.Optics ?? new(), Track.DiagonalPixels) is var (optics, diagonal)

@@ -104,6 +104,11 @@ internal sealed class BallFinder(Size size)
         var placeFromUnit = Matrix3x2.CreateScale(major, minor)
             * Matrix3x2.CreateRotation(MathF.Atan2(2 * moments.Z, moments.X - moments.Y) / 2) * (1 / frame.Scale.X);
         var picture = Picture.Of(frame, new(place.X - reach, place.Y - reach, 2 * reach, 2 * reach));
-        return BallOutline.Centre(picture, place, placeFromUnit, 1 / frame.Scale.X) is { } exact ? new(exact, minor / frame.Scale.X, hue) : null;
+        var colour = new[] { Vector2.UnitX, Vector2.UnitY, -Vector2.UnitX, -Vector2.UnitY }
+            .Aggregate(Vector4.Zero, (sum, side) => sum + picture.ColourAt(place + Vector2.TransformNormal(0.4f * side, placeFromUnit)));
+        var saturation = 1 - Math.Min(colour.X, Math.Min(colour.Y, colour.Z)) / Math.Max(colour.X, Math.Max(colour.Y, colour.Z));
+        return BallOutline.Centre(picture, place, placeFromUnit, 1 / frame.Scale.X) is { } exact
+            ? new(exact, minor / frame.Scale.X, hue, saturation)
+            : null;
     }
 }

@@ -14,7 +14,7 @@ internal sealed class BallPath(int firstFrame, Ball first)
 
     public int LastFrame => firstFrame + balls.Count - 1;
 
-    public Vector2 Hue => balls[balls.Count / 2].Hue;
+    public Ball Typical => balls[balls.Count / 2];
 
     public Ball this[int frame] => balls[frame - firstFrame];
 
@@ -45,7 +45,7 @@ internal sealed class BallPath(int firstFrame, Ball first)
     public float Step(int frame) => frame == firstFrame ? 0 : Vector2.Distance(this[frame].Place, this[frame - 1].Place) / this[frame].Radius;
 
     /// <summary>Under 1 for a ball that may be this one in the next frame.</summary>
-    private float Miss(Ball ball) => !Ball.AreAlike(ball.Hue, balls[^1].Hue) || !ball.IsAsLargeAs(balls[^1].Radius) ? 1
+    private float Miss(Ball ball) => !ball.LooksLike(balls[^1]) || !ball.IsAsLargeAs(balls[^1].Radius) ? 1
         : balls is [.., var before, var last] ? Vector2.Distance(ball.Place, 2 * last.Place - before.Place) / (Reach * ball.Radius)
         : Vector2.Distance(ball.Place, balls[0].Place) / (FirstReach * ball.Radius);
 }

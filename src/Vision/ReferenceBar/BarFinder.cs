@@ -94,7 +94,7 @@ public static class BarFinder
         public float Travel { get; }
 
         public bool LooksLike(Pair pair) =>
-            (Ball.AreAlike(One.Hue, pair.One.Hue) && Ball.AreAlike(Other.Hue, pair.Other.Hue))
-            || (Ball.AreAlike(One.Hue, pair.Other.Hue) && Ball.AreAlike(Other.Hue, pair.One.Hue));
+            (One.Typical.LooksLike(pair.One.Typical) && Other.Typical.LooksLike(pair.Other.Typical))
+            || (One.Typical.LooksLike(pair.Other.Typical) && Other.Typical.LooksLike(pair.One.Typical));
     }
 }

@@ -7,6 +7,7 @@ public sealed class BarCalibratorTests
 {
     [Theory]
     [InlineData(3, new[] { 0.0, 175 })]
+    [InlineData(38, new[] { 0.0, 86 })]
     [InlineData(5, new[] { 0.0, 90, 180, 270 })]
     public void Cameras_lenses_and_clocks_are_found_though_the_ends_trade_places_and_some_balls_are_wrong(int seed, double[] azimuths)
     {

@@ -71,7 +71,7 @@ public sealed record WavedBar(int Seed = 1)
             if (random.NextDouble() < 0.04
                 || new[] { ends.One, ends.Other }.Any(end => end.X < 0 || end.Y < 0 || end.X > camera.Width || end.Y > camera.Height))
             {
-                (stretch, isSwapped, isWrong) = (stretch + 1, random.Next(2) == 0, random.Next(16) == 0);
+                (stretch, isSwapped, isWrong) = (stretch + 1, random.Next(2) == 0, random.Next(8) == 0);
                 continue;
             }
 
