@@ -15,7 +15,7 @@ public static class BarCalibrator
     /// <summary>As shares of the picture's diagonal.</summary>
     private const double MostMiss = 0.0012, LeastTravel = 0.04;
 
-    private const double DoubtfulLens = 0.003, HopelessLens = 0.1, ThinCoverage = 0.25;
+    private const double DoubtfulLens = 0.003, HopelessLens = 0.1, ThinCoverage = 0.25, LeastApartRadians = 0.03;
 
     private const string HowToWave = "Wave the bar for some 20 seconds all through the space where the performer will be, turning it every way.";
 
@@ -73,11 +73,16 @@ public static class BarCalibrator
 
     private static bool Fits(Adjusted adjusted) => Miss(adjusted) < MostMiss;
 
+    /// <summary>Two cameras in one spot see no depth, and agree under any lenses.</summary>
+    private static bool StandApart(Adjusted pair) => pair.Bars
+        .Select(bar => (pair.Views[0].Camera.Position - bar.Middle).AngleTo(pair.Views[1].Camera.Position - bar.Middle))
+        .Median() > LeastApartRadians;
+
     private static double Miss(Adjusted adjusted) => adjusted.Views.Zip(adjusted.MissPixels, (view, miss) => miss / view.Track.DiagonalPixels).Max();
 
     private static BarView[]? Pair(BarTrack a, BarTrack b, double barMetres, CancellationToken cancellation) => BarSync.Find(a, b, cancellation)
         .Select(agreement => new BarAdjustment(barMetres, PairInstants, cancellation).Run(FirstCameras.Of(a, b, agreement, barMetres)))
-        .OfType<Adjusted>().Where(Fits).MinBy(adjusted => Miss(adjusted) / adjusted.Bars.Length)?.Views;
+        .OfType<Adjusted>().Where(Fits).Where(StandApart).MinBy(adjusted => Miss(adjusted) / adjusted.Bars.Length)?.Views;
 
     private static BarCalibration Present(Adjusted adjusted, double barMetres)
     {
