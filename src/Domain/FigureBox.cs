@@ -37,7 +37,8 @@ public sealed record FigureBox(
     internal bool IsDueAt(double seconds) => seconds >= Seconds - FootageOptions.SlackSeconds;
 
     internal BadInputException Missed() => new(FormattableString.Invariant(
-        $"No figure was found in the box at {X:0},{Y:0} at {Seconds:0.###} s. Draw it closely around the whole figure, at a time when that is in plain view."));
+        $"No figure was found in the box at {X:0},{Y:0} at {Seconds:0.###} s. ")
+        + "Draw it closely around the whole figure, at a time when that is in plain view.");
 
     public FigureBox Checked(string field)
     {

@@ -22,7 +22,8 @@ internal static class MarksBench
     {
         const double Seconds = 36, NetworkSeconds = 2, Followed = 0.05;
         Table.Begin(
-            "Keyframe tracker, generated", "Motion", "Network follows, %", "Suggested", "Marked", "% of frames", "Mean, % of height", "95th percentile", "Analysis, s", "Carrying, s");
+            "Keyframe tracker, generated", "Motion", "Network follows, %", "Suggested", "Marked", "% of frames",
+            "Mean, % of height", "95th percentile", "Analysis, s", "Carrying, s");
         (string, Performance)[] motions =
         [
             ("squats, all alike", Performance.Squat(Seconds)),
@@ -35,13 +36,15 @@ internal static class MarksBench
             var truth = Scene.Film(performance, new() { Width = 480, Height = 360, FramesPerSecond = 50, ShowsBackground = false }).Truth;
             var (marker, video) = (new ScriptedMarker(truth), take.PathOf("puppet.mp4"));
             await PuppetVideo.WriteAsync(truth, video);
-            var followed = await NetworkAsync(video, new() { EndSeconds = NetworkSeconds }) is { } seen ? marker.Errors(seen).Average(error => error < Followed ? 100.0 : 0) : 0;
+            var followed = await NetworkAsync(video, new() { EndSeconds = NetworkSeconds }) is { } seen
+                ? marker.Errors(seen).Average(error => error < Followed ? 100.0 : 0) : 0;
             var (suggested, analysis) = await TimedAsync(() => take.SuggestAsync(video));
             foreach (var count in Budgets.Select(budget => Math.Min(budget, suggested.Length)).Distinct())
             {
                 var (track, carrying) = await TimedAsync(() => take.CarryAsync(marker.Mark(suggested[..count])));
                 double[] errors = [.. marker.Errors(track).Select(error => 100 * error).Order()];
-                Table.Row(name, followed, suggested.Length, count, $"{100.0 * count / errors.Length:F2}", errors.Average(), errors[errors.Length * 95 / 100], analysis, carrying);
+                Table.Row(
+                    name, followed, suggested.Length, count, $"{100.0 * count / errors.Length:F2}", errors.Average(), errors[errors.Length * 95 / 100], analysis, carrying);
             }
         }
     }
@@ -50,7 +53,8 @@ internal static class MarksBench
     public static async Task RunOnClipsAsync(Corpus corpus)
     {
         Table.Begin(
-            "Keyframe tracker, real", "Clip", "Marked", "% of frames", "From the network, % of height", "pa_mm", "pose_mm", "world_mm", "knee_deg", "accel_ms2", "slide_mms", "tilt_deg");
+            "Keyframe tracker, real", "Clip", "Marked", "% of frames", "From the network, % of height",
+            "pa_mm", "pose_mm", "world_mm", "knee_deg", "accel_ms2", "slide_mms", "tilt_deg");
         foreach (var truth in corpus.Find("truth.json").Where(path => File.Exists(Path.Join(Path.GetDirectoryName(path), "video.mp4"))))
         {
             using var take = new Marking();
@@ -60,7 +64,8 @@ internal static class MarksBench
             if (await take.CarryAsync(marks) is { WaitsFor: null } track)
             {
                 await BackgroundTracker.FollowAsync(await VideoSource.OpenAsync(video), track);
-                var score = Score.Of(JointPaths.Of(Reconstruction.Solve(track, new() { Annotations = marks }, corpus.Network, null, default)), JointPaths.ReadJson(truth));
+                var score = Score.Of(
+                    JointPaths.Of(Reconstruction.Solve(track, new() { Annotations = marks }, corpus.Network, null, default)), JointPaths.ReadJson(truth));
                 Table.Row(
                     name, suggested.Length, 100.0 * suggested.Length / track.FrameCount, 100 * ScriptedMarker.Differences(track, network!).Average(),
                     score.PaMm, score.PoseMm, score.WorldMm, score.KneeDegrees, score.AccelerationMS2, score.SlideMmS, score.TiltDegrees);

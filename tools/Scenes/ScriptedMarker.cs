@@ -29,7 +29,8 @@ public sealed class ScriptedMarker(Motion truth)
     public static JointDrag[] MarkAs(Track track, IEnumerable<int> frames) =>
     [
         .. frames.Where(track.ShowsPerson).SelectMany(frame => Stick.Joints.Select((joint, index) =>
-            new JointDrag { Frame = frame, Joint = joint, X = track[frame, Stick.KeypointOf(index)].X, Y = track[frame, Stick.KeypointOf(index)].Y })),
+            new JointDrag { Frame = frame, Joint = joint, X = track[frame, Stick.KeypointOf(index)].X,
+                Y = track[frame, Stick.KeypointOf(index)].Y })),
     ];
 
     /// <summary>For each frame that both see, the mean distance between two tracks' limb joints, in the second's greatest extent within a second.</summary>
@@ -44,13 +45,16 @@ public sealed class ScriptedMarker(Motion truth)
     public double[] Errors(Track track) =>
     [
         .. Enumerable.Range(0, track.FrameCount).Select(frame => Stick.Joints.Select((joint, index) =>
-            track[frame, Stick.KeypointOf(index)] is { Seen: true } seen ? Vector2.Distance(new(seen.X, seen.Y), PlaceOf(joint, frame)) / HeightPixels(frame) : 1).Average()),
+            track[frame, Stick.KeypointOf(index)] is { Seen: true } seen
+                ? Vector2.Distance(new(seen.X, seen.Y), PlaceOf(joint, frame)) / HeightPixels(frame) : 1).Average()),
     ];
 
     public Vector2 PlaceOf(Joint joint, int frame) =>
-        truth.Views[0].Cameras[frame].Project(truth.Skeleton.Place(truth.Poses[frame])[(int)joint].Translation) is var (x, y) ? new((float)x, (float)y) : default;
+        truth.Views[0].Cameras[frame].Project(truth.Skeleton.Place(truth.Poses[frame])[(int)joint].Translation) is var (x, y)
+            ? new((float)x, (float)y) : default;
 
     /// <summary>The standing height, at the distance of the hips.</summary>
     public double HeightPixels(int frame) =>
-        truth.Views[0].Cameras[frame] is var camera ? truth.HeightMetres * camera.FocalPixels / (camera.CameraFromWorld * truth.Poses[frame].HipsPosition).Z : 0;
+        truth.Views[0].Cameras[frame] is var camera
+            ? truth.HeightMetres * camera.FocalPixels / (camera.CameraFromWorld * truth.Poses[frame].HipsPosition).Z : 0;
 }

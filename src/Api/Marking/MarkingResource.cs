@@ -10,7 +10,8 @@ internal sealed record MarkingResource(
     int Height,
     [property: Description("What is still to be marked before there can be a motion, as a sentence; null once there is enough.")] string? Need,
     [property: Description("How many frames must be marked, at the least.")] int NeededFrames,
-    [property: Description("Whether the guesses are carried from marked frames. Until one has all its joints, they are a standing figure.")] bool IsCarried,
+    [property: Description("Whether the guesses are carried from marked frames. Until one has all its joints, they are a standing figure.")]
+    bool IsCarried,
     [property: Description("The most telling first.")] FrameToMark[] Frames)
 {
     public static MarkingResource Of(int view, ShapeFile shapes, MarkedFrames marks) => new(

@@ -18,7 +18,8 @@ internal static class MarkingRoutes
         .ProducesProblem(Status404NotFound)
         .ProducesProblem(Status409Conflict);
 
-    private static async Task<Ok<List<MarkingResource>>> GetAsync(Guid id, TakeStore takes, AnnotationStore annotations, DataFolder data, CancellationToken ct)
+    private static async Task<Ok<List<MarkingResource>>> GetAsync(
+        Guid id, TakeStore takes, AnnotationStore annotations, DataFolder data, CancellationToken ct)
     {
         var (take, folder, views) = (await takes.GetAsync(id, ct), data.FolderOf(id), new List<MarkingResource>());
         if (take.Options.Footage.Tracker != Tracker.Keyframes)

@@ -37,11 +37,13 @@ internal static class CrossingLimbs
             // A state is whether this step (bit 0) and the one before (bit 1) are swapped.
             var regrets = Viterbi.Regrets(
                 steps.Length, 4,
-                (step, state) => (state & 1) * (IsMarked(frames[steps[step]]) ? Forbidden : Doubt + Math.Max(0, Breadth(frames[steps[step]]) - SideOnPixels)),
+                (step, state) => (state & 1)
+                    * (IsMarked(frames[steps[step]]) ? Forbidden : Doubt + Math.Max(0, Breadth(frames[steps[step]]) - SideOnPixels)),
                 (step, from, to) => (from & 1) != to >> 1 ? double.PositiveInfinity
                     : step < 2 || Seconds(step) - Seconds(step - 2) > 4 * StepSeconds ? 0
                     : (Span(step - 1, from) - Vector4.Lerp(
-                        Span(step - 2, from >> 1), Span(step, to), (float)((Seconds(step - 1) - Seconds(step - 2)) / (Seconds(step) - Seconds(step - 2))))).Length() * 2);
+                        Span(step - 2, from >> 1), Span(step, to),
+                        (float)((Seconds(step - 1) - Seconds(step - 2)) / (Seconds(step) - Seconds(step - 2))))).Length() * 2);
             int[] swaps = [.. Viterbi.Margins(regrets, state => (state & 1) == 1).Select(margin => margin > 0 ? 1 : 0)];
             for (var index = 0; index < frames.Length; index++)
             {

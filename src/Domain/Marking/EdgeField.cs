@@ -18,7 +18,8 @@ internal sealed class EdgeField
 
     private static readonly Vector256<ushort>[] Cone = [.. Enumerable.Range(-Reach, 2 * Reach).Select(down => Vector256.Create([.. Enumerable
         .Range(-Reach, 2 * Reach)
-        .Select(right => double.Hypot(right, down) is < Reach - 0.2 and var cells ? (ushort)((int)(cells * CellPixels * StepsAPixel) << IndexBits) : ushort.MaxValue)]))];
+        .Select(right => double.Hypot(right, down) is < Reach - 0.2 and var cells
+            ? (ushort)((int)(cells * CellPixels * StepsAPixel) << IndexBits) : ushort.MaxValue)]))];
 
     private readonly ushort[] cells = new ushort[EdgeElement.Regions * Directions * Side * Side];
 

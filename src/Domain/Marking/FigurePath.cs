@@ -16,7 +16,8 @@ internal sealed record Blob(Vector2 Centre, float Area, Vector2 Least, Vector2 M
     public float GapTo(Blob other) => Vector2.Max(Vector2.Max(Least - other.Most, other.Least - Most), Vector2.Zero).Length();
 
     public Blob With(Blob other) => new(
-        Vector2.Lerp(Centre, other.Centre, other.Area / (Area + other.Area)), Area + other.Area, Vector2.Min(Least, other.Least), Vector2.Max(Most, other.Most));
+        Vector2.Lerp(Centre, other.Centre, other.Area / (Area + other.Area)), Area + other.Area,
+        Vector2.Min(Least, other.Least), Vector2.Max(Most, other.Most));
 }
 
 /// <summary>The most consistent path through each frame's candidates, as in Loy and others, section 4.1.</summary>
@@ -70,7 +71,8 @@ internal static class FigurePath
 
         Vec3? Measures(int frame) => path[frame] is { } blob ? new(blob.Centre.X, blob.Centre.Y, Math.Log(blob.Area) / 2) : null;
         float HeightAt(int frame) => (float)(heightPerRootArea * Math.Exp(times.Trend(frame, SizeSeconds, Measures)!.Value.Value.Z));
-        return [.. path.Select((blob, frame) => blob is not null && times.Trend(frame, CentreSeconds, Measures) is ({ } centre, _) && HeightAt(frame) is var height
+        return [.. path.Select((blob, frame) => blob is not null && times.Trend(frame, CentreSeconds, Measures) is ({ } centre, _)
+            && HeightAt(frame) is var height
             ? (blob, new Vector2((float)centre.X, (float)centre.Y) + shift * height, height)
             : default((Blob, Vector2, float)?))];
     }

@@ -24,7 +24,8 @@ internal static class KeyPoses
     /// <param name="prior">Gives the marked frames their depth, for which the paper asks the user.</param>
     public static void Interpolate(Track track, int[] marked, IDepthNetwork prior, CancellationToken cancellation)
     {
-        var camera = new Camera(track.Width, track.Height, Camera.FocalPixelsOf(track.FocalLengthMillimetres ?? UsualMillimetres, track.Width, track.Height), Rigid.Identity);
+        var camera = new Camera(
+            track.Width, track.Height, Camera.FocalPixelsOf(track.FocalLengthMillimetres ?? UsualMillimetres, track.Width, track.Height), Rigid.Identity);
         var (likeness, directions) = (new PoseLikeness(track), new Vec3[]?[track.FrameCount]);
         (int Frame, PoseGuess? Guess)[] keys = [.. marked.Select(frame =>
         {
@@ -33,13 +34,15 @@ internal static class KeyPoses
         })];
         foreach (var half in Enum.GetValues<BodyHalf>())
         {
-            Bone[] bones = half == BodyHalf.Upper ? [Bone.ShoulderLine, Bone.Torso, .. Bone.UpperArms, .. Bone.Forearms] : [Bone.HipLine, .. Bone.Thighs, .. Bone.Shins];
+            Bone[] bones = half == BodyHalf.Upper
+                ? [Bone.ShoulderLine, Bone.Torso, .. Bone.UpperArms, .. Bone.Forearms] : [Bone.HipLine, .. Bone.Thighs, .. Bone.Shins];
             var controls = keys.Where(key => key.Guess is not null)
                 .SelectMany(key => likeness.ControlPoints(key.Frame, half).Select(point => (point.Frame, point.Distance, key.Guess!.Bones)))
                 .GroupBy(point => (int)(track.Times[point.Frame] / PoseLikeness.BridgeSeconds), (_, points) => points.MinBy(point => point.Distance))
                 .OrderBy(point => point.Frame)
                 .ToArray();
-            foreach (var (from, to) in controls.Zip(controls.Skip(1)).Where(pair => track.Times[pair.Second.Frame] - track.Times[pair.First.Frame] <= LongestSeconds))
+            foreach (var (from, to) in controls.Zip(controls.Skip(1))
+                .Where(pair => track.Times[pair.Second.Frame] - track.Times[pair.First.Frame] <= LongestSeconds))
             {
                 for (var frame = from.Frame; frame <= to.Frame; frame++)
                 {
@@ -67,7 +70,8 @@ internal static class KeyPoses
         Vec3 Line(Bone bone, Measure length) => directions[bone.Index] * measures[(int)length];
         for (var side = 0; side < 2; side++)
         {
-            Chain(LeftArm + side, Line(Bone.Torso, Measure.Torso) + Line(Bone.ShoulderLine, Measure.HalfShoulders) * (1 - 2 * side), Limb.Arms[side]);
+            Chain(LeftArm + side, Line(Bone.Torso, Measure.Torso) + Line(Bone.ShoulderLine, Measure.HalfShoulders) * (1 - 2 * side),
+                Limb.Arms[side]);
             Chain(LeftUpLeg + side, Line(Bone.HipLine, Measure.HalfHips) * (1 - 2 * side), Limb.Legs[side]);
         }
 

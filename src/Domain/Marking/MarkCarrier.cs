@@ -59,9 +59,11 @@ internal static class MarkCarrier
         double[] times = [.. frames.Select(frame => shapes.Times[frame])];
         CarriedPose[][] halves = [.. Enumerable.Range(0, 2).Select(half => Choose(fits, times, half))];
         float[] usual = [.. halves.Select((poses, half) => poses.Select(pose => pose.Mismatch[half]).Order().ElementAt(poses.Length / 4))];
-        float Confidence(int step, int half) => 1 / (1 + MathF.Pow(Math.Max(0, halves[half][step].Mismatch[half] - usual[half]) / DoubtfulPixels, 2));
+        float Confidence(int step, int half) =>
+            1 / (1 + MathF.Pow(Math.Max(0, halves[half][step].Mismatch[half] - usual[half]) / DoubtfulPixels, 2));
         return [.. frames.Select((frame, step) => new CarriedFrame(
-            frame, Join(half => halves[half][step].Pose), [halves[0][step].Keys[0], halves[1][step].Keys[1]], new(Confidence(step, 0), Confidence(step, 1))))];
+            frame, Join(half => halves[half][step].Pose), [halves[0][step].Keys[0], halves[1][step].Keys[1]],
+            new(Confidence(step, 0), Confidence(step, 1))))];
     }
 
     private static Vector2[] Join(Func<int, Vector2[]> poseOfHalf) => [.. poseOfHalf(0)[..Stick.JointsAHalf], .. poseOfHalf(1)[Stick.JointsAHalf..]];
@@ -74,7 +76,8 @@ internal static class MarkCarrier
         var regrets = Viterbi.Regrets(
             fits.Length, States,
             (step, state) => At(step, state).Mismatch[half] * times.Share(step) / JumpSeconds,
-            (step, from, to) => Math.Min(Jump(At(step - 1, from).Pose, At(step, to).Pose, half), Jump(At(step - 1, from).Pose, At(step, to).Pose, half, swap: 1)));
+            (step, from, to) =>
+                Math.Min(Jump(At(step - 1, from).Pose, At(step, to).Pose, half), Jump(At(step - 1, from).Pose, At(step, to).Pose, half, swap: 1)));
         return [.. fits.Select((all, step) => Blend(At(step, Enumerable.Range(0, States).MinBy(state => regrets[step, state])), all, half))];
     }
 
@@ -86,7 +89,8 @@ internal static class MarkCarrier
             foreach (var other in all)
             {
                 var worse = Math.Max(0, other.Mismatch[half] - chosen.Mismatch[half]) / BlendMismatch;
-                sum += new Vector3(other.Pose[joint], 1) * MathF.Exp(-worse - Vector2.DistanceSquared(other.Pose[joint], place) / (2 * BlendPixels * BlendPixels));
+                sum += new Vector3(other.Pose[joint], 1)
+                    * MathF.Exp(-worse - Vector2.DistanceSquared(other.Pose[joint], place) / (2 * BlendPixels * BlendPixels));
             }
 
             return new Vector2(sum.X, sum.Y) / sum.Z;

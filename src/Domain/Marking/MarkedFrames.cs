@@ -47,10 +47,12 @@ public sealed class MarkedFrames
     {
         _ when marks.Count == 0 => $"The keyframe tracker is waiting for marks. Mark {ToMark}",
         (_, 0) when marks.Keys.MaxBy(CountOn) is var best => Invariant(
-            $"Too few joints are marked: one frame must have all {Stick.Joints.Count}, and frame {best} lacks {string.Join(", ", MissingOn(best))}. ")
+            $"Too few joints are marked: one frame must have all {Stick.Joints.Count}, ")
+            + Invariant($"and frame {best} lacks {string.Join(", ", MissingOn(best))}. ")
             + $"Put a hidden joint where it would be. Mark {ToMark}",
         var (count, _) when count < NeededCount => Invariant(
-            $"Too few frames are marked: at least {NeededCount} must have {LeastJoints} joints or more, and {count} {(count == 1 ? "has" : "have")}. Mark {ToMark}"),
+            $"Too few frames are marked: at least {NeededCount} must have {LeastJoints} joints or more, ")
+            + Invariant($"and {count} {(count == 1 ? "has" : "have")}. Mark {ToMark}"),
         _ => null,
     };
 
@@ -59,7 +61,9 @@ public sealed class MarkedFrames
         ? $"Not every suggested frame is marked, so some poses are rough. Mark {ToMark}"
         : null;
 
-    private string ToMark => shapes.Summary.Suggested.Select(key => key.Frame).Where(frame => CountOn(frame) < (Keys.Count == 0 ? Stick.Joints.Count : LeastJoints)).ToArray() is var frames
+    private string ToMark =>
+        shapes.Summary.Suggested.Select(key => key.Frame)
+        .Where(frame => CountOn(frame) < (Keys.Count == 0 ? Stick.Joints.Count : LeastJoints)).ToArray() is var frames
         ? Invariant($"frame{(frames.Length == 1 ? "" : "s")} {string.Join(", ", frames)} with the joints {string.Join(", ", Stick.Joints)}.")
         : "";
 
@@ -77,20 +81,23 @@ public sealed class MarkedFrames
     {
         const int Tries = 3;
         var (shape, window) = (shapes.ShapeAt(frame), shapes.Windows[frame]);
-        Vector2?[] own = [.. Stick.Joints.Select((_, joint) => marks.GetValueOrDefault(frame)?[joint] is { } mark ? window.ToWindow(mark) : default(Vector2?))];
+        Vector2?[] own = [.. Stick.Joints
+            .Select((_, joint) => marks.GetValueOrDefault(frame)?[joint] is { } mark ? window.ToWindow(mark) : default(Vector2?))];
         CarriedPose? best = null;
         if (others.Count > 0 && own.Contains(null))
         {
             fit.Show(shape);
             var ranks = fit.Rank(others);
-            best = ranks[0].Zip(ranks[1]).Take(Tries).Select(pair => fit.Fit([pair.First, pair.Second], null, own)).MinBy(pose => pose.Mismatch.X + pose.Mismatch.Y);
+            best = ranks[0].Zip(ranks[1]).Take(Tries).Select(pair => fit.Fit([pair.First, pair.Second], null, own))
+                .MinBy(pose => pose.Mismatch.X + pose.Mismatch.Y);
         }
 
         // An unmarked joint keeps its place beside the joint above it.
         var (guess, pose) = (best?.Pose ?? Stick.Standing, new Vector2[own.Length]);
         for (var joint = 0; joint < pose.Length; joint++)
         {
-            pose[joint] = own[joint] ?? guess[joint] + (Stick.Bearing(joint) is { IsLimb: true, Start: var above } ? pose[above] - guess[above] : default);
+            pose[joint] = own[joint]
+                ?? guess[joint] + (Stick.Bearing(joint) is { IsLimb: true, Start: var above } ? pose[above] - guess[above] : default);
         }
 
         return new(frame, shape, pose);

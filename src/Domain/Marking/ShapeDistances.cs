@@ -61,7 +61,8 @@ internal sealed class ShapeDistances
         List<(int First, int Last)> Alike(int column) =>
         [
             .. Enumerable.Range(0, 2).SelectMany(half => Averaged(column / columnsARow, half) is var row
-                ? Series.Runs(count, other => other == column || row[other] < noise[half] + SamePixels).Select(run => (run.First + half * count, run.Last + half * count))
+                ? Series.Runs(count, other => other == column || row[other] < noise[half] + SamePixels)
+                    .Select(run => (run.First + half * count, run.Last + half * count))
                 : []),
         ];
 
@@ -72,7 +73,8 @@ internal sealed class ShapeDistances
     }
 
     /// <summary>How far a frame usually is from the third most like it, since footage may show each frame twice.</summary>
-    private float Noise(int half) => Math.Min(MostNoisePixels, rows.Select(row => row.Select(distance => distance[half]).Order().Take(4).Last()).Median());
+    private float Noise(int half) =>
+        Math.Min(MostNoisePixels, rows.Select(row => row.Select(distance => distance[half]).Order().Take(4).Last()).Median());
 
     private float[] Averaged(int row, int half)
     {

@@ -43,7 +43,8 @@ internal sealed class ShapeFileWriter : IDisposable
             },
             cancellation);
         stream.Position = end;
-        writer.Write(JsonSerializer.Serialize(new ShapeSummary(footage, width, height, cameraIsStill, distances.Suggest(times)), JsonSerializerOptions.Web));
+        writer.Write(JsonSerializer.Serialize(
+            new ShapeSummary(footage, width, height, cameraIsStill, distances.Suggest(times)), JsonSerializerOptions.Web));
         Write<double>([.. times]);
         Write<FigureWindow>([.. windows]);
         Write<long>([.. offsets]);

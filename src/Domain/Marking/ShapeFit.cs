@@ -50,7 +50,8 @@ internal sealed class ShapeFit
                 {
                     var (gap, along) = (match.Place - places[index], ties[index].Along);
                     var belief = 1 / (1 + gap.LengthSquared() / (pixels * pixels));
-                    equations.Add(Stick.All[ties[index].Stick], 1 - along, along, gap, elements[index].Inward, belief * belief, belief * belief * AlongEdge);
+                    equations.Add(
+                        Stick.All[ties[index].Stick], 1 - along, along, gap, elements[index].Inward, belief * belief, belief * belief * AlongEdge);
                 }
             }
 
@@ -59,7 +60,8 @@ internal sealed class ShapeFit
                 var (line, marked) = (stick.In(pose), stick.In(keys[stick.Half].Pose) * growth);
                 var direction = line / (line.Length() + 1e-3f);
                 equations.Add(stick, -1, 1, direction * marked.Length() - line, direction, Length * stiffness, 0);
-                equations.Add(stick, -1, 1, (stick.IsLimb ? stick.In(start) : marked) - line, direction, 0, (stick.IsLimb ? LimbSwing : TrunkSwing) * stiffness);
+                equations.Add(
+                    stick, -1, 1, (stick.IsLimb ? stick.In(start) : marked) - line, direction, 0, (stick.IsLimb ? LimbSwing : TrunkSwing) * stiffness);
             }
 
             for (var joint = 0; joint < pose.Length; joint++)
@@ -80,7 +82,8 @@ internal sealed class ShapeFit
     private static float Place(EdgeTie[] ties, KeyShape[] keys, Vector2[] pose, EdgeElement[] elements, Vector2[] places)
     {
         var growth = Math.Clamp(
-            (1 + Stick.All.Sum(stick => stick.In(pose).Length())) / (1 + Stick.All.Sum(stick => stick.In(keys[stick.Half].Pose).Length())), 1 / MostGrowth, MostGrowth);
+            (1 + Stick.All.Sum(stick => stick.In(pose).Length())) / (1 + Stick.All.Sum(stick => stick.In(keys[stick.Half].Pose).Length())),
+            1 / MostGrowth, MostGrowth);
         var turns = Array.ConvertAll(Stick.All, stick => stick.Turn(keys[stick.Half].Pose, pose));
         var steps = Array.ConvertAll(turns, EdgeElement.TurnOf);
         for (var index = 0; index < ties.Length; index++)

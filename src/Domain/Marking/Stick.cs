@@ -52,5 +52,6 @@ public readonly record struct Stick(int Start, int End, int Half, bool IsLimb)
         return turn == default ? Vector2.UnitX : Vector2.Normalize(turn);
     }
 
-    internal static Vector2 Turned(Vector2 vector, Vector2 turn) => new(vector.X * turn.X - vector.Y * turn.Y, vector.X * turn.Y + vector.Y * turn.X);
+    internal static Vector2 Turned(Vector2 vector, Vector2 turn) =>
+        new(vector.X * turn.X - vector.Y * turn.Y, vector.X * turn.Y + vector.Y * turn.X);
 }

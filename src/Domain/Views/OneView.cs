@@ -30,7 +30,9 @@ internal static class OneView
 
         if (shots.Count == 0)
         {
-            throw new BadInputException("Nobody can be seen well enough in this video to follow.");
+            throw new BadInputException(
+                "Nobody can be seen well enough in this video to follow. If it shows a costume, a puppet or a very small figure, "
+                + "try the tracker silhouette or keyframes.");
         }
 
         // The longest shot measures the performer for all of them.

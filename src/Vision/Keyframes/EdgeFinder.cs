@@ -18,7 +18,8 @@ internal sealed class EdgeFinder(Colours colours)
 
     public EdgeElement[] Find(Mat picture, Mat mask)
     {
-        using Mat smooth = picture.GaussianBlur(new(3, 3), 0.7), dx = smooth.Sobel(MatType.CV_16S, 1, 0), dy = smooth.Sobel(MatType.CV_16S, 0, 1), canny = new();
+        using Mat smooth = picture.GaussianBlur(new(3, 3), 0.7), dx = smooth.Sobel(MatType.CV_16S, 1, 0), dy = smooth.Sobel(MatType.CV_16S, 0, 1);
+        using var canny = new Mat();
         Cv2.Canny(dx, dy, canny, Weak, Strong, L2gradient: true);
         ReadOnlySpan<byte> rgb = MemoryMarshal.AsBytes(picture.AsSpan<Vec3b>()), edges = canny.AsSpan<byte>(), figure = mask.AsSpan<byte>();
         ReadOnlySpan<Vec3s> rights = dx.AsSpan<Vec3s>(), downs = dy.AsSpan<Vec3s>();

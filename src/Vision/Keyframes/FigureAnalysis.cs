@@ -31,7 +31,8 @@ internal sealed class FigureAnalysis(VideoSource video, Action<double> progress,
         }
 
         var places = await FollowAsync(samples, model);
-        var (edges, scale) = (new EdgeFinder(model.Colours), new Vector2((float)video.Width / samples.Size.Width, (float)video.Height / samples.Size.Height));
+        var (edges, scale) =
+            (new EdgeFinder(model.Colours), new Vector2((float)video.Width / samples.Size.Width, (float)video.Height / samples.Size.Height));
         using var file = new ShapeFileWriter(path);
         await EachFrameAsync(samples.Size, 0.45, 0.85, frame =>
         {
@@ -66,11 +67,13 @@ internal sealed class FigureAnalysis(VideoSource video, Action<double> progress,
         });
 
         (int Frame, Blob Box)? pick = samples.Boxed is var (boxed, _, box)
-            ? (boxed, new(new(box.X + box.Width / 2f, box.Y + box.Height / 2f), box.Width * box.Height, new(box.Left, box.Top), new(box.Right, box.Bottom)))
+            ? (boxed, new(new(box.X + box.Width / 2f, box.Y + box.Height / 2f), box.Width * box.Height,
+                new(box.Left, box.Top), new(box.Right, box.Bottom)))
             : null;
         var places = FigurePath.Find(times, blobs, model.Area, pick);
         return pick is var (picked, drawn) && !(places[picked] is var (found, _, _) && drawn.Holds(found.Centre)) ? throw video.Footage.Box!.Missed()
-            : places.All(place => place is null) ? throw new BadInputException($"No figure stays in view for long enough to follow. {FigureBox.Advice}")
+            : places.All(place => place is null)
+                ? throw new BadInputException($"No figure stays in view for long enough to follow. {FigureBox.Advice}")
             : places;
     }
 
@@ -91,6 +94,7 @@ internal sealed class FigureAnalysis(VideoSource video, Action<double> progress,
     {
         using Mat shift = Mat.FromArray(new double[,] { { 1, 0, -square.X }, { 0, 1, -square.Y } });
         using var part = picture.WarpAffine(shift, square.Size, InterpolationFlags.Nearest, border);
-        return part.Resize(new(FigureWindow.Side, FigureWindow.Side), interpolation: square.Width > FigureWindow.Side ? InterpolationFlags.Area : InterpolationFlags.Linear);
+        return part.Resize(
+            new(FigureWindow.Side, FigureWindow.Side), interpolation: square.Width > FigureWindow.Side ? InterpolationFlags.Area : InterpolationFlags.Linear);
     }
 }

@@ -41,15 +41,18 @@ internal sealed class FigureModel
         {
             // The samples hold the figure too, which bounds the odds by its share of the picture.
             var scale = Math.Max(1, 3 * TellingOdds * Area / (size.Width * size.Height));
-            odds = [.. Colours.OddsAgainst(samples.Pictures.Aggregate(new Colours(), (all, picture) => all.Add(picture, _ => true))).Select(ratio => ratio * scale)];
+            odds = [.. Colours.OddsAgainst(samples.Pictures.Aggregate(new Colours(), (all, picture) => all.Add(picture, _ => true)))
+                .Select(ratio => ratio * scale)];
             return;
         }
 
         // Where the figure lingers, the median is the figure. The samples that look less like it show what is behind.
-        bool[] busy = [.. Enumerable.Range(0, size.Width * size.Height).Select(pixel => samples.Pictures.Count(picture => median.Differs(picture, pixel)) >= 2)];
+        bool[] busy = [.. Enumerable.Range(0, size.Width * size.Height)
+            .Select(pixel => samples.Pictures.Count(picture => median.Differs(picture, pixel)) >= 2)];
         var quiet = new Colours().Add(median.Rgb, pixel => !busy[pixel]);
         odds = Colours.OddsAgainst(quiet);
-        scenery = new(samples, (picture, pixel) => OddsAt(median.Rgb, pixel) is > TellingOdds / 2 and var usual && OddsAt(picture, pixel) < usual / 3);
+        scenery = new(samples, (picture, pixel) =>
+            OddsAt(median.Rgb, pixel) is > TellingOdds / 2 and var usual && OddsAt(picture, pixel) < usual / 3);
         figure = samples.Boxed is null ? Moving(samples, scenery) : figure;
         (Colours, Area, Height) = (figure.Colours, figure.Area, figure.Height);
         odds = Colours.OddsAgainst(quiet);
@@ -100,7 +103,8 @@ internal sealed class FigureModel
     {
         const int Rounds = 3;
         var near = Rect.Inflate(box, box.Height / 2 + 4, box.Height / 4 + 4) & new Rect(default, size);
-        using Mat picture = samples.ToMat(rgb), labels = new(size, MatType.CV_8UC1, Scalar.Black), part = picture[near], partLabels = new(), outside = new(), inside = new();
+        using Mat picture = samples.ToMat(rgb), labels = new(size, MatType.CV_8UC1, Scalar.Black), part = picture[near];
+        using Mat partLabels = new(), outside = new(), inside = new();
         if (box.Width * box.Height >= LeastAreaPixels)
         {
             Cv2.SetTheRNG(1);
@@ -129,7 +133,8 @@ internal sealed class FigureModel
         foreach (var (pixel, label) in labels.Index())
         {
             var place = new Point(pixel % size.Width, pixel / size.Width);
-            patches[label] = (patches[label].All + boxes.Length, patches[label].Frequented + (label > 0 ? boxes.Count(box => box.Contains(place)) : 0));
+            patches[label] =
+                (patches[label].All + boxes.Length, patches[label].Frequented + (label > 0 ? boxes.Count(box => box.Contains(place)) : 0));
         }
 
         return [.. labels.Select(label => label > 0 && patches[label].Frequented > LeastShare * patches[label].All)];

@@ -43,11 +43,13 @@ internal sealed class JointPatches(ShapeFile shapes, IReadOnlyList<KeyShape> key
             Pose = [.. carried.Pose.Select((place, joint) =>
             {
                 var key = carried.Keys[Stick.HalfOf(joint)];
-                var (found, difference) = Search(picture, place, Patch(PictureOf(key), key.Pose[joint], Stick.Bearing(joint).Turn(carried.Pose, key.Pose)));
+                var (found, difference) = Search(
+                    picture, place, Patch(PictureOf(key), key.Pose[joint], Stick.Bearing(joint).Turn(carried.Pose, key.Pose)));
                 return Unmoved(picture, shapes.Windows[carried.Frame], key, joint, difference) is null
                     ? found
                     : keys.Take(Witnesses).Append(key).Select(other => Unmoved(picture, shapes.Windows[carried.Frame], other, joint, float.MaxValue))
-                        .OfType<Vector2>().Aggregate(Vector3.Zero, (sum, same) => sum + new Vector3(same, 1)) is var sum ? new(sum.X / sum.Z, sum.Y / sum.Z) : default;
+                        .OfType<Vector2>().Aggregate(Vector3.Zero, (sum, same) => sum + new Vector3(same, 1)) is var sum
+                        ? new(sum.X / sum.Z, sum.Y / sum.Z) : default;
             })],
         };
     }
@@ -89,7 +91,8 @@ internal sealed class JointPatches(ShapeFile shapes, IReadOnlyList<KeyShape> key
     {
         var place = centre + Stick.Turned(offset, turn);
         var share = place - new Vector2(0.5f) - Vector2.Truncate(place - new Vector2(0.5f));
-        Vector3 Row(float down) => Vector3.Lerp(At(picture, place + new Vector2(-0.5f, down)), At(picture, place + new Vector2(0.5f, down)), share.X);
+        Vector3 Row(float down) =>
+            Vector3.Lerp(At(picture, place + new Vector2(-0.5f, down)), At(picture, place + new Vector2(0.5f, down)), share.X);
         return Vector3.Lerp(Row(-0.5f), Row(0.5f), share.Y);
     });
 
@@ -109,7 +112,8 @@ internal sealed class JointPatches(ShapeFile shapes, IReadOnlyList<KeyShape> key
 
     private static Vector3 At(Vec3b[] picture, Vector2 place)
     {
-        var colour = picture[Math.Clamp((int)place.Y, 0, FigureWindow.Side - 1) * FigureWindow.Side + Math.Clamp((int)place.X, 0, FigureWindow.Side - 1)];
+        var colour = picture[Math.Clamp((int)place.Y, 0, FigureWindow.Side - 1) * FigureWindow.Side
+            + Math.Clamp((int)place.X, 0, FigureWindow.Side - 1)];
         return new(colour.Item0, colour.Item1, colour.Item2);
     }
 

@@ -15,7 +15,8 @@ public sealed class KeyframeTracker : ITracker
 {
     private const double AnalysisShare = 0.7, CarryingShare = 0.25;
 
-    private const string PickIsUnused = $"The keyframe tracker followed whatever moves most, since a picked point does not show it the figure. {FigureBox.Advice}";
+    private const string PickIsUnused =
+        $"The keyframe tracker followed whatever moves most, since a picked point does not show it the figure. {FigureBox.Advice}";
 
     public bool Heeds(Annotation annotation) => MarkedFrames.IsMark(annotation);
 
@@ -35,7 +36,10 @@ public sealed class KeyframeTracker : ITracker
             }
 
             using var shapes = ShapeFile.Open(path)!;
-            var track = new Track(input.Video.Width, input.Video.Height, shapes.Times) { FocalLengthMillimetres = input.Video.FocalLengthMillimetres };
+            var track = new Track(input.Video.Width, input.Video.Height, shapes.Times)
+            {
+                FocalLengthMillimetres = input.Video.FocalLengthMillimetres,
+            };
             foreach (var mark in input.Annotations)
             {
                 BadInputException.Naming("A mark", () => (mark with { View = 0 }).CheckAgainst([(track.Width, track.Height, track.FrameCount)]));
@@ -44,7 +48,8 @@ public sealed class KeyframeTracker : ITracker
             var marks = new MarkedFrames(shapes, input.Annotations);
             if ((track.WaitsFor = marks.Need) is null)
             {
-                track.Warnings = [.. new[] { marks.Shortfall, input.Footage is { Person: not null, Box: null } ? PickIsUnused : null }.OfType<string>()];
+                track.Warnings =
+                    [.. new[] { marks.Shortfall, input.Footage is { Person: not null, Box: null } ? PickIsUnused : null }.OfType<string>()];
                 Carry(shapes, marks.Keys, track, share => progress?.Report(AnalysisShare + CarryingShare * share), cancellation);
             }
 

@@ -30,12 +30,15 @@ internal static class Masks
         const float Crack = 0.05f, Gap = 0.12f, Longest = 1.5f;
         const int MostPatches = 16;
         var side = 2 * (int)(Crack * heightPixels / step / 2) + 1;
-        using Mat speck = Cv2.GetStructuringElement(MorphShapes.Rect, new(2, 2)), crack = Cv2.GetStructuringElement(MorphShapes.Rect, new(side, side));
-        using Mat opened = mask.MorphologyEx(MorphTypes.Open, speck), closed = opened.MorphologyEx(MorphTypes.Close, crack), labels = new(), stats = new(), centres = new();
+        using Mat speck = Cv2.GetStructuringElement(MorphShapes.Rect, new(2, 2));
+        using var crack = Cv2.GetStructuringElement(MorphShapes.Rect, new(side, side));
+        using Mat opened = mask.MorphologyEx(MorphTypes.Open, speck), closed = opened.MorphologyEx(MorphTypes.Close, crack);
+        using Mat labels = new(), stats = new(), centres = new();
         List<Blob> blobs = [.. Enumerable.Range(1, Cv2.ConnectedComponentsWithStats(closed, labels, stats, centres) - 1).Select(label =>
         {
             var row = stats.AsSpan<int>().Slice(5 * label, 5);
-            var (least, centre) = (new Vector2(row[0], row[1]), new Vector2((float)centres.At<double>(label, 0), (float)centres.At<double>(label, 1)));
+            var (least, centre) =
+                (new Vector2(row[0], row[1]), new Vector2((float)centres.At<double>(label, 0), (float)centres.At<double>(label, 1)));
             return new Blob(centre * step, row[4] * step * step, least * step, (least + new Vector2(row[2], row[3])) * step);
         }).OrderByDescending(blob => blob.Area).Take(MostPatches)];
         for (var index = 0; index < blobs.Count; index++)

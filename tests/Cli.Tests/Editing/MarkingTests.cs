@@ -20,7 +20,8 @@ public sealed class MarkingTests(Studio studio)
         var refused = await folder.MocapWebAsync(capture);
         Assert.Equal((1, 0), (refused.ExitCode, folder.Names.Count()));
 
-        var named = Regex.Match(refused.StandardError, @"^mocapweb: .*waiting for marks\. Mark frames ([\d, ]+) with the joints LeftArm, .*RightFoot\.\n$");
+        var named = Regex.Match(
+            refused.StandardError, @"^mocapweb: .*waiting for marks\. Mark frames ([\d, ]+) with the joints LeftArm, .*RightFoot\.\n$");
         var marks = marker.Mark(named.Groups[1].Value.Split(',').Select(int.Parse));
         await File.WriteAllTextAsync(folder["marks.json"], new JsonArray([.. marks.Select(AnnotationJson.Write)]).ToJsonString());
         var run = await folder.MocapWebAsync([.. capture, "--annotations", "marks.json"]);
@@ -36,7 +37,8 @@ public sealed class MarkingTests(Studio studio)
         form.Add(new StringContent("keyframes"), "tracker");
         var take = $"{Server.Takes}/{(await server.Http.PostAsync(Server.Takes, form).JsonAsync())["id"]}";
         var waiting = await server.WaitAsync(take);
-        Assert.Equal(("failed", "marks", null, "24"), (waiting.Text("status"), waiting.Text("waitsFor"), waiting.Text("stage"), waiting.Text("frameCount")));
+        Assert.Equal(
+            ("failed", "marks", null, "24"), (waiting.Text("status"), waiting.Text("waitsFor"), waiting.Text("stage"), waiting.Text("frameCount")));
         await server.Http.GetAsync($"{take}/motion.bvh").IsProblemAsync(409, "waiting for marks");
         await server.Http.GetAsync($"{studio.DoneTake}/marking").IsProblemAsync(409, "tracker keyframes");
 

@@ -29,7 +29,8 @@ public sealed class KeyframeTrackerTests : IDisposable
 
         var (track, rough) = (await TrackAsync(input, marker.Mark(frames)), await TrackAsync(input, marker.Mark(frames[..^1])));
 
-        Assert.Contains($"waiting for marks. Mark frames {string.Join(", ", frames)} with the joints LeftArm,", waiting.WaitsFor, StringComparison.Ordinal);
+        Assert.Contains(
+            $"waiting for marks. Mark frames {string.Join(", ", frames)} with the joints LeftArm,", waiting.WaitsFor, StringComparison.Ordinal);
         Assert.InRange(frames.Length, 3, 12);
         Assert.InRange(marker.Errors(track).Average(), 0, 0.012);
         Assert.InRange(marker.Errors(track).Max(), 0, 0.03);
@@ -41,7 +42,8 @@ public sealed class KeyframeTrackerTests : IDisposable
     [Fact]
     public async Task Legs_that_look_alike_keep_their_sides_as_they_cross_and_an_empty_stretch_shows_nobody()
     {
-        var truth = Scene.Film(Performance.Walk(4), Small with { Width = 560, AzimuthDegrees = 90, FocalLengthMillimetres = 70, FramesPerSecond = 30 }).Truth;
+        var truth = Scene.Film(
+            Performance.Walk(4), Small with { Width = 560, AzimuthDegrees = 90, FocalLengthMillimetres = 70, FramesPerSecond = 30 }).Truth;
         var (input, marker) = (await FilmAsync(truth.ShownWhen(frame => frame < 100)), new ScriptedMarker(truth));
         await TrackAsync(input);
 
@@ -51,7 +53,8 @@ public sealed class KeyframeTrackerTests : IDisposable
         Assert.All(Enumerable.Range(0, 100), frame =>
         {
             var stride = marker.PlaceOf(Joint.LeftFoot, frame).X - marker.PlaceOf(Joint.RightFoot, frame).X;
-            Assert.True(Math.Abs(stride) < 0.1 * marker.HeightPixels(frame) || stride * (track[frame, Keypoint.LeftFoot].X - track[frame, Keypoint.RightFoot].X) > 0);
+            Assert.True(Math.Abs(stride) < 0.1 * marker.HeightPixels(frame)
+                || stride * (track[frame, Keypoint.LeftFoot].X - track[frame, Keypoint.RightFoot].X) > 0);
         });
     }
 
@@ -94,7 +97,8 @@ public sealed class KeyframeTrackerTests : IDisposable
     [InlineData("16x16", 0.1)]
     public async Task A_video_in_which_nothing_moves_asks_for_a_box(string size, double seconds) => await RefusedAsync(
         "Nothing moves in the video, so the figure could not be found. Draw a box",
-        new(await VideoSource.OpenAsync(await scratch.MakeAsync("still.mp4", FormattableString.Invariant($"-f lavfi -i color=gray:size={size}:rate=10:duration={seconds}")))));
+        new(await VideoSource.OpenAsync(await scratch.MakeAsync(
+            "still.mp4", FormattableString.Invariant($"-f lavfi -i color=gray:size={size}:rate=10:duration={seconds}")))));
 
     [RealFootageFact]
     public async Task A_real_walker_is_followed_from_the_networks_joints_on_a_few_frames()
