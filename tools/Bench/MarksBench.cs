@@ -44,7 +44,8 @@ internal static class MarksBench
                 var (track, carrying) = await TimedAsync(() => take.CarryAsync(marker.Mark(suggested[..count])));
                 double[] errors = [.. marker.Errors(track).Select(error => 100 * error).Order()];
                 Table.Row(
-                    name, followed, suggested.Length, count, $"{100.0 * count / errors.Length:F2}", errors.Average(), errors[errors.Length * 95 / 100], analysis, carrying);
+                    name, followed, suggested.Length, count, $"{100.0 * count / errors.Length:F2}",
+                    errors.Average(), errors[errors.Length * 95 / 100], analysis, carrying);
             }
         }
     }
@@ -65,7 +66,8 @@ internal static class MarksBench
             {
                 await BackgroundTracker.FollowAsync(await VideoSource.OpenAsync(video), track);
                 var score = Score.Of(
-                    JointPaths.Of(Reconstruction.Solve(track, new() { Annotations = marks }, corpus.Network, null, default)), JointPaths.ReadJson(truth));
+                    JointPaths.Of(Reconstruction.Solve(track, new() { Annotations = marks }, corpus.Network, null, default)),
+                    JointPaths.ReadJson(truth));
                 Table.Row(
                     name, suggested.Length, 100.0 * suggested.Length / track.FrameCount, 100 * ScriptedMarker.Differences(track, network!).Average(),
                     score.PaMm, score.PoseMm, score.WorldMm, score.KneeDegrees, score.AccelerationMS2, score.SlideMmS, score.TiltDegrees);

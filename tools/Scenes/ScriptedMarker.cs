@@ -33,7 +33,9 @@ public sealed class ScriptedMarker(Motion truth)
                 Y = track[frame, Stick.KeypointOf(index)].Y })),
     ];
 
-    /// <summary>For each frame that both see, the mean distance between two tracks' limb joints, in the second's greatest extent within a second.</summary>
+    /// <summary>
+    /// For each frame that both see, the mean distance between two tracks' limb joints, in the second's greatest extent within a second.
+    /// </summary>
     public static IEnumerable<double> Differences(Track track, Track other) =>
         from frame in Enumerable.Range(0, track.FrameCount)
         where track.ShowsPerson(frame) && other.ShowsPerson(frame)

@@ -15,7 +15,9 @@ internal static class CrossingLimbs
     /// <summary>In window pixels a step, against acceleration: for overruling the shapes, and for overruling the user.</summary>
     private const double Doubt = 0.5, Forbidden = 1e4;
 
-    /// <summary>Shoulders further apart than this, in window pixels, are not seen from the side, and each pixel more makes the shapes surer.</summary>
+    /// <summary>
+    /// Shoulders further apart than this, in window pixels, are not seen from the side, and each pixel more makes the shapes surer.
+    /// </summary>
     private const float SideOnPixels = 8;
 
     public static CarriedFrame[] Untangle(CarriedFrame[] frames, IReadOnlyList<double> times)

@@ -25,7 +25,8 @@ internal static class KeyPoses
     public static void Interpolate(Track track, int[] marked, IDepthNetwork prior, CancellationToken cancellation)
     {
         var camera = new Camera(
-            track.Width, track.Height, Camera.FocalPixelsOf(track.FocalLengthMillimetres ?? UsualMillimetres, track.Width, track.Height), Rigid.Identity);
+            track.Width, track.Height, Camera.FocalPixelsOf(track.FocalLengthMillimetres ?? UsualMillimetres, track.Width, track.Height),
+            Rigid.Identity);
         var (likeness, directions) = (new PoseLikeness(track), new Vec3[]?[track.FrameCount]);
         (int Frame, PoseGuess? Guess)[] keys = [.. marked.Select(frame =>
         {

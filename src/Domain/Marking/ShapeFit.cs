@@ -61,7 +61,8 @@ internal sealed class ShapeFit
                 var direction = line / (line.Length() + 1e-3f);
                 equations.Add(stick, -1, 1, direction * marked.Length() - line, direction, Length * stiffness, 0);
                 equations.Add(
-                    stick, -1, 1, (stick.IsLimb ? stick.In(start) : marked) - line, direction, 0, (stick.IsLimb ? LimbSwing : TrunkSwing) * stiffness);
+                    stick, -1, 1, (stick.IsLimb ? stick.In(start) : marked) - line, direction, 0,
+                    (stick.IsLimb ? LimbSwing : TrunkSwing) * stiffness);
             }
 
             for (var joint = 0; joint < pose.Length; joint++)

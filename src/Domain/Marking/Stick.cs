@@ -43,7 +43,9 @@ public readonly record struct Stick(int Start, int End, int Half, bool IsLimb)
 
     internal Vector2 In(ReadOnlySpan<Vector2> pose) => pose[End] - pose[Start];
 
-    /// <summary>The cosine and sine of its turn from one pose to another. A line that is only a few pixels long says little, and turns less.</summary>
+    /// <summary>
+    /// The cosine and sine of its turn from one pose to another. A line that is only a few pixels long says little, and turns less.
+    /// </summary>
     internal Vector2 Turn(ReadOnlySpan<Vector2> from, ReadOnlySpan<Vector2> to)
     {
         const float ShortPixels = 6;

@@ -35,7 +35,10 @@ internal sealed class Colours
         return [.. counts.Select((count, bin) => (count / Math.Max(Total, 1) + Rare) / (other.counts[bin] / Math.Max(other.Total, 1) + Rare))];
     }
 
-    /// <summary>Splits the colours into regions by k-means, and gives each bin's <see cref="EdgeElement.Region"/> and <see cref="EdgeElement.Resembles"/>.</summary>
+    /// <summary>
+    /// Splits the colours into regions by k-means, and gives each bin's <see cref="EdgeElement.Region"/> and
+    /// <see cref="EdgeElement.Resembles"/>.
+    /// </summary>
     public (byte Region, byte Resembles)[] Regions()
     {
         const float NearlyAsNear = 1.2f;

@@ -95,6 +95,7 @@ internal sealed class FigureAnalysis(VideoSource video, Action<double> progress,
         using Mat shift = Mat.FromArray(new double[,] { { 1, 0, -square.X }, { 0, 1, -square.Y } });
         using var part = picture.WarpAffine(shift, square.Size, InterpolationFlags.Nearest, border);
         return part.Resize(
-            new(FigureWindow.Side, FigureWindow.Side), interpolation: square.Width > FigureWindow.Side ? InterpolationFlags.Area : InterpolationFlags.Linear);
+            new(FigureWindow.Side, FigureWindow.Side),
+            interpolation: square.Width > FigureWindow.Side ? InterpolationFlags.Area : InterpolationFlags.Linear);
     }
 }

@@ -12,7 +12,9 @@ namespace MocapWeb.Vision.Keyframes;
 /// </summary>
 internal sealed class FigureModel
 {
-    /// <summary>How many times commoner a colour must be on the figure than off it: to count by itself, and to count where the scenery is hidden.</summary>
+    /// <summary>
+    /// How many times commoner a colour must be on the figure than off it: to count by itself, and to count where the scenery is hidden.
+    /// </summary>
     private const float TellingOdds = 6, PossibleOdds = 0.3f;
 
     private const int LeastAreaPixels = 12;

@@ -11,7 +11,7 @@ import { formatCount, formatDate, formatDuration } from "../ui/format";
 
 export function TakeCard({ take }: { take: Take }) {
   return (
-    <li className="card" data-status={take.status}>
+    <li className="card" data-status={take.waitsFor ? "waiting" : take.status}>
       <div className="card-picture">
         <Thumbnail url={take.hasVideo ? thumbnailUrl(take.id) : undefined} />
         <StatusBadge take={take} />
