@@ -17,6 +17,15 @@ public sealed class BackgroundTracker : IDisposable
     /// <summary>A reference that keeps less than this share of its points is given up.</summary>
     private const double LeastKept = 0.6;
 
+    /// <summary>While the camera is still, to within so many of these pixels, it is looked at only this often.</summary>
+    private const double StillPixels = 0.25, StillSeconds = 0.065;
+
+    private readonly Mat grey = new();
+    private readonly Size size;
+    private readonly Vector2 scale;
+    private readonly List<BackgroundMatch?> matches = [];
+    private double stillUntilSeconds;
+
     private readonly List<Reference> references = [];
     private Reference? current;
 
@@ -26,54 +35,77 @@ public sealed class BackgroundTracker : IDisposable
     /// <summary>The last frame's motion, which is the guess for the next.</summary>
     private Matrix3x2 step = Matrix3x2.Identity;
 
-    private BackgroundTracker()
+    internal BackgroundTracker(VideoSource source)
     {
+        var shrunk = source.SizeWithin(LongSidePixels);
+        (size, scale) = (new(shrunk.Width, shrunk.Height), new((float)source.Width / shrunk.Width, (float)source.Height / shrunk.Height));
     }
+
+    /// <summary>One for each frame so far.</summary>
+    internal IReadOnlyList<BackgroundMatch?> Matches => matches;
 
     /// <summary>Gives the track its <see cref="Track.Background"/>. The track says where the performer is, who is left out.</summary>
     public static async Task FollowAsync(VideoSource source, Track track, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
-        var size = source.SizeWithin(LongSidePixels);
-        var scale = new Vector2((float)source.Width / size.Width, (float)source.Height / size.Height);
-        var matches = new BackgroundMatch?[track.FrameCount];
-        using var tracker = new BackgroundTracker();
-        using var grey = new Mat(size.Height, size.Width, MatType.CV_8UC1);
-        await foreach (var frame in source.DecodeAsync(size, PixelLayout.Yuv420, cancellation))
+        using var tracker = new BackgroundTracker(source);
+        await foreach (var frame in source.DecodeAsync(source.SizeWithin(LongSidePixels), PixelLayout.Yuv420, cancellation))
         {
             using (frame)
             {
-                frame.Pixels.AsSpan(0, size.Width * size.Height).CopyTo(grey.AsSpan<byte>());
-                matches[frame.Index] = tracker.Follow(grey, frame.Index, PerformerIn(track, frame.Index, scale)) is { } match
-                    ? match with { Points = [.. match.Points.Select(pair => (pair + new Vector4(0.5f)) * new Vector4(scale.X, scale.Y, scale.X, scale.Y))] }
-                    : null;
+                tracker.Follow(frame, track.Frame(frame.Index));
                 progress?.Report((frame.Index + 1.0) / track.FrameCount);
             }
         }
 
-        track.Background = matches;
+        track.Background = tracker.Matches;
     }
 
-    public void Dispose() => references.ForEach(reference => reference.Dispose());
-
-    /// <summary>The box around the keypoints, grown to take in hair, clothes and whatever is held.</summary>
-    private static Rect PerformerIn(Track track, int frame, Vector2 scale)
+    public void Dispose()
     {
-        Point2f[] seen = [.. track.Frame(frame).ToArray().Where(sighting => sighting.Seen).Select(sighting => new Point2f(sighting.X / scale.X, sighting.Y / scale.Y))];
+        Forget();
+        grey.Dispose();
+    }
+
+    /// <summary>Takes each YUV frame in turn, at any size.</summary>
+    internal void Follow(VideoFrame frame, ReadOnlySpan<Sighting> performer)
+    {
+        if (frame.Seconds < stillUntilSeconds && matches[^1] is { } last)
+        {
+            matches.Add(last with { FramesBack = last.FramesBack + 1 });
+            return;
+        }
+
+        frame.Lend(planes => Cv2.Resize(planes[0], grey, size, interpolation: InterpolationFlags.Area));
+        var (before, match) = (current, Follow(frame.Index, BoxAround(performer)));
+        var isStill = current == before && match?.Points.Average(pair => float.Hypot(pair.Z - pair.X, pair.W - pair.Y)) < StillPixels;
+        stillUntilSeconds = isStill ? frame.Seconds + StillSeconds : 0;
+        matches.Add(match is null ? null : match with { Points = [.. match.Points.Select(pair => (pair + new Vector4(0.5f)) * new Vector4(scale, scale.X, scale.Y))] });
+    }
+
+    /// <summary>Grown to take in hair, clothes and whatever is held.</summary>
+    private Rect BoxAround(ReadOnlySpan<Sighting> performer)
+    {
+        Point2f[] seen = [.. performer.ToArray().Where(sighting => sighting.Seen).Select(sighting => new Point2f(sighting.X / scale.X, sighting.Y / scale.Y))];
         var box = seen.Length == 0 ? default : Cv2.BoundingRect(seen);
         var margin = Math.Max(box.Width, box.Height) / 8;
         return Rect.Inflate(box, margin, margin);
     }
 
-    private BackgroundMatch? Follow(Mat grey, int frame, Rect performer)
+    private void Forget()
+    {
+        references.ForEach(reference => reference.Dispose());
+        references.Clear();
+        placings.Clear();
+        step = Matrix3x2.Identity;
+    }
+
+    private BackgroundMatch? Follow(int frame, Rect performer)
     {
         var found = current?.Find(grey, placings[current] * step, performer);
         var match = found is null ? null : new BackgroundMatch(frame - current!.Frame, found.Pairs, found.Agreement);
         if (found is null)
         {
-            Dispose();
-            references.Clear();
-            placings.Clear();
-            step = Matrix3x2.Identity;
+            Forget();
         }
         else
         {

@@ -25,25 +25,33 @@ internal static class MirrorAverage
     {
         var (surer, other) = Sureness(first) >= Sureness(second) ? (first, second) : (second, first);
         var share = other.Presence / Math.Max(surer.Presence + other.Presence, 1e-6f);
-        var points = new Sighting[surer.Points.Length];
-        Array.ForEach(Parts, Merge);
-        return new Body(points, Vector2.Lerp(surer.Hips, other.Hips, share), Vector2.Lerp(surer.Top, other.Top, share), (surer.Presence + other.Presence) / 2);
+        return Blend(surer, other, share, (a, b) => float.Hypot(a.X - b.X, a.Y - b.Y));
+    }
 
-        void Merge(Keypoint[] part)
+    /// <summary>Part of the way from one frame's body to a later one's.</summary>
+    public static Body Between(Body earlier, Body later, float share) => Blend(earlier, later, share, (a, b) => float.Lerp(a.SpreadPixels, b.SpreadPixels, share));
+
+    /// <summary>The first names the sides.</summary>
+    private static Body Blend(Body first, Body second, float share, Func<Sighting, Sighting, float> spread)
+    {
+        var points = new Sighting[first.Points.Length];
+        foreach (var part in Parts)
         {
-            var crossed = ClearGainRadii * surer.Radius < part.Average(keypoint =>
-                Vector2.Distance(surer[keypoint], other[keypoint]) - Vector2.Distance(surer[keypoint], other[Track.Opposite(keypoint)]));
+            var crossed = ClearGainRadii * first.Radius < part.Average(keypoint =>
+                Vector2.Distance(first[keypoint], second[keypoint]) - Vector2.Distance(first[keypoint], second[Track.Opposite(keypoint)]));
             foreach (var keypoint in part)
             {
-                var (a, b) = (surer.Points[(int)keypoint], other.Points[(int)(crossed ? Track.Opposite(keypoint) : keypoint)]);
+                var (a, b) = (first.Points[(int)keypoint], second.Points[(int)(crossed ? Track.Opposite(keypoint) : keypoint)]);
                 points[(int)keypoint] = new Sighting(float.Lerp(a.X, b.X, share), float.Lerp(a.Y, b.Y, share), float.Lerp(a.Confidence, b.Confidence, share))
                 {
                     // The other look hung a crossed limb from the body's other side, so its depth is another pose's.
                     AboutHips = crossed ? a.AboutHips : Vector3.Lerp(a.AboutHips, b.AboutHips, share),
-                    SpreadPixels = float.Hypot(a.X - b.X, a.Y - b.Y),
+                    SpreadPixels = spread(a, b),
                 };
             }
         }
+
+        return new(points, Vector2.Lerp(first.Hips, second.Hips, share), Vector2.Lerp(first.Top, second.Top, share), (first.Presence + second.Presence) / 2);
     }
 
     private static float Sureness(Body body) => body.Presence * body.Points.Sum(point => point.Confidence);

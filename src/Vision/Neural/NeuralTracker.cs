@@ -1,12 +1,13 @@
 using MocapWeb.Domain;
 using MocapWeb.Domain.Tracks;
+using MocapWeb.Vision.Background;
 using MocapWeb.Vision.Neural.Following;
 using MocapWeb.Vision.Tracking;
 using MocapWeb.Vision.Video;
 
 namespace MocapWeb.Vision.Neural;
 
-/// <summary>Follows the picked or the most prominent person through a video with BlazePose. Each frame's keypoints are its own, unsmoothed.</summary>
+/// <summary>Follows the picked or the most prominent person through a video with BlazePose. Keypoints are not smoothed.</summary>
 public sealed class NeuralTracker(NeuralTrackerOptions? options = null) : ITracker
 {
     /// <summary>At this size a person a fifth of the picture's height still fills the network's input.</summary>
@@ -33,8 +34,9 @@ public sealed class NeuralTracker(NeuralTrackerOptions? options = null) : ITrack
     private async Task<Track> TrackAsync(VideoSource source, int bystanders, IProgress<double>? progress, CancellationToken cancellation)
     {
         using var finder = await Task.Run(() => new BodyFinder(options ?? new()), cancellation);
-        var (times, trails, picked) = await FollowEveryoneAsync(source, finder, progress, cancellation);
-        var (steps, others) = Casting.Choose(trails, picked, secondsAFrame: times[^1] / Math.Max(1, times.Count - 1));
+        using var scenery = new BackgroundTracker(source);
+        var (times, looks, trails, picked) = await FollowEveryoneAsync(source, finder, scenery, progress, cancellation);
+        var (steps, others) = Casting.Choose(trails, picked, secondsAFrame: times[^1] / Math.Max(1, looks.Count - 1));
         await MeasureTheRestAsync(source, finder, steps, progress, cancellation);
         if (steps.Values.All(step => step.Body is null))
         {
@@ -48,6 +50,7 @@ public sealed class NeuralTracker(NeuralTrackerOptions? options = null) : ITrack
         var track = new Track(source.Width, source.Height, times)
         {
             FocalLengthMillimetres = source.FocalLengthMillimetres,
+            Background = scenery.Matches,
             Bystanders = [.. others.Take(bystanders).Select(person => Glances(source, times, person))],
         };
         foreach (var (frame, step) in steps)
@@ -61,23 +64,51 @@ public sealed class NeuralTracker(NeuralTrackerOptions? options = null) : ITrack
                 $"A person was found in only {Math.Max(1, 100 * share):F0}% of the frames. If the figure is in view for longer, try the tracker silhouette or keyframes.")];
         }
 
+        foreach (var (from, to) in looks.Zip(looks.Skip(1)))
+        {
+            for (var frame = from + 1; frame < to && steps.GetValueOrDefault(from).Body is { } earlier && steps.GetValueOrDefault(to).Body is { } later; frame++)
+            {
+                MirrorAverage.Between(earlier, later, (float)((times[frame] - times[from]) / (times[to] - times[from]))).WriteTo(track, frame);
+            }
+        }
+
         return track;
     }
 
-    private static async Task<(List<double> Times, List<Trail> Trails, Trail? Picked)> FollowEveryoneAsync(
-        VideoSource source, BodyFinder finder, IProgress<double>? progress, CancellationToken cancellation)
+    /// <returns>Every frame's time, and the frames that were looked at, which include the first and the last.</returns>
+    private static async Task<(List<double> Times, List<int> Looks, List<Trail> Trails, Trail? Picked)> FollowEveryoneAsync(
+        VideoSource source, BodyFinder finder, BackgroundTracker scenery, IProgress<double>? progress, CancellationToken cancellation)
     {
-        var times = new List<double>();
-        var pick = source.Footage.Person;
+        var (times, looks, cadence, pick) = (new List<double>(), new List<int>(), new Cadence(), source.Footage.Person);
         using var crowd = new Crowd(finder, new TileSearch(source.Width, source.Height), pick is null ? null : new PickSearch(pick, finder));
-        await foreach (var frame in source.DecodeAsync(source.SizeWithin(UsualLongSidePixels), PixelLayout.Rgb, cancellation))
+        void Take(VideoFrame frame, double nextSeconds)
         {
             times.Add(frame.Seconds);
-            crowd.Follow(frame);
-            progress?.Report(FirstPassShare * source.ShareAt(times[^1]));
+            using var passed = cadence.CanWaitUntil(nextSeconds) ? frame : null;
+            if (passed is null)
+            {
+                looks.Add(frame.Index);
+                crowd.Follow(frame);
+                cadence.Looked(crowd.Leader, frame.Seconds);
+            }
+
+            scenery.Follow(frame, crowd.Leader?.Points);
+            progress?.Report(FirstPassShare * source.ShareAt(frame.Seconds));
         }
 
-        return pick is not null && crowd.Picked is null ? throw pick.Missed() : (times, crowd.Trails, crowd.Picked);
+        VideoFrame? waiting = null;
+        await foreach (var frame in source.DecodeAsync(source.SizeWithin(UsualLongSidePixels), PixelLayout.Yuv420, cancellation))
+        {
+            if (waiting is not null)
+            {
+                Take(waiting, frame.Seconds);
+            }
+
+            waiting = frame;
+        }
+
+        Take(waiting!, double.PositiveInfinity);
+        return pick is not null && crowd.Picked is null ? throw pick.Missed() : (times, looks, crowd.Trails, crowd.Picked);
     }
 
     /// <summary>Goes back for frames in which the performer was only glanced at, or was too small at the usual size.</summary>
@@ -95,7 +126,7 @@ public sealed class NeuralTracker(NeuralTrackerOptions? options = null) : ITrack
         }
 
         var size = source.SizeWithin(tooSmall ? neededLongSide : UsualLongSidePixels);
-        await foreach (var frame in source.DecodeAsync(size, PixelLayout.Rgb, cancellation))
+        await foreach (var frame in source.DecodeAsync(size, PixelLayout.Yuv420, cancellation))
         {
             using (frame)
             {

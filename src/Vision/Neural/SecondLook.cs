@@ -47,7 +47,7 @@ internal sealed class SecondLook(Track expected)
 
         var (gained, last) = (0, wanted.Max());
         using var finder = makeFinder();
-        await foreach (var frame in source.DecodeAsync(source.SizeWithin(NeuralTracker.UsualLongSidePixels), PixelLayout.Rgb, cancellation).Take(last + 1))
+        await foreach (var frame in source.DecodeAsync(source.SizeWithin(NeuralTracker.UsualLongSidePixels), PixelLayout.Yuv420, cancellation).Take(last + 1))
         {
             using (frame)
             {

@@ -1,4 +1,5 @@
 using System.Drawing;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Threading.Channels;
 using CliWrap;
@@ -94,10 +95,12 @@ internal static class VideoDecoder
         // On a thread of its own: a frame takes dozens of reads from the pipe, and blocking ones cost far less.
         int Slice(Stream pixels, CancellationToken token)
         {
+            Pipes.Widen(pixels);
             var (index, first, last) = (0, 0L, long.MinValue);
+            var scale = new Vector2((float)size.Width / source.Width, (float)size.Height / source.Height);
             while (true)
             {
-                var frame = new VideoFrame(size, layout) { Scale = new((float)size.Width / source.Width, (float)size.Height / source.Height) };
+                var frame = new VideoFrame(size, layout) { Scale = scale, Colours = YuvColours.Of(source.Stream) };
                 if (pixels.ReadAtLeast(frame.Pixels, frame.Pixels.Count, throwOnEndOfStream: false) < frame.Pixels.Count)
                 {
                     frame.Dispose();

@@ -1,6 +1,8 @@
 using System.Buffers;
-using System.Drawing;
 using System.Numerics;
+using System.Runtime.InteropServices;
+using OpenCvSharp;
+using Size = System.Drawing.Size;
 
 namespace MocapWeb.Vision.Video;
 
@@ -21,12 +23,17 @@ internal sealed class VideoFrame : IDisposable
 
     public VideoFrame(Size size, PixelLayout layout)
     {
-        Size = size;
+        (Size, Layout) = (size, layout);
         byteCount = size.Width * size.Height * 3 / (layout == PixelLayout.Rgb ? 1 : 2);
         buffer = ArrayPool<byte>.Shared.Rent(byteCount);
     }
 
     public Size Size { get; }
+
+    public PixelLayout Layout { get; }
+
+    /// <summary>What the values of a YUV frame mean.</summary>
+    public YuvColours Colours { get; init; } = YuvColours.Bt709;
 
     /// <summary>This frame's pixels for each of the source's: under 1 where it was decoded smaller.</summary>
     public required Vector2 Scale { get; init; }
@@ -50,11 +57,39 @@ internal sealed class VideoFrame : IDisposable
     /// <summary>Whether a place, in the source's pixels, is inside the picture.</summary>
     public bool Shows(Vector2 place) => place * Scale is { X: >= 0, Y: >= 0 } pixel && pixel.X < Size.Width && pixel.Y < Size.Height;
 
-    /// <summary>An RGB frame's colour, from 0 to 1, at a place in the source's pixels; null outside the picture.</summary>
-    public Vector3? ColourAt(Vector2 place) =>
-        Shows(place) && Pixels.Slice(3 * ((int)(place.Y * Scale.Y) * Size.Width + (int)(place.X * Scale.X)), 3) is [var red, var green, var blue]
-            ? new Vector3(red, green, blue) / 255
-            : null;
+    /// <summary>Lends an RGB frame's picture, or a YUV frame's three planes, to OpenCV without a copy.</summary>
+    public void Lend(Action<Mat[]> use)
+    {
+        var (pin, area) = (GCHandle.Alloc(Pixels.Array, GCHandleType.Pinned), Size.Width * Size.Height);
+        Mat Plane(int start, Size size, MatType type) => Mat.FromPixelData(size.Height, size.Width, type, pin.AddrOfPinnedObject() + start);
+        Mat[] planes = Layout == PixelLayout.Rgb
+            ? [Plane(0, Size, MatType.CV_8UC3)]
+            : [Plane(0, Size, MatType.CV_8UC1), Plane(area, Size / 2, MatType.CV_8UC1), Plane(area + area / 4, Size / 2, MatType.CV_8UC1)];
+        try
+        {
+            use(planes);
+        }
+        finally
+        {
+            Array.ForEach(planes, plane => plane.Dispose());
+            pin.Free();
+        }
+    }
+
+    /// <summary>The RGB colour, from 0 to 1, at a place in the source's pixels; null outside the picture.</summary>
+    public Vector3? ColourAt(Vector2 place)
+    {
+        if (!Shows(place))
+        {
+            return null;
+        }
+
+        var (x, y, pixels) = ((int)(place.X * Scale.X), (int)(place.Y * Scale.Y), Pixels);
+        var (at, area, chroma) = (y * Size.Width + x, Size.Width * Size.Height, y / 2 * (Size.Width / 2) + x / 2);
+        return Layout == PixelLayout.Rgb
+            ? new Vector3(pixels[3 * at], pixels[3 * at + 1], pixels[3 * at + 2]) / 255
+            : Colours.ToRgb(new(pixels[at], pixels[area + chroma], pixels[area + area / 4 + chroma])) / 255;
+    }
 
     public void Dispose()
     {

@@ -45,6 +45,7 @@ public static class VideoProxy
         var frames = PipeSource.Create((input, token) => Task.Factory.StartNew(
             () =>
             {
+                Pipes.Widen(input);
                 using var ivf = new IvfWriter(input, size);
                 foreach (var frame in source.DecodeAsync(size, PixelLayout.Yuv420, token).ToBlockingEnumerable(token))
                 {

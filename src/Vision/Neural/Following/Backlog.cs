@@ -5,7 +5,7 @@ namespace MocapWeb.Vision.Neural.Following;
 /// <summary>Owns the latest frames, so that someone found late can be followed back through them.</summary>
 internal sealed class Backlog : IDisposable
 {
-    private const long MostBytes = 200_000_000;
+    private const long MostBytes = 100_000_000;
     private const double MostSeconds = 3;
 
     private readonly Queue<VideoFrame> frames = [];

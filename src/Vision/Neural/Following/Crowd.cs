@@ -27,6 +27,9 @@ internal sealed class Crowd(BodyFinder finder, TileSearch search, PickSearch? pi
     /// <summary>The person whom the user pointed at, once found.</summary>
     public Trail? Picked { get; private set; }
 
+    /// <summary>Whoever matters most so far, if the latest frame showed them.</summary>
+    public Body? Leader => followed.Find(trail => trail.Held)?.Heading.Body;
+
     /// <summary>Takes the next frame, and the duty to dispose it.</summary>
     public void Follow(VideoFrame frame)
     {
