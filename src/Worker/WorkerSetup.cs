@@ -33,6 +33,7 @@ public static class WorkerSetup
                 new PostgreSqlStorageOptions { EnableLongPolling = true, UseSlidingInvisibilityTimeout = true, QueuePollInterval = TimeSpan.FromSeconds(1) });
         })
         .AddSingleton<JobMetrics>()
+        .AddSingleton<RightOfWay>()
         .AddHostedService<TakeQueue>()
         .AddHostedService<CalibrationQueue>();
 

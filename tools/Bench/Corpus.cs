@@ -11,7 +11,7 @@ namespace MocapWeb.Bench;
 internal sealed record Clip(string Name, string VideoPath, Lazy<Task<Motion>> Captured, JointPaths Truth, (string Name, JointPaths Paths)[] Peers);
 
 /// <summary>What the benchmarks run on.</summary>
-internal sealed class Corpus(string folder) : IDisposable
+internal sealed class Corpus(string folder)
 {
     /// <summary>Stretches of CMU's takes by the subjects that the depth prior never saw.</summary>
     private static readonly (string Name, string Take, double FromSeconds, double Seconds)[] HeldOut =
@@ -19,7 +19,7 @@ internal sealed class Corpus(string folder) : IDisposable
 
     private const int CamerasAScene = 6;
 
-    public DepthNetwork Network { get; } = new();
+    public DepthNetwork Network { get; } = DepthNetwork.Shared;
 
     public Clip[] Clips => field ??= [.. Find("truth.json").SelectMany(ClipsBeside)];
 
@@ -40,7 +40,8 @@ internal sealed class Corpus(string folder) : IDisposable
 
     public Motion Solve(Scene scene, bool withPrior = true) => Reconstruction.Solve(scene.Tracks, new(), withPrior ? Network : null, null, default);
 
-    public void Dispose() => Network.Dispose();
+    /// <summary>A folder that lies beside the data, if it is there.</summary>
+    public string? Beside(string name) => Path.Join(folder, "..", name) is var path && Directory.Exists(path) ? path : null;
 
     private static IEnumerable<Clip> ClipsBeside(string truthPath)
     {

@@ -18,6 +18,9 @@ var parts = new Dictionary<string, Func<Corpus, Task>>
     ["bar"] = _ => BarBench.RunAsync(),
     ["body"] = BodyBench.RunAsync,
     ["silhouettes"] = SilhouetteBench.RunAsync,
+    ["speed"] = SpeedBench.RunAsync,
+    ["length"] = _ => SpeedBench.RunLengthsAsync(),
+    ["clicks"] = _ => ClickBench.RunAsync(),
     ["team"] = _ => TeamBench.RunAsync(),
 };
 
@@ -30,7 +33,7 @@ var only = new Option<string[]>("--only") { Description = "Run just this part; m
 var command = new RootCommand("Measures MocapWeb and prints the tables of docs/benchmarks.md") { folder, only };
 command.SetAction(async arguments =>
 {
-    using var corpus = new Corpus(arguments.GetValue(folder)?.FullName ?? Path.GetFullPath("../../../../../shared/data", AppContext.BaseDirectory));
+    var corpus = new Corpus(arguments.GetValue(folder)?.FullName ?? Path.GetFullPath("../../../../../shared/data", AppContext.BaseDirectory));
     try
     {
         foreach (var part in arguments.GetValue(only) is [_, ..] chosen ? chosen : [.. parts.Keys])

@@ -18,16 +18,9 @@ internal sealed class TeamBench(Services services, string folder)
 
     public static async Task RunAsync()
     {
-        var folder = Directory.CreateTempSubdirectory("mocapweb-bench-");
-        try
-        {
-            await using var services = await Services.StartAsync();
-            await new TeamBench(services, folder.FullName).MeasureAsync();
-        }
-        finally
-        {
-            folder.Delete(recursive: true);
-        }
+        using var scratch = new Scratch();
+        await using var services = await Services.StartAsync();
+        await new TeamBench(services, scratch[""]).MeasureAsync();
     }
 
     private static async Task EditAsync(HttpClient[] apis, string take)
@@ -68,19 +61,13 @@ internal sealed class TeamBench(Services services, string folder)
     /// <returns>The take's id, once it is done.</returns>
     private static async Task<string> CaptureAsync(HttpClient api, string video)
     {
-        using var form = new MultipartFormDataContent { { new StreamContent(File.OpenRead(video)), "video", "clip.mp4" } };
-        var take = Path.GetFileName((await api.PostAsync("takes", form)).EnsureSuccessStatusCode().Headers.Location!.OriginalString);
+        var take = await api.UploadAsync(video);
         await WaitAsync(api, take);
         return take;
     }
 
-    private static async Task WaitAsync(HttpClient api, string take)
-    {
-        while (await api.GetFromJsonAsync<JsonElement>($"takes/{take}") is var row && row.GetProperty("solvedRevision").ToString() != row.GetProperty("revision").ToString())
-        {
-            await ((row.GetProperty("error").GetString() ?? row.GetProperty("settleError").GetString()) is { } error ? throw new InvalidOperationException(error) : Task.Delay(250));
-        }
-    }
+    private static Task WaitAsync(HttpClient api, string take) =>
+        api.UntilAsync(take, row => row.GetProperty("solvedRevision").ToString() == row.GetProperty("revision").ToString());
 
     private async Task MeasureAsync()
     {

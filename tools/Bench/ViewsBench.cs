@@ -1,4 +1,3 @@
-using CliWrap;
 using MocapWeb.Domain;
 using MocapWeb.Domain.Calibration;
 using MocapWeb.Domain.Motions;
@@ -61,21 +60,12 @@ internal static class ViewsBench
             await RowAsync($"{pair[0] + 1} and {pair[1] + 1}", pair, videos);
         }
 
-        var scratch = Directory.CreateTempSubdirectory("mocapweb-bench-");
-        try
+        using var scratch = new Scratch();
+        foreach (var (name, filter) in new[] { ("", ""), (" and at 30 fps", ",framestep=2") })
         {
-            foreach (var (name, filter) in new[] { ("", ""), (" and at 30 fps", ",framestep=2") })
-            {
-                var cut = Path.Join(scratch.FullName, "cut.mp4");
-                await CliWrap.Cli.Wrap("ffmpeg")
-                    .WithArguments(["-v", "error", "-y", "-i", videos[1], "-an", "-vf", $"trim=start_frame={CutFrames},setpts=PTS-STARTPTS{filter}", "-preset", "veryfast", cut])
-                    .ExecuteAsync();
-                await RowAsync($"all, view 2 cut by {CutFrames} frames{name}", all, [videos[0], cut, .. videos[2..]], lateFrames: CutFrames);
-            }
-        }
-        finally
-        {
-            scratch.Delete(recursive: true);
+            var trim = $"trim=start_frame={CutFrames},setpts=PTS-STARTPTS{filter}";
+            await CliWrap.Cli.Wrap("ffmpeg").WithArguments(["-v", "error", "-y", "-i", videos[1], "-an", "-vf", trim, "-preset", "veryfast", scratch["cut.mp4"]]).ExecuteAsync();
+            await RowAsync($"all, view 2 cut by {CutFrames} frames{name}", all, [videos[0], scratch["cut.mp4"], .. videos[2..]], lateFrames: CutFrames);
         }
     }
 }

@@ -78,7 +78,7 @@ public sealed class KeyframeTracker : ITracker
             }
         }
 
-        using var prior = new DepthNetwork();
+        var prior = DepthNetwork.Shared;
         KeyPoses.Interpolate(track, [.. keys.Select(key => key.Frame)], prior, cancellation);
     }
 }

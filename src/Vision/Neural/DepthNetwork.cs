@@ -6,8 +6,13 @@ namespace MocapWeb.Vision.Neural;
 /// <summary>The depth prior that tools/depth-prior trains, run by ONNX Runtime. Safe to share between threads.</summary>
 public sealed class DepthNetwork : IDepthNetwork, IDisposable
 {
+    private static readonly Lazy<DepthNetwork> Loaded = new(() => new());
+
     private readonly InferenceSession session = Network.Load("depth-prior");
     private readonly RunOptions runOptions = new();
+
+    /// <summary>Loaded at its first use, and kept for as long as the process runs.</summary>
+    public static DepthNetwork Shared => Loaded.Value;
 
     public IReadOnlyDictionary<string, float[]> Run(float[] input, long[] shape)
     {

@@ -17,7 +17,8 @@ namespace MocapWeb.Worker.Jobs;
 /// Re-solves the frames around each edit, in the process that took it and past every queue. Each take has a lane of its own,
 /// so one take's edits are answered in order and never hold up another's. Nothing here is stored: settling does that.
 /// </summary>
-internal sealed partial class QuickAnswers(TakeStore takes, AnnotationStore annotations, MotionCache motions, ILogger<QuickAnswers> logger)
+internal sealed partial class QuickAnswers(
+    TakeStore takes, AnnotationStore annotations, MotionCache motions, RightOfWay rightOfWay, ILogger<QuickAnswers> logger)
     : IHostedService, IDisposable
 {
     /// <summary>In a burst, the edits before these are left to the settling.</summary>
@@ -26,7 +27,6 @@ internal sealed partial class QuickAnswers(TakeStore takes, AnnotationStore anno
     /// <summary>A full lane rests for this many times as long as it worked, so that a flood of edits cannot slow their own storing and telling.</summary>
     private const int RestInFlood = 3;
 
-    private readonly Lazy<DepthNetwork> network = new();
     private readonly CancellationTokenSource stop = new();
 
     /// <summary>A null edit is a rehearsal.</summary>
@@ -50,15 +50,7 @@ internal sealed partial class QuickAnswers(TakeStore takes, AnnotationStore anno
         }
     }
 
-    public void Dispose()
-    {
-        if (network.IsValueCreated)
-        {
-            network.Value.Dispose();
-        }
-
-        stop.Dispose();
-    }
+    public void Dispose() => stop.Dispose();
 
     private void Post(Guid take, Edit? edit)
     {
@@ -125,7 +117,7 @@ internal sealed partial class QuickAnswers(TakeStore takes, AnnotationStore anno
     }
 
     private Retouch Solve(LoadedMotion motion, IReadOnlyList<Annotation> all, Annotation edit) =>
-        Retouching.Solve(motion.Draft, motion.Carries.Attach(all), edit, motion.Likeness, network.Value, stop.Token);
+        rightOfWay.Hold(() => Retouching.Solve(motion.Draft, motion.Carries.Attach(all), edit, motion.Likeness, DepthNetwork.Shared, stop.Token));
 
     /// <summary>Does beforehand what would slow the first click: the take's likeness, and once for all takes the network and the JIT.</summary>
     private bool Rehearse(LoadedMotion motion)

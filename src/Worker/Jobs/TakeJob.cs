@@ -7,7 +7,7 @@ using MocapWeb.Worker.Pipeline;
 namespace MocapWeb.Worker.Jobs;
 
 /// <summary>Takes the next queued take through the stages that have no stored result.</summary>
-internal sealed class TakeJob(LeasedRuns runs, AnnotationStore annotations, DataFolder data)
+internal sealed class TakeJob(LeasedRuns runs, AnnotationStore annotations, DataFolder data, RightOfWay rightOfWay)
 {
     public const string Queue = "takes";
 
@@ -20,7 +20,12 @@ internal sealed class TakeJob(LeasedRuns runs, AnnotationStore annotations, Data
         // An edit made during the run is left to the settling that follows it, since the track may depend on it.
         var (take, folder) = (lease.Take, data.FolderOf(lease.Take.Id));
         var edits = await annotations.ListAsync(take, ct);
-        var stored = new StoredTake(folder, take.Options with { Annotations = edits.ToAnnotations() }, new(lease.Report));
+        var pipeline = new CapturePipeline(progress =>
+        {
+            lease.Report(progress);
+            rightOfWay.GiveWay();
+        });
+        var stored = new StoredTake(folder, take.Options with { Annotations = edits.ToAnnotations() }, pipeline);
         var tracks = await stored.PrepareAsync(
             view => lease.ReachAsync(new(TakeStage.Track, 0) { View = view, ViewCount = take.Options.ViewCount }, row => row.RecordVideo()), ct);
 

@@ -95,11 +95,7 @@ public sealed class CapturePipeline(Action<CaptureProgress>? report = null)
             throw new WaitingException(string.Join(' ', waiting.Select(view => (tracks.Length > 1 ? $"{options.NameOf(view.Index)}: " : "") + view.Item.WaitsFor)));
         }
 
-        return OwnThread.RunAsync(() =>
-        {
-            using var network = new DepthNetwork();
-            return Reconstruction.Solve(tracks, options, network, progress, ct);
-        });
+        return OwnThread.RunAsync(() => Reconstruction.Solve(tracks, options, DepthNetwork.Shared, progress, ct));
     }
 
     private StageProgress Begin(TakeStage stage, double from = 0, double to = 1)

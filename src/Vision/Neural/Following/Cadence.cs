@@ -6,8 +6,8 @@ namespace MocapWeb.Vision.Neural.Following;
 /// <summary>Spares the network the frames of high-rate video that lie on a straight line between their neighbours.</summary>
 internal sealed class Cadence
 {
-    /// <summary>Just over the step of 30 frames a second, so that video of that rate or less is looked at throughout.</summary>
-    private const double LongestGapSeconds = 0.036;
+    /// <summary>Under two steps of 30 frames a second, so that video of that rate or less is looked at throughout.</summary>
+    private const double LongestGapSeconds = 0.052;
 
     /// <summary>No clearly seen keypoint should move further than this from one look to the next: about 5 cm.</summary>
     private const float LongestStrideRadii = 0.06f, ClearConfidence = 0.5f;
