@@ -17,14 +17,14 @@ public sealed class BackgroundTracker : IDisposable
     /// <summary>A reference that keeps less than this share of its points is given up.</summary>
     private const double LeastKept = 0.6;
 
-    /// <summary>While the camera is still, to within so many of these pixels, it is looked at only this often.</summary>
-    private const double StillPixels = 0.25, StillSeconds = 0.065;
+    /// <summary>A camera counts as still while its points stay within so many of these pixels of their reference.</summary>
+    private const double StillPixels = 0.25;
 
     private readonly Mat grey = new();
     private readonly Size size;
     private readonly Vector2 scale;
     private readonly List<BackgroundMatch?> matches = [];
-    private double stillUntilSeconds;
+    private Stillness? stillness;
 
     private readonly List<Reference> references = [];
     private Reference? current;
@@ -69,7 +69,7 @@ public sealed class BackgroundTracker : IDisposable
     /// <summary>Takes each YUV frame in turn, at any size.</summary>
     internal void Follow(VideoFrame frame, ReadOnlySpan<Sighting> performer)
     {
-        if (frame.Seconds < stillUntilSeconds && matches[^1] is { } last)
+        if (stillness?.HoldsIn(frame) == true && matches[^1] is { } last)
         {
             matches.Add(last with { FramesBack = last.FramesBack + 1 });
             return;
@@ -78,8 +78,8 @@ public sealed class BackgroundTracker : IDisposable
         frame.Lend(planes => Cv2.Resize(planes[0], grey, size, interpolation: InterpolationFlags.Area));
         var (before, match) = (current, Follow(frame.Index, BoxAround(performer)));
         var isStill = current == before && match?.Points.Average(pair => float.Hypot(pair.Z - pair.X, pair.W - pair.Y)) < StillPixels;
-        stillUntilSeconds = isStill ? frame.Seconds + StillSeconds : 0;
         matches.Add(match is null ? null : match with { Points = [.. match.Points.Select(pair => (pair + new Vector4(0.5f)) * new Vector4(scale, scale.X, scale.Y))] });
+        stillness = isStill ? new(frame, matches[^1]!.Points.Select(pair => new Vector2(pair.Z, pair.W))) : null;
     }
 
     /// <summary>Grown to take in hair, clothes and whatever is held.</summary>

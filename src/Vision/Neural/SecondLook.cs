@@ -1,4 +1,5 @@
 using System.Numerics;
+using MocapWeb.Domain.Signals;
 using MocapWeb.Domain.Tracks;
 using MocapWeb.Vision.Neural.Following;
 using MocapWeb.Vision.Video;
@@ -63,12 +64,9 @@ internal sealed class SecondLook(Track expected)
     }
 
     /// <summary>A bystander's track has only some of the frames.</summary>
-    private double ShareOfMatches(Track person)
-    {
-        var frames = expected.Times.Index().ToDictionary(frame => frame.Item, frame => frame.Index);
-        return person.Times.Index().Where(frame => person.ShowsPerson(frame.Index) && expected.ShowsPerson(frames[frame.Item]))
-            .Select(frame => Matches(person.Frame(frame.Index), frames[frame.Item]) ? 1.0 : 0).DefaultIfEmpty().Average();
-    }
+    private double ShareOfMatches(Track person) => person.Times.Select((time, own) => (Own: own, Frame: expected.Times.Nearest(time)))
+        .Where(at => person.ShowsPerson(at.Own) && expected.ShowsPerson(at.Frame))
+        .Select(at => Matches(person.Frame(at.Own), at.Frame) ? 1.0 : 0).DefaultIfEmpty().Average();
 
     private bool IsInPicture(int frame) =>
         expected.ShowsPerson(frame) && Middle(expected.Frame(frame), LeftArm) is { X: >= 0, Y: >= 0 } neck && neck.X < expected.Width && neck.Y < expected.Height;

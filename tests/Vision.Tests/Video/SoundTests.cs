@@ -8,16 +8,17 @@ public sealed class SoundTests : IDisposable
 {
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("mocapweb-sound-");
 
+    /// <summary>MP2's encoder delays its sound by 481 samples, and a transport stream has no way to say so.</summary>
     [Theory]
-    [InlineData("b.mp4", "aac", 44100, 0)]
-    [InlineData("b.mkv", "libopus", 48000, 0.5)]
-    [InlineData("b.ts", "mp2", 32000, 0)]
-    public async Task Two_recordings_of_one_sound_give_their_offset_within_3_ms(string name, string codec, int rate, double trimSeconds)
+    [InlineData("b.mp4", "aac", 44100, 0, 0)]
+    [InlineData("b.mkv", "flac", 48000, 0.5, 0)]
+    [InlineData("b.ts", "mp2", 32000, 0, 481)]
+    public async Task Two_recordings_of_one_sound_give_their_offset_within_3_ms(string name, string codec, int rate, double trimSeconds, double lateSamples)
     {
         var first = await RecordAsync("a.mp4", "anull", "aac", 48000, new());
         var second = await RecordAsync(name, "atrim=start=1.237,asetpts=PTS-STARTPTS,volume=0.1,lowpass=2000", codec, rate, new() { StartSeconds = trimSeconds });
 
-        Assert.Equal(1.237 + trimSeconds, Assert.Single(SoundSync.Offsets(first!, second!)), 0.003);
+        Assert.Equal(1.237 + trimSeconds - lateSamples / rate, Assert.Single(SoundSync.Offsets(first!, second!)), 0.003);
     }
 
     [Fact]
