@@ -41,7 +41,8 @@ internal sealed class BodyFinder(NeuralTrackerOptions options) : IDisposable
             }
         }
 
-        return Believed(best, frame);
+        // A near miss in a turned crop still shows where to look.
+        return Believed(best.Presence is > LeastPresence / 2 and < LeastPresence ? Look(best.Crop) : best, frame);
 
         Body Look(Crop region) => estimator.Estimate(frame, region, options.MirrorAveraging);
     }
