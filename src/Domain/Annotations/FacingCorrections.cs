@@ -13,6 +13,9 @@ internal static class FacingCorrections
     /// <summary>In torso lengths.</summary>
     private const float HalfShoulders = 0.33f, HalfHips = 0.18f, HalfEars = 0.14f, NoseReach = 0.2f, HeadRise = 0.4f;
 
+    /// <summary>Likewise, from the ankle.</summary>
+    private const float SoleDrop = 0.1f, HeelReach = 0.09f, ToeReach = 0.32f;
+
     /// <summary>A sine or cosine of the facing that is further off than this is redrawn; a cosine nearer to zero is side-on.</summary>
     private const float Tolerance = 0.5f, SideOn = 0.3f;
 
@@ -66,9 +69,11 @@ internal static class FacingCorrections
             sighting = sighting with { AboutHips = default };
         }
 
-        foreach (var left in (ReadOnlySpan<Keypoint>)[LeftHeel, LeftToe, LeftEye])
+        for (var side = 0; side < 2; side++)
         {
-            track[frame, left] = track[frame, left + 1] = default;
+            var ankle = track[frame, LeftFoot + side];
+            Sighting OnSole(float ahead) => new(ankle.X + ahead * torso * wanted.Sine, ankle.Y + SoleDrop * torso, Math.Min(ankle.Confidence, DrawnConfidence));
+            (track[frame, LeftHeel + side], track[frame, LeftToe + side], track[frame, LeftEye + side]) = (OnSole(-HeelReach), OnSole(ToeReach), default);
         }
 
         Spread(LeftArm, neck, HalfShoulders);

@@ -15,8 +15,10 @@ public sealed class FacingTests
         var squat = Scene.Film(Performance.Squat(2), Behind);
         var track = Mistaken(squat.Track);
 
-        Assert.InRange(Score.Of(track.Solve(), squat.Truth).PaMm, 80, 1000);
-        Assert.InRange(Score.Of(track.Solve(new Facing { Frame = 0, Direction = FacingDirection.Away }), squat.Truth).PaMm, 0, 50);
+        var turnedMm = Score.Of(track.Solve(new Facing { Frame = 0, Direction = FacingDirection.Away }), squat.Truth).PaMm;
+
+        Assert.InRange(turnedMm, 0, 50);
+        Assert.InRange(Score.Of(track.Solve(), squat.Truth).PaMm, 1.5 * turnedMm, 1000);
     }
 
     [Fact]

@@ -26,9 +26,10 @@ internal static class Anatomy
             Part.LeftShin or Part.RightShin => Tolerant(forward + 0.1f, 0.5f) + Splay(outward) + Beyond(-down, 0.2f, 0.25f),
             Part.LeftUpperArm or Part.RightUpperArm =>
                 Tolerant(MathF.Sqrt(Math.Max(0, 2 - 2 * down)), 0.5f) + 0.5f * Tolerant(outward - 0.15f, 0.2f) + Beyond(-outward, 0.2f, 0.2f) +
-                Beyond(-forward, 0.8f, 0.15f) + 2.5f * Math.Max(0, 0.3f - down) + Tolerant(forward + 0.3f * figure.Haste - Swing(figure, part), 0.3f),
+                Beyond(-forward, 0.8f, 0.15f) + 2.5f * Math.Max(0, 0.3f - down) +
+                (1 + figure.Haste) * Tolerant(forward + 0.1f * figure.Haste - Swing(figure, part), 0.3f),
             _ => 0.6f * (1 - down) * (1 - figure.Haste) + 0.4f * Tolerant(outward, 0.3f) + Beyond(-forward, 0.3f, 0.25f) +
-                Tolerant(Vector2.Distance(new(forward, down), Forearm(figure, part)), 0.4f),
+                (1 + figure.Haste) * Tolerant(Vector2.Distance(new(forward, down), Forearm(figure, part)), 0.4f),
         };
     }
 

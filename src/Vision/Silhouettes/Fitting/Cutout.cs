@@ -13,7 +13,7 @@ internal sealed class Cutout
     /// <summary>A standing person's silhouette covers about this share of their height squared.</summary>
     private const float UsualArea = 0.16f;
 
-    private const float UsualHeightCells = 80, LongestCells = 108, RimPixels = 0.7f;
+    private const float UsualHeightCells = 80, LongestCells = 108, RimPixels = 0.95f;
 
     /// <summary>Hundredths of the evidence that a person's pixel gives. A shadow may hide a limb.</summary>
     private const int ShadowEvidence = -50;

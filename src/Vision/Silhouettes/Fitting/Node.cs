@@ -7,6 +7,9 @@ internal sealed class Node(Part part)
 {
     public const int Particles = 32;
 
+    /// <summary>A pair whose gap alone costs this is not worth judging further.</summary>
+    private const float Hopeless = 25;
+
     /// <summary>ψ of each of the parent's particles with each of this part's.</summary>
     private readonly float[] pairs = new float[Particles * Particles];
 
@@ -73,7 +76,7 @@ internal sealed class Node(Part part)
             for (var index = 0; index < Particles; index++)
             {
                 var pair = Anatomy.Parting(Placings[index].Start - socket, jointSigma);
-                pairs[above * Particles + index] = pair += bends ? Anatomy.Bending(part, Placings[index].Direction, direction, hinge) : 0;
+                pairs[above * Particles + index] = pair += bends && pair < Hopeless ? Anatomy.Bending(part, Placings[index].Direction, direction, hinge) : 0;
                 if (pair + Costs[index] < least)
                 {
                     (least, bestFor[above]) = (pair + Costs[index], index);

@@ -154,7 +154,7 @@ internal sealed class Observation(int particleCount, bool reasonsAboutOcclusion)
         {
             var share = (point / 2 + 1f) / Points;
             var place = placing.Start + along * share + across * (float.Lerp(first, last, share) * (point % 2 * 2 - 1));
-            var (x, y) = ((int)place.X, (int)place.Y);
+            var (x, y) = (float.ConvertToIntegerNative<int>(place.X), float.ConvertToIntegerNative<int>(place.Y));
             sum += (uint)x < Side && (uint)y < Side && (hidden[y] >> x & 1) == 0 ? cutout.Edges.At(x, y, direction) : 0;
         }
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace MocapWeb.Vision.Silhouettes.Fitting;
 
@@ -7,7 +8,8 @@ internal sealed class Raster
 {
     private const int Side = Cutout.Side;
 
-    private readonly float[] lefts = new float[Side], rights = new float[Side];
+    /// <summary>The ends of each row's run, in 256ths of a cell.</summary>
+    private readonly int[] lefts = new int[Side], rights = new int[Side];
 
     public int Top { get; private set; }
 
@@ -30,7 +32,8 @@ internal sealed class Raster
         Vector3.Normalize(Vector3.Cross(shin + 0.5f * Vector3.UnitY, figure.Left) + 1e-3f * figure.Forward);
 
     /// <summary>The right end is not included.</summary>
-    public (int Left, int Right) Run(int y) => ((int)Math.Clamp(lefts[y] + 0.5f, 0, Side), (int)Math.Clamp(rights[y] + 0.5f, 0, Side));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (int Left, int Right) Run(int y) => (Math.Max(lefts[y] + 128 >> 8, 0), Math.Min(rights[y] + 128 >> 8, Side));
 
     /// <param name="margin">Cells to add at each end.</param>
     public UInt128 Bits(int y, int margin = 0)
@@ -48,7 +51,7 @@ internal sealed class Raster
         (first, last, along) = (first * height + rim, last * height + rim, along * height);
         var reach = Math.Max(Math.Max(first, last), 0.13f * height) + rim + 1;
         (Top, Bottom) = (Row(Math.Min(start.Y, end.Y) - reach), Row(Math.Max(start.Y, end.Y) + reach));
-        lefts.AsSpan(Top, Bottom - Top).Fill(Side);
+        lefts.AsSpan(Top, Bottom - Top).Fill(Side << 8);
         rights.AsSpan(Top, Bottom - Top).Clear();
         switch (part)
         {
@@ -81,7 +84,8 @@ internal sealed class Raster
     }
 
     /// <summary>The first row whose middle lies below a height.</summary>
-    private static int Row(float y) => (int)Math.Clamp(y + 0.5f, 0, Side);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Row(float y) => float.ConvertToIntegerNative<int>(float.MinNative(float.MaxNative(y + 0.5f, 0), Side));
 
     /// <summary>As an octagon of about the same area.</summary>
     private void Capsule(Vector2 start, float startRadius, Vector2 end, float endRadius)
@@ -98,12 +102,20 @@ internal sealed class Raster
         for (var index = 0; index < corners.Length; index++)
         {
             var (from, to) = (corners[index], corners[(index + 1) & 7]);
-            (from, to) = from.Y <= to.Y ? (from, to) : (to, from);
-            var slope = (to.X - from.X) / (to.Y - from.Y);
-            for (int y = Math.Max(Top, Row(from.Y)), last = Math.Min(Bottom, Row(to.Y)); y < last; y++)
+            var (first, last) = (Math.Max(Top, Row(float.MinNative(from.Y, to.Y))), Math.Min(Bottom, Row(float.MaxNative(from.Y, to.Y))));
+            if (first >= last)
             {
-                var x = from.X + slope * (y + 0.5f - from.Y);
-                (lefts[y], rights[y]) = (float.MinNative(lefts[y], x), float.MaxNative(rights[y], x));
+                continue;
+            }
+
+            // The corners go round one way, so a side that runs down is on the left, and one that runs up on the right.
+            var slope = 256 * (to.X - from.X) / (to.Y - from.Y);
+            var (x, step) = (float.ConvertToIntegerNative<int>(256 * from.X + slope * (first + 0.5f - from.Y)), float.ConvertToIntegerNative<int>(slope));
+            var isLeft = from.Y < to.Y;
+            foreach (ref var edge in (isLeft ? lefts : rights).AsSpan(first, last - first))
+            {
+                edge = isLeft ? Math.Min(edge, x) : Math.Max(edge, x);
+                x += step;
             }
         }
     }

@@ -30,6 +30,10 @@ internal sealed class FacingGuess
     public FacingGuess(IReadOnlyList<Cutout> cutouts, IReadOnlyList<double> times, Glance[] glances, StatureTrend statures, float focalPixels, float? yawBefore)
     {
         this.glances = glances;
+
+        // A silhouette that the picture's edge cuts seems to move at half its speed.
+        var isMostlyCut = 2 * cutouts.Count(cutout => cutout.IsCut) > cutouts.Count;
+        int[] whole = [.. Enumerable.Range(0, cutouts.Count).Where(index => isMostlyCut || !cutouts[index].IsCut)];
         velocities = Array.ConvertAll(glances, glance => Velocity(glance.Seconds));
         var regrets = Viterbi.Regrets(glances.Length, Glance.Facings, Cost, (_, from, to) => Turning(Glance.YawOf(to) - Glance.YawOf(from)));
         Facings = [.. glances.Select((_, step) => Enumerable.Range(0, Glance.Facings).MinBy(facing => regrets[step, facing]))];
@@ -51,11 +55,12 @@ internal sealed class FacingGuess
         // To the right and toward the camera, in heights a second.
         Vector2 Velocity(double seconds)
         {
-            int[] near = [.. Enumerable.Range(0, cutouts.Count).Where(index => Math.Abs(times[cutouts[index].Frame] - seconds) <= TravelSeconds)];
+            seconds = times[cutouts[whole.MinBy(index => Math.Abs(times[cutouts[index].Frame] - seconds))].Frame];
+            var near = Array.FindAll(whole, index => Math.Abs(times[cutouts[index].Frame] - seconds) <= TravelSeconds);
             var (first, last) = (cutouts[near[0]], cutouts[near[^1]]);
             var (before, after) = (statures[near[0]].Height, statures[near[^1]].Height);
             var shift = new Vector2(2 * (Feet(last) - Feet(first)) / (before + after), focalPixels / before - focalPixels / after);
-            return shift / (float)Math.Max(times[last.Frame] - times[first.Frame], TravelSeconds);
+            return shift / (float)Math.Max(times[last.Frame] - times[first.Frame], TravelSeconds / 2);
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Numerics;
 using MocapWeb.Vision.Silhouettes.Fitting;
 
 namespace MocapWeb.Vision.Silhouettes.Following;
@@ -20,7 +21,7 @@ internal sealed class Follower(IReadOnlyList<double> times, float focalPixels, G
     /// <summary>A limb's direction is expected within this, and so much more for each second between frames.</summary>
     private const float TurnSigma = 0.05f, TurnSigmaASecond = 3.5f;
 
-    private readonly BeliefPropagation propagation = new(reasonsAboutOcclusion);
+    private readonly BeliefPropagation forward = new(reasonsAboutOcclusion), backward = new(reasonsAboutOcclusion);
 
     /// <param name="before">The frame just before the stretch, if it was followed.</param>
     public Fit[] Follow(IReadOnlyList<Cutout> cutouts, Fit? before)
@@ -30,21 +31,26 @@ internal sealed class Follower(IReadOnlyList<double> times, float focalPixels, G
         var facing = new FacingGuess(cutouts, times, glances, statures, focalPixels, before?.Figure.YawRadians);
         (Cutout Cutout, Figure Figure)[] fresh = [.. glances.Zip(facing.Facings, (glance, way) => (glance.Cutout, glance.Figures[way]))];
         var (colours, fits) = (new PartColours(fresh), new Fit[cutouts.Count]);
-        var clearest = fresh.MaxBy(glance => propagation.Similarity(glance.Figure, glance.Cutout) - (glance.Cutout.IsCut ? 1 : 0));
+
+        // Of glances that are about as clear, one near the middle shares the work between the two directions.
+        var clearest = fresh.MaxBy(glance => forward.Similarity(glance.Figure, glance.Cutout) - (glance.Cutout.IsCut ? 1 : 0) -
+            0.2 * Math.Abs((glance.Cutout.Frame - cutouts[0].Frame) / (double)cutouts.Count - 0.5));
         var first = before is null ? clearest.Cutout.Frame - cutouts[0].Frame : 0;
-        for (var index = first; index < fits.Length; index++)
-        {
-            fits[index] = Step(index, index > first ? fits[index - 1] : before, index > first + 1 ? fits[index - 2] : null);
-        }
-
-        for (var index = first - 1; index >= 0; index--)
-        {
-            fits[index] = Step(index, fits[index + 1], fits.ElementAtOrDefault(index + 2));
-        }
-
+        fits[first] = Step(forward, first, before, null);
+        var earlierHalf = Task.Run(() => Sweep(backward, -1), cancellation);
+        Sweep(forward, 1);
+        earlierHalf.GetAwaiter().GetResult();
         return fits;
 
-        Fit Step(int index, Fit? last, Fit? earlier)
+        void Sweep(BeliefPropagation propagation, int way)
+        {
+            for (var index = first + way; index >= 0 && index < fits.Length; index += way)
+            {
+                fits[index] = Step(propagation, index, fits[index - way], index - way == first ? null : fits[index - 2 * way]);
+            }
+        }
+
+        Fit Step(BeliefPropagation propagation, int index, Fit? last, Fit? earlier)
         {
             cancellation.ThrowIfCancellationRequested();
             var (cutout, yaw) = (cutouts[index], facing.YawAt(times[cutouts[index].Frame]));
@@ -56,15 +62,15 @@ internal sealed class Follower(IReadOnlyList<double> times, float focalPixels, G
                 : null;
             if (last is null)
             {
-                return Result(cutout, glanced!.Value);
+                return Result(propagation, cutout, glanced!.Value);
             }
 
             var predicted = cutout.ToCells(Predict(last, earlier, cutout.Frame)) with { YawRadians = yaw, Haste = haste };
             var seconds = (float)Math.Abs(times[cutout.Frame] - times[last.Frame]);
             var moving = expected with { Predicted = predicted, TurnSigma = TurnSigma + TurnSigmaASecond * seconds };
-            var figure = propagation.Fit(cutout, Placed(predicted, cutout, expected), moving, Annealing.Narrow);
+            var figure = propagation.Fit(cutout, Placed(propagation, predicted, cutout, expected), moving, Annealing.Narrow);
             var isLost = glanced is { } rival && propagation.Cost(rival, cutout, expected) + RestartMargin < propagation.Cost(figure, cutout, expected);
-            return Result(cutout, isLost ? glanced!.Value : figure);
+            return Result(propagation, cutout, isLost ? glanced!.Value : figure);
         }
     }
 
@@ -104,14 +110,14 @@ internal sealed class Follower(IReadOnlyList<double> times, float focalPixels, G
     }
 
     /// <summary>Slid as a whole to where it fits best, since between frames a body can move further than its limbs are wide.</summary>
-    private Figure Placed(Figure figure, Cutout cutout, in Expectation expected)
+    private static Figure Placed(BeliefPropagation propagation, Figure figure, Cutout cutout, in Expectation expected)
     {
         var least = propagation.Cost(figure, cutout, expected);
-        var far = figure.Mapped(1, cutout.Centroid - System.Numerics.Vector2.Lerp(figure[Part.Torso].Start, figure.End(Part.Torso), 0.1f));
+        var far = figure.Mapped(1, cutout.Centroid - Vector2.Lerp(figure[Part.Torso].Start, figure.End(Part.Torso), 0.1f));
         return propagation.Cost(far, cutout, expected) < 0.8f * least ? far : figure;
     }
 
-    private Fit Result(Cutout cutout, in Figure figure)
+    private static Fit Result(BeliefPropagation propagation, Cutout cutout, in Figure figure)
     {
         var exposures = new float[Parts.Count];
         propagation.Exposures(figure, cutout, exposures);

@@ -15,7 +15,7 @@ internal sealed record Glance(Cutout Cutout, double Seconds, Figure[] Figures, f
     /// <summary>A silhouette is the same from before and behind, so without other views the facings away are reflections of the rest.</summary>
     public static Glance At(Cutout cutout, double seconds, Anchor[]? anchors, BeliefPropagation propagation)
     {
-        var expected = new Expectation(cutout.RoughStature, HeightSigma: 0.12f, GirthSigma: 0.08f) { Anchors = anchors };
+        var expected = new Expectation(cutout.RoughStature, HeightSigma: 0.12f, GirthSigma: 0.12f) { Anchors = anchors };
         var (figures, costs, raster) = (new Figure[Facings], new float[Facings], new Raster());
         foreach (var facing in (ReadOnlySpan<int>)[0, 1, 2, 6, 7, 3, 4, 5])
         {

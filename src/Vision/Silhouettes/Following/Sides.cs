@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 using MocapWeb.Domain.Signals;
 using MocapWeb.Vision.Silhouettes.Fitting;
 
@@ -30,7 +31,7 @@ internal static class Sides
             var run = fits.GetRange(first, last - first + 1);
             Swap(run, LegSwaps(run, times), arms: false);
             Swap(run, ArmSwaps(run, times), arms: true);
-            run.CopyTo(System.Runtime.InteropServices.CollectionsMarshal.AsSpan(fits)[first..]);
+            run.CopyTo(CollectionsMarshal.AsSpan(fits)[first..]);
         }
     }
 

@@ -1,5 +1,6 @@
 using System.Drawing;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace MocapWeb.Vision.Silhouettes.Masks;
 
@@ -17,11 +18,11 @@ internal sealed class Backdrop
 
     private const int Probes = 700;
 
-    private readonly float[] toleranceSquared;
+    private readonly int[] toleranceSquared;
 
     public Backdrop(byte[] rgb, FrameSamples samples)
     {
-        (Rgb, Size, toleranceSquared) = (rgb, samples.Size, new float[rgb.Length / 3]);
+        (Rgb, Size, toleranceSquared) = (rgb, samples.Size, new int[rgb.Length / 3]);
         Noise = Middle([.. samples.Few(8).SelectMany(picture =>
         {
             var gain = GainIn(picture);
@@ -32,7 +33,7 @@ internal sealed class Backdrop
             var across = Vector3.DistanceSquared(At(rgb, Math.Max(pixel - 1, 0)), At(rgb, Math.Min(pixel + 1, last)));
             var down = Vector3.DistanceSquared(At(rgb, Math.Max(pixel - width, 0)), At(rgb, Math.Min(pixel + width, last)));
             var tolerance = Tolerance + TremblePixels * MathF.Sqrt(across + down) / 2;
-            toleranceSquared[pixel] = tolerance * tolerance;
+            toleranceSquared[pixel] = (int)(tolerance * tolerance);
         }
     }
 
@@ -51,9 +52,11 @@ internal sealed class Backdrop
     public Vector3 Compare(byte[] picture, Span<byte> labels)
     {
         var gain = GainIn(picture);
-        for (var pixel = 0; pixel < labels.Length; pixel++)
+        var (red, green, blue, rgb, most) = ((int)(1024 * gain.X), (int)(1024 * gain.Y), (int)(1024 * gain.Z), Rgb, toleranceSquared);
+        for (int pixel = 0, at = 0; pixel < labels.Length; pixel++, at += 3)
         {
-            labels[pixel] = Vector3.DistanceSquared(At(picture, pixel), gain * At(Rgb, pixel)) <= toleranceSquared[pixel] ? Label.Scenery
+            var (x, y, z) = (picture[at] - (red * rgb[at] + 512 >> 10), picture[at + 1] - (green * rgb[at + 1] + 512 >> 10), picture[at + 2] - (blue * rgb[at + 2] + 512 >> 10));
+            labels[pixel] = x * x + y * y + z * z <= most[pixel] ? Label.Scenery
                 : ChangeAt(picture, pixel, gain).IsShadowLike(DeepestShadow, ShadowTint, Tolerance / 2) ? Label.Shadow
                 : Label.Person;
         }
@@ -63,6 +66,7 @@ internal sealed class Backdrop
 
     public Change ChangeAt(byte[] picture, int pixel, Vector3 gain) => Change.Between(gain * At(Rgb, pixel), At(picture, pixel));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector3 At(byte[] rgb, int pixel) => new(rgb[3 * pixel], rgb[3 * pixel + 1], rgb[3 * pixel + 2]);
 
     /// <summary>How much brighter each channel is in a picture, as when the camera changes its exposure.</summary>
