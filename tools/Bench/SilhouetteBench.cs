@@ -17,13 +17,16 @@ internal static class SilhouetteBench
 
     public static async Task RunAsync(Corpus corpus)
     {
-        Table.Begin("Silhouettes against their authors' masks and the neural tracker", "Clip", "IoU", "Joints, % of height", "Leading leg, stride by stride");
+        Table.Begin("Silhouettes against their authors' masks and the neural tracker", "Clip", "IoU", "Joints, % of height",
+            "Leading leg, stride by stride");
         string[] masks = [.. corpus.Find($"*{MasksSuffix}.*")];
-        foreach (var (path, video) in masks.Select(path => (path, path.Remove(path.LastIndexOf(MasksSuffix, StringComparison.Ordinal), MasksSuffix.Length))))
+        foreach (var (path, video) in masks.Select(
+            path => (path, path.Remove(path.LastIndexOf(MasksSuffix, StringComparison.Ordinal), MasksSuffix.Length))))
         {
             var track = await TrackAsync(video);
             var score = LimbScore.Of(track, await new NeuralTracker().TrackAsync(await VideoSource.OpenAsync(video)));
-            Table.Row(Path.GetFileNameWithoutExtension(video), Hundredths(await SilhouetteTrials.OverlapAsync(video, path)), score.ErrorPercent, LimbScore.Strides(track));
+            Table.Row(Path.GetFileNameWithoutExtension(video), Hundredths(await SilhouetteTrials.OverlapAsync(video, path)),
+                score.ErrorPercent, LimbScore.Strides(track));
         }
 
         Table.NoteIfEmpty(masks, "NAME-masks.avi beside a NAME.avi");
@@ -48,7 +51,8 @@ internal static class SilhouetteBench
             {
                 var motion = await new CapturePipeline().RunAsync([new(clip.VideoPath)], new() { Footage = new() { Tracker = Tracker.Silhouette } });
                 var score = Score.Of(JointPaths.Of(motion), clip.Truth);
-                Table.Row(clip.Name, score.PaMm, score.PoseMm, score.WorldMm, score.KneeDegrees, score.AccelerationMS2, score.SlideMmS, score.TiltDegrees);
+                Table.Row(clip.Name, score.PaMm, score.PoseMm, score.WorldMm, score.KneeDegrees, score.AccelerationMS2,
+                    score.SlideMmS, score.TiltDegrees);
             }
             catch (BadInputException refusal)
             {
@@ -62,7 +66,8 @@ internal static class SilhouetteBench
         Table.Begin("Generated video by silhouette: the joints' error, % of height", "Scene", "With occlusion reasoning", "Without");
         (string Name, Performance Performance, double Azimuth)[] scenes =
         [
-            ("walk, from the side", Performance.Walk(), 90), ("walk, at 45°", Performance.Walk(), -45), ("walk, from the front", Performance.Walk(), 5),
+            ("walk, from the side", Performance.Walk(), 90), ("walk, at 45°", Performance.Walk(), -45),
+                ("walk, from the front", Performance.Walk(), 5),
             ("squat, at 50°", Performance.Squat(3), 50),
             .. corpus.Find("09_01.bvh").Take(1).Select(take => ("run, from the side", Performance.Recorded(take, 0, 1.2), 90.0)),
             .. corpus.Find("14_06.bvh").Take(1).Select(take => ("jumping jacks, from the front", Performance.Recorded(take, 1, 4), 0.0)),
@@ -71,7 +76,8 @@ internal static class SilhouetteBench
         foreach (var (name, performance, azimuth) in scenes)
         {
             var truth = (await FilmAsync(performance, azimuth, path)).Track;
-            Table.Row(name, LimbScore.Of(await TrackAsync(path), truth).ErrorPercent, LimbScore.Of(await TrackAsync(path, occlusion: false), truth).ErrorPercent);
+            Table.Row(name, LimbScore.Of(await TrackAsync(path), truth).ErrorPercent,
+                LimbScore.Of(await TrackAsync(path, occlusion: false), truth).ErrorPercent);
         }
 
         Table.Begin("Belief propagation from a wrong scale", "Model", "Error before, % of height", "After", "Scale after", "ms an iteration");
@@ -93,7 +99,8 @@ internal static class SilhouetteBench
 
     private static async Task<Scene> FilmAsync(Performance performance, double azimuthDegrees, string path)
     {
-        var scene = Scene.Film(performance, new() { Width = 320, Height = 240, Noise = 0, AzimuthDegrees = azimuthDegrees, FocalLengthMillimetres = 40 });
+        var scene = Scene.Film(
+            performance, new() { Width = 320, Height = 240, Noise = 0, AzimuthDegrees = azimuthDegrees, FocalLengthMillimetres = 40 });
         await CapsuleVideo.WriteAsync(scene.Truth, path);
         return scene;
     }

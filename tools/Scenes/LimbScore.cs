@@ -19,7 +19,8 @@ public sealed record LimbScore(double ErrorPercent, bool IsMirrored, double Cros
     /// <summary>Standing, in pixels: the torso and the longer leg, at their longest but for a few frames within a second.</summary>
     public static double HeightIn(Track track, int frame)
     {
-        double[] lengths = [.. Enumerable.Range(0, track.FrameCount).Where(other => track.ShowsPerson(other) && Math.Abs(track.Times[other] - track.Times[frame]) <= 1)
+        double[] lengths = [.. Enumerable.Range(0, track.FrameCount)
+            .Where(other => track.ShowsPerson(other) && Math.Abs(track.Times[other] - track.Times[frame]) <= 1)
             .Select(other => (double)Math.Max(Chain(other, 0), Chain(other, 1))).Order()];
         return lengths[lengths.Length * 7 / 10] / AnkleToShoulder;
 
@@ -27,7 +28,9 @@ public sealed record LimbScore(double ErrorPercent, bool IsMirrored, double Cros
             Gap(track[other, LeftUpLeg + side], track[other, LeftLeg + side]) + Gap(track[other, LeftLeg + side], track[other, LeftFoot + side]);
     }
 
-    /// <summary>For each time that the ankles are well apart, which is further right in the picture. Seen from the side, a walker's take turns.</summary>
+    /// <summary>
+    /// For each time that the ankles are well apart, which is further right in the picture. Seen from the side, a walker's take turns.
+    /// </summary>
     public static string Strides(Track track)
     {
         var (strides, isOpen) = ("", false);
@@ -49,12 +52,15 @@ public sealed record LimbScore(double ErrorPercent, bool IsMirrored, double Cros
         {
             var height = HeightIn(reference, frame);
             Sighting Ours(Keypoint keypoint) => track[frame, isMirrored ? Track.Opposite(keypoint) : keypoint];
-            errors.AddRange(Track.Keypoints.Where(keypoint => keypoint is >= LeftArm and <= RightFoot && Ours(keypoint).Seen && reference[frame, keypoint].Seen)
+            errors.AddRange(
+                Track.Keypoints.Where(keypoint => keypoint is >= LeftArm and <= RightFoot && Ours(keypoint).Seen && reference[frame, keypoint].Seen)
                 .Select(keypoint => 100 * Gap(Ours(keypoint), reference[frame, keypoint]) / height));
             var (left, right) = (reference[frame, LeftFoot], reference[frame, RightFoot]);
             if (Gap(left, right) > WellApart * height && left.Seen && right.Seen && Ours(LeftFoot).Seen && Ours(RightFoot).Seen)
             {
-                crossed.Add(Gap(Ours(LeftFoot), right) + Gap(Ours(RightFoot), left) < Gap(Ours(LeftFoot), left) + Gap(Ours(RightFoot), right) ? 100 : 0);
+                crossed.Add(Gap(Ours(LeftFoot), right) + Gap(Ours(RightFoot), left) < Gap(Ours(LeftFoot), left) + Gap(Ours(RightFoot), right)
+                    ? 100
+                    : 0);
             }
         }
 

@@ -4,7 +4,9 @@ using MocapWeb.Worker.Pipeline;
 
 namespace MocapWeb.Cli.Capture;
 
-/// <summary>The files that may stand in for the silhouette tracker's own estimate of the background. Each flag is named after its side file.</summary>
+/// <summary>
+/// The files that may stand in for the silhouette tracker's own estimate of the background. Each flag is named after its side file.
+/// </summary>
 internal sealed class SilhouetteFlags
 {
     public Option<string[]>[] All { get; } =
@@ -27,7 +29,8 @@ internal sealed class SilhouetteFlags
 
         return [.. views.Select((view, index) => view with
         {
-            SideFiles = given.Where(files => index < files.Paths.Length).ToDictionary(files => files.Flag.TrimStart('-'), files => files.Paths[index]),
+            SideFiles = given.Where(files => index < files.Paths.Length)
+                .ToDictionary(files => files.Flag.TrimStart('-'), files => files.Paths[index]),
         })];
     }
 }

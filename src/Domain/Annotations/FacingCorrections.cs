@@ -72,8 +72,10 @@ internal static class FacingCorrections
         for (var side = 0; side < 2; side++)
         {
             var ankle = track[frame, LeftFoot + side];
-            Sighting OnSole(float ahead) => new(ankle.X + ahead * torso * wanted.Sine, ankle.Y + SoleDrop * torso, Math.Min(ankle.Confidence, DrawnConfidence));
-            (track[frame, LeftHeel + side], track[frame, LeftToe + side], track[frame, LeftEye + side]) = (OnSole(-HeelReach), OnSole(ToeReach), default);
+            Sighting OnSole(float ahead) =>
+                new(ankle.X + ahead * torso * wanted.Sine, ankle.Y + SoleDrop * torso, Math.Min(ankle.Confidence, DrawnConfidence));
+            (track[frame, LeftHeel + side], track[frame, LeftToe + side], track[frame, LeftEye + side]) =
+                (OnSole(-HeelReach), OnSole(ToeReach), default);
         }
 
         Spread(LeftArm, neck, HalfShoulders);
@@ -84,7 +86,8 @@ internal static class FacingCorrections
         void Spread(Keypoint left, Vector2 middle, float half)
         {
             var (across, confidence) = (half * torso * wanted.Cosine, Math.Max(DrawnConfidence, track[frame, left].Confidence));
-            (track[frame, left], track[frame, left + 1]) = (new(middle.X + across, middle.Y, confidence), new(middle.X - across, middle.Y, confidence));
+            (track[frame, left], track[frame, left + 1]) =
+                (new(middle.X + across, middle.Y, confidence), new(middle.X - across, middle.Y, confidence));
         }
 
         float Apart(Keypoint left) => Middle(left) is null ? 0 : track[frame, left].X - track[frame, left + 1].X;

@@ -9,7 +9,9 @@ namespace MocapWeb.Vision.Silhouettes;
 /// <summary>The performer's silhouettes in a video, from a user's masks or by subtracting the background.</summary>
 public sealed class SilhouetteReader
 {
-    /// <summary>The video is read at the first size, or at the second if that leaves the performer shorter than <see cref="LeastHeightPixels"/>.</summary>
+    /// <summary>
+    /// The video is read at the first size, or at the second if that leaves the performer shorter than <see cref="LeastHeightPixels"/>.
+    /// </summary>
     private const int UsualLongSidePixels = 640, LargeLongSidePixels = 1280, LeastHeightPixels = 60;
 
     private readonly VideoSource video;
@@ -61,7 +63,8 @@ public sealed class SilhouetteReader
         {
             if (wanted.Remove(silhouette.Frame) && silhouette.AreaPixels > 0)
             {
-                found[silhouette.Frame] = new(Size.Width, Size.Height, Array.ConvertAll(silhouette.Labels, label => label == Label.Person ? label : Label.Scenery));
+                found[silhouette.Frame] =
+                    new(Size.Width, Size.Height, Array.ConvertAll(silhouette.Labels, label => label == Label.Person ? label : Label.Scenery));
             }
 
             if (wanted.Count == 0)

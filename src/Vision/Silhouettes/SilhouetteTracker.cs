@@ -25,13 +25,16 @@ public sealed class SilhouetteTracker : ITracker
     public async Task<Track?> TrackAgainAsync(TrackerInput input, Track found, Track expected, CancellationToken cancellation = default) =>
         await FollowAsync(input with { KeptPath = null }, found.WithoutSightings(), expected, null, cancellation);
 
-    private async Task<Track> FollowAsync(TrackerInput input, Track? track, Track? expected, IProgress<double>? progress, CancellationToken cancellation)
+    private async Task<Track> FollowAsync(TrackerInput input, Track? track, Track? expected, IProgress<double>? progress,
+        CancellationToken cancellation)
     {
         var (video, aids) = (input.Video, SilhouetteAids.Among(input.SideFiles));
         var reader = await SilhouetteReader.OpenAsync(video, aids, progress is null ? null : new Opening(progress), cancellation);
         track ??= new Track(video.Width, video.Height, reader.Times) { FocalLengthMillimetres = video.FocalLengthMillimetres };
-        var (scale, longSide) = (new Vector2((float)video.Width / reader.Size.Width, (float)video.Height / reader.Size.Height), Math.Max(reader.Size.Width, reader.Size.Height));
-        var follower = new Follower(reader.Times, focalPixels: longSide, expected is null ? null : new(expected, scale), ReasonsAboutOcclusion, cancellation);
+        var scale = new Vector2((float)video.Width / reader.Size.Width, (float)video.Height / reader.Size.Height);
+        var longSide = Math.Max(reader.Size.Width, reader.Size.Height);
+        var follower =
+            new Follower(reader.Times, focalPixels: longSide, expected is null ? null : new(expected, scale), ReasonsAboutOcclusion, cancellation);
         var pursuit = new Pursuit(track, scale, follower, knowsSides: expected is not null);
         using var outlines = input.KeptPath is { } kept ? new OutlineFile(kept(OutlineFile.Name), reader.Size) : null;
         await foreach (var silhouette in reader.ReadAsync(cancellation))
@@ -44,14 +47,15 @@ public sealed class SilhouetteTracker : ITracker
         if (expected is null && !Enumerable.Range(0, track.FrameCount).Any(track.ShowsPerson))
         {
             throw new BadInputException(aids.MaskPath is null
-                ? "No figure stands out from the background of this video. If it hardly moves, bring a picture of the scene without it, or a mask video."
+                ? "No figure stands out from the background of this video. " +
+                    "If it hardly moves, bring a picture of the scene without it, or a mask video."
                 : "No figure was found in the mask video. It must be white on the performer and black elsewhere.");
         }
 
         outlines?.Commit();
         track.Warnings = pursuit.PoorShare <= MostPoorShare ? [] :
         [
-            FormattableString.Invariant($"The silhouette does not look like one upright body in {100 * pursuit.PoorShare:0}% of its frames, so the pose there is a guess.") +
+            $"The silhouette does not look like one upright body in {(int)(100 * pursuit.PoorShare)}% of its frames, so the pose there is a guess." +
             (aids is (null, null) ? " If the silhouette is at fault, bring a picture of the scene with nobody in it, or a mask video." : ""),
         ];
         return track;

@@ -36,7 +36,8 @@ public sealed class SilhouetteTests(Studio studio)
         using var folder = new Folder();
         await server.Http.PostAsync(Server.Takes, Form("neural", "background", "text.mp4")).IsProblemAsync(400, "Only the silhouette tracker");
 
-        var run = await folder.MocapWebAsync("capture", studio.Folder["person.mp4"], "--tracker", "silhouette", "--mask", studio.Folder["nobody.mp4"], "-o", "a.bvh");
+        var run = await folder.MocapWebAsync("capture", studio.Folder["person.mp4"], "--tracker", "silhouette",
+            "--mask", studio.Folder["nobody.mp4"], "-o", "a.bvh");
 
         Assert.Contains("The mask video has 3 frames, but the video has 12.", run.StandardError, StringComparison.Ordinal);
         Assert.Empty(folder.Names);

@@ -26,7 +26,8 @@ public sealed class FacingTests
     {
         var truth = Scene.Film(Performance.Squat(2), Behind).Track;
         var track = Mistaken(truth);
-        Annotation[] facings = [new Facing { Frame = 120, Direction = FacingDirection.Auto }, new Facing { Frame = 110, Direction = FacingDirection.Away }];
+        Annotation[] facings =
+            [new Facing { Frame = 120, Direction = FacingDirection.Auto }, new Facing { Frame = 110, Direction = FacingDirection.Away }];
 
         FacingCorrections.Apply(track, firstFrame: 100, facings);
 

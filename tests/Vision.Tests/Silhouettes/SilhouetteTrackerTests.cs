@@ -76,12 +76,16 @@ public sealed class SilhouetteTrackerTests : IDisposable
         var track = await Filmed.TrackAsync(await scratch.FilmAsync(walk.Truth.ShownWhen(IsThere)));
 
         Assert.Equal(track.Frames().Select(IsThere), track.Frames().Select(track.ShowsPerson));
-        var byReach = track.Frames().Where(IsThere).OrderBy(frame => Math.Abs(walk.Track[frame, Keypoint.LeftHand].X - walk.Track[frame, Keypoint.RightHand].X)).ToArray();
-        double Trust(int[] frames) => frames.Average(frame => track[frame, Keypoint.LeftHand].Confidence + track[frame, Keypoint.RightHand].Confidence);
+        var byReach = track.Frames().Where(IsThere)
+            .OrderBy(frame => Math.Abs(walk.Track[frame, Keypoint.LeftHand].X - walk.Track[frame, Keypoint.RightHand].X)).ToArray();
+        double Trust(int[] frames) =>
+            frames.Average(frame => track[frame, Keypoint.LeftHand].Confidence + track[frame, Keypoint.RightHand].Confidence);
         Assert.True(Trust(byReach[..10]) < 0.7 * Trust(byReach[^10..]));
     }
 
-    /// <summary>The neural tracker's joints are a model-labelled reference, whose own legs trade places, so the strides are counted instead.</summary>
+    /// <summary>
+    /// The neural tracker's joints are a model-labelled reference, whose own legs trade places, so the strides are counted instead.
+    /// </summary>
     [RealFootageFact]
     public async Task Real_silhouettes_match_their_authors_masks_and_the_neural_trackers_joints()
     {

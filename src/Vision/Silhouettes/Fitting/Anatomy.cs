@@ -72,7 +72,8 @@ internal static class Anatomy
     /// <summary>An arm swings forward with the opposite leg.</summary>
     private static float Swing(in Figure figure, Part arm)
     {
-        var stride = figure[Part.RightThigh].Direction + figure[Part.RightShin].Direction - figure[Part.LeftThigh].Direction - figure[Part.LeftShin].Direction;
+        var stride = figure[Part.RightThigh].Direction + figure[Part.RightShin].Direction - figure[Part.LeftThigh].Direction -
+            figure[Part.LeftShin].Direction;
         return 0.22f * arm.Side() * Vector3.Dot(stride, figure.Forward);
     }
 }

@@ -58,13 +58,16 @@ internal sealed class BeliefPropagation
     public float Cost(in Figure body, Cutout cutout, in Expectation expected, float heat = Annealing.LastHeat)
     {
         var overlap = Overlap.Of(body, cutout, scratch, Parts.All);
-        var cost = Observation.AreaWeight * (overlap.Missed + overlap.Excess) / (cutout.RoughHeight * cutout.RoughHeight) + expected.Cost(body.Stature);
+        var cost = Observation.AreaWeight * (overlap.Missed + overlap.Excess) / (cutout.RoughHeight * cutout.RoughHeight) +
+            expected.Cost(body.Stature);
         foreach (var part in Parts.All)
         {
             var (placing, parent) = (body[part], body[part.Parent()]);
             cost += Anatomy.Leaning(body, part, placing.Direction) + expected.Cost(body, part, placing);
             cost += part == Part.Torso ? 0 : Anatomy.Parting(placing.Start - body.Socket(part, parent), JointSigma * heat * body.Stature.Height);
-            cost += part == Part.Head || part.IsLower() ? Anatomy.Bending(part, placing.Direction, parent.Direction, Anatomy.Hinge(body, part, parent.Direction)) : 0;
+            cost += part == Part.Head || part.IsLower()
+                ? Anatomy.Bending(part, placing.Direction, parent.Direction, Anatomy.Hinge(body, part, parent.Direction))
+                : 0;
         }
 
         return cost;
@@ -86,7 +89,9 @@ internal sealed class BeliefPropagation
         }
     }
 
-    /// <summary>Messages pass from the leaves to the torso and back. A limb's estimate is renewed at once, so that two do not rush to one place.</summary>
+    /// <summary>
+    /// Messages pass from the leaves to the torso and back. A limb's estimate is renewed at once, so that two do not rush to one place.
+    /// </summary>
     private void Iterate(Cutout cutout, in Expectation expected, float heat)
     {
         var (torso, head, jointSigma) = (nodes[(int)Part.Torso], nodes[(int)Part.Head], JointSigma * heat * figure.Stature.Height);
@@ -131,7 +136,8 @@ internal sealed class BeliefPropagation
         observation.Score(figure, node.Part, cutout, expected.Colours, node.Placings, node.Costs);
         for (var index = 0; index < Node.Particles; index++)
         {
-            node.Costs[index] += Anatomy.Leaning(figure, node.Part, node.Placings[index].Direction) + expected.Cost(figure, node.Part, node.Placings[index]);
+            node.Costs[index] += Anatomy.Leaning(figure, node.Part, node.Placings[index].Direction) +
+                expected.Cost(figure, node.Part, node.Placings[index]);
         }
     }
 

@@ -4,7 +4,9 @@ using MocapWeb.Vision.Silhouettes.Masks;
 
 namespace MocapWeb.Vision.Silhouettes.Fitting;
 
-/// <summary>A square about the silhouette, at a size that does not depend on the video's: all that fitting sees of a frame. It can be filled again.</summary>
+/// <summary>
+/// A square about the silhouette, at a size that does not depend on the video's: all that fitting sees of a frame. It can be filled again.
+/// </summary>
 internal sealed class Cutout
 {
     /// <summary>In cells, so that a row is one 128-bit number.</summary>
@@ -49,7 +51,9 @@ internal sealed class Cutout
     /// <summary>Likewise where the cell is inside the picture.</summary>
     public UInt128[] Shown { get; } = new UInt128[Side];
 
-    /// <summary>For each cell on the person, a <see cref="ColourCounts"/> bin of brightness and hue, which shading changes less than it does RGB.</summary>
+    /// <summary>
+    /// For each cell on the person, a <see cref="ColourCounts"/> bin of brightness and hue, which shading changes less than it does RGB.
+    /// </summary>
     public short[] Colours { get; } = new short[Side * Side];
 
     public InnerEdges Edges { get; } = new();
@@ -71,7 +75,8 @@ internal sealed class Cutout
         // A figure that is nearly the right size keeps its own pixels.
         (Frame, PixelsACell) = (silhouette.Frame, scale is > 0.7f and < 1 ? 1 : scale);
         Origin = Vector2.Round(new Vector2(box.Left + box.Right, box.Top + box.Bottom) / 2 - new Vector2(Side * PixelsACell / 2));
-        var (corner, opposite) = ((new Vector2(box.Left, box.Top) - Origin) / PixelsACell, (new Vector2(box.Right, box.Bottom) - Origin) / PixelsACell);
+        var (corner, opposite) =
+            ((new Vector2(box.Left, box.Top) - Origin) / PixelsACell, (new Vector2(box.Right, box.Bottom) - Origin) / PixelsACell);
         Box = Rectangle.FromLTRB((int)corner.X, (int)corner.Y, (int)MathF.Ceiling(opposite.X), (int)MathF.Ceiling(opposite.Y));
         (RoughHeight, IsCut) = (height / PixelsACell, box.Left == 0 || box.Top == 0 || box.Right == size.Width || box.Bottom == size.Height);
         Sample(silhouette);

@@ -27,7 +27,8 @@ internal readonly record struct Expectation(Stature Stature, float HeightSigma, 
     public PartColours? Colours { get; init; }
 
     public float Cost(in Stature stature) =>
-        Anatomy.Normal(MathF.Log(stature.Height / Stature.Height), HeightSigma) + Anatomy.Normal(MathF.Log(stature.Trunk / Stature.Trunk), GirthSigma) +
+        Anatomy.Normal(MathF.Log(stature.Height / Stature.Height), HeightSigma) +
+            Anatomy.Normal(MathF.Log(stature.Trunk / Stature.Trunk), GirthSigma) +
         Anatomy.Normal(MathF.Log(stature.Limbs / Stature.Limbs), GirthSigma) + Anatomy.Normal(MathF.Log(stature.Head / Stature.Head), 2 * GirthSigma);
 
     public float Cost(in Figure figure, Part part, in Placing placing)
@@ -36,7 +37,8 @@ internal readonly record struct Expectation(Stature Stature, float HeightSigma, 
         if (TurnSigma > 0)
         {
             var predicted = Predicted[part];
-            cost += TurnWeight * Anatomy.Tolerant(Vector3.Distance(placing.Direction, predicted.Direction), part <= Part.Head ? TurnSigma / 3 : TurnSigma);
+            cost += TurnWeight *
+                Anatomy.Tolerant(Vector3.Distance(placing.Direction, predicted.Direction), part <= Part.Head ? TurnSigma / 3 : TurnSigma);
             cost += part == Part.Torso ? Anatomy.Tolerant(Vector2.Distance(placing.Start, predicted.Start), 0.1f * TurnSigma * Stature.Height) : 0;
         }
 

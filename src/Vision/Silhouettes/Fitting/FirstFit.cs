@@ -45,7 +45,9 @@ internal static class FirstFit
                 trial[limb] = figure[limb] with { Direction = upper };
                 trial[limb + 1] = new(trial.End(limb), lower);
                 var isPossible = limb.IsArm() || tip.Y > figure[limb].Start.Y;
-                (chosen, highest) = isPossible && Similarity(trial, (int)limb + 2) is var similarity && similarity > highest ? (trial, similarity) : (chosen, highest);
+                (chosen, highest) = isPossible && Similarity(trial, (int)limb + 2) is var similarity && similarity > highest
+                    ? (trial, similarity)
+                    : (chosen, highest);
             }
 
             return chosen;
@@ -63,13 +65,16 @@ internal static class FirstFit
         }
 
         var back = ahead > 0 ? (int)UInt128.TrailingZeroCount(cutout.Person[y]) : Cutout.Side - (int)UInt128.LeadingZeroCount(cutout.Person[y]);
-        return count == 0 ? [cutout.Centroid.X] : Math.Abs(ahead) < 1 ? [sum / count] : [sum / count, back + 0.075f * MathF.CopySign(cutout.RoughHeight, ahead)];
+        return count == 0 ? [cutout.Centroid.X] : Math.Abs(ahead) < 1
+            ? [sum / count]
+            : [sum / count, back + 0.075f * MathF.CopySign(cutout.RoughHeight, ahead)];
     }
 
     /// <param name="ratio">Of the torso's length that the picture shows; it leans forward for the rest.</param>
     private static Figure Leant(Figure figure, float radians, float ratio)
     {
-        var direction = new Vector3(ratio * MathF.Sin(radians), -ratio * MathF.Cos(radians), MathF.CopySign(MathF.Sqrt(1 - ratio * ratio), figure.Forward.Z));
+        var direction =
+            new Vector3(ratio * MathF.Sin(radians), -ratio * MathF.Cos(radians), MathF.CopySign(MathF.Sqrt(1 - ratio * ratio), figure.Forward.Z));
         figure[Part.Torso] = figure[Part.Head] = figure[Part.Torso] with { Direction = direction };
         return figure.Joined();
     }
@@ -78,7 +83,8 @@ internal static class FirstFit
     private static float Narrow(float least, float most, int divisions, float finestStep, Func<float, float> score)
     {
         var (best, highest) = (most, -1f);
-        for (var (from, to) = (least, most); (to - from) / divisions is var step && (highest < 0 || step >= finestStep / 2); (from, to) = (best - step, best + step))
+        for (var (from, to) = (least, most); (to - from) / divisions is var step && (highest < 0 || step >= finestStep / 2);
+            (from, to) = (best - step, best + step))
         {
             for (var division = 0; division <= divisions; division++)
             {

@@ -76,7 +76,9 @@ internal sealed class Node(Part part)
             for (var index = 0; index < Particles; index++)
             {
                 var pair = Anatomy.Parting(Placings[index].Start - socket, jointSigma);
-                pairs[above * Particles + index] = pair += bends && pair < Hopeless ? Anatomy.Bending(part, Placings[index].Direction, direction, hinge) : 0;
+                pairs[above * Particles + index] = pair += bends && pair < Hopeless
+                    ? Anatomy.Bending(part, Placings[index].Direction, direction, hinge)
+                    : 0;
                 if (pair + Costs[index] < least)
                 {
                     (least, bestFor[above]) = (pair + Costs[index], index);

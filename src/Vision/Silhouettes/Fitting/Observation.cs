@@ -73,7 +73,9 @@ internal sealed class Observation(int particleCount, bool reasonsAboutOcclusion)
             all += (int)UInt128.PopCount(cells);
             foreach (var other in Parts.All)
             {
-                cells &= AreOneLimb(part, other) || y < estimates[(int)other].Top || y >= estimates[(int)other].Bottom ? cells : ~estimates[(int)other].Bits(y);
+                cells &= AreOneLimb(part, other) || y < estimates[(int)other].Top || y >= estimates[(int)other].Bottom
+                    ? cells
+                    : ~estimates[(int)other].Bits(y);
             }
 
             own += (int)UInt128.PopCount(cells & cutout.Person[y]);
@@ -117,7 +119,8 @@ internal sealed class Observation(int particleCount, bool reasonsAboutOcclusion)
             var near = UInt128.Zero;
             for (var index = 0; index < count; index++)
             {
-                if (estimates[(int)others[index]] is var raster && y >= raster.Top && y < raster.Bottom && raster.Run(y) is var (left, right) && right > left)
+                if (estimates[(int)others[index]] is var raster && y >= raster.Top && y < raster.Bottom &&
+                    raster.Run(y) is var (left, right) && right > left)
                 {
                     owners[left..right].Fill((byte)(nearness[index] > own ? Nobody + 1 : (int)others[index]));
                     near |= part.IsArm() || !others[index].IsArm() ? raster.Bits(y, halo) : 0;
@@ -130,7 +133,8 @@ internal sealed class Observation(int particleCount, bool reasonsAboutOcclusion)
             for (var x = lefts[y]; x < rights[y]; x++)
             {
                 var (evidence, owner) = (0.01f * cutout.Evidence[y * Side + x], owners[x]);
-                sum += evidence * (evidence <= 0 ? (owner == Nobody ? 1 : SharedPenalty) : owner != Nobody ? SharedReward : (near >> x & 1) == 1 ? HaloReward : 1);
+                sum += evidence *
+                    (evidence <= 0 ? (owner == Nobody ? 1 : SharedPenalty) : owner != Nobody ? SharedReward : (near >> x & 1) == 1 ? HaloReward : 1);
                 if (evidence > 0 && colours is not null && owner <= Nobody)
                 {
                     var bin = cutout.Colours[y * Side + x];

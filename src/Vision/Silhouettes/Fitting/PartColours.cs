@@ -15,7 +15,8 @@ internal sealed class PartColours
 
     public PartColours(IEnumerable<(Cutout Cutout, Figure Figure)> fits)
     {
-        var (body, counts, rasters) = (new ColourCounts(), Array.ConvertAll(Parts.All, _ => new ColourCounts()), Array.ConvertAll(Parts.All, _ => new Raster()));
+        var (body, counts, rasters) =
+            (new ColourCounts(), Array.ConvertAll(Parts.All, _ => new ColourCounts()), Array.ConvertAll(Parts.All, _ => new Raster()));
         foreach (var (cutout, figure) in fits)
         {
             var (once, twice) = (new UInt128[Cutout.Side], new UInt128[Cutout.Side]);

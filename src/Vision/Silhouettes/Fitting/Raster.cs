@@ -110,7 +110,8 @@ internal sealed class Raster
 
             // The corners go round one way, so a side that runs down is on the left, and one that runs up on the right.
             var slope = 256 * (to.X - from.X) / (to.Y - from.Y);
-            var (x, step) = (float.ConvertToIntegerNative<int>(256 * from.X + slope * (first + 0.5f - from.Y)), float.ConvertToIntegerNative<int>(slope));
+            var (x, step) =
+                (float.ConvertToIntegerNative<int>(256 * from.X + slope * (first + 0.5f - from.Y)), float.ConvertToIntegerNative<int>(slope));
             var isLeft = from.Y < to.Y;
             foreach (ref var edge in (isLeft ? lefts : rights).AsSpan(first, last - first))
             {

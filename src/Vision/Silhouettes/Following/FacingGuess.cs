@@ -27,7 +27,8 @@ internal sealed class FacingGuess
 
     /// <param name="focalPixels">A rough one, to turn growth into approach.</param>
     /// <param name="yawBefore">Where the stretch carries on from another.</param>
-    public FacingGuess(IReadOnlyList<Cutout> cutouts, IReadOnlyList<double> times, Glance[] glances, StatureTrend statures, float focalPixels, float? yawBefore)
+    public FacingGuess(IReadOnlyList<Cutout> cutouts, IReadOnlyList<double> times, Glance[] glances, StatureTrend statures,
+        float focalPixels, float? yawBefore)
     {
         this.glances = glances;
 
@@ -71,19 +72,22 @@ internal sealed class FacingGuess
     {
         var next = Array.FindIndex(glances, glance => glance.Seconds >= seconds);
         return next <= 0 ? yaws[next == 0 ? 0 : ^1]
-            : float.Lerp(yaws[next - 1], yaws[next], (float)((seconds - glances[next - 1].Seconds) / (glances[next].Seconds - glances[next - 1].Seconds)));
+            : float.Lerp(
+                yaws[next - 1], yaws[next], (float)((seconds - glances[next - 1].Seconds) / (glances[next].Seconds - glances[next - 1].Seconds)));
     }
 
     /// <summary>See <see cref="Figure.Haste"/>.</summary>
     public float HasteAt(double seconds) => Math.Clamp(
-        (velocities.Zip(glances).OrderBy(near => Math.Abs(near.Second.Seconds - seconds)).Take(3).Average(near => near.First.Length()) - FastWalk) / (SlowRun - FastWalk), 0, 1);
+        (velocities.Zip(glances).OrderBy(near => Math.Abs(near.Second.Seconds - seconds)).Take(3)
+            .Average(near => near.First.Length()) - FastWalk) / (SlowRun - FastWalk), 0, 1);
 
     private static double Turning(float radians) => TurnCost * Math.Abs(Math.IEEERemainder(radians, Math.Tau)) / Glance.YawOf(1);
 
     /// <summary>The middle of the lowest third, which a bow or a reach leaves in place.</summary>
     private static float Feet(Cutout cutout)
     {
-        var cells = cutout.Person.AsSpan(cutout.Box.Bottom - cutout.Box.Height / 3 - 1, cutout.Box.Height / 3 + 1).ToArray().Aggregate((all, row) => all | row);
+        var cells = cutout.Person.AsSpan(cutout.Box.Bottom - cutout.Box.Height / 3 - 1, cutout.Box.Height / 3 + 1)
+            .ToArray().Aggregate((all, row) => all | row);
         return cutout.ToPixels(new Vector2(((int)UInt128.TrailingZeroCount(cells) + Cutout.Side - (int)UInt128.LeadingZeroCount(cells)) / 2f, 0)).X;
     }
 }

@@ -32,16 +32,19 @@ internal sealed record Fit(int Frame, Figure Figure, float Similarity, float[] E
         var (head, up) = (figure.End(Part.Head), figure[Part.Head].Direction);
         var gaze = Vector3.Cross(figure.Left, up);
         Put(Nose, head + Seen(0.058f * gaze - 0.012f * up), DrawnConfidence);
-        foreach (var (side, thigh, arm) in (ReadOnlySpan<(int, Part, Part)>)[(0, Part.LeftThigh, Part.LeftUpperArm), (1, Part.RightThigh, Part.RightUpperArm)])
+        foreach (var (side, thigh, arm) in (ReadOnlySpan<(int, Part, Part)>)[(0, Part.LeftThigh, Part.LeftUpperArm),
+            (1, Part.RightThigh, Part.RightUpperArm)])
         {
             var (ankle, shin) = (figure.End(thigh + 1), figure[thigh + 1].Direction);
             var foot = Raster.Foot(figure, shin);
             Put(LeftEar + side, head + Seen(0.042f * thigh.Side() * figure.Left), DrawnConfidence);
             Put(LeftArm + side, figure.Socket(arm, figure[Part.Torso]), TrunkConfidence);
-            Put(LeftForeArm + side, (figure.End(arm) + figure[arm + 1].Start) / 2, Shown(HiddenArm, (Exposures[(int)arm] + Exposures[(int)arm + 1]) / 2));
+            Put(LeftForeArm + side, (figure.End(arm) + figure[arm + 1].Start) / 2,
+                Shown(HiddenArm, (Exposures[(int)arm] + Exposures[(int)arm + 1]) / 2));
             Put(LeftHand + side, figure.End(arm + 1), Shown(HiddenArm, Exposures[(int)arm + 1]));
             Put(LeftUpLeg + side, figure.Socket(thigh, figure[Part.Torso]), TrunkConfidence);
-            Put(LeftLeg + side, (figure.End(thigh) + figure[thigh + 1].Start) / 2, Shown(HiddenLeg, (Exposures[(int)thigh] + Exposures[(int)thigh + 1]) / 2));
+            Put(LeftLeg + side, (figure.End(thigh) + figure[thigh + 1].Start) / 2,
+                Shown(HiddenLeg, (Exposures[(int)thigh] + Exposures[(int)thigh + 1]) / 2));
             Put(LeftFoot + side, ankle, Shown(HiddenLeg, Exposures[(int)thigh + 1]));
             Put(LeftHeel + side, ankle + Seen(0.028f * shin - 0.027f * foot), DrawnConfidence);
             Put(LeftToe + side, ankle + Seen(0.028f * shin + 0.095f * foot), DrawnConfidence);

@@ -8,7 +8,8 @@ namespace MocapWeb.Vision.Silhouettes.Following;
 /// faces; then each frame starts from the one before, outward from the clearest glance.
 /// </summary>
 /// <param name="focalPixels">A rough one, in the silhouette's pixels.</param>
-internal sealed class Follower(IReadOnlyList<double> times, float focalPixels, Guide? guide, bool reasonsAboutOcclusion, CancellationToken cancellation)
+internal sealed class Follower(IReadOnlyList<double> times, float focalPixels, Guide? guide, bool reasonsAboutOcclusion,
+    CancellationToken cancellation)
 {
     private const double GlanceSeconds = 0.36;
 
@@ -58,7 +59,8 @@ internal sealed class Follower(IReadOnlyList<double> times, float focalPixels, G
             var stature = statures[index] with { Height = statures[index].Height / cutout.PixelsACell };
             var expected = new Expectation(stature, HeightSigma: 0.02f, GirthSigma: 0.02f) { Anchors = guide?.AnchorsIn(cutout), Colours = colours };
             Figure? glanced = Array.Find(fresh, glance => glance.Cutout == cutout) is { Cutout: not null } found
-                ? propagation.Fit(cutout, found.Figure.Resized(stature.Height) with { Stature = stature, YawRadians = yaw, Haste = haste }, expected, Annealing.Narrow)
+                ? propagation.Fit(cutout, found.Figure.Resized(stature.Height) with { Stature = stature, YawRadians = yaw, Haste = haste },
+                    expected, Annealing.Narrow)
                 : null;
             if (last is null)
             {
@@ -69,7 +71,8 @@ internal sealed class Follower(IReadOnlyList<double> times, float focalPixels, G
             var seconds = (float)Math.Abs(times[cutout.Frame] - times[last.Frame]);
             var moving = expected with { Predicted = predicted, TurnSigma = TurnSigma + TurnSigmaASecond * seconds };
             var figure = propagation.Fit(cutout, Placed(propagation, predicted, cutout, expected), moving, Annealing.Narrow);
-            var isLost = glanced is { } rival && propagation.Cost(rival, cutout, expected) + RestartMargin < propagation.Cost(figure, cutout, expected);
+            var isLost = glanced is { } rival &&
+                propagation.Cost(rival, cutout, expected) + RestartMargin < propagation.Cost(figure, cutout, expected);
             return Result(propagation, cutout, isLost ? glanced!.Value : figure);
         }
     }
@@ -78,7 +81,8 @@ internal sealed class Follower(IReadOnlyList<double> times, float focalPixels, G
     {
         var seconds = times[cutouts[^1].Frame] - times[cutouts[0].Frame];
         var glances = new Glance[Math.Min(Math.Max(5, (int)(seconds / GlanceSeconds) + 1), (cutouts.Count + 2) / 3)];
-        Parallel.For(0, glances.Length, new ParallelOptions { CancellationToken = cancellation }, () => new BeliefPropagation(reasonsAboutOcclusion), (index, _, own) =>
+        Parallel.For(0, glances.Length, new ParallelOptions { CancellationToken = cancellation },
+            () => new BeliefPropagation(reasonsAboutOcclusion), (index, _, own) =>
         {
             var cutout = cutouts[(2 * index + 1) * cutouts.Count / (2 * glances.Length)];
             glances[index] = Glance.At(cutout, times[cutout.Frame], guide?.AnchorsIn(cutout), own);

@@ -18,7 +18,8 @@ internal sealed record Guide(Track Track, Vector2 Scale)
         }
 
         var neck = Middle(LeftArm);
-        return [new(Middle(LeftUpLeg), neck), new(neck, Middle(LeftEar)), .. Limb(LeftUpLeg), .. Limb(RightUpLeg), .. Limb(LeftArm), .. Limb(RightArm)];
+        return [new(Middle(LeftUpLeg), neck), new(neck, Middle(LeftEar)), .. Limb(LeftUpLeg), .. Limb(RightUpLeg),
+            .. Limb(LeftArm), .. Limb(RightArm)];
 
         Anchor[] Limb(Keypoint root) => [new(At(root), At(root + 2)), new(At(root + 2), At(root + 4))];
 

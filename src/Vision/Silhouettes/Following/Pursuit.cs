@@ -18,13 +18,16 @@ internal sealed class Pursuit(Track track, Vector2 scale, Follower follower, boo
     /// <summary>A body that is less similar to its silhouette than this is probably not where the performer is.</summary>
     private const float PoorSimilarity = 0.55f;
 
+    /// <summary>A silhouette whose area changes by more than this factor from one frame to the next is of something else.</summary>
+    private const int LargestGrowth = 3;
+
     private readonly List<Cutout> stretch = [];
     private readonly Stack<Cutout> spare = [];
 
     /// <summary>Since the figure last appeared.</summary>
     private readonly List<Fit> visit = [];
 
-    private int fitted, poor;
+    private int fitted, poor, lastArea;
 
     /// <summary>Frames that were taken and not yet followed.</summary>
     public int Waiting => stretch.Count;
@@ -34,6 +37,13 @@ internal sealed class Pursuit(Track track, Vector2 scale, Follower follower, boo
     public void Take(Silhouette silhouette)
     {
         var (isThere, left) = (silhouette.AreaPixels > 0, track.FrameCount - 1 - silhouette.Frame);
+        if (isThere && lastArea > 0 && Math.Max(silhouette.AreaPixels, lastArea) > LargestGrowth * Math.Min(silhouette.AreaPixels, lastArea))
+        {
+            FollowStretch();
+            EndVisit();
+        }
+
+        lastArea = silhouette.AreaPixels;
         if (isThere)
         {
             stretch.Add((spare.TryPop(out var used) ? used : new()).Fill(silhouette));
@@ -53,7 +63,8 @@ internal sealed class Pursuit(Track track, Vector2 scale, Follower follower, boo
 
     private void FollowStretch()
     {
-        if (stretch is [var first, ..] && (visit.Count > 0 || track.Times[stretch[^1].Frame] - track.Times[first.Frame] >= Math.Min(ShortestSeconds, track.Times[^1])))
+        if (stretch is [var first, ..] &&
+            (visit.Count > 0 || track.Times[stretch[^1].Frame] - track.Times[first.Frame] >= Math.Min(ShortestSeconds, track.Times[^1])))
         {
             visit.AddRange(follower.Follow(stretch, visit.LastOrDefault()));
         }

@@ -52,11 +52,13 @@ internal static class Sides
         {
             var travel = Vector2.Distance(fits[from].Figure[Part.Torso].Start, fits[to].Figure[Part.Torso].Start) / fits[from].Figure.Stature.Height;
             var isProfile = Math.Min(Math.Abs(fits[from].Figure.Forward.X), Math.Abs(fits[to].Figure.Forward.X)) > Profile;
-            var isStep = travel > LeastTravel && times[fits[to].Frame] - times[fits[from].Frame] < (isProfile ? LongestStepSeconds : BriskStepSeconds);
+            var isStep = travel > LeastTravel &&
+                times[fits[to].Frame] - times[fits[from].Frame] < (isProfile ? LongestStepSeconds : BriskStepSeconds);
             if (isStep && leads[from] > 0 != swaps[from] == (leads[to] > 0 != swaps[to]))
             {
                 var passing = Enumerable.Range(from + 1, to - from).MinBy(index =>
-                    Jump(fits, Part.LeftThigh, index, swaps[index - 1] == swaps[index]) - Jump(fits, Part.LeftThigh, index, swaps[index - 1] != swaps[index]));
+                    Jump(fits, Part.LeftThigh, index, swaps[index - 1] == swaps[index]) -
+                        Jump(fits, Part.LeftThigh, index, swaps[index - 1] != swaps[index]));
                 swaps = [.. swaps.Select((swap, index) => swap != index >= passing)];
             }
         }
@@ -66,7 +68,8 @@ internal static class Sides
     }
 
     private static bool[] ArmSwaps(List<Fit> fits, IReadOnlyList<double> times) => Cheapest(fits, times, Part.LeftUpperArm, index =>
-        SwingWeight * times.Share(fits[index].Frame) * Lead(fits[index], Part.LeftUpperArm) * Lead(fits[index], Part.LeftThigh) * Math.Pow(fits[index].Figure.Forward.X, 4));
+        SwingWeight * times.Share(fits[index].Frame) * Lead(fits[index], Part.LeftUpperArm) * Lead(fits[index], Part.LeftThigh) *
+            Math.Pow(fits[index].Figure.Forward.X, 4));
 
     /// <summary>The swaps that leave the fewest jumps.</summary>
     /// <param name="evidence">For a swap in a frame.</param>
@@ -103,7 +106,8 @@ internal static class Sides
 
     /// <summary>How far a left limb's end is ahead of the right one's, in heights.</summary>
     private static float Lead(Fit fit, Part left) =>
-        (Apart(fit.Figure, left + 1).X - (fit.Figure.Socket(left, fit.Figure[Part.Torso]) - fit.Figure.Socket(left + 2, fit.Figure[Part.Torso])).X / fit.Figure.Stature.Height)
+        (Apart(fit.Figure, left + 1).X -
+            (fit.Figure.Socket(left, fit.Figure[Part.Torso]) - fit.Figure.Socket(left + 2, fit.Figure[Part.Torso])).X / fit.Figure.Stature.Height)
         * Math.Sign(fit.Figure.Forward.X);
 
     /// <summary>How far the gaps between two limbs' joints change from the frame before, in heights.</summary>

@@ -24,7 +24,8 @@ internal sealed class StatureTrend
         glances = Array.Exists(glances, glance => !glance.Cutout.IsCut) ? Array.FindAll(glances, glance => !glance.Cutout.IsCut) : glances;
         (float Floor, Stature Stature)[] seen =
             [.. glances.Select(glance => (floors[glance.Cutout.Frame - cutouts[0].Frame], glance.Cutout.ToPixels(glance.Best).Stature))];
-        typical = new(Median(stature => stature.Height), Median(stature => stature.Trunk), Median(stature => stature.Limbs), Median(stature => stature.Head))
+        typical = new(Median(stature => stature.Height), Median(stature => stature.Trunk), Median(stature => stature.Limbs),
+            Median(stature => stature.Head))
         {
             Rim = Median(stature => stature.Rim),
         };
@@ -47,6 +48,7 @@ internal sealed class StatureTrend
         return Nearby(Nearby(lowest, values => values.Min()), values => values.Average());
 
         float[] Nearby(float[] values, Func<IEnumerable<float>, float> summary) =>
-            [.. cutouts.Select(cutout => summary(values.Where((_, other) => Math.Abs(times[cutouts[other].Frame] - times[cutout.Frame]) <= FloorSeconds)))];
+            [.. cutouts.Select(
+                cutout => summary(values.Where((_, other) => Math.Abs(times[cutouts[other].Frame] - times[cutout.Frame]) <= FloorSeconds)))];
     }
 }

@@ -10,7 +10,9 @@ namespace MocapWeb.Vision.Silhouettes.Masks;
 /// <param name="Fits">For each frame that shows something, the body in it.</param>
 internal sealed record Audition(Backdrop Backdrop, float Cost, Sketch[] Fits)
 {
-    /// <summary>A later reading takes more for the performer, and must cost this much less. A good fit costs about 30, and a shapeless blob 80.</summary>
+    /// <summary>
+    /// A later reading takes more for the performer, and must cost this much less. A good fit costs about 30, and a shapeless blob 80.
+    /// </summary>
     private const float Margin = 4;
 
     /// <summary>A lone arm can pass for a small body, so each factor of e by which a body is smaller than half the picture costs this.</summary>
@@ -28,7 +30,8 @@ internal sealed record Audition(Backdrop Backdrop, float Cost, Sketch[] Fits)
     {
         var fits = samples.Few(Frames).AsParallel().AsOrdered().Select(picture => Read(backdrop, picture)).ToArray();
         return Enumerable.Range(0, Readings.Length)
-            .Select(reading => new Audition(backdrop, fits.Average(row => CostOf(row[reading])), [.. fits.Select(row => row[reading]).OfType<Sketch>()]))
+            .Select(reading =>
+                new Audition(backdrop, fits.Average(row => CostOf(row[reading])), [.. fits.Select(row => row[reading]).OfType<Sketch>()]))
             .Aggregate((earlier, later) => later.Cost + Margin < earlier.Cost ? later : earlier);
 
         float CostOf(Sketch? sketch) => sketch is null ? EmptyCost :
@@ -50,7 +53,8 @@ internal sealed record Audition(Backdrop Backdrop, float Cost, Sketch[] Fits)
 
             silhouette.KeepThePerformer(isNoisy: true);
             var isNew = silhouette.AreaPixels > 1.1 * lastArea;
-            (fits[reading], lastArea) = isNew ? (Sketch.Of(picture, silhouette, propagation), silhouette.AreaPixels) : (reading == 0 ? null : fits[reading - 1], lastArea);
+            (fits[reading], lastArea) = isNew ? (Sketch.Of(picture, silhouette, propagation), silhouette.AreaPixels)
+                : (reading == 0 ? null : fits[reading - 1], lastArea);
         }
 
         return fits;

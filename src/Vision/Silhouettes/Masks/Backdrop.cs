@@ -47,7 +47,9 @@ internal sealed class Backdrop
     /// <summary>The least change that counts where the scenery is even, in RGB levels.</summary>
     public float Tolerance => Math.Max(LeastChange, NoiseFactor * Noise);
 
-    /// <summary>Labels each pixel by itself. <see cref="Label.Shadow"/> is whatever looks like the scenery in other light, as grey on grey does.</summary>
+    /// <summary>
+    /// Labels each pixel by itself. <see cref="Label.Shadow"/> is whatever looks like the scenery in other light, as grey on grey does.
+    /// </summary>
     /// <returns>The picture's gain.</returns>
     public Vector3 Compare(byte[] picture, Span<byte> labels)
     {
@@ -55,7 +57,8 @@ internal sealed class Backdrop
         var (red, green, blue, rgb, most) = ((int)(1024 * gain.X), (int)(1024 * gain.Y), (int)(1024 * gain.Z), Rgb, toleranceSquared);
         for (int pixel = 0, at = 0; pixel < labels.Length; pixel++, at += 3)
         {
-            var (x, y, z) = (picture[at] - (red * rgb[at] + 512 >> 10), picture[at + 1] - (green * rgb[at + 1] + 512 >> 10), picture[at + 2] - (blue * rgb[at + 2] + 512 >> 10));
+            var (x, y, z) = (picture[at] - (red * rgb[at] + 512 >> 10), picture[at + 1] - (green * rgb[at + 1] + 512 >> 10),
+                picture[at + 2] - (blue * rgb[at + 2] + 512 >> 10));
             labels[pixel] = x * x + y * y + z * z <= most[pixel] ? Label.Scenery
                 : ChangeAt(picture, pixel, gain).IsShadowLike(DeepestShadow, ShadowTint, Tolerance / 2) ? Label.Shadow
                 : Label.Person;

@@ -41,7 +41,8 @@ internal static class BackdropEstimate
         return still.Cost + StillMargin > swaying.Cost ? swaying : Try(rgb, hidden.Where(pixel =>
             3 * still.Fits.Count(fit => fit.Clearance(pixel % samples.Size.Width, pixel / samples.Size.Width) < Clear) > still.Fits.Length));
 
-        Audition Try(byte[] estimate, IEnumerable<int> unknown) => Audition.Of(new(PaintedIn(estimate, unknown, samples.Size.Width), samples), samples);
+        Audition Try(byte[] estimate, IEnumerable<int> unknown) =>
+            Audition.Of(new(PaintedIn(estimate, unknown, samples.Size.Width), samples), samples);
     }
 
     /// <returns>The median of the uncovered pixels; the pixels that fewer than two pictures leave uncovered; and those that most do not.</returns>

@@ -37,7 +37,8 @@ internal static class CleanPlate
             .WithStandardOutputPipe(PipeTarget.ToStream(output));
         if (!await decoder.SucceedsAsync(cancellation) || output.Length == 0)
         {
-            throw new BadInputException($"The background picture cannot be read. It must be a PNG, JPEG, BMP, WebP or TIFF of up to {Limit.SidePixels.Most} pixels a side.");
+            throw new BadInputException(
+                $"The background picture cannot be read. It must be a PNG, JPEG, BMP, WebP or TIFF of up to {Limit.SidePixels.Most} pixels a side.");
         }
 
         var file = output.ToArray();
@@ -65,5 +66,5 @@ internal static class CleanPlate
         FormattableString.Invariant($"'if(lt(abs(a*{size.Height}/{size.Width}-1),0.03),{size.Height},{size.Height + 2})'");
 
     private static BadInputException OtherShape(string subject, VideoSource video) =>
-        new($"{subject} has another shape than the video, which is {video.Width} × {video.Height}. It must show the same view, upright and uncropped.");
+        new($"{subject} has another shape than the video, which is {video.Width} × {video.Height}. It must show the same view, uncropped.");
 }

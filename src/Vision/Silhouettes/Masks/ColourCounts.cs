@@ -29,7 +29,8 @@ internal sealed class ColourCounts
             for (var bin = 0; bin < Bins; bin++)
             {
                 var level = bin / step & 15;
-                spread[bin] = (1 - 2 * Spill) * shares[bin] + Spill * (shares[level == 0 ? bin : bin - step] + shares[level == 15 ? bin : bin + step]);
+                spread[bin] =
+                    (1 - 2 * Spill) * shares[bin] + Spill * (shares[level == 0 ? bin : bin - step] + shares[level == 15 ? bin : bin + step]);
             }
 
             (shares, spread) = (spread, shares);

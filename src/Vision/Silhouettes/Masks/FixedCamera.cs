@@ -17,8 +17,8 @@ internal static class FixedCamera
     private const double MovedFrames = 0.15;
     private const int LeastCorners = 12;
 
-    /// <summary>In grey levels. A fainter corner may be noise.</summary>
-    private const double LeastContrast = 3;
+    /// <summary>In grey levels. A corner under the first is left out; one under the second may be noise, unless it is found again.</summary>
+    private const double LeastContrast = 3, SureContrast = 10;
 
     /// <exception cref="BadInputException">The camera moves.</exception>
     public static void Require(FrameSamples samples)
@@ -39,11 +39,7 @@ internal static class FixedCamera
 
         // Corners are kept far apart, so that few of them are on the performer.
         var corners = Array.FindAll(Cv2.GoodFeaturesToTrack(middle, 200, 0.002, longSide / 16.0, null!, 5, false, 0), corner =>
-        {
-            using var patch = Patch(middle, corner);
-            Cv2.MeanStdDev(patch, out _, out var deviation);
-            return deviation.Val0 > LeastContrast;
-        });
+            Contrast(middle, corner) > LeastContrast);
         return corners.Length >= LeastCorners && pictures.Count(HasMoved) > Math.Max(1, MovedFrames * pictures.Length);
 
         bool HasMoved(byte[] picture)
@@ -53,16 +49,24 @@ internal static class FixedCamera
             Cv2.CalcOpticalFlowPyrLK(middle, grey, corners, ref found, out var followed, out _);
             var most = Math.Max(LeastShiftPixels, MostShift * longSide);
             Point2f[] moved = [.. corners.Where((corner, index) =>
-                (followed[index] == 0 || corner.DistanceTo(found[index]) > most) && !LooksAlike(middle, grey, corner))];
+                (followed[index] == 0 || corner.DistanceTo(found[index]) > most) && !LooksAlike(middle, corner, grey, corner) &&
+                (Contrast(middle, corner) > SureContrast || followed[index] == 1 && LooksAlike(middle, corner, grey, found[index])))];
             return moved.Length > MovedCorners * corners.Length && Cv2.ContourArea(Cv2.ConvexHull(moved)) > MovedSpan * grey.Width * grey.Height;
         }
     }
 
     /// <summary>A passing performer can drag the flow off a faint corner that has not moved at all.</summary>
-    private static bool LooksAlike(Mat one, Mat other, Point2f corner)
+    private static bool LooksAlike(Mat one, Point2f here, Mat other, Point2f there)
     {
-        using Mat first = Patch(one, corner), second = Patch(other, corner), correlation = first.MatchTemplate(second, TemplateMatchModes.CCoeffNormed);
+        using Mat first = Patch(one, here), second = Patch(other, there), correlation = first.MatchTemplate(second, TemplateMatchModes.CCoeffNormed);
         return correlation.At<float>(0, 0) > 0.8;
+    }
+
+    private static double Contrast(Mat grey, Point2f corner)
+    {
+        using var patch = Patch(grey, corner);
+        Cv2.MeanStdDev(patch, out _, out var deviation);
+        return deviation.Val0;
     }
 
     private static Mat Patch(Mat grey, Point2f corner) => grey.GetRectSubPix(new(11, 11), corner);

@@ -96,7 +96,9 @@ internal sealed class Lingering
         var cells = found.AsSpan<byte>();
         for (var cell = 0; cell < cells.Length; cell++)
         {
-            cells[cell] = isPerformer[(zone.Y + cell / zone.Width) * Bands / Height][ColourCounts.BinOf(picture, PixelOf(cell))] ? Label.Person : Label.Scenery;
+            cells[cell] = isPerformer[(zone.Y + cell / zone.Width) * Bands / Height][ColourCounts.BinOf(picture, PixelOf(cell))]
+                ? Label.Person
+                : Label.Scenery;
         }
 
         Cv2.MedianBlur(found, found, 3);

@@ -11,7 +11,9 @@ internal sealed class Silhouette(Size size) : IDisposable
     /// <summary>A figure is at least this share of the picture's long side, squared, and at least so many pixels.</summary>
     private const double LeastSide = 0.015, LeastAreaPixels = 40;
 
-    /// <summary>Shares of the main piece's area: the least that is a part of the body, and the most that is a flaw and not a gap between limbs.</summary>
+    /// <summary>
+    /// Shares of the main piece's area: the least that is a part of the body, and the most that is a flaw and not a gap between limbs.
+    /// </summary>
     private const double LeastPiece = 0.01, LargestFlaw = 0.015;
 
     /// <summary>How far a loose hand, head or foot may lie from the rest, in square roots of its area.</summary>
@@ -55,10 +57,12 @@ internal sealed class Silhouette(Size size) : IDisposable
         Cv2.FindContours(mask, out var contours, out var links, RetrievalModes.CComp, ContourApproximationModes.ApproxSimple);
         Piece[] all = [.. contours.Select((points, index) => new Piece(index, points, links[index].Parent))];
         var least = Math.Max(LeastAreaPixels, Math.Pow(LeastSide * Math.Max(size.Width, size.Height), 2));
-        var main = all.Where(piece => piece.Parent < 0 && piece.Area >= least).MaxBy(piece => piece.Area * (piece.Box.IntersectsWith(LastPlace) ? Loyalty : 1));
+        var main = all.Where(piece => piece.Parent < 0 && piece.Area >= least)
+            .MaxBy(piece => piece.Area * (piece.Box.IntersectsWith(LastPlace) ? Loyalty : 1));
         var kept = main is null ? [] : Gather(main, all);
         Contours.Clear();
-        Contours.AddRange(kept.Concat(all.Where(hole => kept.Exists(piece => piece.Index == hole.Parent) && hole.Area > LargestFlaw * main!.Area)).Select(piece => piece.Points));
+        Contours.AddRange(kept.Concat(all.Where(hole => kept.Exists(piece => piece.Index == hole.Parent) && hole.Area > LargestFlaw * main!.Area))
+            .Select(piece => piece.Points));
         mask.SetTo(0);
         if (main is not null)
         {
@@ -80,7 +84,8 @@ internal sealed class Silhouette(Size size) : IDisposable
 
     /// <summary>The pixels within the box that have a label, in order.</summary>
     public IEnumerable<int> Pixels(byte label) =>
-        Enumerable.Range(Box.Top, Box.Height).SelectMany(y => Enumerable.Range(y * size.Width + Box.Left, Box.Width)).Where(pixel => Labels[pixel] == label);
+        Enumerable.Range(Box.Top, Box.Height).SelectMany(y => Enumerable.Range(y * size.Width + Box.Left, Box.Width))
+            .Where(pixel => Labels[pixel] == label);
 
     public void Dispose() => mask.Dispose();
 

@@ -26,7 +26,8 @@ internal sealed class Subtraction
             var gain = backdrop.Compare(fit.Picture, labels);
             for (var pixel = 0; pixel < labels.Length; pixel++)
             {
-                if (labels[pixel] != Label.Scenery && fit.Clearance(pixel % backdrop.Size.Width, pixel / backdrop.Size.Width, isGenerous: false) is var clearance and (< 0 or > Clear))
+                if (labels[pixel] != Label.Scenery &&
+                    fit.Clearance(pixel % backdrop.Size.Width, pixel / backdrop.Size.Width, isGenerous: false) is var clearance and (< 0 or > Clear))
                 {
                     (clearance < 0 ? worn : cast).Add(backdrop.ChangeAt(fit.Picture, pixel, gain).Signature);
                 }
@@ -58,7 +59,8 @@ internal sealed class Subtraction
         for (var pixel = width; labels[pixel..^width].IndexOf(Label.Shadow) is >= 0 and var ahead; pixel++)
         {
             pixel += ahead;
-            var touches = Math.Max(Math.Max(labels[pixel - 1], labels[pixel + 1]), Math.Max(labels[pixel - width], labels[pixel + width])) == Label.Person;
+            var touches =
+                Math.Max(Math.Max(labels[pixel - 1], labels[pixel + 1]), Math.Max(labels[pixel - width], labels[pixel + width])) == Label.Person;
             labels[pixel] = touches ? Rim : Label.Shadow;
         }
 
