@@ -69,7 +69,9 @@ public sealed class MaskTests : IDisposable
         var track = await Filmed.TrackAsync(scratch["still.mp4"], ("background", picture));
 
         Assert.Contains("bring a picture of the scene without it", refusal.Message);
-        Assert.InRange(LimbScore.Of(track, scene.Track).ErrorPercent, 0, 4);
+        var truth = track.WithoutSightings();
+        Enumerable.Range(0, truth.FrameCount).ToList().ForEach(frame => scene.Track.Frame(0).CopyTo(truth.Frame(frame)));
+        Assert.InRange(LimbScore.Of(track, truth).ErrorPercent, 0, 4);
     }
 
     [Theory]

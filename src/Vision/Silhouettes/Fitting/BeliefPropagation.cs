@@ -153,7 +153,7 @@ internal sealed class BeliefPropagation
     private void UpdateScale(Cutout cutout, in Expectation expected, float heat)
     {
         var least = Cost(figure, cutout, expected, heat);
-        for (var way = 0; way < 7; way++)
+        for (var way = 0; way < 8; way++)
         {
             var step = Math.Min(0.15f * heat, 2 * (way < 4 ? expected.HeightSigma : expected.GirthSigma)) * (0.2f + 0.8f * dice.Share());
             foreach (var factor in (ReadOnlySpan<float>)[1 + step, 1 / (1 + step)])
@@ -167,6 +167,7 @@ internal sealed class BeliefPropagation
                     3 => figure.Resized(stature.Height * factor),
                     4 => figure with { Stature = stature with { Trunk = stature.Trunk * factor } },
                     5 => figure with { Stature = stature with { Limbs = stature.Limbs * factor } },
+                    6 => figure with { Stature = stature with { Rim = stature.Rim * factor * factor } },
                     _ => figure with { Stature = stature with { Head = stature.Head * factor } },
                 };
                 if (Cost(trial, cutout, expected, heat) is var cost && cost < least)

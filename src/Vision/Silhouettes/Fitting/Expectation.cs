@@ -29,7 +29,8 @@ internal readonly record struct Expectation(Stature Stature, float HeightSigma, 
     public float Cost(in Stature stature) =>
         Anatomy.Normal(MathF.Log(stature.Height / Stature.Height), HeightSigma) +
             Anatomy.Normal(MathF.Log(stature.Trunk / Stature.Trunk), GirthSigma) +
-        Anatomy.Normal(MathF.Log(stature.Limbs / Stature.Limbs), GirthSigma) + Anatomy.Normal(MathF.Log(stature.Head / Stature.Head), 2 * GirthSigma);
+        Anatomy.Normal(MathF.Log(stature.Limbs / Stature.Limbs), GirthSigma) + Anatomy.Normal(MathF.Log(stature.Head / Stature.Head), 2 * GirthSigma) +
+        Anatomy.Normal(MathF.Log(stature.Rim / Stature.Rim), 3 * GirthSigma);
 
     public float Cost(in Figure figure, Part part, in Placing placing)
     {
