@@ -40,6 +40,15 @@ internal static class ExportRoutes
             .WithDescription("As Pose2Sim and Anipose TOML, in metres with Z up, for the `calibration` of a later take.")
             .Produces<Stream>(Status200OK, "application/toml");
 
+        exports.MapGet("/packed", async (Guid id, TakeStore takes, MotionCache motions, HttpResponse response, CancellationToken ct) =>
+            {
+                var latest = await LatestAsync(await takes.GetAsync(id, ct), motions, response);
+                return (IResult)new Download("motion.bin", "application/octet-stream", output => PackedMotion.Write(latest.Motion, latest.Revision, output));
+            })
+            .WithSummary("Get the whole motion, packed")
+            .WithDescription("What the studio opens: the JSON of the first frame, then every frame's time, keypoints and poses as numbers.")
+            .Produces<Stream>(Status200OK, "application/octet-stream");
+
         exports.MapGet("/poses", async (Guid id, TakeStore takes, MotionCache motions, HttpResponse response, CancellationToken ct) =>
                 TypedResults.Bytes(PackedPoses.Of((await LatestAsync(await takes.GetAsync(id, ct), motions, response)).Motion)))
             .WithSummary("Get the poses, packed")

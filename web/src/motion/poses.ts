@@ -42,8 +42,8 @@ export function withPoses(before: Motion, revision: number, packed: Float32Array
     ...before,
     revision,
     skeleton,
-    positions: new Float32Array(before.positions.length),
-    rotations: new Float32Array(before.rotations.length),
+    positions: new Float32Array(3 * count * skeleton.length),
+    rotations: new Float32Array(4 * count * skeleton.length),
     views: [moved(first, 0), ...otherViews.map((view, place) => moved(view, place + 1))],
   };
   writePoses(motion, 0, count, frames, stride);

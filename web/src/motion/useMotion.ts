@@ -1,15 +1,18 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { useState } from "react";
-import { read } from "../api/http";
-import { motionUrl } from "../api/routes";
+import { request } from "../api/http";
+import { takeUrl } from "../api/routes";
 import type { Take } from "../api/take";
-import { motionFromJson, type MotionJson } from "./motionJson";
+import { motionFromPacked } from "./packedMotion";
 
 /** The result of a take's latest run. The one before stays on show while a newer one loads. */
 export const useMotion = (take: Take) =>
   useQuery({
     queryKey: ["motion", take.id, useRunEnd(take)],
-    queryFn: async ({ signal }) => motionFromJson(await read<MotionJson>(motionUrl(take.id, "json"), signal)),
+    queryFn: async ({ signal }) => {
+      const response = await request(`${takeUrl(take.id)}/packed`, { signal, cache: "no-store" });
+      return motionFromPacked(await response.arrayBuffer());
+    },
     staleTime: Infinity,
     placeholderData: keepPreviousData,
     // A long take is tens of megabytes: too much to compare, or to keep once its page is left.
@@ -18,7 +21,7 @@ export const useMotion = (take: Take) =>
   });
 
 /**
- * `solvedAt`, but for the settling after an edit: that changes only the poses, which the studio fetches packed.
+ * `solvedAt`, but for the settling after an edit: that changes only the poses, which the studio fetches alone.
  * The other trackers go by the edits, so there the keypoints may have changed too.
  */
 function useRunEnd(take: Take) {
