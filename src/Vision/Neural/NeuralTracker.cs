@@ -1,3 +1,4 @@
+using MathNet.Numerics.Statistics;
 using MocapWeb.Domain;
 using MocapWeb.Domain.Tracks;
 using MocapWeb.Vision.Background;
@@ -19,6 +20,9 @@ public sealed class NeuralTracker(NeuralTrackerOptions? options = null) : ITrack
     /// <summary>The network takes a puppet or a drawing for a person now and then, in under this share of the frames.</summary>
     private const double RareShare = 0.25;
 
+    /// <summary>On a puppet the network can be sure of a person while its plain and mirrored looks mostly disagree by more than this.</summary>
+    private const double MostUsualSpreadRadii = 0.14;
+
     private const int MostBystanders = 3;
 
     Task<Track> ITracker.TrackAsync(TrackerInput input, IProgress<double>? progress, CancellationToken cancellation) =>
@@ -38,7 +42,7 @@ public sealed class NeuralTracker(NeuralTrackerOptions? options = null) : ITrack
         var (times, looks, trails, picked) = await FollowEveryoneAsync(source, finder, scenery, progress, cancellation);
         var (steps, others) = Casting.Choose(trails, picked, secondsAFrame: times[^1] / Math.Max(1, looks.Count - 1));
         await MeasureTheRestAsync(source, finder, steps, progress, cancellation);
-        if (steps.Values.All(step => step.Body is null))
+        if (!(steps.Values.Select(step => (double?)step.Body?.Spread).Median() < MostUsualSpreadRadii))
         {
             throw new BadInputException(
                 "Nobody was found in the video. The neural tracker needs a person in clear view, at least the head and shoulders. "
