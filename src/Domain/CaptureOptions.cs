@@ -46,6 +46,9 @@ public sealed record CaptureOptions
 
     internal string Mention(int view) => Views.ElementAtOrDefault(view)?.Name is { Length: > 0 } name ? $"view {view + 1} ({name})" : $"view {view + 1}";
 
+    /// <summary>On the take's clock, whose zero is the start of the first view's range.</summary>
+    internal double? GivenOffset(int view) => view == 0 ? 0 : Views.ElementAtOrDefault(view)?.OffsetSeconds - (Footage.StartSeconds ?? 0);
+
     /// <summary>Finds early what does not suit a number of views.</summary>
     /// <exception cref="BadInputException">There are too many, or the calibration has another number.</exception>
     public void CheckAgainst(int viewCount)
@@ -62,7 +65,7 @@ public sealed record CaptureOptions
     {
         CheckAgainst(tracks.Count);
         (int, int, int)[] sizes = [.. tracks.Select(track => (track.Width, track.Height, track.FrameCount))];
-        foreach (var (index, annotation) in Annotations.Index())
+        foreach (var (index, annotation) in Annotations.Index().Where(note => tracks.ElementAtOrDefault(note.Item.View) is not { IsRefusal: true }))
         {
             BadInputException.Naming($"Annotation {index + 1}", () => annotation.CheckAgainst(sizes));
         }

@@ -31,6 +31,10 @@ public sealed record FootageOptions
     /// <summary>For the keyframe tracker. Null for whatever moves.</summary>
     public FigureBox? Box { get; init; }
 
+    /// <summary>Whether any option is a place in the first view, which then cannot be left out.</summary>
+    [JsonIgnore]
+    public bool NeedsFirstView => this != ForView(1);
+
     /// <summary>The range, the person and the box are places in the first view. The others are used whole, and follow it.</summary>
     public FootageOptions ForView(int view) => view == 0 ? this : this with { StartSeconds = null, EndSeconds = null, Person = null, Box = null };
 

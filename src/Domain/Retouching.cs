@@ -34,12 +34,13 @@ public static class Retouching
 
     /// <param name="annotations">All that now stand, in order.</param>
     /// <param name="edit">The one that was just added to them or taken from them.</param>
-    /// <param name="likeness">Of the first view's track. It is worked out only if an annotation applies to look-alikes.</param>
+    /// <param name="likenesses">See <see cref="PoseLikeness.Of"/>.</param>
     public static Retouch Solve(
-        Motion motion, IReadOnlyList<Annotation> annotations, Annotation edit, Lazy<PoseLikeness> likeness, IDepthNetwork network, CancellationToken cancellation)
+        Motion motion, IReadOnlyList<Annotation> annotations, Annotation edit, IReadOnlyList<Lazy<PoseLikeness>> likenesses,
+        IDepthNetwork network, CancellationToken cancellation)
     {
         var workings = motion.Workings ?? throw new ArgumentException("Only a solved motion can be retouched.", nameof(motion));
-        if (motion.Views.SelectMany(view => view.Retime([edit])).SingleOrDefault() is not { } retimed)
+        if (MotionView.Retime([edit], motion.Views).SingleOrDefault() is not { } retimed)
         {
             return new(0, []);
         }
@@ -54,7 +55,7 @@ public static class Retouching
         var (scale, hearing) = (motion.HeightMetres / Build.TypicalHeightMetres, new Hearing(workings.Measures, network, cancellation));
         Witness Hear(MotionView view, int index)
         {
-            var (notes, alike, stretch) = (view.Retime(annotations), index == 0 ? likeness : new(() => new(view.Track)), view.Track.Part(start, shot.Count));
+            var (notes, alike, stretch) = (view.Retime(annotations), likenesses[index], view.Track.Part(start, shot.Count));
             var path = new CameraPath([.. view.Cameras.Skip(start).Take(shot.Count).Select(camera => camera.Scaled(1 / scale))], new CameraMove[shot.Count]);
 
             // Several views' tracks were stored with their sides repaired against each other.
@@ -64,7 +65,7 @@ public static class Retouching
 
         var evidence = new Evidence([.. motion.Views.Select(Hear)])
         {
-            Marks = Evidence.MarksFrom(start, motion.Views.SelectMany(view => view.Retime(annotations))),
+            Marks = Evidence.MarksFrom(start, MotionView.Retime(annotations, motion.Views)),
             Scale = scale,
         };
         var fresh = FirstEstimate.From(evidence, workings.Measures);

@@ -4,7 +4,7 @@ namespace MocapWeb.Domain;
 
 /// <summary>What the user says of one of a take's videos.</summary>
 /// <param name="Name">Its file's name, for messages.</param>
-/// <param name="OffsetSeconds">How long after the first view it started; otherwise found.</param>
+/// <param name="OffsetSeconds">How long after the first view's file its own started; otherwise found.</param>
 public sealed record ViewOptions(string? Name = null, double? OffsetSeconds = null)
 {
     /// <summary>The solver's rows have room for so many cameras.</summary>

@@ -18,7 +18,7 @@ internal static class Solved
 
     public static Motion Solve(this Track track, CaptureOptions options) => Reconstruction.Solve(track, options, Network, null, default);
 
-    public static Lazy<PoseLikeness> Likeness(this Motion motion) => new(() => new(motion.Views[0].Track));
+    public static Lazy<PoseLikeness>[] Likeness(this Motion motion) => PoseLikeness.Of(motion);
 
     public static Review Review(this Motion motion, params Annotation[] annotations) => new(motion, annotations, motion.Likeness());
 

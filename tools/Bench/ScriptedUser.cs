@@ -14,7 +14,7 @@ namespace MocapWeb.Bench;
 internal sealed class ScriptedUser(Motion unaided, JointPaths truth, IDepthNetwork network, Random? random)
 {
     private readonly TrueDepths depths = new(unaided, truth);
-    private readonly Lazy<PoseLikeness> likeness = new(() => new(unaided.Views[0].Track));
+    private readonly Lazy<PoseLikeness>[] likeness = PoseLikeness.Of(unaided);
     private readonly List<Annotation> clicks = [];
     private readonly HashSet<(Joint Bone, int Frame)> passed = [];
     private Motion motion = unaided;

@@ -21,7 +21,7 @@ internal sealed record ReviewResource(
 
     public static ReviewResource Of(LoadedMotion motion, AnnotationList list)
     {
-        var review = new Review(motion.Motion, list.ToAnnotations(), motion.Likeness);
+        var review = new Review(motion.Motion, list.ToAnnotations(), motion.Likenesses);
         var standing = list.Items.Where(item => item.OverruledBy is null).ToList();
         var trails = Trail.Of(motion, standing).ToList();
         return new(

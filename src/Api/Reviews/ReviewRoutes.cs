@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using Microsoft.AspNetCore.Http.HttpResults;
+using MocapWeb.Domain;
 using MocapWeb.Domain.Keyframes;
 using MocapWeb.Storage.Edits;
 using MocapWeb.Storage.Motions;
@@ -32,10 +33,15 @@ internal static class ReviewRoutes
         TypedResults.Ok((await motions.AtHandAsync(await takes.GetAsync(id, ct))).Keyframes.Value);
 
     private static async Task<Ok<int[][]>> LookAlikesAsync(
-        Guid id, int frame, [Description("upper or lower")] string? half, TakeStore takes, MotionCache motions, CancellationToken ct)
+        Guid id, int frame, [Description("upper or lower")] string? half,
+        [Description("The view that is being annotated; default: the first that the motion uses")] int? view,
+        TakeStore takes, MotionCache motions, CancellationToken ct)
     {
         var take = await takes.GetAsync(id, ct);
         take.CheckFrame(frame);
-        return TypedResults.Ok(ReviewResource.Ranges((await motions.AtHandAsync(take)).Likeness.Value.Covered(frame, Halves.Parse(half))));
+        var loaded = await motions.AtHandAsync(take);
+        var likeness = loaded.Likenesses.Where((_, place) => view is null || loaded.Motion.Views[place].Index == view).FirstOrDefault()
+            ?? throw new BadInputException($"\"view\" is {view}, but this take's motion has no such view.");
+        return TypedResults.Ok(ReviewResource.Ranges(likeness.Value.Covered(frame, Halves.Parse(half))));
     }
 }

@@ -15,8 +15,8 @@ public sealed record Rig(IReadOnlyList<Camera> Cameras)
     /// <summary>Pose2Sim's world has Z up, and its results call that world's Y, Z and X their X, Y and Z.</summary>
     internal static Quat YUpFromZUp { get; } = Quat.Aligning(Vec3.UnitZ, Vec3.UnitY, Vec3.UnitY, Vec3.UnitX);
 
-    /// <summary>The cameras of a motion's first frame, in metres with Z up.</summary>
-    public static Rig Of(Motion motion) => new([.. motion.Views.Select(view => view.Cameras[0].In(new(YUpFromZUp.Inverse(), Vec3.Zero)))]);
+    /// <summary>A motion's cameras as they mostly stand, in metres with Z up.</summary>
+    public static Rig Of(Motion motion) => new([.. motion.Views.Select(view => Camera.Usual(view.Cameras).In(new(YUpFromZUp.Inverse(), Vec3.Zero)))]);
 
     public bool Equals(Rig? other) => other is not null && Cameras.SequenceEqual(other.Cameras);
 

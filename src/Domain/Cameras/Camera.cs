@@ -29,6 +29,14 @@ public readonly record struct Camera(int Width, int Height, double FocalPixels, 
     /// <summary>The unit direction, in the world, from the camera through a pixel.</summary>
     public Vec3 RayThrough(double x, double y) => CameraFromWorld.Rotation.Inverse() * Direction(x, y).Normalised();
 
+    /// <summary>Of a camera's frames, the one that is turned least from the rest: a phone is often nudged as it starts to record.</summary>
+    internal static Camera Usual(IReadOnlyList<Camera> frames)
+    {
+        const int Samples = 30;
+        Camera[] some = [.. frames.Where((_, frame) => frame % (1 + frames.Count / Samples) == 0)];
+        return some.MinBy(camera => some.Sum(other => camera.CameraFromWorld.Rotation.AngleTo(other.CameraFromWorld.Rotation)));
+    }
+
     /// <summary>The same view of a world whose lengths are all multiplied by a factor.</summary>
     internal Camera Scaled(double factor) => this with { CameraFromWorld = CameraFromWorld with { Translation = CameraFromWorld.Translation * factor } };
 

@@ -81,7 +81,11 @@ internal sealed class MotionJsonWriter(Utf8JsonWriter json)
         if (report is not null)
         {
             json.WriteString("offsetSource", NameOf(view.OffsetSource));
-            json.WriteNumber("errorPixels", Round(report.ErrorPixels, PixelDecimals));
+            if (report.ErrorPixels is { } error)
+            {
+                json.WriteNumber("errorPixels", Round(error, PixelDecimals));
+            }
+
             json.WriteString("report", report.Text);
             List("videoTimes", view.VideoTimes, time => json.WriteNumberValue(Round(time, SecondDecimals)));
         }

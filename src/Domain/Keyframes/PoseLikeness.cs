@@ -1,4 +1,5 @@
 using MocapWeb.Domain.Geometry;
+using MocapWeb.Domain.Motions;
 using MocapWeb.Domain.Signals;
 using MocapWeb.Domain.Skeletons;
 using MocapWeb.Domain.Tracks;
@@ -24,14 +25,17 @@ public sealed class PoseLikeness
     private const double SizeSeconds = 0.5;
 
     private static readonly (Keypoint From, Keypoint To, double Metres)[] Yardsticks =
-        [(LeftArm, LeftUpLeg, 0.5), (RightArm, RightUpLeg, 0.5), (LeftUpLeg, LeftLeg, 0.38), (RightUpLeg, RightLeg, 0.38), (LeftArm, LeftForeArm, 0.25), (RightArm, RightForeArm, 0.25), (LeftArm, LeftEar, 0.21), (RightArm, RightEar, 0.21)];
+    [
+        (LeftArm, LeftUpLeg, 0.5), (LeftUpLeg, LeftLeg, 0.38), (LeftArm, LeftForeArm, 0.25), (LeftArm, LeftEar, 0.21),
+        (RightArm, RightUpLeg, 0.5), (RightUpLeg, RightLeg, 0.38), (RightArm, RightForeArm, 0.25), (RightArm, RightEar, 0.21),
+    ];
 
     private readonly float[] pixelsPerMetre;
     private readonly Lazy<PoseDistances>[] distances;
 
     public PoseLikeness(Track track)
     {
-        Track = SideSwaps.Repair(track);
+        Track = SideSwaps.Repair(track.SightingsAlone());
         var lengths = Enumerable.Range(0, track.FrameCount).Select(frame => Yardsticks
             .Select(stick => (From: Track[frame, stick.From], To: Track[frame, stick.To], stick.Metres))
             .Where(stick => stick.From.Seen && stick.To.Seen)
@@ -45,6 +49,9 @@ public sealed class PoseLikeness
     }
 
     internal Track Track { get; }
+
+    /// <summary>For each of a motion's views. One is worked out only when an annotation there applies to look-alikes.</summary>
+    public static Lazy<PoseLikeness>[] Of(Motion motion) => [.. motion.Views.Select(view => new Lazy<PoseLikeness>(() => new(view.Track)))];
 
     public static BodyHalf HalfOf(Joint joint) => joint is Joint.Hips or >= Joint.LeftUpLeg ? BodyHalf.Lower : BodyHalf.Upper;
 

@@ -23,6 +23,10 @@ public sealed record MotionView(Track Track, IReadOnlyList<Camera> Cameras, Prov
     /// <summary>The take's frame at one of the video's. Null outside the take.</summary>
     public int? TakeFrame(int videoFrame) => Track.Times.FrameAt(VideoTimes[videoFrame] + OffsetSeconds);
 
+    /// <summary>Those of some annotations that fall within the take, in their order and with the take's frame numbers.</summary>
+    internal static IEnumerable<Annotation> Retime(IEnumerable<Annotation> annotations, IEnumerable<MotionView> views) =>
+        annotations.SelectMany(note => views.SelectMany(view => view.Retime([note])));
+
     /// <summary>Those of some annotations that were made in this view and fall within the take, with the take's frame numbers.</summary>
     internal Annotation[] Retime(IEnumerable<Annotation> annotations) =>
     [

@@ -11,10 +11,11 @@ public static class Reprojection
     private const int MostFrames = 300;
     private const float ClearConfidence = 0.5f;
 
-    /// <summary>The median distance of the view's clear keypoints from the body's, in pixels and in metres at the body. Zero if it has none.</summary>
-    public static (double Pixels, double Metres) ErrorOf(Motion motion, MotionView view)
+    /// <summary>The median distance of the view's clear keypoints from the body's, in pixels and in metres at the body. Null if it has none.</summary>
+    public static (double Pixels, double Metres)? ErrorOf(Motion motion, MotionView view)
     {
-        (double Pixels, double Metres)[] errors = [.. Enumerable.Range(0, motion.Times.Count).Where(frame => frame % (1 + motion.Times.Count / MostFrames) == 0)
+        int[] shown = [.. Enumerable.Range(0, motion.Times.Count).Where(view.Track.ShowsPerson)];
+        (double Pixels, double Metres)[] errors = [.. shown.Where((_, index) => index % (1 + shown.Length / MostFrames) == 0)
             .SelectMany(frame => Keypoints(motion, motion.Poses[frame]).Select((point, index) => (Point: point, Seen: view.Track[frame, (Keypoint)index]))
                 .Where(each => each.Seen.Confidence >= ClearConfidence).Select(each =>
                 {
@@ -22,7 +23,7 @@ public static class Reprojection
                     var pixels = double.Hypot(x - each.Seen.X, y - each.Seen.Y);
                     return (pixels, pixels * (camera.CameraFromWorld * each.Point).Z / camera.FocalPixels);
                 }))];
-        return errors.Length == 0 ? default : (errors.Select(error => error.Pixels).Median(), errors.Select(error => error.Metres).Median());
+        return errors.Length == 0 ? null : (errors.Select(error => error.Pixels).Median(), errors.Select(error => error.Metres).Median());
     }
 
     /// <summary>Where the keypoints should be in each frame of the view's own video. They are unseen where no view shows the performer.</summary>

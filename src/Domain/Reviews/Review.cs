@@ -28,12 +28,11 @@ public sealed class Review
     private readonly DepthHolds[] holds;
 
     /// <param name="annotations">May be newer than the motion: a question that they answer is no longer asked.</param>
-    /// <param name="likeness">Of the motion's track. It is worked out only if an annotation applies to look-alikes.</param>
-    public Review(Motion motion, IReadOnlyList<Annotation> annotations, Lazy<PoseLikeness> likeness)
+    /// <param name="likenesses">See <see cref="PoseLikeness.Of"/>.</param>
+    public Review(Motion motion, IReadOnlyList<Annotation> annotations, IReadOnlyList<Lazy<PoseLikeness>> likenesses)
     {
         (this.motion, workings) = (motion, motion.Workings ?? throw new ArgumentException("Only a solved motion can be reviewed.", nameof(motion)));
-        holds = [.. motion.Views.Select((view, index) =>
-            DepthHolds.Of(view.Retime(annotations), workings.Leanings[index], index == 0 ? likeness : new(() => new(view.Track))))];
+        holds = [.. motion.Views.Select((view, index) => DepthHolds.Of(view.Retime(annotations), workings.Leanings[index], likenesses[index]))];
     }
 
     private static IEnumerable<Bone> Asked => Bone.All.Where(bone => bone.Joint is not null);

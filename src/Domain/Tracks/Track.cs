@@ -41,7 +41,13 @@ public sealed class Track(int width, int height, IReadOnlyList<double> times)
     /// <summary>Sentences from the tracker, for the motion's warnings.</summary>
     public IReadOnlyList<string> Warnings { get; set; } = [];
 
+    /// <summary>See <see cref="Refusal"/>.</summary>
+    public bool IsRefusal => (width, height) == (1, 1);
+
     public ref Sighting this[int frame, Keypoint keypoint] => ref Frame(frame)[(int)keypoint];
+
+    /// <summary>Stands in for a view that could not be tracked, and carries the cause.</summary>
+    public static Track Refusal(string cause, string heeded) => new(1, 1, [0]) { Heeded = heeded, Warnings = [cause] };
 
     /// <summary>The same point on the body's other side.</summary>
     public static Keypoint Opposite(Keypoint keypoint) =>

@@ -7,7 +7,7 @@ using MocapWeb.Domain.Tracks;
 namespace MocapWeb.Domain.Views;
 
 /// <summary>Mends each view's keypoints by the others, once the cameras are known. The tracks share their frames and are changed in place.</summary>
-internal sealed class CrossCheck(Track[] tracks, Camera[][] cameras)
+internal sealed class CrossCheck(Track[] tracks, Camera[][] cameras, CancellationToken cancellation)
 {
     /// <summary>Against the continuity of <see cref="SideSwaps"/>: torso lengths a second for each metre that the rays miss by.</summary>
     private const double MissCost = 400;
@@ -34,25 +34,45 @@ internal sealed class CrossCheck(Track[] tracks, Camera[][] cameras)
             }
         }
 
-        for (var frame = 0; frame < FrameCount; frame++)
+        foreach (var (first, last) in Series.Runs(FrameCount, frame => Strangeness(frame).Max() > WorstMetres).ToArray())
         {
-            // Two views that disagree miss alike, and then the later one yields.
-            while (Enumerable.Range(0, tracks.Length).Max(view => (Miss: Math.Round(Strangeness(view, frame), 3), view)) is ( > WorstMetres, var worst))
+            // Two views that disagree miss alike. Then the one whose figure leaps at the stretch's ends has followed somebody else.
+            var leaps = Array.ConvertAll(tracks, track => Leap(track, first, -1) + Leap(track, last, 1));
+            for (var frame = first; frame <= last; frame++)
             {
-                tracks[worst].Frame(frame).Clear();
+                while (Strangeness(frame).Select((miss, view) => (Math.Round(miss, 3), leaps[view], view)).Max() is ( > WorstMetres, _, var worst))
+                {
+                    tracks[worst].Frame(frame).Clear();
+                }
             }
         }
+    }
+
+    /// <summary>How far the figure is, in its own size, from where it is next seen before or after a frame.</summary>
+    private static double Leap(Track track, int frame, int step)
+    {
+        var other = frame + step;
+        while (other >= 0 && other < track.FrameCount && !track.ShowsPerson(other))
+        {
+            other += step;
+        }
+
+        return other < 0 || other == track.FrameCount ? 0 : Limbs.Select(point => (Here: track[frame, point], There: track[other, point]))
+            .Where(seen => seen.Here.Seen && seen.There.Seen)
+            .Select(seen => double.Hypot(seen.Here.X - seen.There.X, seen.Here.Y - seen.There.Y)).DefaultIfEmpty().Median() / track.ExtentPixels(frame);
     }
 
     /// <summary>One view's swap makes the others look swapped too, so of the stretches that overlap only the surest is swapped.</summary>
     private bool SwapSurest(Keypoint[] group)
     {
         Keypoint[] points = [.. group.SelectMany(left => new[] { left, Track.Opposite(left) }).Intersect(Limbs.Concat([Keypoint.LeftHeel, Keypoint.RightHeel]))];
-        double Cost(int view, int frame, bool swapped) => points
-            .SelectMany(point => Misses(view, frame, point, swapped ? Track.Opposite(point) : point)).Select(miss => Math.Clamp(miss, UsualMetres, WorstMetres)).DefaultIfEmpty().Average();
+        double Cost(Ray?[][] rays, int view, bool swapped) => points.SelectMany(point => Misses(rays, view, point, swapped ? Track.Opposite(point) : point))
+            .Select(miss => Math.Clamp(miss, UsualMetres, WorstMetres)).DefaultIfEmpty().Average();
+        double[][] swapCosts = [.. Enumerable.Range(0, FrameCount).Select(frame => RaysOf(frame, points))
+            .Select(rays => rays.Select((_, view) => MissCost * (Cost(rays, view, swapped: true) - Cost(rays, view, swapped: false))).ToArray())];
         var stretches = tracks.SelectMany((track, view) =>
         {
-            var margins = SideSwaps.Margins(track, group, frame => MissCost * (Cost(view, frame, swapped: true) - Cost(view, frame, swapped: false)));
+            var margins = SideSwaps.Margins(track, group, frame => swapCosts[frame][view]);
             return Series.Runs(FrameCount, frame => margins[frame] > 0).Select(run => (View: view, run.First, run.Last, Margin: margins[run.First..(run.Last + 1)].Max()));
         }).ToArray();
         var taken = new bool[FrameCount];
@@ -71,14 +91,31 @@ internal sealed class CrossCheck(Track[] tracks, Camera[][] cameras)
         return stretches.Length > 0;
     }
 
-    private double Strangeness(int view, int frame) => Limbs.SelectMany(point => Misses(view, frame, point, point)).DefaultIfEmpty().Median();
+    /// <summary>Each view's median miss of the others.</summary>
+    private double[] Strangeness(int frame)
+    {
+        var rays = RaysOf(frame, Limbs);
+        return [.. rays.Select((_, view) => Limbs.SelectMany(point => Misses(rays, view, point, point)).DefaultIfEmpty().Median())];
+    }
 
     /// <summary>Between a keypoint's ray in one view and another's in each of the rest.</summary>
-    private IEnumerable<double> Misses(int view, int frame, Keypoint own, Keypoint theirs) => RayOf(view, frame, own) is { } ray
-        ? Enumerable.Range(0, tracks.Length).Where(other => other != view).Select(other => RayOf(other, frame, theirs)).OfType<Ray>().Select(other => Math.Abs(ray.Gap(other)))
+    private static IEnumerable<double> Misses(Ray?[][] rays, int view, Keypoint own, Keypoint theirs) => rays[view][(int)own] is { } ray
+        ? rays.Where((others, other) => other != view && others[(int)theirs] is not null).Select(others => Math.Abs(ray.Gap(others[(int)theirs]!.Value)))
         : [];
 
-    private Ray? RayOf(int view, int frame, Keypoint point) => tracks[view][frame, point] is var seen && seen.Confidence >= ClearConfidence
-        ? new(cameras[view][frame].Position, cameras[view][frame].RayThrough(seen.X, seen.Y))
-        : null;
+    /// <summary>By view and keypoint, for those of some keypoints that are clear.</summary>
+    private Ray?[][] RaysOf(int frame, Keypoint[] points)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        return [.. tracks.Select((track, view) =>
+        {
+            var (rays, camera) = (new Ray?[Track.Keypoints.Count], cameras[view][frame]);
+            foreach (var point in points.Where(point => track[frame, point].Confidence >= ClearConfidence))
+            {
+                rays[(int)point] = new(camera.Position, camera.RayThrough(track[frame, point].X, track[frame, point].Y));
+            }
+
+            return rays;
+        })];
+    }
 }

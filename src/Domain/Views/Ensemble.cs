@@ -29,7 +29,7 @@ internal sealed record Ensemble(int Root, Witness Performer, IReadOnlyList<Membe
 
         usable = [.. usable.Where(cast => !causes.ContainsKey(cast.Index))];
         Ensemble? first = null;
-        foreach (var root in usable.SkipLast(1))
+        foreach (var root in usable.SkipLast(1).Where(cast => cast.Index == 0 || !options.Footage.NeedsFirstView))
         {
             foreach (var performer in root.People.Take(root.Index == 0 && options.Footage.Person is not null ? 1 : root.People.Length))
             {
@@ -48,33 +48,32 @@ internal sealed record Ensemble(int Root, Witness Performer, IReadOnlyList<Membe
 
     private static Ensemble Grow(Cast root, Witness performer, Cast[] casts, Dictionary<int, string> causes, CaptureOptions options, Pairing pairing)
     {
-        var (members, anchors) = (new List<Member>(), new Queue<(Cast Cast, Witness Person)>([(root, performer)]));
+        var (members, anchors) = (new List<Member>(), new Queue<(Cast Cast, Witness Person, double Offset)>());
+        anchors.Enqueue((root, performer, options.GivenOffset(root.Index) ?? 0));
         var waiting = casts.Where(cast => cast != root).ToList();
         while (anchors.TryDequeue(out var anchor))
         {
             foreach (var cast in waiting.ToArray())
             {
-                var given = GivenOffset(options, cast.Index) - GivenOffset(options, anchor.Cast.Index);
+                var given = options.GivenOffset(cast.Index) - anchor.Offset;
                 var heard = anchor.Cast.Track.Sound is { } theirs && cast.Track.Sound is { } ours ? SoundSync.Offsets(theirs, ours) : [];
                 var pair = pairing.Find(anchor.Person, cast, given, heard);
                 var (name, other) = (options.NameOf(cast.Index), options.Mention(anchor.Cast.Index));
                 if (pair is null || !Pairing.Agrees(pair))
                 {
-                    causes.TryAdd(cast.Index, Disagreement(name, other, pair, given));
+                    causes.TryAdd(cast.Index, Disagreement(name, other, pair, options.Views.ElementAtOrDefault(cast.Index)?.OffsetSeconds));
                     continue;
                 }
 
                 waiting.Remove(cast);
                 causes.Remove(cast.Index);
                 members.Add(new(cast.Index, anchor.Cast.Index, pair));
-                anchors.Enqueue((cast, pair.Person));
+                anchors.Enqueue((cast, pair.Person, anchor.Offset + pair.View.OffsetSeconds));
             }
         }
 
         return new(root.Index, performer, members, causes);
     }
-
-    private static double? GivenOffset(CaptureOptions options, int view) => view == 0 ? 0 : options.Views.ElementAtOrDefault(view)?.OffsetSeconds;
 
     private static string Disagreement(string name, string other, Pair? pair, double? given) => (pair, given) switch
     {

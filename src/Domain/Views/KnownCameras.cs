@@ -1,5 +1,6 @@
 using MathNet.Numerics.Statistics;
 using MocapWeb.Domain.Calibration;
+using MocapWeb.Domain.Cameras;
 using MocapWeb.Domain.Geometry;
 using MocapWeb.Domain.Skeletons;
 using MocapWeb.Domain.Synchronisation;
@@ -21,7 +22,7 @@ internal sealed record KnownCameras(Dictionary<int, PlacedView> Views, double He
     public static KnownCameras Of(Ensemble ensemble, Rig rig, CaptureOptions options, Adjustment adjustment)
     {
         var views = Placement.Timed(ensemble).ToDictionary(view => view.Key, view =>
-            view.Value.In(rig.Cameras[view.Key].CameraFromWorld.Inverse() * view.Value.Witness.Path.Cameras[0].CameraFromWorld));
+            view.Value.In(rig.Cameras[view.Key].CameraFromWorld.Inverse() * Camera.Usual(view.Value.Witness.Path.Cameras).CameraFromWorld));
         var units = RoughUnits(views, ensemble);
         Change(views, view => view.Scaled(1 / units));
         foreach (var (index, anchor, _) in ensemble.Members.Where(member => !Fits(views[member.Index], views[member.Anchor])))

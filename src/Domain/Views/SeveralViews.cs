@@ -28,10 +28,11 @@ internal static class SeveralViews
         var sized = measuresHeight ? options with { HeightMetres = known!.HeightMetres } : options;
 
         var (views, witnesses) = OnOneClock(placed, ensemble);
-        new CrossCheck([.. views.Select(view => view.Track)], [.. witnesses.Select(witness => witness.Path.Cameras)]).Mend();
+        Array.ForEach(views, view => view.Track.Heeded = tracks[view.Index].Heeded);
+        new CrossCheck([.. views.Select(view => view.Track)], [.. witnesses.Select(witness => witness.Path.Cameras)], cancellation).Mend();
         var evidence = new Evidence([.. views.Zip(witnesses, (view, witness) => Hear(view, witness, options, hearing))])
         {
-            Marks = Evidence.MarksFrom(0, views.SelectMany(view => view.Retime(options.Annotations))),
+            Marks = Evidence.MarksFrom(0, MotionView.Retime(options.Annotations, views)),
             Scale = sized.Scale,
             IsCalibrated = known is not null,
             IsLevel = known?.IsLevel ?? false,

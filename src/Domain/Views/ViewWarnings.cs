@@ -25,8 +25,9 @@ internal static class ViewWarnings
             var name = options.NameOf(view.Index);
             if (ensemble.Members.FirstOrDefault(member => member.Index == view.Index)?.Pair is { RivalSeconds: { } rival } pair)
             {
-                var other = view.OffsetSeconds + rival - pair.View.OffsetSeconds;
-                yield return Invariant($"{name} fits about as well at an offset of {other:F2} s as at the {view.OffsetSeconds:F2} s used, since the movement repeats. ")
+                var used = view.OffsetSeconds + (options.Footage.StartSeconds ?? 0);
+                var other = used + rival - pair.View.OffsetSeconds;
+                yield return Invariant($"{name} fits about as well at an offset of {other:F2} s as at the {used:F2} s used, since the movement repeats. ")
                     + "If the wrong repetition was matched, state the offset.";
             }
 

@@ -10,11 +10,11 @@ public sealed class LoadedMotion
     /// <param name="earlier">Hands on what it worked out, if it is of the same capture and track.</param>
     internal LoadedMotion(Solution solution, LoadedMotion? earlier)
     {
-        var track = solution.Motion.Views[0].Track;
-        var same = earlier?.Capture == solution.Capture && earlier.Motion.Views[0].Track.Heeded == track.Heeded ? earlier : null;
-        var likeness = same?.Likeness ?? new(() => new PoseLikeness(track));
-        (Capture, Revision, Motion, Draft, Likeness) = (solution.Capture, solution.Revision, solution.Motion, solution.Motion, likeness);
-        Keyframes = same?.Keyframes ?? new(() => [.. Enum.GetValues<BodyHalf>().SelectMany(likeness.Value.Suggest)]);
+        static IEnumerable<(int, string)> Tracks(Motion motion) => motion.Views.Select(view => (view.Index, view.Track.Heeded));
+        var same = earlier?.Capture == solution.Capture && Tracks(earlier.Motion).SequenceEqual(Tracks(solution.Motion)) ? earlier : null;
+        var likenesses = same?.Likenesses ?? PoseLikeness.Of(solution.Motion);
+        (Capture, Revision, Motion, Draft, Likenesses) = (solution.Capture, solution.Revision, solution.Motion, solution.Motion, likenesses);
+        Keyframes = same?.Keyframes ?? new(() => [.. Enum.GetValues<BodyHalf>().SelectMany(likenesses[0].Value.Suggest)]);
     }
 
     public int Revision { get; }
@@ -24,7 +24,7 @@ public sealed class LoadedMotion
     /// <summary>The motion under the quick answers that this process has given since.</summary>
     public Motion Draft { get; internal set; }
 
-    public Lazy<PoseLikeness> Likeness { get; }
+    public IReadOnlyList<Lazy<PoseLikeness>> Likenesses { get; }
 
     public Lazy<IReadOnlyList<Keyframe>> Keyframes { get; }
 

@@ -117,12 +117,12 @@ internal sealed partial class QuickAnswers(
     }
 
     private Retouch Solve(LoadedMotion motion, IReadOnlyList<Annotation> all, Annotation edit) =>
-        rightOfWay.Hold(() => Retouching.Solve(motion.Draft, motion.Carries.Attach(all), edit, motion.Likeness, DepthNetwork.Shared, stop.Token));
+        rightOfWay.Hold(() => Retouching.Solve(motion.Draft, motion.Carries.Attach(all), edit, motion.Likenesses, DepthNetwork.Shared, stop.Token));
 
     /// <summary>Does beforehand what would slow the first click: the take's likeness, and once for all takes the network and the JIT.</summary>
     private bool Rehearse(LoadedMotion motion)
     {
-        Array.ForEach(Enum.GetValues<BodyHalf>(), half => motion.Likeness.Value.Covered(0, half));
+        Array.ForEach(Enum.GetValues<BodyHalf>(), half => motion.Likenesses[0].Value.Covered(0, half));
         if (!hasRehearsed)
         {
             var click = new DepthClick { Frame = motion.Motion.Times.Count / 2, Bone = Joint.LeftForeArm, Direction = DepthDirection.Toward, LookAlikes = true };

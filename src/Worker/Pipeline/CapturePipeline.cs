@@ -76,16 +76,28 @@ public sealed class CapturePipeline(Action<CaptureProgress>? report = null)
     {
         var firstShare = tracks.Length == 1 ? 1 : 0.5;
         var (motion, better) = (await SolveAsync(tracks, options, Begin(TakeStage.Solve, 0, firstShare), ct), tracks.ToArray());
-        foreach (var view in motion.Views.Where(view => tracks.Length > 1 && views[view.Index] is { VideoPath: not null, KeypointsPath: null }))
+        try
         {
-            var tracking = new ViewTracking(options, view.Index, tracks.Length);
-            if (await tracking.RunAgainAsync(views[view.Index], tracks[view.Index], Reprojection.Expected(motion, view), ct) is { } track)
+            foreach (var view in motion.Views.Where(view => tracks.Length > 1 && views[view.Index] is { VideoPath: not null, KeypointsPath: null }))
             {
-                keep(view.Index, better[view.Index] = track);
+                var (index, tracking) = (view.Index, new ViewTracking(options, view.Index, tracks.Length));
+                better[index] = await tracking.RunAgainAsync(views[index], tracks[index], Reprojection.Expected(motion, view), ct) ?? tracks[index];
             }
+
+            motion = better.SequenceEqual(tracks) ? motion : await SolveAsync(better, options, Begin(TakeStage.Solve, firstShare, 1), ct);
+        }
+        catch (BadInputException)
+        {
+            // The first motion stands, with the tracks that gave it.
+            return motion;
         }
 
-        return better.SequenceEqual(tracks) ? motion : await SolveAsync(better, options, Begin(TakeStage.Solve, firstShare, 1), ct);
+        foreach (var (index, track) in better.Index().Where(view => view.Item != tracks[view.Index]))
+        {
+            keep(index, track);
+        }
+
+        return motion;
     }
 
     private static Task<Motion> SolveAsync(Track[] tracks, CaptureOptions options, StageProgress progress, CancellationToken ct)

@@ -14,16 +14,16 @@ internal sealed class StoredView(TakeFolder folder, ViewTracking tracking, Captu
     public Task CheckAsync(CancellationToken ct) => tracking.CheckAsync(Files, ct);
 
     /// <param name="previewed">Called once there is a preview, which for keypoints alone is never.</param>
-    public Task<Track> PrepareAsync(Func<Task> previewed, CancellationToken ct) => tracking.OrNobodyAsync(() => MakeAsync(previewed, ct), Keep);
+    public Task<Track> PrepareAsync(Func<Task> previewed, CancellationToken ct) => tracking.OrNobodyAsync(() => MakeAsync(previewed, ct), WriteTrack);
 
     /// <summary>The stored track, made again if its tracker heeds an annotation that has come or gone since.</summary>
-    public Task<Track> RefreshAsync(CancellationToken ct) => UpdateAsync(
-        folder.ReadTrack(view) ?? throw new BadInputException("This take's tracking is missing or was stored by another version of MocapWeb. Retry the take."),
-        ct);
+    public Task<Track> RefreshAsync(CancellationToken ct) => folder.ReadTrack(view) is { } track
+        ? tracking.OrNobodyAsync(() => UpdateAsync(track, ct), WriteTrack)
+        : throw new BadInputException("This take's tracking is missing or was stored by another version of MocapWeb. Retry the take.");
 
     private async Task<Track> MakeAsync(Func<Task> previewed, CancellationToken ct)
     {
-        var (made, track) = (folder.ReadFootage(view), folder.ReadTrack(view));
+        var (made, track) = (folder.ReadFootage(view), folder.ReadTrack(view) is { IsRefusal: false } stored ? stored : null);
         if (made != tracking.Footage && track is not null)
         {
             return await RedoAsync(made, ct);
@@ -52,7 +52,7 @@ internal sealed class StoredView(TakeFolder folder, ViewTracking tracking, Captu
     {
         if (track is null || (Files.KeypointsPath is null && track.Heeded != tracking.Heeded))
         {
-            folder.WriteTrack(view, track = await pipeline.TrackAsync(Files, tracking, track?.Background, ct));
+            WriteTrack(track = await pipeline.TrackAsync(Files, tracking, track?.Background, ct));
         }
 
         return track;
@@ -68,13 +68,10 @@ internal sealed class StoredView(TakeFolder folder, ViewTracking tracking, Captu
             await new CapturePipeline().IngestAsync(video, footage, folder.ProxyPath(view), folder.ThumbnailPath(view), ct);
         }
 
-        Keep(track);
+        WriteTrack(track);
+        folder.WriteFootage(view, footage);
         return track;
     }
 
-    private void Keep(Track track)
-    {
-        folder.WriteTrack(view, track);
-        folder.WriteFootage(view, tracking.Footage);
-    }
+    private void WriteTrack(Track track) => folder.WriteTrack(view, track);
 }

@@ -47,16 +47,16 @@ internal sealed class ViewTracking(CaptureOptions options, int view, int viewCou
     public async Task<Track?> RunAgainAsync(ViewFiles files, Track found, Track expected, CancellationToken ct) =>
         await tracker.TrackAgainAsync(Input(await VideoSource.OpenAsync(files.VideoPath!, Footage, ct), files), found, expected, ct);
 
-    /// <summary>A view that can be done without fails as a track of nobody, which carries the cause.</summary>
+    /// <summary>A view that can be done without fails as a <see cref="Track.Refusal"/>.</summary>
     /// <param name="keep">Is handed that track.</param>
     public Task<Track> OrNobodyAsync(Func<Task<Track>> track, Action<Track>? keep = null) => OrElseAsync(track, cause =>
     {
-        var nobody = new Track(1, 1, [0]) { Heeded = Heeded, Warnings = [cause] };
+        var nobody = Track.Refusal(cause, Heeded);
         keep?.Invoke(nobody);
         return nobody;
     });
 
-    /// <summary>A refusal names the view if there are two, and is forgiven if there are more.</summary>
+    /// <summary>A refusal is forgiven if the other views will do, and else names the view.</summary>
     private async Task<T> OrElseAsync<T>(Func<Task<T>> work, Func<string, T> forgive)
     {
         try
@@ -65,7 +65,9 @@ internal sealed class ViewTracking(CaptureOptions options, int view, int viewCou
         }
         catch (BadInputException error) when (IsOneOfSeveral)
         {
-            return viewCount > 2 ? forgive(error.Message) : throw new BadInputException($"{options.NameOf(view)}: {error.Message}", error);
+            return viewCount > 2 && (view > 0 || !options.Footage.NeedsFirstView)
+                ? forgive(error.Message)
+                : throw new BadInputException($"{options.NameOf(view)}: {error.Message}", error);
         }
     }
 

@@ -66,7 +66,7 @@ public class DepthClickTests
     public void A_click_on_a_keyframe_reaches_the_frames_that_look_like_it()
     {
         var click = Squat.Contradicting(30, Joint.LeftArm);
-        Assert.Contains(Squat.Likeness().Value.Covered(30, Domain.Keyframes.BodyHalf.Upper), run => run.First <= 150 && 150 <= run.Last);
+        Assert.Contains(Squat.Likeness()[0].Value.Covered(30, Domain.Keyframes.BodyHalf.Upper), run => run.First <= 150 && 150 <= run.Last);
         Assert.InRange(SquatScene.Track.Solve(click).Lean(150, click.Bone) * click.Sign, -1, -0.1);
         Assert.InRange(SquatScene.Track.Solve(click with { LookAlikes = true }).Lean(150, click.Bone) * click.Sign, 0.1, 1);
     }

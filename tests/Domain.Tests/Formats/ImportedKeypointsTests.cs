@@ -67,6 +67,7 @@ public sealed class ImportedKeypointsTests : IDisposable
         var track = Read(Save("a.json", KeypointExport.AlphaPose(people)), Stated with { Person = picksTheSmaller ? pick : null });
 
         Assert.All(Enumerable.Range(0, 20), frame => Assert.Equal(Person(frame, picksTheSmaller)[0] + 0.5, track[frame, Keypoint.Nose].X, 0.01));
+        Assert.Equal(Person(19, !picksTheSmaller)[0] + 0.5, Assert.Single(track.Bystanders)[19, Keypoint.Nose].X, 0.01);
     }
 
     [Fact]

@@ -63,7 +63,7 @@ public class JacobianTests
         Array.Fill(contacts.Values, new(0.8f, 0.6f));
         CameraMove[] moves = [CameraMove.Known, CameraMove.Turning, CameraMove.Travelling, CameraMove.Resting];
         Annotation[] clicks = [.. Skeleton.Joints.Select(joint => Truth.Contradicting(0, joint))];
-        var holds = DepthHolds.Of(clicks, new(4), Truth.Likeness());
+        var holds = DepthHolds.Of(clicks, new(4), Truth.Likeness()[0]);
         return
         [
             new ReprojectionTerm(track, guesses), new BoneGuessTerm(guesses, 1, 0.5), new JointRangeTerm((_, _) => true, new Stance?[4]), new AngleSmoothnessTerm(),

@@ -1,4 +1,6 @@
+using MocapWeb.Domain.Annotations;
 using MocapWeb.Domain.Calibration;
+using MocapWeb.Domain.Skeletons;
 using MocapWeb.Domain.Tracks;
 using MocapWeb.Scenes;
 
@@ -33,6 +35,20 @@ public class BadViewsTests
     [Fact]
     public void A_calibration_in_another_order_is_refused() =>
         Three.Tracks.Reverse().ToArray().Refuses("^The calibration does not fit view 1 and view", new() { Calibration = Rig.Of(Three.Truth) });
+
+    [Fact]
+    public void The_first_view_is_not_left_out_if_the_range_is_in_it() =>
+        new[] { Walk, Three.Tracks[1], Three.Tracks[2] }.Refuses("shares no stretch of movement with view 1", new() { Footage = new() { StartSeconds = 1 } });
+
+    [Fact]
+    public void An_annotation_on_a_view_that_could_not_be_tracked_does_not_fail_the_take()
+    {
+        var click = new DepthClick { View = 2, Frame = 40, Bone = Joint.LeftArm, Direction = DepthDirection.Away };
+
+        var motion = new[] { Three.Tracks[0], Three.Tracks[1], Track.Refusal("It moves.", "") }.Solve(new() { Annotations = [click] });
+
+        Assert.Equal("View 3: It moves. That view is left out.", motion.Warnings[0]);
+    }
 
     [Theory]
     [InlineData(0)]

@@ -3,6 +3,7 @@ using MocapWeb.Domain.Calibration;
 using MocapWeb.Domain.Motions;
 using MocapWeb.Domain.Skeletons;
 using MocapWeb.Domain.Tracks;
+using MocapWeb.Domain.Views;
 using MocapWeb.Scenes;
 
 namespace MocapWeb.Domain.Tests.Views;
@@ -70,6 +71,42 @@ public class SeveralViewsTests
         other.Bystanders = [Pair.Tracks[1]];
 
         Assert.Equal(Score.Of(SolvedPair, Pair.Truth).WorldMm, Score.Of(new[] { Pair.Track, other }.Solve(), Pair.Truth).WorldMm, 3.0);
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    public void Of_two_views_the_one_that_strays_to_somebody_else_yields(int stray)
+    {
+        Track[] tracks = [.. SolvedPair.Views.Select(view => view.Track.SightingsAlone())];
+        for (var frame = 30; frame < 40; frame++)
+        {
+            foreach (ref var seen in tracks[stray].Frame(frame))
+            {
+                seen = seen with { Y = seen.Y + tracks[stray].Height / 5f };
+            }
+        }
+
+        new CrossCheck(tracks, [.. SolvedPair.Views.Select(view => view.Cameras.ToArray())], default).Mend();
+
+        Assert.All(Enumerable.Range(30, 10), frame => Assert.Equal((false, true), (tracks[stray].ShowsPerson(frame), tracks[1 - stray].ShowsPerson(frame))));
+    }
+
+    [Fact]
+    public void A_given_offset_counts_from_the_first_file_whatever_its_range()
+    {
+        var motion = Pair.Tracks.Solve(new() { Footage = new() { StartSeconds = 5 }, Views = [new(), new(OffsetSeconds: 5.31)] });
+
+        Assert.Equal(0.31, motion.Views[1].OffsetSeconds, 1e-9);
+    }
+
+    [Fact]
+    public void Saved_cameras_ignore_a_nudge_at_the_start()
+    {
+        var view = Pair.Truth.Views[0];
+        var nudged = view.Cameras[0].In(new(Geometry.Quat.FromRotationVector(new(0, 0.05, 0)), default));
+
+        Assert.Equal(Rig.Of(Pair.Truth).Cameras[0], Rig.Of(Pair.Truth with { Views = [view with { Cameras = [nudged, .. view.Cameras.Skip(1)] }] }).Cameras[0]);
     }
 
     [Fact]

@@ -14,6 +14,8 @@ public sealed class ImportedKeypoints
     /// <summary>A duplicate of someone may last this long beside them. Anyone of another size who is seen for less is a mistake.</summary>
     private const double BriefSeconds = 0.5;
 
+    private const int MostBystanders = 3;
+
     private readonly Dictionary<long, List<Sighting[]>> frames;
 
     private ImportedKeypoints(Dictionary<long, List<Sighting[]>> frames) => this.frames = frames;
@@ -98,11 +100,15 @@ public sealed class ImportedKeypoints
         var performer = footage.Person is { } pick
             ? Picked(trails, track, pick)
             : trails.MaxBy(trail => trail.Prominence) ?? throw new BadInputException("Nobody is in the keypoints of the chosen frames.");
-        foreach (var (frame, person) in Follow(performer, trails, BriefSeconds * (track.FrameCount - 1) / Math.Max(track.Times[^1], 1e-6)))
+        var briefFrames = BriefSeconds * (track.FrameCount - 1) / Math.Max(track.Times[^1], 1e-6);
+        var steps = Follow(performer, trails, briefFrames);
+        foreach (var (frame, person) in steps)
         {
             person.CopyTo(track.Frame(frame));
         }
 
+        track.Bystanders = [.. trails.Where(trail => trail.Steps.Count(step => steps.GetValueOrDefault(step.Key) != step.Value) > briefFrames)
+            .OrderByDescending(trail => trail.Prominence).Take(MostBystanders).Select(trail => trail.ToTrack(track))];
         return track;
 
         bool IsInside(Sighting point) => point.X >= 0 && point.X < width && point.Y >= 0 && point.Y < height;

@@ -57,6 +57,18 @@ internal sealed class KeypointTrail
         return trails;
     }
 
+    /// <summary>Of only the frames in which they are seen.</summary>
+    public Track ToTrack(Track picture)
+    {
+        var track = new Track(picture.Width, picture.Height, [.. Steps.Keys.Order().Select(frame => picture.Times[frame])]);
+        foreach (var (index, frame) in Steps.Keys.Order().Index())
+        {
+            Steps[frame].CopyTo(track.Frame(index));
+        }
+
+        return track;
+    }
+
     private static (Vector2 Centre, float Diagonal) Box(Sighting[] person)
     {
         var seen = person.Where(point => point.Seen).Select(Place).DefaultIfEmpty().ToArray();
