@@ -68,11 +68,12 @@ public static class RigToml
         try
         {
             // Letters of a legacy code page can only be in names and comments, which do not matter, but the parser refuses their stand-in.
-            return TomlSerializer.Deserialize<TomlTable>(text.Replace('\uFFFD', '_')) ?? [];
+            // It also refuses the no-break spaces of text that was copied from a page.
+            return TomlSerializer.Deserialize<TomlTable>(text.Replace('\uFFFD', '_').Replace('\u00A0', ' ')) ?? [];
         }
         catch (TomlException error)
         {
-            throw new BadInputException($"The calibration is not valid TOML: see line {error.Line}, position {error.Column}.", error);
+            throw new BadInputException($"The calibration is not valid TOML: {SavedText.PointAt(text, error.Line ?? 1, error.Column ?? 1)}", error);
         }
     }
 

@@ -17,7 +17,8 @@ public static class JsonText
         }
         catch (JsonException error)
         {
-            throw new BadInputException($"{subject} is not valid JSON: see line {error.LineNumber + 1}, position {error.BytePositionInLine + 1}.", error);
+            var place = SavedText.PointAt(text, error.LineNumber + 1 ?? 1, error.BytePositionInLine + 1 ?? 1);
+            throw new BadInputException($"{subject} is not valid JSON: {place}", error);
         }
     }
 }

@@ -26,6 +26,7 @@ public class RigTomlTests
         [.. Encoding.UTF8.GetPreamble(), .. Encoding.UTF8.GetBytes(Anipose)],
         [.. Encoding.Unicode.GetPreamble(), .. Encoding.Unicode.GetBytes(Anipose.ReplaceLineEndings("\r\n"))],
         Encoding.BigEndianUnicode.GetBytes(Anipose),
+        Encoding.UTF8.GetBytes(Anipose.Replace(' ', '\u00A0')),
         Encoding.Latin1.GetBytes(Anipose.ReplaceLineEndings("\r")),
     ];
 
@@ -58,7 +59,8 @@ public class RigTomlTests
     [InlineData("rotation = [ 0.0, ", "rotation = [ ", "rotation must be 3 numbers")]
     [InlineData("translation", "shift", "translation is missing")]
     [InlineData("1600.0", "nan", "matrix must be 9 numbers")]
-    [InlineData("1088, 1920,]", "1088; 1920]", "see line 3")]
+    [InlineData("1088, 1920,]", "1088; 1920]", "see line 3, position 14, at '; 1920]'.")]
+    [InlineData("Tür", "\uFFFD\\", "save the file as UTF-8")]
     [InlineData("[cam_0]", "", "has no camera")]
     public void A_fault_is_named(string from, string to, string words) =>
         Assert.Contains(words, Assert.Throws<BadInputException>(() => Read(Anipose.Replace(from, to, StringComparison.Ordinal))).Message, StringComparison.Ordinal);

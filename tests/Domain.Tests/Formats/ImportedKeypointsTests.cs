@@ -83,6 +83,7 @@ public sealed class ImportedKeypointsTests : IDisposable
     [InlineData("", "is empty")]
     [InlineData("[]", "Nobody")]
     [InlineData("[{", "not valid JSON")]
+    [InlineData("[\n1, NaN]", "line 2, position 4, at 'NaN]'")]
     [InlineData("7", "neither")]
     [InlineData("PK and no more", "zip is cut short")]
     [InlineData("""{"people": []}""", "whole folder")]
