@@ -1,4 +1,4 @@
 import { defineConfig } from "@playwright/test";
 import journeys from "./playwright.config";
 
-export default defineConfig(journeys, { testDir: "bench", outputDir: "../artifacts/click-to-pose", timeout: 0 });
+export default defineConfig(journeys, { testDir: "bench", outputDir: "../artifacts/page-bench", timeout: 0 });

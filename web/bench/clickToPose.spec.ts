@@ -1,11 +1,7 @@
 import { expect, type Locator } from "@playwright/test";
 import { setTimeout as sleep } from "node:timers/promises";
 import { test, withoutWebGl } from "../journeys/fixtures";
-import { footage } from "../journeys/footage";
-import { getJson, settled, solvedWalk } from "../journeys/takes";
-import type { Take } from "../src/api/take";
-import type { MotionJson } from "../src/motion/motionJson";
-import { framesPerSecond, loopedKeypoints } from "./loopedKeypoints";
+import { framesPerSecond, loopedTake } from "./loopedTake";
 
 const lengthsSeconds = (process.env.BENCH_SECONDS ?? "10,600").split(",").map(Number);
 const clickCount = Number(process.env.BENCH_CLICKS ?? 20);
@@ -17,14 +13,7 @@ const patienceMilliseconds = 10_000;
 
 for (const seconds of lengthsSeconds)
   test(`click to pose, on a take of ${seconds} s`, async ({ page: clicker, secondPage: watcher, request, clip }) => {
-    const walk = await getJson<MotionJson>(request, `/takes/${(await solvedWalk(request, clip)).id}/motion.json`);
-    const multipart = {
-      size: `${footage.width}x${footage.height}`,
-      fps: framesPerSecond,
-      keypoints: loopedKeypoints(walk, seconds),
-    };
-    const { id } = (await (await request.post("/api/v1/takes", { multipart, failOnStatusCode: true })).json()) as Take;
-    await settled(request, id, 0);
+    const { id } = await loopedTake(request, clip, seconds);
 
     for (const page of [clicker, watcher]) {
       if (!with3d) await withoutWebGl(page);

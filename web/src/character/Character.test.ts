@@ -34,8 +34,7 @@ function squat(): Motion {
   const motion: Motion = {
     ...sampleMotion(frameCount),
     skeleton,
-    positions: new Float32Array(3 * frameCount * skeleton.length),
-    rotations: new Float32Array(4 * frameCount * skeleton.length),
+    poses: new Float32Array(frameCount * (3 + 4 * skeleton.length)),
     performer: { lengthsMetres: { ankleHeight: 0.07 }, measured: [] },
   };
   for (const frame of frames) {

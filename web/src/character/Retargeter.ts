@@ -111,7 +111,7 @@ export class Retargeter {
     const turns = new Map<string, Quaternion>();
     const { skeleton } = this.motion;
     skeleton.forEach(({ name, parent }, joint) => {
-      const turn = rotationOf(this.motion, frame, joint, new Quaternion()).normalize();
+      const turn = rotationOf(this.motion, frame, joint).normalize();
       const above = skeleton[parent ?? -1];
       turns.set(name, above ? turn.premultiply(at(turns, above.name)) : turn);
     });

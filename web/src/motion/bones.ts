@@ -1,4 +1,4 @@
-import { Quaternion, Vector3 } from "three";
+import { type Quaternion, Vector3 } from "three";
 import { type Motion, positionOf, rotationOf } from "./motion";
 
 export interface Bone {
@@ -16,7 +16,7 @@ export function bonesAt(motion: Motion, frame: number) {
   const worldRotations: Quaternion[] = [];
   motion.skeleton.forEach(({ name, parent, tip }, joint) => {
     const position = positionOf(motion, frame, joint);
-    const rotation = rotationOf(motion, frame, joint, new Quaternion());
+    const rotation = rotationOf(motion, frame, joint);
     worldRotations.push(rotation);
     if (parent !== null) {
       rotation.premultiply(worldRotations[parent] as Quaternion);

@@ -1,5 +1,5 @@
 import { Quaternion, Vector3 } from "three";
-import type { Optics, View } from "./motion";
+import { cameraFloats, type Optics, type View } from "./motion";
 
 /** The diagonal of a 36 × 24 mm frame, by which equivalent focal lengths are defined. */
 const fullFrameDiagonalMillimetres = 43.267;
@@ -16,9 +16,10 @@ export class Camera {
     private readonly view: View,
     frame: number,
   ) {
-    this.focalPixels = view.focalPixels[frame] ?? NaN;
-    this.rotation = new Quaternion().fromArray(view.cameraRotations, frame * 4);
-    this.translation = new Vector3().fromArray(view.cameraTranslations, frame * 3);
+    const at = frame * cameraFloats;
+    this.focalPixels = view.cameras[at] ?? NaN;
+    this.rotation = new Quaternion().fromArray(view.cameras, at + 1);
+    this.translation = new Vector3().fromArray(view.cameras, at + 5);
   }
 
   get equivalentMillimetres() {

@@ -12,7 +12,7 @@ const camera = new Camera(motion.views[0], 0);
 test("joints are read in the skeleton's order, whatever the file's", () => {
   expect(motion.skeleton.map(({ parent }) => parent)).toEqual([null, 0]);
   expect(positionOf(motion, 5, 0).toArray()).toEqual([0.5, 1, 0]);
-  expect(positionOf(motion, 5, 1).toArray()).toEqual([0.5, 1, -0.5]);
+  expect(positionOf(motion, 5, 1).distanceTo(new Vector3(0.5, 1, -0.5))).toBeLessThan(1e-6);
 });
 
 test("a keypoint that was not seen has no confidence", () => {

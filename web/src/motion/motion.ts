@@ -1,4 +1,4 @@
-import { type Quaternion, Vector3 } from "three";
+import { Quaternion, Vector3 } from "three";
 import type { Build } from "../api/take";
 
 /**
@@ -12,10 +12,8 @@ export interface Motion {
   times: Float64Array;
   /** Parents come before their children. */
   skeleton: readonly Joint[];
-  /** x y z in the world, a frame and joint. */
-  positions: Float32Array;
-  /** x y z w in the parent's frame, a frame and joint. */
-  rotations: Float32Array;
+  /** For each frame: the hips' x y z in the world, then each joint's x y z w in its parent's frame. */
+  poses: Float32Array;
   /** 0 where nobody was seen. */
   observed: Uint8Array;
   views: readonly [View, ...View[]];
@@ -59,13 +57,9 @@ export interface View {
   optics?: Optics;
   width: number;
   height: number;
-  /** A frame. */
-  focalPixels: Float32Array;
   focalSource: Provenance;
-  /** cameraFromWorld: x y z w, a frame. */
-  cameraRotations: Float32Array;
-  /** cameraFromWorld: x y z, a frame. */
-  cameraTranslations: Float32Array;
+  /** For each frame: the focal length in pixels, then cameraFromWorld's x y z w and x y z. */
+  cameras: Float32Array;
   keypointNames: readonly string[];
   /** x y confidence, a frame and keypoint; all zero where unseen. */
   keypoints: Float32Array;
@@ -80,11 +74,23 @@ export const hips = 0;
 
 export const lastFrameOf = (motion: Motion) => motion.times.length - 1;
 
-export const positionOf = (motion: Motion, frame: number, joint: number, into = new Vector3()) =>
-  into.fromArray(motion.positions, (frame * motion.skeleton.length + joint) * 3);
+export const cameraFloats = 8;
 
-export const rotationOf = (motion: Motion, frame: number, joint: number, into: Quaternion) =>
-  into.fromArray(motion.rotations, (frame * motion.skeleton.length + joint) * 4);
+export const poseFloats = ({ skeleton }: Motion) => 3 + 4 * skeleton.length;
+
+const turn = new Quaternion();
+
+/** In the world. It is worked out on demand, since a long take has a million joints of which few are ever shown. */
+export function positionOf(motion: Motion, frame: number, joint: number) {
+  const { skeleton, poses } = motion;
+  const place = new Vector3();
+  for (let at = skeleton[joint]; at && at.parent !== null; at = skeleton[at.parent])
+    place.add(at.offset).applyQuaternion(rotationOf(motion, frame, at.parent, turn));
+  return place.add(new Vector3().fromArray(poses, frame * poseFloats(motion)));
+}
+
+export const rotationOf = (motion: Motion, frame: number, joint: number, into = new Quaternion()) =>
+  into.fromArray(motion.poses, frame * poseFloats(motion) + 3 + 4 * joint);
 
 export function keypointOf(view: View, frame: number, keypoint: number) {
   const at = (frame * view.keypointNames.length + keypoint) * 3;

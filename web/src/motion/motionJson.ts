@@ -46,16 +46,7 @@ export function motionFromJson(json: MotionJson): Motion {
       offset: new Vector3().fromArray(offset),
       tip: tip ? new Vector3().fromArray(tip) : null,
     })),
-    positions: interleave(
-      names.map((name) => json.joints[name] ?? []),
-      json.times.length,
-      3,
-    ),
-    rotations: interleave(
-      names.map((name) => json.rotations[name] ?? []),
-      json.times.length,
-      4,
-    ),
+    poses: interleave([json.joints.Hips ?? [], ...names.map((name) => json.rotations[name] ?? [])]),
     observed: Uint8Array.from(json.observed, Number),
     views: [view, ...otherViews],
     heightMetres: json.heightMetres,
@@ -76,20 +67,16 @@ function viewFromJson(json: ViewJson, times: number[]): View {
     optics: principalPoint && { principalPoint, aspect, distortion },
     width,
     height,
-    focalPixels: Float32Array.from(focalPixels),
     focalSource,
-    cameraRotations: Float32Array.from(cameraFromWorld.flatMap(({ rotation }) => rotation)),
-    cameraTranslations: Float32Array.from(cameraFromWorld.flatMap(({ translation }) => translation)),
+    cameras: interleave([
+      focalPixels.map((pixels) => [pixels]),
+      cameraFromWorld.map(({ rotation, translation }) => [...rotation, ...translation]),
+    ]),
     keypointNames: Object.keys(keypoints),
-    keypoints: interleave(Object.values(keypoints), cameraFromWorld.length, 3),
+    keypoints: interleave(Object.values(keypoints).map((list) => list.map((point) => point ?? [0, 0, 0]))),
   };
 }
 
-/** Turns one list a joint into one frame-major array. Null entries stay zero. */
-function interleave(lists: (number[] | null)[][], frameCount: number, size: number) {
-  const flat = new Float32Array(frameCount * lists.length * size);
-  lists.forEach((list, index) =>
-    list.forEach((values, frame) => values && flat.set(values, (frame * lists.length + index) * size)),
-  );
-  return flat;
-}
+/** Turns lists of one entry a frame into one frame-major array. */
+const interleave = (lists: number[][][]) =>
+  Float32Array.from(lists[0]?.flatMap((_, frame) => lists.flatMap((list) => list[frame] ?? [])) ?? []);

@@ -7,10 +7,11 @@ export function motionFromPacked(bytes: ArrayBuffer): Motion {
   const [headLength = 0, frameCount = 0] = new Int32Array(bytes, 0, 2);
   const json = JSON.parse(new TextDecoder().decode(new Uint8Array(bytes, 8, headLength))) as MotionJson;
   const head = motionFromJson(json);
-  const times = new Float64Array(bytes, 8 + headLength, frameCount);
-  let rest = new Float32Array(bytes, times.byteOffset + times.byteLength);
+  // Copies, since a view would keep all the bytes alive.
+  const times = new Float64Array(bytes, 8 + headLength, frameCount).slice();
+  let rest = new Float32Array(bytes, 8 + headLength + times.byteLength);
   const take = (aFrame: number) => {
-    const taken = rest.subarray(0, aFrame * frameCount);
+    const taken = rest.slice(0, aFrame * frameCount);
     rest = rest.subarray(taken.length);
     return taken;
   };

@@ -1,4 +1,4 @@
-import { Box3, Quaternion, Spherical, Vector3 } from "three";
+import { Box3, Spherical, Vector3 } from "three";
 import { Camera } from "../../motion/camera";
 import { frameAt, startOf } from "../../motion/frames";
 import { hips, type Motion, positionOf, rotationOf } from "../../motion/motion";
@@ -24,7 +24,7 @@ export function directionOf(viewpoint: OrbitViewpoint, motion: Motion, frame: nu
     return new Vector3().setFromSpherical(new Spherical(1, 1.47, Math.atan2(-sight.z, sight.x)));
   }
   // The line between the hips stays level in a bow or a somersault, where their forward axis does not.
-  const left = new Vector3(1, 0, 0).applyQuaternion(rotationOf(motion, frame, hips, new Quaternion()));
+  const left = new Vector3(1, 0, 0).applyQuaternion(rotationOf(motion, frame, hips));
   const heading = Math.atan2(-left.z, left.x);
   const { round, down } = angles[viewpoint];
   return new Vector3().setFromSpherical(new Spherical(1, down, heading + round));
@@ -46,6 +46,7 @@ export function subjectOf(motion: Motion, frame: number, follow: boolean) {
   const radius = 0.68 * motion.heightMetres;
   if (follow) return { centre: followedPoint(motion, frame), radius };
 
-  const box = new Box3().setFromArray(motion.positions);
-  return { centre: box.getCenter(new Vector3()), radius: Math.max(radius, box.getSize(new Vector3()).length() / 2) };
+  const box = new Box3();
+  motion.times.forEach((_, other) => box.expandByPoint(positionOf(motion, other, hips)));
+  return { centre: box.getCenter(new Vector3()), radius: radius + box.getSize(new Vector3()).length() / 2 };
 }

@@ -1,3 +1,7 @@
+import type { APIRequestContext } from "@playwright/test";
+import { footage } from "../journeys/footage";
+import { getJson, settled, solvedWalk } from "../journeys/takes";
+import type { Take } from "../src/api/take";
 import type { MotionJson } from "../src/motion/motionJson";
 
 export const framesPerSecond = 30;
@@ -11,8 +15,20 @@ const halpe = [
   ...["", "", "", ...pairs("Toe"), "", "", ...pairs("Heel")],
 ];
 
+/** A solved take of any length, with no video. */
+export async function loopedTake(request: APIRequestContext, clip: string, seconds: number) {
+  const walk = await getJson<MotionJson>(request, `/takes/${(await solvedWalk(request, clip)).id}/motion.json`);
+  const multipart = {
+    size: `${footage.width}x${footage.height}`,
+    fps: framesPerSecond,
+    keypoints: loopedKeypoints(walk, seconds),
+  };
+  const { id } = (await (await request.post("/api/v1/takes", { multipart, failOnStatusCode: true })).json()) as Take;
+  return settled(request, id, 0);
+}
+
 /** AlphaPose's results for a take of any length: a short one's keypoints, played forward and back. */
-export function loopedKeypoints({ views: [view], times }: MotionJson, seconds: number) {
+function loopedKeypoints({ views: [view], times }: MotionJson, seconds: number) {
   const last = times.length - 1;
   const entries = Array.from({ length: seconds * framesPerSecond }, (_, frame) => {
     const source = last - Math.abs(last - (frame % (2 * last)));
