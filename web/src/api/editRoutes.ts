@@ -1,14 +1,14 @@
-import type { Annotation, Board, Comment, Half, Mark, StoredAnnotation, Stretch } from "./board";
+import type { Annotation, Board, Comment, Mark, StoredAnnotation, Stretch } from "./board";
 import { exchange, read, request, send } from "./http";
-import type { Keyframe, Review } from "./review";
+import type { Keyframe, Look, Review } from "./review";
 import { takeUrl } from "./routes";
 
 export const getBoard = (take: string, signal: AbortSignal) => read<Board>(`${takeUrl(take)}/board`, signal);
 export const getReview = (take: string, signal: AbortSignal) => read<Review>(`${takeUrl(take)}/review`, signal);
 export const getKeyframes = (take: string, signal: AbortSignal) =>
   read<Keyframe[]>(`${takeUrl(take)}/keyframes`, signal);
-export const getLookAlikes = (take: string, frame: number, half: Half, signal: AbortSignal) =>
-  read<Stretch[]>(`${takeUrl(take)}/look-alikes?frame=${frame}&half=${half}`, signal);
+export const getLookAlikes = (take: string, { view, frame, half }: Look, signal: AbortSignal) =>
+  read<Stretch[]>(`${takeUrl(take)}/look-alikes?view=${view}&frame=${frame}&half=${half}`, signal);
 
 export async function getPoses(take: string, signal: AbortSignal) {
   const response = await request(`${takeUrl(take)}/poses`, { signal, cache: "no-store" });

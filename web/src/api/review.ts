@@ -37,3 +37,11 @@ export interface Keyframe {
   /** Those that look like this one or one listed before it. */
   shareSoFar: number;
 }
+
+/** Half of the body at one of the take's frames, as one view sees it. */
+export interface Look {
+  /** The view's index. */
+  view: number;
+  frame: number;
+  half: Half;
+}

@@ -1,17 +1,19 @@
 import { UserRoundSearch } from "lucide-react";
 import { type MouseEvent, useEffect, useState } from "react";
-import { retryTake } from "../api/routes";
 import { type Footage, isEditable, isWorking, type Take } from "../api/take";
-import { useStudio } from "../studio/context";
+import { useStudio, useStudioState } from "../studio/context";
 import { placement, type Point } from "../studio/video/pictureZoom";
 import { useTakeCommand } from "../takes/useTakeCommand";
 import "./footage.css";
+import { retryWith } from "./retryWith";
 
 /** Has the take tracked again, following whoever is clicked in the video. */
 export function PersonPicker({ take }: { take: Take }) {
   const studio = useStudio();
   const [open, setOpen] = useState(false);
-  if (!isEditable(take) || take.footage.tracker === "keyframes") return null;
+  // A pick is a pixel of the first video, which the motion may have left out.
+  const showsFirstVideo = useStudioState("motion").views[0].index === 0;
+  if (!showsFirstVideo || !isEditable(take) || take.footage.tracker === "keyframes") return null;
   return (
     <>
       <button
@@ -40,15 +42,7 @@ function Picking({ take, onClose }: { take: Take; onClose: () => void }) {
   useEffect(() => studio.watch(["view"], onClose), [studio, onClose]);
   useEffect(() => studio.watch(["shownFrame", "pictureZoom"], () => setPick(undefined)), [studio]);
 
-  const { heightMetres, focalLengthMillimetres, performer, footage } = take;
-  const follow = useTakeCommand(take.id, (id) =>
-    retryTake(id, {
-      heightMetres,
-      focalLengthMillimetres,
-      performer,
-      footage: { ...footage, person: pick?.person ?? null },
-    }).then(onClose),
-  );
+  const follow = useTakeCommand(take.id, () => retryWith(take, { person: pick?.person ?? null }).then(onClose));
 
   function place({ target, currentTarget, nativeEvent: { offsetX, offsetY } }: MouseEvent) {
     const { motion, pictureZoom, shownFrame } = studio.getState();
@@ -64,7 +58,7 @@ function Picking({ take, onClose }: { take: Take; onClose: () => void }) {
       {pick && <i style={{ left: pick.inPane.x, top: pick.inPane.y }} />}
       <p className="floating top">
         {pick ? `Track again?${take.revision > 0 ? " Your edits will apply to them." : ""}` : "Click whom to follow."}
-        {(pick ?? footage.person) && (
+        {(pick ?? take.footage.person) && (
           <button className="chip" aria-pressed={!!pick} disabled={follow.isPending} onClick={() => follow.mutate()}>
             {pick ? "Follow this person" : "The most prominent"}
           </button>

@@ -6,6 +6,7 @@ import { OtherTrackers } from "./OtherTrackers";
 import { MarkButton } from "../marking/MarkButton";
 import { WaitingForMarks } from "../marking/WaitingForMarks";
 import { SolveAgainForm } from "../studio/details/SolveAgainForm";
+import { ViewsSection } from "../studio/views/ViewsSection";
 import { stages } from "../takes/stages";
 import { CancelButton, RetryButton } from "../takes/TakeButtons";
 import { TakeProgress } from "../takes/TakeProgress";
@@ -75,6 +76,7 @@ function Stopped({ take }: { take: Take }) {
           </p>
         </div>
       )}
+      {take.views.length > 1 && !take.waitsFor && isEditable(take) && <ViewsSection take={take} />}
       <OtherTrackers take={take} />
       {isEditable(take) && (
         <details className="other-options">

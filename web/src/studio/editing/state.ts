@@ -1,5 +1,5 @@
 import type { Board, Half, Presence, Stretch } from "../../api/board";
-import type { Keyframe, Question, Review } from "../../api/review";
+import type { Keyframe, Look, Question, Review } from "../../api/review";
 import { emptyBoard, type Overruling } from "../../board/changes";
 import type { Steps } from "../../board/History";
 
@@ -38,7 +38,7 @@ export interface EditingState {
   span: Stretch | null;
   /** Whether clicks and drags also apply to look-alikes. */
   lookAlikes: boolean;
-  alike: { frame: number; half: Half; stretches: Stretch[] } | null;
+  alike: (Look & { stretches: Stretch[] }) | null;
 
   review: Review | null;
   reviewing: boolean;

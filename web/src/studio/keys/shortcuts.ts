@@ -79,9 +79,9 @@ export const shortcuts: Record<string, Shortcut[]> = {
     toggle("k", "Tracker's keypoints", "showKeypoints"),
     toggle("u", "Silhouette tracker's outline", "showSilhouette"),
     {
-      caps: ["0"],
+      caps: ["X"],
       label: "Next camera's view",
-      actions: { 0: (studio) => studio.showView(studio.getState().view + 1) },
+      actions: { x: (studio) => studio.showView(studio.getState().view + 1) },
     },
     { caps: ["I"], label: "Details", actions: { i: toggleDetails } },
     toggle("?", "This sheet", "showShortcuts"),

@@ -10,7 +10,7 @@ export interface Steering {
 
 export const zoomStep = 1.5;
 
-const actions: Record<string, (steering: Steering) => void> = {
+export const steeringActions: Record<string, (steering: Steering) => void> = {
   "+": ({ zoom }) => zoom(zoomStep),
   "=": ({ zoom }) => zoom(zoomStep),
   "-": ({ zoom }) => zoom(1 / zoomStep),
@@ -29,6 +29,6 @@ export const steeringHelp = [
 
 export const listenForSteering = (steering: () => Steering) =>
   listenForKeys((key) => {
-    actions[key]?.(steering());
-    return key in actions;
+    steeringActions[key]?.(steering());
+    return key in steeringActions;
   });

@@ -22,7 +22,7 @@ export function followAdvice(studio: Studio, room: Room) {
     const wanted = alikeWanted(studio.getState());
     if (!wanted || shownAlike(studio.getState())) return;
     studio.setState({
-      alike: { ...wanted, stretches: await getLookAlikes(takeId, wanted.frame, wanted.half, signal) },
+      alike: { ...wanted, stretches: await getLookAlikes(takeId, wanted, signal) },
     });
   });
 

@@ -1,39 +1,35 @@
 import { useMutation } from "@tanstack/react-query";
 import { Download, RotateCw } from "lucide-react";
 import { useState } from "react";
-import { calibrationUrl, retryTake } from "../../api/routes";
+import { calibrationUrl } from "../../api/routes";
 import { isEditable, isWorking, type Take } from "../../api/take";
 import { CalibrationField } from "../../footage/CalibrationField";
-import { offsetIn } from "../../footage/offsets";
+import { foundOffset, offsetIn } from "../../footage/offsets";
+import { retryWith } from "../../footage/retryWith";
 import type { Motion } from "../../motion/motion";
 import { reloadTake } from "../../takes/queries";
 import { NumberField } from "../../ui/NumberField";
 import { nameOfView } from "./names";
 import "./views.css";
 
-/** How each view went with the others, and the ways to overrule that. */
-export function ViewsSection({ take, motion }: { take: Take; motion: Motion }) {
+/** How each view went with the others, if there is a motion, and the ways to overrule that. */
+export function ViewsSection({ take, motion }: { take: Take; motion?: Motion }) {
   const [typed, setTyped] = useState(take.views.map(({ offsetSeconds }) => String(offsetSeconds ?? "")));
   const [file, setFile] = useState<File>();
   const [keepsCalibration, setKeepsCalibration] = useState(true);
-  const { heightMetres, focalLengthMillimetres, performer, footage } = take;
   const solve = useMutation({
-    mutationFn: async () =>
-      retryTake(take.id, {
-        heightMetres,
-        focalLengthMillimetres,
-        performer,
-        footage,
-        offsetsSeconds: typed.map(offsetIn),
-        calibration: file ? await textOf(file) : keepsCalibration ? undefined : "",
-      }),
+    mutationFn: async () => {
+      const calibration = file ? await textOf(file) : keepsCalibration ? undefined : "";
+      return retryWith(take, {}, { offsetsSeconds: typed.map(offsetIn), calibration });
+    },
     onSuccess: () => reloadTake(take.id),
   });
 
   return (
-    <section>
+    <section className="views-section">
       <h3>Views</h3>
       <form
+        className="form"
         onSubmit={(event) => {
           event.preventDefault();
           solve.mutate();
@@ -41,16 +37,17 @@ export function ViewsSection({ take, motion }: { take: Take; motion: Motion }) {
       >
         <ul className="view-reports" aria-label="Views">
           {take.views.map((_, index) => {
-            const view = motion.views.find((view) => view.index === index);
+            const view = motion?.views.find((view) => view.index === index);
             return (
               <li key={index}>
                 <strong className="truncate">{nameOfView(take, index)}</strong>
-                <p>{view?.report ?? "Left out; see the warning above."}</p>
+                {motion && <p>{view?.report ?? "Left out; see the warning above."}</p>}
                 {index > 0 && isEditable(take) && (
                   <NumberField
                     label={`Start of view ${index + 1}, after the first`}
                     unit="s"
-                    placeholder={view?.offsetSeconds.toFixed(3) ?? "Found"}
+                    title="Seconds by which this file started after the first file; negative if before"
+                    placeholder={(motion && foundOffset(take.footage, motion, index)?.toFixed(3)) ?? "Auto"}
                     value={typed[index]}
                     onChange={(text) => setTyped(typed.with(index, text))}
                   />
@@ -82,9 +79,11 @@ export function ViewsSection({ take, motion }: { take: Take; motion: Motion }) {
             </button>
           </>
         )}
-        <a className="button" href={calibrationUrl(take.id)} download>
-          <Download /> Save these cameras
-        </a>
+        {motion && (
+          <a className="button" href={calibrationUrl(take.id)} download>
+            <Download /> Save these cameras
+          </a>
+        )}
       </form>
     </section>
   );

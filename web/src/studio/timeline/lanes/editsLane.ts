@@ -8,7 +8,7 @@ import { type Lane, traceBar, xOf } from "./lane";
 export const editsLane: Lane = {
   name: "Edits",
   hint: "Depth clicks and moved joints with how far they reach, swaps and facings. Red ones could not be met.",
-  fields: ["range", "board", "review", "selection", "alike", "lookAlikes", "playing", "held"],
+  fields: ["range", "board", "review", "selection", "alike", "lookAlikes", "playing", "held", "view"],
 
   draw(pen, { width, height }, state) {
     const { range, board, review, selection, lookAlikes } = state;

@@ -12,7 +12,7 @@ export const keyframesLane: Lane = {
   name: "Keyframes",
   rowNames: ["upper", "lower"],
   hint: "Suggested keyframes of the upper and lower body: hollow if open, ringed if claimed, solid if reviewed.",
-  fields: ["range", "keyframes", "board", "alike", "frame", "tab", "lookAlikes"],
+  fields: ["range", "keyframes", "board", "alike", "frame", "tab", "lookAlikes", "view"],
 
   draw(pen, { width, height }, state) {
     const { range, keyframes, board, alike } = state;
