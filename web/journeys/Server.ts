@@ -4,8 +4,7 @@ import { once } from "node:events";
 import { type AddressInfo, createServer } from "node:net";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-
-export const repository = join(import.meta.dirname, "../..");
+import { repository } from "./programs";
 
 /** The real service, started by its launcher on a free port. */
 export class Server {
@@ -32,7 +31,7 @@ export class Server {
     this.process.stdout?.on("data", (text: Buffer) => (this.printed += text.toString()));
     while (!(await fetch(`${this.url}/healthz`).catch(() => undefined))?.ok) {
       if (!this.isRunning) throw new Error("The server stopped while starting.");
-      await sleep(250);
+      await sleep(100);
     }
   }
 

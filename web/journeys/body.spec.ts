@@ -2,7 +2,7 @@ import { expect } from "@playwright/test";
 import { test } from "./fixtures";
 import { solvedWalk } from "./takes";
 
-test("the fitted body is the figure, with its girths in the details and its skeleton on request", async ({
+test("the fitted body is the figure, with its girths in the details and its skeleton and viewpoints on keys", async ({
   page,
   request,
   clip,
@@ -28,11 +28,25 @@ test("the fitted body is the figure, with its girths in the details and its skel
       return count;
     }, png);
   }
-  const shirt = await redPixels();
-  expect(shirt).toBeGreaterThan(1000);
+  let shirt = 0;
+  await expect.poll(async () => (shirt = await redPixels())).toBeGreaterThan(1000);
 
   await page.keyboard.press("b");
   await expect(scene.getByRole("button", { name: "Bones" })).toHaveAttribute("aria-pressed", "true");
   await expect(scene.getByText("Left")).toBeVisible();
-  expect(await redPixels()).toBeLessThan(shirt / 2);
+  await expect.poll(redPixels).toBeLessThan(shirt / 2);
+
+  const side = scene.getByRole("button", { name: "Side" });
+  const before = await scene.locator("canvas").screenshot();
+  await page.keyboard.press("3");
+  await expect(side).toHaveAttribute("aria-pressed", "true");
+  expect((await scene.locator("canvas").screenshot()).equals(before)).toBe(false);
+
+  await scene.press("d");
+  await expect(side).toHaveAttribute("aria-pressed", "false");
+
+  await page.keyboard.press("?");
+  await expect(page.getByRole("dialog")).toContainText("Play or pause");
+  await page.keyboard.press("Escape");
+  await expect(page.getByRole("dialog")).toBeHidden();
 });

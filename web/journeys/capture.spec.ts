@@ -1,7 +1,7 @@
-import { expect, type Page } from "@playwright/test";
+import { expect } from "@playwright/test";
 import { readFile } from "node:fs/promises";
 import type { MotionJson } from "../src/motion/motionJson";
-import { cardOf, test, withoutWebGl } from "./fixtures";
+import { addVideos, cardOf, download, test, withoutWebGl } from "./fixtures";
 import { coloursAt, expectFrame, footage, stampOnScreen } from "./footage";
 
 const lastFrame = footage.frameCount - 1;
@@ -10,23 +10,17 @@ const lastFrame = footage.frameCount - 1;
 test.describe.configure({ mode: "serial" });
 let takePath: string;
 
-async function download(page: Page, format: string) {
-  const started = page.waitForEvent("download");
-  await page.getByRole("button", { name: "Download" }).click();
-  await page.getByRole("menuitem", { name: format }).click();
-  const file = await started;
-  return { name: file.suggestedFilename(), text: await readFile(await file.path(), "utf8") };
-}
+test.beforeEach(({ page }) => withoutWebGl(page));
 
 test("a video goes from upload to download, with its skeleton on the body", async ({ page, clip }) => {
   await page.goto("/");
   await page.getByLabel("Height").fill("1.8");
-  const chooser = page.waitForEvent("filechooser");
-  await page.getByRole("button", { name: "Add videos" }).first().click();
-  await (await chooser).setFiles(clip);
+  // The stage may be over within a second, so it is looked for on every frame that the page draws.
+  const tracking = page.waitForFunction(() => document.querySelector("progress[aria-label=Tracking]"));
+  await addVideos(page, { name: "stroll.mp4", mimeType: "video/mp4", buffer: await readFile(clip) });
+  await tracking;
 
-  const card = cardOf(page, "walk");
-  await expect(card.getByRole("progressbar", { name: "Tracking" })).toBeVisible();
+  const card = cardOf(page, "stroll");
   await expect(card).toContainText("Ready", { timeout: 240_000 });
   await expect(card.locator("img").last()).not.toHaveJSProperty("naturalWidth", 0);
   await card.getByRole("link").click();
@@ -35,7 +29,7 @@ test("a video goes from upload to download, with its skeleton on the body", asyn
   takePath = new URL(page.url()).pathname;
 
   const bvh = await download(page, "BVH");
-  expect(bvh.name).toBe("walk.bvh");
+  expect(bvh.name).toBe("stroll.bvh");
   expect(bvh.text).toMatch(/^HIERARCHY\s+ROOT Hips[^]+Frame Time:/);
 
   // Blue bones cover the left knee that the tracker saw, and only while the skeleton is shown.
@@ -45,9 +39,9 @@ test("a video goes from upload to download, with its skeleton on the body", asyn
   const kneeIsMarked = async () => (await coloursAt(page, around)).some((colour) => colour.join() === "77,184,255");
   await page.keyboard.press("Shift+ArrowRight");
   await expectFrame(page, 10);
-  expect(await kneeIsMarked()).toBe(true);
+  await expect.poll(kneeIsMarked).toBe(true);
   await page.keyboard.press("o");
-  expect(await kneeIsMarked()).toBe(false);
+  await expect.poll(kneeIsMarked).toBe(false);
 });
 
 test("the picture is always the frame that the timeline names", async ({ page }) => {
@@ -99,26 +93,7 @@ test("the picture is always the frame that the timeline names", async ({ page })
   });
 });
 
-test("the 3D view and the shortcuts sheet work from the keyboard", async ({ page }) => {
-  await page.goto(takePath);
-  const scene = page.getByRole("region", { name: "3D view" });
-  const side = scene.getByRole("button", { name: "Side" });
-  const before = await scene.locator("canvas").screenshot();
-  await page.keyboard.press("3");
-  await expect(side).toHaveAttribute("aria-pressed", "true");
-  expect((await scene.locator("canvas").screenshot()).equals(before)).toBe(false);
-
-  await scene.press("d");
-  await expect(side).toHaveAttribute("aria-pressed", "false");
-
-  await page.keyboard.press("?");
-  await expect(page.getByRole("dialog")).toContainText("Play or pause");
-  await page.keyboard.press("Escape");
-  await expect(page.getByRole("dialog")).toBeHidden();
-});
-
 test("without WebGL or video the take still plays, and solves again with a new height", async ({ page }) => {
-  await withoutWebGl(page);
   await page.route("**/video.mp4", (route) => route.abort());
   await page.goto(takePath);
   await expect(page.getByText("The 3D view needs WebGL")).toBeVisible();

@@ -1,5 +1,5 @@
-import { test as base, expect, type Page } from "@playwright/test";
-import { mkdtemp, rm } from "node:fs/promises";
+import { test as base, expect, type FileChooser, type Page } from "@playwright/test";
+import { mkdtemp, readFile, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { writeFootage } from "./footage";
@@ -59,4 +59,20 @@ export const cardOf = (page: Page, name: string) =>
 export async function chooseAction(page: Page, takeName: string, action: string) {
   await page.getByRole("button", { name: `Actions for ${takeName}`, exact: true }).click();
   await page.getByRole("menuitem", { name: action }).click();
+}
+
+export const press = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
+
+export async function addVideos(page: Page, files: Parameters<FileChooser["setFiles"]>[0]) {
+  const chooser = page.waitForEvent("filechooser");
+  await page.getByRole("button", { name: "Add videos" }).first().click();
+  await (await chooser).setFiles(files);
+}
+
+export async function download(page: Page, format: string) {
+  const started = page.waitForEvent("download");
+  await press(page, "Download");
+  await page.getByRole("menuitem", { name: format }).click();
+  const file = await started;
+  return { name: file.suggestedFilename(), text: await readFile(await file.path(), "utf8") };
 }

@@ -1,12 +1,10 @@
 import { expect, type Page } from "@playwright/test";
-import { execFile } from "node:child_process";
 import { dirname, join } from "node:path";
-import { promisify } from "node:util";
-import { repository } from "./Server";
-
-const run = promisify(execFile);
+import { runFfmpeg, runFootageTool } from "./programs";
 
 export const footage = { width: 640, height: 480, frameCount: 60 };
+
+export const notVideo = (name: string) => ({ name, mimeType: "video/mp4", buffer: Buffer.from("Not a video.") });
 
 /** Each frame carries its own number in binary, as white squares on black along the picture's top left. */
 const stamp = { bits: 6, sidePixels: 24 };
@@ -14,8 +12,7 @@ const stamp = { bits: 6, sidePixels: 24 };
 /** Writes a generated walk whose frames are stamped, and unevenly timed as a phone's are. */
 export async function writeFootage(folder: string) {
   const [plain, second] = [join(folder, "plain.mp4"), join(folder, "plain-second.mp4")];
-  const project = join(repository, "tools/Footage");
-  await run("dotnet", ["run", "--configuration", "Release", "--project", project, "--", plain, second]);
+  await runFootageTool(plain, second);
   return writeStamped(plain, "walk.mp4", "N/30+0.012*mod(N,3)");
 }
 
@@ -39,26 +36,15 @@ async function writeStamped(plain: string, name: string, seconds: string) {
     "settb=1/90000",
     `setpts='(${seconds})/TB'`,
   ];
-  await run("ffmpeg", [
-    "-i",
-    plain,
-    "-vf",
-    filters.join(),
-    "-vsync",
-    "passthrough",
-    "-enc_time_base",
-    "1/90000",
-    "-preset",
-    "ultrafast",
-    stamped,
-  ]);
+  const timing = ["-vsync", "passthrough", "-enc_time_base", "1/90000"];
+  await runFfmpeg("-i", plain, "-vf", filters.join(), ...timing, "-preset", "ultrafast", stamped);
   return stamped;
 }
 
 /** Writes a clip many times over, for a take that cannot finish before it is cancelled. */
 export async function writeRepeated(clip: string) {
   const repeated = join(dirname(clip), "repeated.mp4");
-  await run("ffmpeg", ["-stream_loop", "30", "-i", clip, "-codec", "copy", repeated]);
+  await runFfmpeg("-stream_loop", "30", "-i", clip, "-codec", "copy", repeated);
   return repeated;
 }
 

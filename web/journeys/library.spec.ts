@@ -1,8 +1,6 @@
 import { expect } from "@playwright/test";
 import { cardOf, chooseAction, test } from "./fixtures";
-import { writeRepeated } from "./footage";
-
-const notVideo = (name: string) => ({ name, mimeType: "video/mp4", buffer: Buffer.from("Not a video.") });
+import { notVideo, writeRepeated } from "./footage";
 
 test("a dropped file that is no video fails with the cause, keeps a name with markup as text, and is deleted", async ({
   page,

@@ -1,14 +1,12 @@
 import { expect, type Page } from "@playwright/test";
-import { execFile } from "node:child_process";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { promisify } from "node:util";
 import type { Marking } from "../src/api/marking";
 import { joints } from "../src/marking/sheets";
 import type { MotionJson } from "../src/motion/motionJson";
-import { cardOf, test, withoutWebGl } from "./fixtures";
-import { repository } from "./Server";
-import { getJson, settled } from "./takes";
+import { addVideos, cardOf, download, test, withoutWebGl } from "./fixtures";
+import { runFootageTool } from "./programs";
+import { getJson, settled, takeIdOf } from "./takes";
 
 interface Place {
   x: number;
@@ -19,8 +17,7 @@ const picture = { width: 320, figureHeight: 160 };
 
 async function writePuppet(folder: string) {
   const [video, truth] = [join(folder, "puppet.mp4"), join(folder, "puppet.json")];
-  const tool = ["run", "--configuration", "Release", "--project", join(repository, "tools/Footage")];
-  await promisify(execFile)("dotnet", [...tool, "--", "--puppet", video, truth]);
+  await runFootageTool("--puppet", video, truth);
   return { video, truth: JSON.parse(await readFile(truth, "utf8")) as Record<string, Place>[] };
 }
 
@@ -43,15 +40,13 @@ test("a puppet goes from nobody found, through keyframes that two people mark, t
   const { video, truth } = await writePuppet(folder);
   await withoutWebGl(page);
   await page.goto("/");
-  const chooser = page.waitForEvent("filechooser");
-  await page.getByRole("button", { name: "Add videos" }).first().click();
-  await (await chooser).setFiles(video);
+  await addVideos(page, video);
   await expect(cardOf(page, "puppet")).toContainText("Nobody was found", { timeout: 240_000 });
   await cardOf(page, "puppet").getByRole("link").click();
   await expect(page.getByRole("button", { name: "Try silhouette" })).toBeVisible();
   await page.getByRole("button", { name: "Try keyframes" }).click();
   await expect(page.getByRole("heading", { name: "This take is waiting for marks" })).toBeVisible();
-  const id = page.url().split("/").at(-1) ?? "";
+  const id = takeIdOf(page);
 
   // A box finds the figure afresh.
   await page.getByRole("link", { name: "Mark keyframes" }).click();
@@ -90,10 +85,7 @@ test("a puppet goes from nobody found, through keyframes that two people mark, t
   await expect(page.getByRole("heading", { name: `${frames.length} of ${frames.length} frames marked` })).toBeVisible();
   await expect(page.getByRole("link", { name: "Open the motion" })).toHaveClass(/primary/, { timeout: 240_000 });
   await page.getByRole("link", { name: "Open the motion" }).click();
-  const started = page.waitForEvent("download");
-  await page.getByRole("button", { name: "Download" }).click();
-  await page.getByRole("menuitem", { name: "BVH" }).click();
-  expect(await readFile(await (await started).path(), "utf8")).toMatch(/^HIERARCHY\s+ROOT Hips[^]+Frames: 24\s/);
+  expect((await download(page, "BVH")).text).toMatch(/^HIERARCHY\s+ROOT Hips[^]+Frames: 24\s/);
 
   expect((await settled(request, id)).footage.box).toMatchObject({ x: 150, y: 25 });
   const { keypoints } = (await getJson<MotionJson>(request, `/takes/${id}/motion.json`)).views[0] ?? {};

@@ -31,10 +31,11 @@ test("a take's angles are plotted, its build is saved, and a range of it is down
     await expect(lengths).toContainText(/Thigh.*\d\d\.\d cm/);
     await lengths.getByRole("textbox").fill("Ada");
     await lengths.getByRole("button", { name: "Save" }).click();
-    await page.getByRole("combobox", { name: "Performer" }).selectOption({ index: 1 });
+    const performer = page.getByRole("combobox", { name: "Performer" });
+    await performer.selectOption({ index: 1 });
     await page.getByRole("button", { name: "Delete Ada" }).click();
     await page.getByRole("dialog").getByRole("button", { name: "Delete" }).click();
-    await expect(page.getByRole("option")).toHaveText(["Measure from the footage"]);
+    await expect(performer.getByRole("option")).toHaveText(["Measure from the footage"]);
   });
 
   await test.step("export options", async () => {

@@ -1,15 +1,14 @@
 import { expect } from "@playwright/test";
-import { execFile } from "node:child_process";
 import { dirname, join } from "node:path";
-import { promisify } from "node:util";
 import type { MotionJson } from "../src/motion/motionJson";
-import { cardOf, test, withoutWebGl } from "./fixtures";
+import { addVideos, cardOf, test, withoutWebGl } from "./fixtures";
 import { coloursAt } from "./footage";
+import { runFfmpeg } from "./programs";
 
 test("a silhouette take shows its outline, and turns round when told which way it faces", async ({ page, clip }) => {
   const [short, background] = [join(dirname(clip), "outlined.mp4"), join(dirname(clip), "empty.png")];
-  await promisify(execFile)("ffmpeg", ["-y", "-i", clip, "-frames:v", "12", "-preset", "ultrafast", short]);
-  await promisify(execFile)("ffmpeg", ["-y", "-i", clip, "-vf", "tmedian=25", "-frames:v", "1", background]);
+  await runFfmpeg("-i", clip, "-frames:v", "12", "-preset", "ultrafast", short);
+  await runFfmpeg("-i", clip, "-vf", "tmedian=25", "-frames:v", "1", background);
   await withoutWebGl(page);
   await page.goto("/");
   await page.getByRole("button", { name: "Options" }).click();
@@ -17,9 +16,7 @@ test("a silhouette take shows its outline, and turns round when told which way i
   await page.getByLabel("Background picture").setInputFiles(background);
   await page.getByRole("button", { name: "Apply" }).click();
   await expect(page.getByRole("button", { name: "Options (2)" })).toBeVisible();
-  const chooser = page.waitForEvent("filechooser");
-  await page.getByRole("button", { name: "Add videos" }).first().click();
-  await (await chooser).setFiles(short);
+  await addVideos(page, short);
   await expect(cardOf(page, "outlined")).toContainText("Ready", { timeout: 240_000 });
   await cardOf(page, "outlined").getByRole("link").click();
 

@@ -1,9 +1,11 @@
-import { type APIRequestContext, expect } from "@playwright/test";
+import { type APIRequestContext, expect, type Page } from "@playwright/test";
 import { readFile } from "node:fs/promises";
 import type { Take, TakeList } from "../src/api/take";
 
 export const getJson = async <T>(request: APIRequestContext, path: string) =>
   (await (await request.get(`/api/v1${path}`, { failOnStatusCode: true })).json()) as T;
+
+export const takeIdOf = (page: Page) => /takes\/([\w-]+)/.exec(page.url())?.[1] ?? "";
 
 /** Waits until a take's result holds all of its edits. */
 export async function settled(request: APIRequestContext, id: string, timeout = 240_000) {

@@ -1,15 +1,13 @@
 import { expect, type Page } from "@playwright/test";
 import { join } from "node:path";
 import type { Comment } from "../src/api/board";
-import { cardOf, chooseAction, test, withoutWebGl } from "./fixtures";
+import { cardOf, chooseAction, press, test, withoutWebGl } from "./fixtures";
 import { Server } from "./Server";
 import { solvedWalk } from "./takes";
 
 test.use({ viewport: { width: 1000, height: 600 } });
 
 const password = "a long enough phrase";
-
-const press = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
 
 async function createAccount(page: Page, link: string, name: string) {
   await page.goto(link);

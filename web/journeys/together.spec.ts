@@ -6,7 +6,7 @@ import { depthChoice } from "../src/motion/depth";
 import { boneWords, jointNamed } from "../src/motion/anatomy";
 import { type Motion, positionOf } from "../src/motion/motion";
 import { motionFromJson, type MotionJson } from "../src/motion/motionJson";
-import { test, withoutWebGl } from "./fixtures";
+import { press, test, withoutWebGl } from "./fixtures";
 import { expectFrame, screenPointOf } from "./footage";
 import { Line } from "./Line";
 import { getJson, settled, solvedWalk } from "./takes";
@@ -15,7 +15,6 @@ test.use({ viewport: { width: 1000, height: 600 } });
 
 const markup = `<img src=x onerror="alert(1)"> <b>Zoë</b>`;
 
-const press = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
 const activityOf = (page: Page) => page.getByRole("list", { name: "Activity" }).locator(".entry-text");
 
 async function goToFrame(page: Page, frame: number) {
@@ -51,8 +50,7 @@ async function pictureOf(page: Page) {
 }
 
 /**
- * The most that any colour value differs between two pages, from 0 to 255. One may hold the poses from rounded JSON and
- * the other from floats, which shades an edge by one step of antialiasing; a line half a pixel off shows as about 128.
+ * The most that any colour value differs between two pages, from 0 to 255. A line half a pixel off shows as about 128.
  */
 async function differenceBetween(first: Page, second: Page) {
   const [ours, theirs] = await Promise.all([pictureOf(first), pictureOf(second)]);

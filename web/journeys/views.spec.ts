@@ -1,13 +1,14 @@
 import { expect } from "@playwright/test";
 import { readFile } from "node:fs/promises";
 import type { StoredAnnotation } from "../src/api/board";
+import type { Take } from "../src/api/take";
 import { jointNamed } from "../src/motion/anatomy";
 import { Camera } from "../src/motion/camera";
 import { positionOf } from "../src/motion/motion";
 import { motionFromJson, type MotionJson } from "../src/motion/motionJson";
-import { cardOf, test, withoutWebGl } from "./fixtures";
-import { expectFrame, screenPointOf, stampOnScreen, writeViews } from "./footage";
-import { getJson, settled } from "./takes";
+import { cardOf, press, test, withoutWebGl } from "./fixtures";
+import { expectFrame, notVideo, screenPointOf, stampOnScreen, writeViews } from "./footage";
+import { getJson, settled, takeIdOf } from "./takes";
 
 test("two videos become one take, whose second view plays in step and takes edits", async ({ page, request, clip }) => {
   await withoutWebGl(page);
@@ -19,8 +20,9 @@ test("two videos become one take, whose second view plays in step and takes edit
     .setInputFiles(await writeViews(clip));
   await page.getByRole("button", { name: "Add", exact: true }).click();
   await cardOf(page, "left").getByRole("link").first().click();
+  const id = takeIdOf(page);
+  await settled(request, id);
   await expectFrame(page, 0);
-  const id = /takes\/([\w-]+)/.exec(page.url())?.[1] ?? "";
 
   await test.step("the second view starts six frames later", async () => {
     await page.getByRole("button", { name: "View 2 (right)" }).click();
@@ -43,7 +45,7 @@ test("two videos become one take, whose second view plays in step and takes edit
       .toMatchObject([{ kind: "joint", view: 1, frame: 24, joint: "RightHand" }]);
     await settled(request, id);
 
-    await page.keyboard.type("0g0\n");
+    await page.keyboard.type("xg0\n");
     await page.keyboard.press("Control+z");
     await expect(page.getByRole("textbox", { name: "Frame" })).toHaveValue("30");
     await expect(page.getByRole("button", { name: "View 2 (right)" })).toHaveAttribute("aria-pressed", "true");
@@ -63,4 +65,17 @@ test("two videos become one take, whose second view plays in step and takes edit
     expect(await readFile(await (await download).path(), "utf8")).toContain("[cam_02]");
   });
   await request.delete(`/api/v1/takes/${id}`, { failOnStatusCode: true });
+});
+
+test("a take of several views that failed can be given an offset", async ({ page, request }) => {
+  await page.goto("/");
+  await press(page, "Several cameras");
+  await page.getByRole("dialog").getByLabel("Videos").setInputFiles(["near.mp4", "far.mp4"].map(notVideo));
+  await press(page, "Add");
+  await cardOf(page, "near").getByRole("link").first().click();
+  await page.getByLabel("Start of view 2").fill("-1,5");
+  await press(page, "Match the views again");
+  await expect
+    .poll(() => getJson<Take>(request, `/takes/${takeIdOf(page)}`))
+    .toMatchObject({ views: [{ name: "near" }, { name: "far", offsetSeconds: -1.5 }] });
 });
