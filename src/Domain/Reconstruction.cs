@@ -19,9 +19,9 @@ public static class Reconstruction
         IReadOnlyList<Track> tracks, CaptureOptions options, IDepthNetwork? network, IProgress<double>? progress, CancellationToken cancellation)
     {
         options.CheckAgainst(tracks);
-        var hearing = new Hearing(options.FirstMeasures, network, cancellation);
+        var gatherer = new EvidenceGatherer(options.FirstMeasures, network, cancellation);
         return tracks is [var track]
-            ? OneView.Solve(track, options, hearing, share => progress?.Report(share), cancellation)
-            : SeveralViews.Solve(tracks, options, hearing, share => progress?.Report(share), cancellation);
+            ? OneView.Solve(track, options, gatherer, share => progress?.Report(share), cancellation)
+            : SeveralViews.Solve(tracks, options, gatherer, share => progress?.Report(share), cancellation);
     }
 }

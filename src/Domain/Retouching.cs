@@ -52,18 +52,18 @@ public static class Retouching
             : (First: 0, Count: end - start + 1);
         start += shot.First;
 
-        var (scale, hearing) = (motion.HeightMetres / Build.TypicalHeightMetres, new Hearing(workings.Measures, network, cancellation));
-        Witness Hear(MotionView view, int index)
+        var (scale, gatherer) = (motion.HeightMetres / Build.TypicalHeightMetres, new EvidenceGatherer(workings.Measures, network, cancellation));
+        ViewEvidence Gather(MotionView view, int index)
         {
             var (notes, alike, stretch) = (view.Retime(annotations), likenesses[index], view.Track.Part(start, shot.Count));
             var path = new CameraPath([.. view.Cameras.Skip(start).Take(shot.Count).Select(camera => camera.Scaled(1 / scale))], new CameraMove[shot.Count]);
 
             // Several views' tracks were stored with their sides repaired against each other.
-            return hearing.Hear(motion.Views.Count == 1 ? SideSwaps.Repair(stretch) : stretch, start, path, Lens.Of(view.Track, new(), index), notes, alike)
+            return gatherer.Gather(motion.Views.Count == 1 ? SideSwaps.Repair(stretch) : stretch, start, path, Lens.Of(view.Track, new(), index), notes, alike)
                 .Obeying(DepthHolds.Of(notes, workings.Leanings[index], alike).Part(start, shot.Count));
         }
 
-        var evidence = new Evidence([.. motion.Views.Select(Hear)])
+        var evidence = new Evidence([.. motion.Views.Select(Gather)])
         {
             Marks = Evidence.MarksFrom(start, MotionView.Retime(annotations, motion.Views)),
             Scale = scale,

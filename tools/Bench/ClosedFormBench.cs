@@ -60,11 +60,11 @@ internal static class ClosedFormBench
 
             var path = new CameraPath([.. scene.Times.Select(_ => camera)], new CameraMove[Frames]);
             var lens = new Lens(0, 0, Provenance.Given).Known(camera.FocalPixels);
-            return new(new Hearing(Build.Typical(), corpus.Network, default).Hear(track, path, lens).Levelled(), 0);
+            return new(new EvidenceGatherer(Build.Typical(), corpus.Network, default).Gather(track, path, lens).Levelled(), 0);
         }
 
         var views = new Adjustment(Build.Typical(), default).Join(View(pair => pair.First), View(pair => pair.Second));
-        var estimate = new ShotSolver(new([.. views.Select(view => view.Witness)]), default).Solve(0, null, _ => { }).Estimate;
+        var estimate = new ShotSolver(new([.. views.Select(view => view.Evidence)]), default).Solve(0, null, _ => { }).Estimate;
         var (first, second) = (estimate.CameraAt(0).CameraFromWorld, estimate.CamerasThrough(Frames, view: 1)[0].CameraFromWorld);
         var points = estimate.Survey(body => Array.ConvertAll(Sites.Landmarks, site => first * body[site]));
         var hips = estimate.Postures[Frames / 2].WorldFromHips.Translation;

@@ -35,7 +35,7 @@ internal sealed class Adjustment(double[] measures, CancellationToken cancellati
     public PlacedView[] Refine(PlacedView[] views)
     {
         var mounts = Fit(views, isCalibrated: false).Mounts;
-        return [.. views.Zip(mounts, (view, mount) => view with { Witness = view.Witness.Through(camera => mount.Correct(camera)) })];
+        return [.. views.Zip(mounts, (view, mount) => view with { Evidence = view.Evidence.Through(camera => mount.Correct(camera)) })];
     }
 
     /// <summary>The performer's height before calibrated cameras, whose unit must already be about the solver's metre.</summary>

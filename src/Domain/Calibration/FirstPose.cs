@@ -20,10 +20,10 @@ internal static class FirstPose
     /// Turns from the second view's world into the first's: the closed form's two reflections, and the one that lays the
     /// guessed poses on each other. Only that last exists for cameras that face each other or stand together.
     /// </summary>
-    public static IEnumerable<Quat> Turns(Witness first, Witness second)
+    public static IEnumerable<Quat> Turns(ViewEvidence first, ViewEvidence second)
     {
         int[] frames = [.. Shared(first, second)];
-        bool IsSteady(Witness view) => frames.Select(frame => view.Guesses[frame]!.Sight.PixelsPerMetre).ToArray() is var sizes && sizes.Max() < SteadyScale * sizes.Min();
+        bool IsSteady(ViewEvidence view) => frames.Select(frame => view.Guesses[frame]!.Sight.PixelsPerMetre).ToArray() is var sizes && sizes.Max() < SteadyScale * sizes.Min();
         return
         [
             .. IsSteady(first) && IsSteady(second) ? Reflections(first, second, frames) : FrameByFrame(first, second, frames),
@@ -32,22 +32,22 @@ internal static class FirstPose
     }
 
     /// <summary>With the shift that brings the guessed hips together.</summary>
-    public static Rigid FirstFromSecond(Witness first, Witness second, Quat turn)
+    public static Rigid FirstFromSecond(ViewEvidence first, ViewEvidence second, Quat turn)
     {
-        static Vec3 Hips(Witness view, int frame) => view.Guesses[frame]!.Sight.Hips(view.Path.Cameras[frame]);
+        static Vec3 Hips(ViewEvidence view, int frame) => view.Guesses[frame]!.Sight.Hips(view.Path.Cameras[frame]);
         Vec3[] shifts = [.. Shared(first, second).Select(frame => Hips(first, frame) - turn * Hips(second, frame))];
         return new(turn, shifts.Aggregate((a, b) => a + b) / shifts.Length);
     }
 
-    private static IEnumerable<int> Shared(Witness first, Witness second) =>
+    private static IEnumerable<int> Shared(ViewEvidence first, ViewEvidence second) =>
         Enumerable.Range(0, first.Guesses.Length).Where(frame => first.Guesses[frame] is not null && second.Guesses[frame] is not null);
 
     /// <summary>A camera that looks straight at the performer is nearly orthographic, so each view is turned that way first.</summary>
-    private static Quat[] Reflections(Witness first, Witness second, int[] frames)
+    private static Quat[] Reflections(ViewEvidence first, ViewEvidence second, int[] frames)
     {
-        Quat SightFromWorld(Witness view) => Rotations.Mean(frames.Select(frame => view.Guesses[frame]!.Sight.WorldFromSight(view.Path.Cameras[frame]))).Inverse();
+        Quat SightFromWorld(ViewEvidence view) => Rotations.Mean(frames.Select(frame => view.Guesses[frame]!.Sight.WorldFromSight(view.Path.Cameras[frame]))).Inverse();
         var (a, b) = (SightFromWorld(first), SightFromWorld(second));
-        static Vec3? Point(Witness view, Quat sightFromWorld, int frame, Keypoint keypoint) =>
+        static Vec3? Point(ViewEvidence view, Quat sightFromWorld, int frame, Keypoint keypoint) =>
             view.Track[frame, keypoint] is var seen && seen.Confidence >= ClearConfidence && sightFromWorld * view.Path.Cameras[frame].RayThrough(seen.X, seen.Y) is var ray
                 ? ray / ray.Z
                 : null;
@@ -59,7 +59,7 @@ internal static class FirstPose
     }
 
     /// <summary>Section 4.3. Each frame's reflections are sorted by the turn that most frames come near, and then averaged.</summary>
-    private static Quat[] FrameByFrame(Witness first, Witness second, int[] frames)
+    private static Quat[] FrameByFrame(ViewEvidence first, ViewEvidence second, int[] frames)
     {
         Quat[][] turns = [.. frames.Select(frame => Reflections(first, second, [frame])).Where(both => both.Length > 0)];
         if (turns.Length == 0)

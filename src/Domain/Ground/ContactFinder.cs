@@ -6,7 +6,7 @@ using MocapWeb.Domain.Solving;
 namespace MocapWeb.Domain.Ground;
 
 /// <summary>Decides when each heel and ball bears weight, from the prior's opinion, from how still it is in the pictures, and from people's marks.</summary>
-internal sealed class ContactFinder(Witness[] views, FootMark[] marks)
+internal sealed class ContactFinder(ViewEvidence[] views, FootMark[] marks)
 {
     private const double SpeedSeconds = 0.03;
 

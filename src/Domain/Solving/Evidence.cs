@@ -9,7 +9,7 @@ namespace MocapWeb.Domain.Solving;
 
 /// <summary>Everything that is known about a run of frames before solving, and the terms that express it.</summary>
 /// <param name="Views">All on the same frames, and in one world.</param>
-internal sealed record Evidence(Witness[] Views)
+internal sealed record Evidence(ViewEvidence[] Views)
 {
     private const double EarthGravity = 9.81;
 

@@ -47,7 +47,7 @@ internal static class FirstEstimate
         };
     }
 
-    private static Func<int, Sketch?> Sketches(Witness view)
+    private static Func<int, Sketch?> Sketches(ViewEvidence view)
     {
         var (times, guesses, cameras) = (view.Track.Times, view.Guesses, view.Path.Cameras);
         Quat[] worldFromSight = [.. guesses.Select((guess, frame) => guess?.Sight.WorldFromSight(cameras[frame]) ?? default)];

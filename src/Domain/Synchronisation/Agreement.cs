@@ -31,8 +31,8 @@ internal sealed class Agreement
 
     public Agreement(PlacedView view, IEnumerable<PlacedView> others)
     {
-        (own, offsetSeconds) = (new(view.Witness), view.OffsetSeconds);
-        theirs = [.. others.Select(other => (Rays: new SmoothRays(other.Witness), View: other)).Select(other =>
+        (own, offsetSeconds) = (new(view.Evidence), view.OffsetSeconds);
+        theirs = [.. others.Select(other => (Rays: new SmoothRays(other.Evidence), View: other)).Select(other =>
             other.View.InstantsWith([view], MostInstants).Select(instant => (instant, other.Rays.At(instant - other.View.OffsetSeconds))).ToArray())];
     }
 
@@ -74,7 +74,7 @@ internal sealed class Agreement
     });
 
     /// <summary>Smoothed, since a frame's jitter would otherwise favour the offsets that interpolate halfway between frames.</summary>
-    private sealed class SmoothRays(Witness view)
+    private sealed class SmoothRays(ViewEvidence view)
     {
         private const double SmoothingSeconds = 0.015, ClearConfidence = 0.3;
 

@@ -23,7 +23,7 @@ internal static class MotionSync
         [Bone.HipLine, Bone.ShoulderLine, Bone.Torso, .. Bone.UpperArms, .. Bone.Forearms, .. Bone.Thighs, .. Bone.Shins];
 
     /// <summary>The first view's time at the second's start, with a likeness from 0 to 1; likeliest first.</summary>
-    public static IEnumerable<(double OffsetSeconds, double Likeness)> Offsets(Witness first, Witness second)
+    public static IEnumerable<(double OffsetSeconds, double Likeness)> Offsets(ViewEvidence first, ViewEvidence second)
     {
         var (a, b) = (Sample(first), Sample(second));
         var (movesA, movesB, correlation) = (Moves(a), Moves(b), new Correlation(a.Length, b.Length));
@@ -42,7 +42,7 @@ internal static class MotionSync
     }
 
     /// <summary>Each bone's direction at a fixed rate; null where nobody is seen.</summary>
-    private static Vec3[]?[] Sample(Witness view)
+    private static Vec3[]?[] Sample(ViewEvidence view)
     {
         var times = view.Track.Times;
         return [.. Enumerable.Range(0, 1 + (int)((times[^1] - times[0]) * Rate)).Select(step => times.Nearest(times[0] + (double)step / Rate))

@@ -16,8 +16,8 @@ internal static class Copies
     private static readonly Keypoint[] Ends = [Keypoint.Nose, Keypoint.LeftHand, Keypoint.RightHand, Keypoint.LeftFoot, Keypoint.RightFoot];
 
     /// <summary>By the views' indices.</summary>
-    public static IEnumerable<(int Copy, int Original)> Among(Cast[] casts) => casts.SelectMany((cast, before) =>
-        casts.Take(before).Where(other => AreCopies(other.People[0].Track, cast.People[0].Track)).Take(1).Select(other => (cast.Index, other.Index)));
+    public static IEnumerable<(int Copy, int Original)> Among(CandidateView[] candidates) => candidates.SelectMany((candidate, before) =>
+        candidates.Take(before).Where(other => AreCopies(other.People[0].Track, candidate.People[0].Track)).Take(1).Select(other => (candidate.Index, other.Index)));
 
     private static bool AreCopies(Track first, Track second)
     {

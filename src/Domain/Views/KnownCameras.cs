@@ -19,13 +19,13 @@ internal sealed record KnownCameras(Dictionary<int, PlacedView> Views, double He
     private const double MostMiss = 0.06;
 
     /// <exception cref="BadInputException">The calibration does not fit what the views show.</exception>
-    public static KnownCameras Of(Ensemble ensemble, Rig rig, CaptureOptions options, Adjustment adjustment)
+    public static KnownCameras Of(ViewTree tree, Rig rig, CaptureOptions options, Adjustment adjustment)
     {
-        var views = Placement.Timed(ensemble).ToDictionary(view => view.Key, view =>
-            view.Value.In(rig.Cameras[view.Key].CameraFromWorld.Inverse() * Camera.Usual(view.Value.Witness.Path.Cameras).CameraFromWorld));
-        var units = RoughUnits(views, ensemble);
+        var views = Placement.Timed(tree).ToDictionary(view => view.Key, view =>
+            view.Value.In(rig.Cameras[view.Key].CameraFromWorld.Inverse() * Camera.Usual(view.Value.Evidence.Path.Cameras).CameraFromWorld));
+        var units = RoughUnits(views, tree);
         Change(views, view => view.Scaled(1 / units));
-        foreach (var (index, anchor, _) in ensemble.Members.Where(member => !Fits(views[member.Index], views[member.Anchor])))
+        foreach (var (index, anchor, _) in tree.Links.Where(link => !Fits(views[link.Index], views[link.Anchor])))
         {
             throw new BadInputException(
                 $"The calibration does not fit {options.Mention(anchor)} and {options.Mention(index)}, though they show the same event. "
@@ -53,9 +53,9 @@ internal sealed record KnownCameras(Dictionary<int, PlacedView> Views, double He
         && view.InstantsWith([anchor], 30).Select(instant => (view.Hips(instant) - anchor.Hips(instant)).Length / (view.Hips(instant) - view.Eye).Length).Median() < 0.3;
 
     /// <summary>The calibration's units for each of the solver's metres: what brings the views' guesses of the hips together.</summary>
-    private static double RoughUnits(Dictionary<int, PlacedView> views, Ensemble ensemble) => ensemble.Members.SelectMany(member =>
+    private static double RoughUnits(Dictionary<int, PlacedView> views, ViewTree tree) => tree.Links.SelectMany(link =>
     {
-        var (a, b) = (views[member.Anchor], views[member.Index]);
+        var (a, b) = (views[link.Anchor], views[link.Index]);
         return a.InstantsWith([b], 30).Select(instant => (a.Eye - b.Eye).Length / (a.Hips(instant) - a.Eye - (b.Hips(instant) - b.Eye)).Length);
     }).Median() is > 1e-9 and var units ? units : throw new BadInputException("The calibration puts the cameras in one and the same place.");
 

@@ -13,18 +13,18 @@ internal static class OneView
 {
     private const double GatheringShare = 0.2;
 
-    public static Motion Solve(Track track, CaptureOptions options, Hearing hearing, Action<double> progress, CancellationToken cancellation)
+    public static Motion Solve(Track track, CaptureOptions options, EvidenceGatherer gatherer, Action<double> progress, CancellationToken cancellation)
     {
         var (likeness, leanings, lens) = (new Lazy<PoseLikeness>(() => new(track)), new Leanings(track.FrameCount), Lens.Of(track, options, view: 0));
-        var shots = new List<(int First, Witness Witness)>();
+        var shots = new List<(int First, ViewEvidence Evidence)>();
         foreach (var (first, count) in Shots.Of(track))
         {
             var stretch = SideSwaps.Repair(track.Part(first, count));
             var (path, shown) = new BackgroundFit(stretch).Solve(lens);
-            if (hearing.Hear(stretch, first, path, shown, options.Annotations, likeness) is { SeenFrames: > 0 } witness)
+            if (gatherer.Gather(stretch, first, path, shown, options.Annotations, likeness) is { SeenFrames: > 0 } gathered)
             {
-                shots.Add((first, hearing.AskFeet(witness.Levelled())));
-                shots[^1].Witness.Leanings.Values.CopyTo(leanings.Values, first * Bone.All.Length);
+                shots.Add((first, gatherer.AskFeet(gathered.Levelled())));
+                shots[^1].Evidence.Leanings.Values.CopyTo(leanings.Values, first * Bone.All.Length);
             }
         }
 
@@ -38,10 +38,10 @@ internal static class OneView
         // The longest shot measures the performer for all of them.
         var (holds, build) = (DepthHolds.Of(options.Annotations, leanings, likeness), options.Performer?.Measures());
         var (done, solved) = (0.0, new List<SolvedShot>());
-        foreach (var (first, witness) in shots.OrderByDescending(shot => shot.Witness.SeenFrames))
+        foreach (var (first, gathered) in shots.OrderByDescending(shot => shot.Evidence.SeenFrames))
         {
-            var share = (double)witness.Track.FrameCount / track.FrameCount;
-            var evidence = new Evidence([witness.Obeying(holds.Part(first, witness.Track.FrameCount))])
+            var share = (double)gathered.Track.FrameCount / track.FrameCount;
+            var evidence = new Evidence([gathered.Obeying(holds.Part(first, gathered.Track.FrameCount))])
             {
                 Marks = Evidence.MarksFrom(first, options.Annotations),
                 Scale = options.Scale,
@@ -50,7 +50,7 @@ internal static class OneView
             (build, done) = (build ?? solved[0].Estimate.Setting.Measures, done + share);
         }
 
-        var motion = Staging.Present([.. solved.OrderBy(shot => shot.FirstFrame)], build!, [new(track, [], lens.Source)], options);
+        var motion = MotionAssembly.Of([.. solved.OrderBy(shot => shot.FirstFrame)], build!, [new(track, [], lens.Source)], options);
         return motion with { Warnings = [.. track.Warnings, .. Warnings.About(motion, solved, options)] };
     }
 }

@@ -10,7 +10,7 @@ namespace MocapWeb.Domain.Views;
 /// <param name="Person">Whom it takes for the performer, in the view's own world.</param>
 /// <param name="Miss">See <see cref="Agreement.Miss"/>.</param>
 /// <param name="Unrest">See <see cref="Agreement.Unrest"/>.</param>
-internal sealed record Pair(PlacedView Anchor, PlacedView View, Witness Person, OffsetSource Source, double Miss, double Unrest)
+internal sealed record Pair(PlacedView Anchor, PlacedView View, ViewEvidence Person, OffsetSource Source, double Miss, double Unrest)
 {
     /// <summary>Another offset that fits nearly as well, as with a repeated movement.</summary>
     public double? RivalSeconds { get; init; }
@@ -51,15 +51,15 @@ internal sealed class Pairing(Adjustment adjustment)
     /// <summary>The best pair, which may still not agree. Null if the two never show somebody at the same time.</summary>
     /// <param name="given">The user's offset, on the anchor's clock.</param>
     /// <param name="heard">What sound suggests, likewise.</param>
-    public Pair? Find(Witness anchor, Cast cast, double? given, double[] heard) =>
-        Find(anchor, cast.People, given, heard) is var plain && plain is not null && !MovesAsOne(plain)
-        && Find(anchor, cast.Mirrored, given, heard) is { Unrest: < MostMirroredUnrest } mirrored && MovesAsOne(mirrored)
+    public Pair? Find(ViewEvidence anchor, CandidateView candidate, double? given, double[] heard) =>
+        Find(anchor, candidate.People, given, heard) is var plain && plain is not null && !MovesAsOne(plain)
+        && Find(anchor, candidate.Mirrored, given, heard) is { Unrest: < MostMirroredUnrest } mirrored && MovesAsOne(mirrored)
             ? mirrored
             : plain;
 
-    private Pair? Find(Witness anchor, IReadOnlyList<Witness> people, double? given, double[] heard)
+    private Pair? Find(ViewEvidence anchor, IReadOnlyList<ViewEvidence> people, double? given, double[] heard)
     {
-        Pair[] Try(IEnumerable<(Witness Person, double Offset)> tries, OffsetSource source) =>
+        Pair[] Try(IEnumerable<(ViewEvidence Person, double Offset)> tries, OffsetSource source) =>
             [.. tries.Select(each => Fit(new(anchor, 0), new(each.Person, each.Offset), source)).OfType<Pair>().OrderBy(Rank)];
         if (given is { } offset)
         {
@@ -91,7 +91,7 @@ internal sealed class Pairing(Adjustment adjustment)
     /// <summary>Cameras and offset are improved in turn, since a wrong offset in a steady walk looks like a shifted camera.</summary>
     private Pair? Fit(PlacedView anchor, PlacedView view, OffsetSource source)
     {
-        var (person, expected) = (view.Witness, view.OffsetSeconds);
+        var (person, expected) = (view.Evidence, view.OffsetSeconds);
         for (var round = 0; round < (source == OffsetSource.Motion ? 2 : 1) && Overlap(anchor, view); round++)
         {
             var both = round == 0 ? adjustment.Join(anchor, view) : adjustment.Refine([anchor, view]);
@@ -104,8 +104,7 @@ internal sealed class Pairing(Adjustment adjustment)
         }
 
         var agreement = new Agreement(view, [anchor]);
-        var pair = Overlap(anchor, view) ? new Pair(anchor, view, person, source, agreement.Miss, agreement.Unrest) : null;
-        return pair;
+        return Overlap(anchor, view) ? new(anchor, view, person, source, agreement.Miss, agreement.Unrest) : null;
     }
 
     private static bool Overlap(PlacedView anchor, PlacedView view) =>

@@ -6,14 +6,14 @@ using MocapWeb.Domain.Synchronisation;
 
 namespace MocapWeb.Domain.Views;
 
-/// <summary>Brings an ensemble's views onto one clock and into one world.</summary>
+/// <summary>Brings a tree's views onto one clock and into one world.</summary>
 internal static class Placement
 {
     /// <summary>On the root's clock, each as its pair left it, and so each in a world of its own.</summary>
-    public static Dictionary<int, PlacedView> Timed(Ensemble ensemble)
+    public static Dictionary<int, PlacedView> Timed(ViewTree tree)
     {
-        var views = new Dictionary<int, PlacedView> { [ensemble.Root] = new(ensemble.Performer, 0) };
-        foreach (var (index, anchor, pair) in ensemble.Members)
+        var views = new Dictionary<int, PlacedView> { [tree.Root] = new(tree.Performer, 0) };
+        foreach (var (index, anchor, pair) in tree.Links)
         {
             views[index] = new(pair.Person, views[anchor].OffsetSeconds + pair.View.OffsetSeconds);
         }
@@ -22,11 +22,11 @@ internal static class Placement
     }
 
     /// <summary>Starts from the pair that sees most depth and adds the other views one by one, adjusting all of them each time.</summary>
-    public static Dictionary<int, PlacedView> SelfCalibrated(Ensemble ensemble, Adjustment adjustment)
+    public static Dictionary<int, PlacedView> SelfCalibrated(ViewTree tree, Adjustment adjustment)
     {
-        var (timed, placed) = (Timed(ensemble), new OrderedDictionary<int, PlacedView>());
-        var waiting = ensemble.Members.OrderByDescending(member => Math.Sin(member.Pair.ParallaxRadians) / (member.Pair.Miss + 1e-6)).ToList();
-        while (waiting.Find(member => placed.Count == 0 ? member.Anchor == ensemble.Root : placed.ContainsKey(member.Anchor)) is { } next)
+        var (timed, placed) = (Timed(tree), new OrderedDictionary<int, PlacedView>());
+        var waiting = tree.Links.OrderByDescending(link => Math.Sin(link.Pair.ParallaxRadians) / (link.Pair.Miss + 1e-6)).ToList();
+        while (waiting.Find(link => placed.Count == 0 ? link.Anchor == tree.Root : placed.ContainsKey(link.Anchor)) is { } next)
         {
             var (index, anchor, pair) = next;
             waiting.Remove(next);
@@ -49,18 +49,18 @@ internal static class Placement
     }
 
     /// <summary>Refines each offset against all the other views, now that the cameras are known well.</summary>
-    public static void Retime(Dictionary<int, PlacedView> views, Ensemble ensemble)
+    public static void Retime(Dictionary<int, PlacedView> views, ViewTree tree)
     {
-        foreach (var member in ensemble.Members.Where(member => member.Pair.Source != OffsetSource.Given && views.ContainsKey(member.Index)))
+        foreach (var link in tree.Links.Where(link => link.Pair.Source != OffsetSource.Given && views.ContainsKey(link.Index)))
         {
-            var (view, sigma) = (views[member.Index], member.Pair.Source == OffsetSource.Sound ? Pairing.SoundSigmaSeconds : Pairing.MotionSigmaSeconds / 2);
-            views[member.Index] = view with { OffsetSeconds = new Agreement(view, views.Values.Where(other => other != view)).BestOffset(view.OffsetSeconds, sigma) };
+            var (view, sigma) = (views[link.Index], link.Pair.Source == OffsetSource.Sound ? Pairing.SoundSigmaSeconds : Pairing.MotionSigmaSeconds / 2);
+            views[link.Index] = view with { OffsetSeconds = new Agreement(view, views.Values.Where(other => other != view)).BestOffset(view.OffsetSeconds, sigma) };
         }
     }
 
     /// <summary>The world's up by the performer's bearing in every view.</summary>
     public static Vec3 Up(IEnumerable<PlacedView> views) =>
-        views.Aggregate(Vec3.Zero, (sum, view) => sum + Upright.Estimate(view.Witness.Guesses, view.Witness.Path.Cameras)).Normalised();
+        views.Aggregate(Vec3.Zero, (sum, view) => sum + Upright.Estimate(view.Evidence.Guesses, view.Evidence.Path.Cameras)).Normalised();
 
-    private static Quat Facing(PlacedView view) => view.Witness.Path.Cameras[0].CameraFromWorld.Rotation;
+    private static Quat Facing(PlacedView view) => view.Evidence.Path.Cameras[0].CameraFromWorld.Rotation;
 }

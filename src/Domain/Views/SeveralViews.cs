@@ -11,26 +11,26 @@ namespace MocapWeb.Domain.Views;
 /// <summary>Solves a take of several videos, on the frames of the first that belongs with the others.</summary>
 internal static class SeveralViews
 {
-    private const double CastShare = 0.1, EnsembleShare = 0.35, GatheringShare = 0.5;
+    private const double CandidatesShare = 0.1, TreeShare = 0.35, GatheringShare = 0.5;
 
-    public static Motion Solve(IReadOnlyList<Track> tracks, CaptureOptions options, Hearing hearing, Action<double> progress, CancellationToken cancellation)
+    public static Motion Solve(IReadOnlyList<Track> tracks, CaptureOptions options, EvidenceGatherer gatherer, Action<double> progress, CancellationToken cancellation)
     {
         var adjustment = new Adjustment(options.FirstMeasures, cancellation);
-        var casts = Cast.Of(tracks, options, hearing);
-        progress(CastShare);
-        var ensemble = Ensemble.Gather(casts, options, new(adjustment));
-        progress(EnsembleShare);
+        var candidates = CandidateView.Of(tracks, options, gatherer);
+        progress(CandidatesShare);
+        var tree = ViewTree.Gather(candidates, options, new(adjustment));
+        progress(TreeShare);
 
-        var known = options.Calibration is { } rig ? KnownCameras.Of(ensemble, rig, options, adjustment) : null;
-        var placed = known?.Views ?? Levelled(Placement.SelfCalibrated(ensemble, adjustment));
-        Placement.Retime(placed, ensemble);
+        var known = options.Calibration is { } rig ? KnownCameras.Of(tree, rig, options, adjustment) : null;
+        var placed = known?.Views ?? Levelled(Placement.SelfCalibrated(tree, adjustment));
+        Placement.Retime(placed, tree);
         var measuresHeight = known is not null && options.HeightMetres is null && options.Performer is null;
         var sized = measuresHeight ? options with { HeightMetres = known!.HeightMetres } : options;
 
-        var (views, witnesses) = OnOneClock(placed, ensemble);
+        var (views, perView) = OnOneClock(placed, tree);
         Array.ForEach(views, view => view.Track.Heeded = tracks[view.Index].Heeded);
-        new CrossCheck([.. views.Select(view => view.Track)], [.. witnesses.Select(witness => witness.Path.Cameras)], cancellation).Mend();
-        var evidence = new Evidence([.. views.Zip(witnesses, (view, witness) => Hear(view, witness, options, hearing))])
+        new CrossCheck([.. views.Select(view => view.Track)], [.. perView.Select(gathered => gathered.Path.Cameras)], cancellation).Mend();
+        var evidence = new Evidence([.. views.Zip(perView, (view, gathered) => Gather(view, gathered, options, gatherer))])
         {
             Marks = Evidence.MarksFrom(0, MotionView.Retime(options.Annotations, views)),
             Scale = sized.Scale,
@@ -40,13 +40,13 @@ internal static class SeveralViews
         progress(GatheringShare);
 
         var solved = new ShotSolver(evidence, cancellation).Solve(0, options.Performer?.Measures(), share => progress(double.Lerp(GatheringShare, 1, share)));
-        var motion = Staging.Present([solved], solved.Estimate.Setting.Measures, views, sized);
+        var motion = MotionAssembly.Of([solved], solved.Estimate.Setting.Measures, views, sized);
         return motion with
         {
             HeightSource = measuresHeight ? Provenance.Estimated : motion.HeightSource,
             Warnings =
             [
-                .. ViewWarnings.About(motion, ensemble, known?.HeightMetres, options),
+                .. ViewWarnings.About(motion, tree, known?.HeightMetres, options),
                 .. views.SelectMany(view => tracks[view.Index].Warnings.Select(warning => $"{options.NameOf(view.Index)}: {warning}")),
                 .. Warnings.About(motion, [solved], options),
             ],
@@ -59,26 +59,26 @@ internal static class SeveralViews
         return views.ToDictionary(view => view.Key, view => view.Value.In(levelFromWorld));
     }
 
-    private static (MotionView[] Views, Witness[] Witnesses) OnOneClock(Dictionary<int, PlacedView> placed, Ensemble ensemble)
+    private static (MotionView[] Views, ViewEvidence[] Witnesses) OnOneClock(Dictionary<int, PlacedView> placed, ViewTree tree)
     {
         int[] order = [.. placed.Keys.Order()];
         var clock = placed[order[0]];
-        double[] times = [.. clock.Witness.Track.Times];
+        double[] times = [.. clock.Evidence.Track.Times];
         PlacedView[] timed = [.. order.Select(index => placed[index] with { OffsetSeconds = placed[index].OffsetSeconds - clock.OffsetSeconds })];
-        var witnesses = Array.ConvertAll(timed, view => view.At(times));
-        return ([.. order.Select((index, place) => new MotionView(witnesses[place].Track, [], witnesses[place].Lens.Source, timed[place].OffsetSeconds)
+        var perView = Array.ConvertAll(timed, view => view.At(times));
+        return ([.. order.Select((index, place) => new MotionView(perView[place].Track, [], perView[place].Lens.Source, timed[place].OffsetSeconds)
         {
             Index = index,
-            VideoTimes = timed[place].Witness.Track.Times,
-            OffsetSource = place == 0 ? OffsetSource.First : ensemble.Members.FirstOrDefault(member => member.Index == index)?.Pair.Source ?? OffsetSource.Motion,
-        })], witnesses);
+            VideoTimes = timed[place].Evidence.Track.Times,
+            OffsetSource = place == 0 ? OffsetSource.First : tree.Links.FirstOrDefault(link => link.Index == index)?.Pair.Source ?? OffsetSource.Motion,
+        })], perView);
     }
 
     /// <summary>Afresh, since the keypoints have been mended and the annotations are yet to be applied.</summary>
-    private static Witness Hear(MotionView view, Witness placed, CaptureOptions options, Hearing hearing)
+    private static ViewEvidence Gather(MotionView view, ViewEvidence placed, CaptureOptions options, EvidenceGatherer gatherer)
     {
         var (annotations, likeness) = (view.Retime(options.Annotations), new Lazy<PoseLikeness>(() => new(view.Track)));
-        var witness = hearing.Hear(view.Track.SightingsAlone(), 0, placed.Path, placed.Lens, annotations, likeness);
-        return witness.Obeying(DepthHolds.Of(annotations, witness.Leanings, likeness));
+        var gathered = gatherer.Gather(view.Track.SightingsAlone(), 0, placed.Path, placed.Lens, annotations, likeness);
+        return gathered.Obeying(DepthHolds.Of(annotations, gathered.Leanings, likeness));
     }
 }

@@ -13,9 +13,9 @@ internal static class ViewWarnings
     private const double UnusedSeconds = 1, HeightSlack = 0.08;
 
     /// <param name="measuredHeight">By a calibration.</param>
-    public static IEnumerable<string> About(Motion motion, Ensemble ensemble, double? measuredHeight, CaptureOptions options)
+    public static IEnumerable<string> About(Motion motion, ViewTree tree, double? measuredHeight, CaptureOptions options)
     {
-        foreach (var (_, cause) in ensemble.Causes.OrderBy(cause => cause.Key))
+        foreach (var (_, cause) in tree.Causes.OrderBy(cause => cause.Key))
         {
             yield return $"{cause}. That view is left out.";
         }
@@ -23,7 +23,7 @@ internal static class ViewWarnings
         foreach (var view in motion.Views)
         {
             var name = options.NameOf(view.Index);
-            if (ensemble.Members.FirstOrDefault(member => member.Index == view.Index)?.Pair is { RivalSeconds: { } rival } pair)
+            if (tree.Links.FirstOrDefault(link => link.Index == view.Index)?.Pair is { RivalSeconds: { } rival } pair)
             {
                 var used = view.OffsetSeconds + (options.Footage.StartSeconds ?? 0);
                 var other = used + rival - pair.View.OffsetSeconds;

@@ -9,19 +9,29 @@ using MocapWeb.Worker.Pipeline;
 
 namespace MocapWeb.Worker.Jobs;
 
-/// <summary>Measures the cameras of one calibration. It may run twice: the first to end writes the result, and that stops the other.</summary>
-internal sealed partial class CalibrationJob(CalibrationStore calibrations, IHostApplicationLifetime host, ILogger<CalibrationJob> logger)
+/// <summary>Measures the cameras of one calibration. Every process that starts queues it again, so a lock keeps it to one run at a time.</summary>
+internal sealed partial class CalibrationJob(
+    CalibrationStore calibrations, JobStorage storage, IBackgroundJobClient jobs, IHostApplicationLifetime host, ILogger<CalibrationJob> logger)
 {
     public const string Queue = "calibrations";
 
     private const int MostStarts = 3;
 
-    private static readonly TimeSpan ReportEvery = TimeSpan.FromSeconds(0.5);
+    private static readonly TimeSpan ReportEvery = TimeSpan.FromSeconds(0.5), RetryAfter = TimeSpan.FromMinutes(1);
 
     [Queue(Queue)]
     [AutomaticRetry(Attempts = 0, OnAttemptsExceeded = AttemptsExceededAction.Delete)]
     public async Task RunAsync(Guid id, CancellationToken shutdown)
     {
+        using var connection = storage.GetConnection();
+        using var hold = connection.TryLock(Queue, id);
+        if (hold is null)
+        {
+            // Its holder may have died, and then the lock lapses.
+            jobs.Schedule<CalibrationJob>(Queue, job => job.RunAsync(id, CancellationToken.None), RetryAfter);
+            return;
+        }
+
         if (calibrations.Change(id, run => run with { Status = TakeStatus.Running, Progress = 0, Starts = run.Starts + 1 }) is not { } begun)
         {
             return;
@@ -65,19 +75,4 @@ internal sealed partial class CalibrationJob(CalibrationStore calibrations, IHos
 
     [LoggerMessage(LogLevel.Error, "Calibration {Id} failed")]
     private partial void LogFailure(Guid id, Exception error);
-}
-
-/// <summary>Queues a job for each new calibration, and at the start for each that a shutdown or a crash left unfinished.</summary>
-internal sealed class CalibrationQueue(CalibrationStore calibrations, IBackgroundJobClient jobs) : IHostedService
-{
-    public Task StartAsync(CancellationToken cancellationToken)
-    {
-        calibrations.Waiting += Enqueue;
-        calibrations.Unfinished.ToList().ForEach(Enqueue);
-        return Task.CompletedTask;
-    }
-
-    public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
-
-    private void Enqueue(Guid id) => jobs.Enqueue<CalibrationJob>(job => job.RunAsync(id, CancellationToken.None));
 }

@@ -1,5 +1,4 @@
 using Hangfire;
-using Hangfire.Storage;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using MocapWeb.Domain.Shapes;
@@ -31,23 +30,11 @@ internal sealed partial class FigureJob(
                 return;
             }
 
-            using var hold = TryLock(connection, id);
+            using var hold = connection.TryLock(Queue, id);
             if (hold is not null && await takes.ChangeAsync(id, row => row.StartFigure()) is { AwaitsFigure: true } take)
             {
                 await FitAsync(take, stop.Token);
             }
-        }
-    }
-
-    private static IDisposable? TryLock(IStorageConnection connection, Guid take)
-    {
-        try
-        {
-            return connection.AcquireDistributedLock($"{Queue}:{take}", TimeSpan.FromMilliseconds(100));
-        }
-        catch (DistributedLockTimeoutException)
-        {
-            return null;
         }
     }
 

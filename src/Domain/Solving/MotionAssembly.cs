@@ -10,7 +10,7 @@ namespace MocapWeb.Domain.Solving;
 /// Turns solved shots into one motion at true size. It starts over the origin with the camera looking along −Z, and each
 /// later shot starts where the last one left the performer. A level calibration keeps its own origin and heading.
 /// </summary>
-internal static class Staging
+internal static class MotionAssembly
 {
     /// <summary>At a cut the figure takes this long to pass from one pose to the next.</summary>
     private const double CutSeconds = 0.2;
@@ -18,7 +18,7 @@ internal static class Staging
     private const double JoggingMetresPerSecond = 2.5, DeepestMetres = 0.008;
 
     /// <param name="views">Without their cameras.</param>
-    public static Motion Present(SolvedShot[] shots, double[] measures, MotionView[] views, CaptureOptions options)
+    public static Motion Of(SolvedShot[] shots, double[] measures, MotionView[] views, CaptureOptions options)
     {
         var (times, count) = (views[0].Track.Times, views[0].Track.FrameCount);
         var (postures, cameras, observed) = (new Posture?[count], Array.ConvertAll(views, _ => new Camera?[count]), new bool[count]);

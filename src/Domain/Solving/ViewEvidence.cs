@@ -10,11 +10,11 @@ using MocapWeb.Domain.Tracks;
 
 namespace MocapWeb.Domain.Solving;
 
-/// <summary>What one view says of a run of frames. <see cref="Hearing"/> makes one from a track.</summary>
+/// <summary>What one view says of a run of frames. <see cref="EvidenceGatherer"/> makes one from a track.</summary>
 /// <param name="Track">With swaps and drags applied.</param>
 /// <param name="Guesses">The depth prior's; null for a frame that shows nobody.</param>
 /// <param name="SecondOpinion">The tracker's own.</param>
-internal sealed record Witness(Track Track, CameraPath Path, Lens Lens, PoseGuess?[] Guesses, PoseGuess?[] SecondOpinion, Leanings Leanings, DepthSigns Signs)
+internal sealed record ViewEvidence(Track Track, CameraPath Path, Lens Lens, PoseGuess?[] Guesses, PoseGuess?[] SecondOpinion, Leanings Leanings, DepthSigns Signs)
 {
     /// <summary>Weights of the guessed bones: the prior along and across the line of sight, and the tracker's own depth.</summary>
     private const double DepthWeight = 1, AcrossWeight = 0.25, TrackerWeight = 0.7;
@@ -36,14 +36,14 @@ internal sealed record Witness(Track Track, CameraPath Path, Lens Lens, PoseGues
         new JointDragTerm(Drags, Track.Times),
     ];
 
-    public Witness Through(Func<Camera, Camera> change) => this with { Path = Path with { Cameras = [.. Path.Cameras.Select(change)] } };
+    public ViewEvidence Through(Func<Camera, Camera> change) => this with { Path = Path with { Cameras = [.. Path.Cameras.Select(change)] } };
 
     /// <summary>In a world that the performer's bearing shows to be level.</summary>
-    public Witness Levelled() => this with { Path = Path.Levelled(Upright.Estimate(Guesses, Path.Cameras)) };
+    public ViewEvidence Levelled() => this with { Path = Path.Levelled(Upright.Estimate(Guesses, Path.Cameras)) };
 
     /// <summary>Its keypoints, cameras and guesses at some instants on another clock.</summary>
     /// <param name="offsetSeconds">That clock's time at this one's zero.</param>
-    public Witness At(double[] instants, double offsetSeconds)
+    public ViewEvidence At(double[] instants, double offsetSeconds)
     {
         var track = Track.At(instants, offsetSeconds);
         var frames = Array.ConvertAll(instants, instant => Track.Times.Nearest(instant - offsetSeconds));
@@ -56,7 +56,7 @@ internal sealed record Witness(Track Track, CameraPath Path, Lens Lens, PoseGues
         Guesses[frame] is { } guess ? guess.Sight.WorldFromSight(Path.Cameras[frame]) * guess.Bones[bone.Index].Direction : Vec3.Zero;
 
     /// <summary>With the depths chosen again under the clicks, which are spread along <see cref="Leanings"/> and so come after them.</summary>
-    public Witness Obeying(DepthHolds holds)
+    public ViewEvidence Obeying(DepthHolds holds)
     {
         if (holds.Joints.Length == 0)
         {

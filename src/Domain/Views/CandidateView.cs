@@ -7,13 +7,13 @@ using MocapWeb.Domain.Tracks;
 
 namespace MocapWeb.Domain.Views;
 
-/// <summary>Everybody in one view who might be the performer.</summary>
-internal sealed class Cast
+/// <summary>A view that has yet to be matched with the others, and everybody in it who might be the performer.</summary>
+internal sealed class CandidateView
 {
-    private readonly Lazy<Witness[]> mirrored;
+    private readonly Lazy<ViewEvidence[]> mirrored;
 
     /// <param name="quarterTurns">By which the camera is rolled.</param>
-    private Cast(int index, Track track, int quarterTurns, CaptureOptions options, Hearing hearing)
+    private CandidateView(int index, Track track, int quarterTurns, CaptureOptions options, EvidenceGatherer gatherer)
     {
         (Index, Track) = (index, track);
         if (!Enumerable.Range(0, track.FrameCount).Any(track.ShowsPerson))
@@ -26,10 +26,10 @@ internal sealed class Cast
         Travels = path.Moves.Count(move => move == CameraMove.Travelling) > track.FrameCount / 4;
         var levelFromOwn = new Rigid(Quat.FromRotationVector(Vec3.UnitZ * (quarterTurns * Math.PI / 2)), Vec3.Zero);
         path = new([.. path.Cameras.Select(camera => camera.In(levelFromOwn))], new CameraMove[track.FrameCount]);
-        Witness[] Hear(IEnumerable<Track> people) =>
-            [.. people.Select(person => hearing.Hear(person, path, lens)).Where(witness => witness.SeenFrames > 0).Select(witness => witness.Levelled())];
-        People = Hear(track.Bystanders.Select(other => other.At(track.Times)).Prepend(track.SightingsAlone()).Select(SideSwaps.Repair));
-        mirrored = new(() => Hear(People.Take(1).Select(person => Mirror(person.Track))));
+        ViewEvidence[] Gather(IEnumerable<Track> people) =>
+            [.. people.Select(person => gatherer.Gather(person, path, lens)).Where(gathered => gathered.SeenFrames > 0).Select(gathered => gathered.Levelled())];
+        People = Gather(track.Bystanders.Select(other => other.At(track.Times)).Prepend(track.SightingsAlone()).Select(SideSwaps.Repair));
+        mirrored = new(() => Gather(People.Take(1).Select(person => Mirror(person.Track))));
     }
 
     public int Index { get; }
@@ -40,10 +40,10 @@ internal sealed class Cast
     public bool Travels { get; }
 
     /// <summary>The tracker's own choice comes first.</summary>
-    public Witness[] People { get; }
+    public ViewEvidence[] People { get; }
 
     /// <summary>That choice with left and right traded throughout, as a tracker has them when it takes a back for a front.</summary>
-    public Witness[] Mirrored => mirrored.Value;
+    public ViewEvidence[] Mirrored => mirrored.Value;
 
     /// <summary>The first person's usual direction from hips to shoulders, in the axes of the line of sight.</summary>
     private Vec3 Torso => People is [var first, ..] && first.Guesses.OfType<Depth.PoseGuess>().Select(guess => guess.Bones[Bone.Torso.Index].Direction) is var torsos
@@ -51,14 +51,14 @@ internal sealed class Cast
         : default;
 
     /// <summary>Where the performer stands upright in one view and lies across another, it is that camera which lies on its side.</summary>
-    public static Cast[] Of(IReadOnlyList<Track> tracks, CaptureOptions options, Hearing hearing)
+    public static CandidateView[] Of(IReadOnlyList<Track> tracks, CaptureOptions options, EvidenceGatherer gatherer)
     {
         const double Plainly = 0.7;
-        Cast[] casts = [.. tracks.Select((track, index) => new Cast(index, track, 0, options, hearing))];
-        return casts.All(cast => -cast.Torso.Y < Plainly) ? casts : Array.ConvertAll(casts, cast =>
-            cast.Torso is var torso && double.Hypot(torso.X, torso.Y) > Plainly && (int)Math.Round(Math.Atan2(torso.X, -torso.Y) / (Math.PI / 2)) is not 0 and var turns
-                ? new(cast.Index, cast.Track, turns, options, hearing)
-                : cast);
+        CandidateView[] candidates = [.. tracks.Select((track, index) => new CandidateView(index, track, 0, options, gatherer))];
+        return candidates.All(candidate => -candidate.Torso.Y < Plainly) ? candidates : Array.ConvertAll(candidates, candidate =>
+            candidate.Torso is var torso && double.Hypot(torso.X, torso.Y) > Plainly && (int)Math.Round(Math.Atan2(torso.X, -torso.Y) / (Math.PI / 2)) is not 0 and var turns
+                ? new(candidate.Index, candidate.Track, turns, options, gatherer)
+                : candidate);
     }
 
     private static Track Mirror(Track track)

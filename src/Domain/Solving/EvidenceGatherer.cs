@@ -6,11 +6,11 @@ using MocapWeb.Domain.Tracks;
 
 namespace MocapWeb.Domain.Solving;
 
-/// <summary>Turns tracks into witnesses, by guessing each frame's pose in depth.</summary>
+/// <summary>Turns a track into a view's evidence, by guessing each frame's pose in depth.</summary>
 /// <param name="network">The depth prior. Without it, only the tracker's own depth is used.</param>
-internal sealed class Hearing(double[] measures, IDepthNetwork? network, CancellationToken cancellation)
+internal sealed class EvidenceGatherer(double[] measures, IDepthNetwork? network, CancellationToken cancellation)
 {
-    public Witness Hear(Track track, CameraPath path, Lens lens)
+    public ViewEvidence Gather(Track track, CameraPath path, Lens lens)
     {
         var trackers = TrackerDepth.Guess(track, path.Cameras);
         var second = network is null ? null : trackers;
@@ -21,22 +21,22 @@ internal sealed class Hearing(double[] measures, IDepthNetwork? network, Cancell
 
     /// <param name="stretch">The take's frames from <paramref name="firstFrame"/> on. The annotations change it in place.</param>
     /// <param name="annotations">Of this view, in the take's frames.</param>
-    public Witness Hear(Track stretch, int firstFrame, CameraPath path, Lens lens, IReadOnlyList<Annotation> annotations, Lazy<PoseLikeness> likeness)
+    public ViewEvidence Gather(Track stretch, int firstFrame, CameraPath path, Lens lens, IReadOnlyList<Annotation> annotations, Lazy<PoseLikeness> likeness)
     {
         var drags = TrackCorrections.Apply(stretch, firstFrame, annotations, likeness);
-        return Hear(stretch, path, lens) with { Drags = drags };
+        return Gather(stretch, path, lens) with { Drags = drags };
     }
 
     /// <summary>Asks the feet about whatever the background did not show of the camera's motion.</summary>
-    public Witness AskFeet(Witness witness)
+    public ViewEvidence AskFeet(ViewEvidence gathered)
     {
-        var (track, path) = (witness.Track, witness.Path);
+        var (track, path) = (gathered.Track, gathered.Path);
         if (network is null || !path.Moves.Contains(CameraMove.Unseen))
         {
-            return witness;
+            return gathered;
         }
 
-        path = new StanceFit(track, DepthPrior.Guess(track, StanceFit.Following(witness.Guesses, path.Cameras), network, cancellation)).Complete(path);
-        return path.Moves.Contains(CameraMove.Turning) ? Hear(track, path, witness.Lens) with { Drags = witness.Drags } : witness with { Path = path };
+        path = new StanceFit(track, DepthPrior.Guess(track, StanceFit.Following(gathered.Guesses, path.Cameras), network, cancellation)).Complete(path);
+        return path.Moves.Contains(CameraMove.Turning) ? Gather(track, path, gathered.Lens) with { Drags = gathered.Drags } : gathered with { Path = path };
     }
 }
