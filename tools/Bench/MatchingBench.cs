@@ -1,7 +1,6 @@
 using MathNet.Numerics.Statistics;
 using MocapWeb.Domain.Annotations;
 using MocapWeb.Domain.Calibration;
-using MocapWeb.Domain.Clouds;
 using MocapWeb.Domain.Motions;
 using MocapWeb.Domain.Skeletons;
 using MocapWeb.Domain.Tracks;

@@ -20,7 +20,7 @@ internal static class SilhouetteTrials
         {
             using (frame)
             {
-                var pairs = ours.GetValueOrDefault(frame.Index)?.Pixels.Zip(frame.Pixels, (our, their) => (Ours: our > 127, Theirs: their > 127))
+                var pairs = ours.GetValueOrDefault(frame.Index)?.Values.Zip(frame.Pixels, (our, their) => (Ours: our > 127, Theirs: their > 127))
                     .ToArray();
                 overlaps.Add(
                     pairs is null ? 0 : (double)pairs.Count(pair => pair.Ours && pair.Theirs) / pairs.Count(pair => pair.Ours || pair.Theirs));
@@ -48,7 +48,7 @@ internal static class SilhouetteTrials
             var cutout = new Cutout().Fill(silhouette);
             var (truth, height) =
                 (new Guide(scene.Track, Vector2.One).AnchorsIn(cutout)!, (float)LimbScore.HeightIn(scene.Track, cutout.Frame) / cutout.PixelsACell);
-            var start = Figure.Standing(default, cutout.RoughStature with { Height = height }, yawRadians);
+            var start = TenPartFigure.Standing(default, cutout.RoughStature with { Height = height }, yawRadians);
             foreach (var part in Parts.All)
             {
                 var placing = Proposals.Between(start, part, truth[(int)part].Start.AsVector2(), truth[(int)part].End.AsVector2());
@@ -62,7 +62,7 @@ internal static class SilhouetteTrials
             watch.Stop();
             trials.Add(new(Error(start), Error(found), found.Stature.Height / height));
 
-            float Error(Figure figure) => 100 / height * Parts.Limbs.Average(limb =>
+            float Error(TenPartFigure figure) => 100 / height * Parts.Limbs.Average(limb =>
                 (Vector2.Distance(figure[limb].Start, truth[(int)limb].Start.AsVector2()) +
                     Vector2.Distance(figure.End(limb), truth[(int)limb].End.AsVector2()) +
                     Vector2.Distance(figure.End(limb + 1), truth[(int)limb + 1].End.AsVector2())) / 3);

@@ -58,7 +58,7 @@ internal static class FigurePath
                 ({ } before, { } now) => JumpCost * Math.Max(0, Vector2.Distance(before.Centre, now.Centre) / (2 * Math.Sqrt(area)) - 0.1),
                 _ => DoorCost,
             });
-        Blob?[] path = [.. times.Select((_, frame) => At(frame, Enumerable.Range(0, MostBlobs + 1).MinBy(state => regrets[frame, state])))];
+        Blob?[] path = [.. Viterbi.Path(regrets).Select((state, frame) => At(frame, state))];
 
         var heightPerRootArea = path.OfType<Blob>().Select(blob => blob.LongSide / Math.Sqrt(blob.Area)).Percentile(80);
         var shift = Vector2.Zero;

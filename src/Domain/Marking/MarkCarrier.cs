@@ -28,7 +28,7 @@ internal static class MarkCarrier
     public static CarriedFrame[] Carry(ShapeFile shapes, IReadOnlyList<KeyShape> keys, Action<double> progress, CancellationToken cancellation)
     {
         int[] frames = [.. Enumerable.Range(0, shapes.Times.Count).Where(frame => shapes.Windows[frame].ShowsFigure)];
-        var (fit, marked, done) = (new ShapeFit(), keys.ToDictionary(key => key.Frame), 0);
+        var (matcher, marked, done) = (new ShapeMatcher(), keys.ToDictionary(key => key.Frame), 0);
         List<CarriedPose>[] fits = [.. frames.Select(_ => new List<CarriedPose>())];
         foreach (var way in (int[])[1, -1])
         {
@@ -42,16 +42,16 @@ internal static class MarkCarrier
                     continue;
                 }
 
-                fit.Show(shapes.ShapeAt(frames[step]));
-                if (way > 0 && fit.Rank(keys) is [var upper, var lower])
+                matcher.Show(shapes.ShapeAt(frames[step]));
+                if (way > 0 && matcher.Rank(keys) is [var upper, var lower])
                 {
-                    fits[step].AddRange(upper.Zip(lower).Take(KeysAFrame).Select(pair => fit.Fit([pair.First, pair.Second])));
+                    fits[step].AddRange(upper.Zip(lower).Take(KeysAFrame).Select(pair => matcher.Fit([pair.First, pair.Second])));
                 }
 
                 if (fits.ElementAtOrDefault(step - way) is { } neighbour)
                 {
                     var start = Join(half => neighbour.MinBy(pose => pose.Mismatch[half])!.Pose);
-                    fits[step].Add(fit.Fit([.. Enumerable.Range(0, 2).Select(half => keys.MinBy(other => Jump(other.Pose, start, half))!)], start));
+                    fits[step].Add(matcher.Fit([.. Enumerable.Range(0, 2).Select(half => keys.MinBy(other => Jump(other.Pose, start, half))!)], start));
                 }
             }
         }
@@ -78,7 +78,7 @@ internal static class MarkCarrier
             (step, state) => At(step, state).Mismatch[half] * times.Share(step) / JumpSeconds,
             (step, from, to) =>
                 Math.Min(Jump(At(step - 1, from).Pose, At(step, to).Pose, half), Jump(At(step - 1, from).Pose, At(step, to).Pose, half, swap: 1)));
-        return [.. fits.Select((all, step) => Blend(At(step, Enumerable.Range(0, States).MinBy(state => regrets[step, state])), all, half))];
+        return [.. Viterbi.Path(regrets).Select((state, step) => Blend(At(step, state), fits[step], half))];
     }
 
     private static CarriedPose Blend(CarriedPose chosen, List<CarriedPose> all, int half) => chosen with

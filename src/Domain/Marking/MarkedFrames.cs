@@ -13,7 +13,7 @@ public sealed class MarkedFrames
     private const int MostNeeded = 6;
 
     private readonly ShapeFile shapes;
-    private readonly ShapeFit fit = new();
+    private readonly ShapeMatcher matcher = new();
 
     /// <summary>In the picture's pixels, by frame and by <see cref="Stick.Joints"/>.</summary>
     private readonly SortedDictionary<int, Vector2?[]> marks = [];
@@ -86,9 +86,9 @@ public sealed class MarkedFrames
         CarriedPose? best = null;
         if (others.Count > 0 && own.Contains(null))
         {
-            fit.Show(shape);
-            var ranks = fit.Rank(others);
-            best = ranks[0].Zip(ranks[1]).Take(Tries).Select(pair => fit.Fit([pair.First, pair.Second], null, own))
+            matcher.Show(shape);
+            var ranks = matcher.Rank(others);
+            best = ranks[0].Zip(ranks[1]).Take(Tries).Select(pair => matcher.Fit([pair.First, pair.Second], null, own))
                 .MinBy(pose => pose.Mismatch.X + pose.Mismatch.Y);
         }
 

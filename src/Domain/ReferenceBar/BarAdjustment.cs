@@ -1,12 +1,13 @@
 using MathNet.Numerics.LinearAlgebra;
 using MathNet.Numerics.Statistics;
 using MocapWeb.Domain.Optimisation;
+using MocapWeb.Domain.Signals;
 
 namespace MocapWeb.Domain.ReferenceBar;
 
 /// <param name="MissPixels">Each view's median distance between a marker and where the bar puts it.</param>
 /// <param name="LensSigmas">The standard deviation of each focal length and principal point, as a share of that focal length.</param>
-internal sealed record Adjusted(BarView[] Views, BarPose[] Bars, double[] MissPixels, double[] LensSigmas);
+internal sealed record AdjustedRig(BarView[] Views, BarPose[] Bars, double[] MissPixels, double[] LensSigmas);
 
 /// <summary>
 /// Self-calibrating bundle adjustment with a bar of known length (Maas 1998): cameras, lenses and clocks together. The first
@@ -21,9 +22,9 @@ internal sealed class BarAdjustment(double barMetres, int instants, Cancellation
     private static readonly Loss Loss = Loss.Robust(3);
 
     /// <summary>Null if some view shares too few instants with the others.</summary>
-    public Adjusted? Run(BarView[] views)
+    public AdjustedRig? Run(BarView[] views)
     {
-        Adjusted? adjusted = null;
+        AdjustedRig? adjusted = null;
         for (var round = 0; round < MostRounds; round++)
         {
             // Each round reads the videos at the better clocks, orders the ends again, and is stricter with outliers.
@@ -32,7 +33,7 @@ internal sealed class BarAdjustment(double barMetres, int instants, Cancellation
             double[] shared = [.. Enumerable.Range(0, (int)Math.Min((to - from) * InstantsPerSecond, 1e6))
                 .Select(index => from + (index + 0.5) / InstantsPerSecond)
                 .Where(seconds => views.Count(view => view.Track.At(seconds - view.OffsetSeconds) is not null) > 1)];
-            BarPose[] bars = [.. BarSync.Thin(shared, instants).Select(seconds => BarPose.At(seconds, views, barMetres)).OfType<BarPose>()];
+            BarPose[] bars = [.. Series.Thin(shared, instants).Select(seconds => BarPose.At(seconds, views, barMetres)).OfType<BarPose>()];
             if (views.Index().Any(view => bars.Count(bar => bar.Looks.Any(look => look.View == view.Index)) < LeastLooks))
             {
                 return null;
@@ -154,7 +155,7 @@ internal sealed class BarAdjustment(double barMetres, int instants, Cancellation
         return Matrix<double>.Build.DenseOfArray(reduced);
     }
 
-    private Adjusted Minimise(BarView[] views, BarPose[] bars, double sigma)
+    private AdjustedRig Minimise(BarView[] views, BarPose[] bars, double sigma)
     {
         bars = [.. bars.Select(bar => Settle(bar, views, sigma))];
         var (cost, damping, size, reduced) = (Cost(views, bars, sigma), 1e-5, views.Length * PerView, Reduce(views, bars, sigma));

@@ -71,20 +71,20 @@ public static class BarCalibrator
             : throw new BadInputException($"The markers hardly move in depth, so the cameras cannot be measured. {HowToWave}");
     }
 
-    private static bool Fits(Adjusted adjusted) => Miss(adjusted) < MostMiss;
+    private static bool Fits(AdjustedRig adjusted) => Miss(adjusted) < MostMiss;
 
     /// <summary>Two cameras in one spot see no depth, and agree under any lenses.</summary>
-    private static bool StandApart(Adjusted pair) => pair.Bars
+    private static bool StandApart(AdjustedRig pair) => pair.Bars
         .Select(bar => (pair.Views[0].Camera.Position - bar.Middle).AngleTo(pair.Views[1].Camera.Position - bar.Middle))
         .Median() > LeastApartRadians;
 
-    private static double Miss(Adjusted adjusted) => adjusted.Views.Zip(adjusted.MissPixels, (view, miss) => miss / view.Track.DiagonalPixels).Max();
+    private static double Miss(AdjustedRig adjusted) => adjusted.Views.Zip(adjusted.MissPixels, (view, miss) => miss / view.Track.DiagonalPixels).Max();
 
     private static BarView[]? Pair(BarTrack a, BarTrack b, double barMetres, CancellationToken cancellation) => BarSync.Find(a, b, cancellation)
-        .Select(agreement => new BarAdjustment(barMetres, PairInstants, cancellation).Run(FirstCameras.Of(a, b, agreement, barMetres)))
-        .OfType<Adjusted>().Where(Fits).Where(StandApart).MinBy(adjusted => Miss(adjusted) / adjusted.Bars.Length)?.Views;
+        .Select(candidate => new BarAdjustment(barMetres, PairInstants, cancellation).Run(FirstCameras.Of(a, b, candidate, barMetres)))
+        .OfType<AdjustedRig>().Where(Fits).Where(StandApart).MinBy(adjusted => Miss(adjusted) / adjusted.Bars.Length)?.Views;
 
-    private static BarCalibration Present(Adjusted adjusted, double barMetres)
+    private static BarCalibration Present(AdjustedRig adjusted, double barMetres)
     {
         var (views, bars) = (adjusted.Views, adjusted.Bars);
         var up = views.Aggregate(Vec3.Zero, (sum, view) => sum - view.Camera.CameraFromWorld.Rotation.Inverse() * Vec3.UnitY);

@@ -1,5 +1,6 @@
 using MathNet.Numerics.Statistics;
 using MocapWeb.Domain.Geometry;
+using MocapWeb.Domain.Signals;
 
 namespace MocapWeb.Domain.ReferenceBar;
 
@@ -7,7 +8,7 @@ namespace MocapWeb.Domain.ReferenceBar;
 /// <param name="OffsetSeconds">The first video's time at the second's start.</param>
 /// <param name="Bars">Those that fit, in diagonals about each picture's middle with Z = 1, and with their ends in one order.</param>
 /// <param name="Miss">The median distance from the epipolar geometry, in diagonals.</param>
-internal sealed record Agreement(double OffsetSeconds, Epipolar Epipolar, (BarEnds A, BarEnds B)[] Bars, double Miss);
+internal sealed record OffsetCandidate(double OffsetSeconds, Epipolar Epipolar, (BarEnds A, BarEnds B)[] Bars, double Miss);
 
 /// <summary>
 /// Finds when two videos show the same instant: only then do the markers fit one epipolar geometry. Each offset is tried,
@@ -19,11 +20,11 @@ internal static class BarSync
     private const int Probes = 400, Samples = 60, LeastSamples = 24, Draws = 12, BarsADraw = 6, Candidates = 4;
 
     /// <summary>The likeliest few, as a waving that nearly repeats itself fits at several.</summary>
-    public static IEnumerable<Agreement> Find(BarTrack a, BarTrack b, CancellationToken cancellation)
+    public static IEnumerable<OffsetCandidate> Find(BarTrack a, BarTrack b, CancellationToken cancellation)
     {
         var (fromA, toA, fromB, toB) = (a.Sightings[0].Seconds, a.Sightings[^1].Seconds, b.Sightings[0].Seconds, b.Sightings[^1].Seconds);
-        var (least, probes) = (LeastOverlap * Math.Min(toA - fromA, toB - fromB), Thin(a.Sightings, Probes));
-        var (found, random) = (new List<(Agreement Agreement, double Doubt)>(), new Random(1));
+        var (least, probes) = (LeastOverlap * Math.Min(toA - fromA, toB - fromB), Series.Thin(a.Sightings, Probes));
+        var (found, random) = (new List<(OffsetCandidate OffsetCandidate, double Doubt)>(), new Random(1));
         for (var offset = fromA - toB + least; offset <= toA - fromB - least; offset += StepSeconds)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -31,31 +32,27 @@ internal static class BarSync
                 .Where(both => both.Second is not null).ToArray();
             if (shared.Length >= LeastSamples)
             {
-                var agreement = Try(offset, random, [.. Thin(shared, Samples).GroupBy(both => (both.First.Stretch, both.Second!.Value.Stretch))
+                var candidate = Try(offset, random, [.. Series.Thin(shared, Samples).GroupBy(both => (both.First.Stretch, both.Second!.Value.Stretch))
                     .Select(stretch => stretch.Select(both => (Centred(a, both.First.Ends), Centred(b, both.Second!.Value.Ends))).ToArray())]);
 
                 // A short smooth path fits almost any other.
-                found.Add((agreement, agreement.Miss / shared.Length));
+                found.Add((candidate, candidate.Miss / shared.Length));
             }
         }
 
         for (var count = 0; count < Candidates && found.Count > 0; count++)
         {
-            var best = found.MinBy(each => each.Doubt).Agreement;
+            var best = found.MinBy(each => each.Doubt).OffsetCandidate;
             yield return best;
-            found.RemoveAll(other => Math.Abs(other.Agreement.OffsetSeconds - best.OffsetSeconds) < ApartSeconds);
+            found.RemoveAll(other => Math.Abs(other.OffsetCandidate.OffsetSeconds - best.OffsetSeconds) < ApartSeconds);
         }
     }
 
-    /// <summary>At most so many, evenly spread.</summary>
-    public static T[] Thin<T>(IReadOnlyList<T> items, int most) =>
-        items.Count <= most ? [.. items] : [.. Enumerable.Range(0, most).Select(index => items[(int)((index + 0.5) * items.Count / most)])];
-
-    private static Agreement Try(double offset, Random random, (BarEnds A, BarEnds B)[][] stretches)
+    private static OffsetCandidate Try(double offset, Random random, (BarEnds A, BarEnds B)[][] stretches)
     {
         IEnumerable<(BarEnds A, BarEnds B)> Ordered(Func<BarEnds, BarEnds, double> cost) => stretches.SelectMany(stretch =>
             stretch.Sum(bar => cost(bar.A, bar.B) - cost(bar.A, bar.B.Swapped)) <= 0 ? stretch : stretch.Select(bar => (bar.A, bar.B.Swapped)));
-        Agreement Under(Epipolar epipolar)
+        OffsetCandidate Under(Epipolar epipolar)
         {
             double Miss(BarEnds one, BarEnds other) => (epipolar.Miss(one.One, other.One) + epipolar.Miss(one.Other, other.Other)) / 2;
             (BarEnds A, BarEnds B, double Miss)[] bars = [.. Ordered(Miss).Select(bar => (bar.A, bar.B, Miss(bar.A, bar.B)))];
@@ -63,7 +60,7 @@ internal static class BarSync
             return new(offset, epipolar, [.. bars.Where(bar => bar.Miss <= 1.5 * usual).Select(bar => (bar.A, bar.B))], usual);
         }
 
-        Agreement Refit(Agreement agreement) => Under(Fit(agreement.Bars));
+        OffsetCandidate Refit(OffsetCandidate candidate) => Under(Fit(candidate.Bars));
 
         // Upright cameras mostly agree on which end is higher; a few bars drawn from that order may all be right, where many never are.
         // The middle needs no order at all, though perspective shifts it a little.

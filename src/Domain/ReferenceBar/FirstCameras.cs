@@ -11,26 +11,26 @@ internal static class FirstCameras
     private static readonly double[] Millimetres = [13, 18, 24, 32, 45, 70, 120];
 
     /// <summary>In the first camera's axes and on its clock, in metres.</summary>
-    public static BarView[] Of(BarTrack a, BarTrack b, Agreement agreement, double barMetres)
+    public static BarView[] Of(BarTrack a, BarTrack b, OffsetCandidate candidate, double barMetres)
     {
         var best = (
             from first in Millimetres.Select(InDiagonals)
             from second in Millimetres.Select(InDiagonals)
-            from placing in agreement.Epipolar.SecondFromFirst(first, second)
-            select (First: first, Second: second, Placing: placing, Fit: Measure(agreement, first, second, placing)))
+            from placing in candidate.Epipolar.SecondFromFirst(first, second)
+            select (First: first, Second: second, Placing: placing, Fit: Measure(candidate, first, second, placing)))
             .MinBy(guess => guess.Fit.Error);
         return
         [
             new(a, new(a.Width, a.Height, best.First * a.DiagonalPixels, Rigid.Identity), 0),
             new(b, new Camera(b.Width, b.Height, best.Second * b.DiagonalPixels, best.Placing).Scaled(barMetres / best.Fit.Length),
-                agreement.OffsetSeconds),
+                candidate.OffsetSeconds),
         ];
     }
 
     private static double InDiagonals(double millimetres) => Camera.FocalPixelsOf(millimetres, 1, 0);
 
     /// <returns>The bar's median length, and as a share of that how much it varies and how far its rays miss.</returns>
-    private static (double Length, double Error) Measure(Agreement agreement, double first, double second, Rigid secondFromFirst)
+    private static (double Length, double Error) Measure(OffsetCandidate candidate, double first, double second, Rigid secondFromFirst)
     {
         var firstFromSecond = secondFromFirst.Inverse();
         (Vec3 Point, double Miss) Meet(Vec3 a, Vec3 b)
@@ -40,7 +40,7 @@ internal static class FirstCameras
             return Triangulation.Meet([one, other]) is { } point ? (point, one.Miss(point) + other.Miss(point)) : (Vec3.Zero, 1);
         }
 
-        var bars = agreement.Bars.Select(bar => (One: Meet(bar.A.One, bar.B.One), Other: Meet(bar.A.Other, bar.B.Other)))
+        var bars = candidate.Bars.Select(bar => (One: Meet(bar.A.One, bar.B.One), Other: Meet(bar.A.Other, bar.B.Other)))
             .Select(bar => ((bar.One.Point - bar.Other.Point).Length, Miss: bar.One.Miss + bar.Other.Miss)).ToArray();
         var length = bars.Select(bar => bar.Length).Median() + 1e-9;
         return (length, bars.Select(bar => Math.Abs(bar.Length - length) + bar.Miss).Median() / length);

@@ -23,8 +23,8 @@ public static class ShapeFit
             return Figure.DefaultBecause("The performer could not be told from the background");
         }
 
-        var (sizes, sittings) = Alternate(motion, exposures, Sizes.Typical(), TolerancesMetres, cancellation);
-        Exposure[] trusted = [.. sittings.Select(WithoutPoorStills).Where(exposure => exposure.Stills.Count > 0)];
+        var (sizes, posedSkins) = Alternate(motion, exposures, Sizes.Typical(), TolerancesMetres, cancellation);
+        Exposure[] trusted = [.. posedSkins.Select(WithoutPoorStills).Where(exposure => exposure.Stills.Count > 0)];
         var (kept, all) = (trusted.Sum(exposure => exposure.Stills.Count), exposures.Sum(exposure => exposure.Stills.Count));
         if (2 * kept <= all)
         {
@@ -33,30 +33,30 @@ public static class ShapeFit
 
         if (kept < all)
         {
-            (sizes, sittings) = Alternate(motion, trusted, sizes, TolerancesMetres[^4..], cancellation);
+            (sizes, posedSkins) = Alternate(motion, trusted, sizes, TolerancesMetres[^4..], cancellation);
         }
 
         var skin = Skinning.Of(new(sizes), Skinning.FineCellMetres);
         var resting = skin.Moved(new Tailoring(motion.Skeleton, motion.HeightMetres).RestFromTypical);
-        sittings = [.. sittings.Select(sitting => new Sitting(motion, sitting.Exposure, resting, sitting.WorldFromJoint))];
+        posedSkins = [.. posedSkins.Select(posed => new PosedSkin(motion, posed.Exposure, resting, posed.WorldFromJoint))];
         var lacksCloud = exposures.Any(exposure => exposure.Stills.Count > 1)
             && exposures.Average(exposure => exposure.Cloud.Count) < FewestCloudPointsAnExposure;
-        return new(skin, Colouring.Of(skin, sittings), [.. sittings.SelectMany(sitting => CloudOn(skin, sitting))], lacksCloud
+        return new(skin, Colouring.Of(skin, posedSkins), [.. posedSkins.SelectMany(posed => CloudOn(skin, posed))], lacksCloud
             ? ["Few points were matched between the views, as with plain clothes or cameras far apart, so the body is fitted to its outline alone."]
             : []);
     }
 
     /// <summary>Intersection over union of a figure, in the motion's own pose, with each of an instant's masks.</summary>
     public static IEnumerable<double> Overlaps(Figure figure, Motion motion, Exposure exposure) =>
-        new Sitting(motion, exposure, figure.Resting(motion), motion.Skeleton.Place(motion.Poses[exposure.Frame]))
+        new PosedSkin(motion, exposure, figure.Resting(motion), motion.Skeleton.Place(motion.Poses[exposure.Frame]))
             .Footprints.Select(footprint => footprint.Overlap);
 
-    private static (double[] Sizes, Sitting[] Sittings) Alternate(
+    private static (double[] Sizes, PosedSkin[] Sittings) Alternate(
         Motion motion, IReadOnlyList<Exposure> exposures, double[] sizes, double[] tolerancesMetres, CancellationToken cancellation)
     {
         var tailoring = new Tailoring(motion.Skeleton, motion.HeightMetres);
         PoseRefinement[] poses = [.. exposures.Select(exposure => new PoseRefinement(motion, exposure))];
-        Sitting[] sittings = [];
+        PosedSkin[] posedSkins = [];
         foreach (var tolerance in tolerancesMetres.Select(metres => metres * tailoring.Scale))
         {
             cancellation.ThrowIfCancellationRequested();
@@ -65,10 +65,10 @@ public static class ShapeFit
             var resting = skin.Moved(tailoring.RestFromTypical);
 
             // The shape moves first, or the poses would bend to hide that it is wrong.
-            sittings = Array.ConvertAll(poses, pose => sittings is [] ? pose.Sit(resting) : pose.Refine(resting, tolerance));
+            posedSkins = Array.ConvertAll(poses, pose => posedSkins is [] ? pose.Pose(resting) : pose.Refine(resting, tolerance));
 
             var equations = new DenseEquations(sizes.Length);
-            foreach (var gaps in sittings.SelectMany(sitting => sitting.Gaps).GroupBy(gap => gap.Vertex))
+            foreach (var gaps in posedSkins.SelectMany(posed => posed.Gaps).GroupBy(gap => gap.Vertex))
             {
                 var weight = gaps.Sum(gap => gap.Weight(tolerance));
                 var metres = gaps.Sum(gap => gap.Weight(tolerance) * gap.Metres) / weight;
@@ -80,16 +80,16 @@ public static class ShapeFit
             sizes = Sizes.WithinReason(equations.StepFrom(sizes, Sizes.Precision));
         }
 
-        return (sizes, sittings);
+        return (sizes, posedSkins);
     }
 
-    private static Exposure WithoutPoorStills(Sitting sitting) =>
-        sitting.Exposure with { Stills = [.. sitting.Exposure.Stills.Where((_, index) => sitting.Footprints[index].Overlap >= LeastOverlap)] };
+    private static Exposure WithoutPoorStills(PosedSkin posed) =>
+        posed.Exposure with { Stills = [.. posed.Exposure.Stills.Where((_, index) => posed.Footprints[index].Overlap >= LeastOverlap)] };
 
-    private static IEnumerable<CloudPoint> CloudOn(Skin skin, Sitting sitting)
+    private static IEnumerable<CloudPoint> CloudOn(Skin skin, PosedSkin posed)
     {
         var normals = skin.Normals();
-        return CloudGaps.Of(sitting.Posed, sitting.Normals, sitting.Exposure.Cloud)
+        return CloudGaps.Of(posed.Skin, posed.Normals, posed.Exposure.Cloud)
             .Select(gap => new CloudPoint(skin.Positions[gap.Vertex] + normals[gap.Vertex] * (float)gap.Metres, skin.Bindings[gap.Vertex].Strongest));
     }
 }

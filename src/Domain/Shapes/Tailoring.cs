@@ -18,7 +18,7 @@ internal sealed class Tailoring
         (Scale, Rest) = (heightMetres / Build.TypicalHeightMetres, Standing(skeleton, heightMetres));
         RestFromTypical = [.. Skeleton.Joints.Select(joint =>
         {
-            var (from, to) = (BoneOf(TypicalBody.Skeleton, joint), BoneOf(skeleton, joint));
+            var (from, to) = (TypicalBody.Skeleton.BoneOf(joint), skeleton.BoneOf(joint));
             var girth = joint is Joint.Head or Joint.LeftHand or Joint.RightHand ? to.Length / from.Length : Scale;
             return Affine(point => Rest[(int)joint] + girth * (point - Typical[(int)joint])
                 + (to - girth * from) * ((point - Typical[(int)joint]).Dot(from) / from.Dot(from)));
@@ -42,9 +42,6 @@ internal sealed class Tailoring
         var lift = Vec3.UnitY * (heightMetres - (placed[(int)Joint.Head] * skeleton.Tips[Joint.Head]).Y);
         return [.. placed.Select(joint => joint.Translation + lift)];
     }
-
-    private static Vec3 BoneOf(Skeleton skeleton, Joint joint) =>
-        skeleton.Tips.TryGetValue(joint, out var tip) ? tip : skeleton.Offsets[(int)joint + 1];
 
     private static Matrix4x4 Affine(Func<Vec3, Vec3> map)
     {

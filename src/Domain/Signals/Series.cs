@@ -87,6 +87,10 @@ internal static class Series
         return ((sum - slope * time) / total, slope);
     }
 
+    /// <summary>At most so many, evenly spread.</summary>
+    public static T[] Thin<T>(IReadOnlyList<T> items, int most) =>
+        items.Count <= most ? [.. items] : [.. Enumerable.Range(0, most).Select(index => items[(int)((index + 0.5) * items.Count / most)])];
+
     /// <summary>The stretches, first to last index, over which something holds.</summary>
     public static IEnumerable<(int First, int Last)> Runs(int count, Func<int, bool> holds)
     {

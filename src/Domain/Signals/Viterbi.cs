@@ -51,6 +51,10 @@ internal static class Viterbi
         return total;
     }
 
+    /// <summary>The state at each step of the best path.</summary>
+    public static int[] Path(double[,] regrets) =>
+        [.. Enumerable.Range(0, regrets.GetLength(0)).Select(step => Enumerable.Range(0, regrets.GetLength(1)).MinBy(state => regrets[step, state]))];
+
     /// <summary>For each step, how much cheaper it is for a yes-or-no property of the state to hold than not.</summary>
     public static double[] Margins(double[,] regrets, Func<int, bool> holds)
     {

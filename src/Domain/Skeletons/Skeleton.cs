@@ -17,6 +17,9 @@ public sealed record Skeleton(IReadOnlyList<Vec3> Offsets, IReadOnlyDictionary<J
         _ => joint - 1,
     };
 
+    /// <summary>From a joint to the far end of its bone, in the joint's frame. The hips' bone is the spine's lowest.</summary>
+    internal Vec3 BoneOf(Joint joint) => Tips.TryGetValue(joint, out var tip) ? tip : Offsets[(int)joint + 1];
+
     /// <summary>Forward kinematics: <c>worldFromJoint</c> for each joint.</summary>
     public Rigid[] Place(Pose pose)
     {

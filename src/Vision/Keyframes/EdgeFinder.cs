@@ -1,12 +1,13 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
 using MocapWeb.Domain.Marking;
+using MocapWeb.Vision.Foreground;
 using OpenCvSharp;
 
 namespace MocapWeb.Vision.Keyframes;
 
 /// <summary>Describes a window by directed edge elements. An edge between two of the figure's colours gives one for each side.</summary>
-internal sealed class EdgeFinder(Colours colours)
+internal sealed class EdgeFinder(ColourHistogram colours)
 {
     private const int Side = FigureWindow.Side, SpacingPixels = 3;
     private const float InsidePixels = 1.5f;
@@ -14,7 +15,7 @@ internal sealed class EdgeFinder(Colours colours)
     /// <summary>Canny's thresholds, on a Sobel gradient.</summary>
     private const double Weak = 40, Strong = 90;
 
-    private readonly (byte Region, byte Resembles)[] regions = colours.Regions();
+    private readonly (byte Region, byte Resembles)[] regions = ColourRegions.Of(colours);
 
     public EdgeElement[] Find(Mat picture, Mat mask)
     {
@@ -37,7 +38,7 @@ internal sealed class EdgeFinder(Colours colours)
                     // One element to a cell for each quarter of a turn.
                     if (figure[pixel] > 127 && taken.Add((x / SpacingPixels, y / SpacingPixels, (byte)(turn + 32) / 64)))
                     {
-                        var (region, resembles) = regions[Colours.BinOf(rgb, pixel)];
+                        var (region, resembles) = regions[ColourHistogram.BinOf(rgb, pixel)];
                         elements.Add(new((byte)x, (byte)y, turn, region, resembles));
                     }
                 }

@@ -1,6 +1,7 @@
 using System.Numerics;
 using MocapWeb.Domain;
 using MocapWeb.Domain.Marking;
+using MocapWeb.Vision.Foreground;
 using MocapWeb.Vision.Video;
 using OpenCvSharp;
 
@@ -21,20 +22,18 @@ internal sealed class FigureAnalysis(VideoSource video, Action<double> progress,
 
     public async Task WriteAsync(string path)
     {
-        var samples = await FrameSamples.TakeAsync(video, UsualLongSidePixels, share => progress(0.2 * share), cancellation);
-        var model = new FigureModel(samples);
+        var model = await LearnAsync(UsualLongSidePixels, share => progress(0.2 * share));
         var needed = Math.Min((int)(UsualLongSidePixels * FigureWindow.FigureHeight / model.Height), LargestLongSidePixels);
         if (Math.Min(needed, Math.Max(video.Width, video.Height)) > 1.4 * UsualLongSidePixels)
         {
-            samples = await FrameSamples.TakeAsync(video, needed, _ => progress(0.2), cancellation);
-            model = new(samples);
+            model = await LearnAsync(needed, _ => progress(0.2));
         }
 
-        var places = await FollowAsync(samples, model);
+        var places = await FollowAsync(model);
         var (edges, scale) =
-            (new EdgeFinder(model.Colours), new Vector2((float)video.Width / samples.Size.Width, (float)video.Height / samples.Size.Height));
+            (new EdgeFinder(model.Colours), new Vector2((float)video.Width / model.Size.Width, (float)video.Height / model.Size.Height));
         using var file = new ShapeFileWriter(path);
-        await EachFrameAsync(samples.Size, 0.45, 0.85, frame =>
+        await EachFrameAsync(model.Size, 0.45, 0.85, frame =>
         {
             if (places[frame.Index] is not var (blob, centre, height))
             {
@@ -43,9 +42,9 @@ internal sealed class FigureAnalysis(VideoSource video, Action<double> progress,
             }
 
             var side = Math.Max(8, (int)(height * FigureWindow.Side / FigureWindow.FigureHeight));
-            var (square, whole) = (new Rect((int)(centre.X - side / 2f), (int)(centre.Y - side / 2f), side, side), new Rect(default, samples.Size));
-            var near = (Masks.Around(blob, (int)(Margin * height)) | Rect.Inflate(square, -side / 3, -side / 6)) & whole;
-            using Mat rgb = samples.ToMat(frame.Pixels), found = model.Mask(frame.Pixels.Array!, near, 1, isNear: true);
+            var (square, whole) = (new Rect((int)(centre.X - side / 2f), (int)(centre.Y - side / 2f), side, side), new Rect(default, model.Size));
+            var near = (BlobFinder.Around(blob, (int)(Margin * height)) | Rect.Inflate(square, -side / 3, -side / 6)) & whole;
+            using Mat rgb = model.Samples.ToMat(frame.Pixels), found = model.Mask(frame.Pixels.Array!, near, 1, isNear: true);
             using Mat picture = Cut(rgb, square, BorderTypes.Replicate), mask = Cut(found, square - near.Location, BorderTypes.Constant);
             file.Add(
                 frame.Seconds,
@@ -56,17 +55,28 @@ internal sealed class FigureAnalysis(VideoSource video, Action<double> progress,
         file.Finish(video.Footage, video.Width, video.Height, model.CameraIsStill, cancellation);
     }
 
-    private async Task<(Blob, Vector2, float)?[]> FollowAsync(FrameSamples samples, FigureModel model)
+    private async Task<FigureModel> LearnAsync(int longSidePixels, Action<double> report)
+    {
+        var (box, drawn) = (video.Footage.Box, default(DrawnBox));
+        var samples = await FrameSamples.AtRandomAsync(video, video.SizeWithin(longSidePixels), frame =>
+        {
+            drawn ??= box is not null && box.IsDueAt(frame.Seconds) ? DrawnBox.On(frame, box) : null;
+            report(video.ShareAt(frame.Seconds));
+        }, cancellation);
+        return box is not null && drawn is null ? throw box.Missed() : new(samples, drawn);
+    }
+
+    private async Task<(Blob, Vector2, float)?[]> FollowAsync(FigureModel model)
     {
         var (times, blobs, step) = (new List<double>(), new List<Blob[]>(), Math.Max(1, (int)(model.Height / BlobPixels)));
-        await EachFrameAsync(samples.Size, 0.2, 0.45, frame =>
+        await EachFrameAsync(model.Size, 0.2, 0.45, frame =>
         {
-            using var mask = model.Mask(frame.Pixels.Array!, new(default, samples.Size), step, isNear: false);
+            using var mask = model.Mask(frame.Pixels.Array!, new(default, model.Size), step, isNear: false);
             times.Add(frame.Seconds);
-            blobs.Add(Masks.Blobs(mask, model.Height, step));
+            blobs.Add(BlobFinder.Find(mask, model.Height, step));
         });
 
-        (int Frame, Blob Box)? pick = samples.Boxed is var (boxed, _, box)
+        (int Frame, Blob Box)? pick = model.Drawn is var (boxed, _, box)
             ? (boxed, new(new(box.X + box.Width / 2f, box.Y + box.Height / 2f), box.Width * box.Height,
                 new(box.Left, box.Top), new(box.Right, box.Bottom)))
             : null;
@@ -77,17 +87,8 @@ internal sealed class FigureAnalysis(VideoSource video, Action<double> progress,
             : places;
     }
 
-    private async Task EachFrameAsync(Size size, double fromShare, double toShare, Action<VideoFrame> use)
-    {
-        await foreach (var frame in video.DecodeAsync(new(size.Width, size.Height), PixelLayout.Rgb, cancellation))
-        {
-            using (frame)
-            {
-                use(frame);
-                progress(double.Lerp(fromShare, toShare, video.ShareAt(frame.Seconds)));
-            }
-        }
-    }
+    private Task EachFrameAsync(Size size, double fromShare, double toShare, Action<VideoFrame> use) => video.EachFrameAsync(
+        new(size.Width, size.Height), use + (frame => progress(double.Lerp(fromShare, toShare, video.ShareAt(frame.Seconds)))), cancellation);
 
     /// <summary>A square of a picture, which may reach past its border, at the window's size.</summary>
     private static Mat Cut(Mat picture, Rect square, BorderTypes border)

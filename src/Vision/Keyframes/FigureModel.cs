@@ -1,7 +1,7 @@
 using MathNet.Numerics.Statistics;
 using MocapWeb.Domain;
 using MocapWeb.Domain.Marking;
-using MocapWeb.Vision.Silhouettes.Masks;
+using MocapWeb.Vision.Foreground;
 using OpenCvSharp;
 
 namespace MocapWeb.Vision.Keyframes;
@@ -27,23 +27,23 @@ internal sealed class FigureModel
     private readonly bool[]? covered;
 
     /// <exception cref="BadInputException">There is no box, and motion does not show which is the figure.</exception>
-    public FigureModel(FrameSamples samples)
+    public FigureModel(FrameSamples samples, DrawnBox? drawn)
     {
-        size = samples.Size;
-        var moves = FixedCamera.Moves([.. samples.Pictures.Where((_, index) => index % 3 == 0)], new(size.Width, size.Height));
-        if (moves && samples.Boxed is null)
+        (Samples, Drawn, size) = (samples, drawn, new(samples.Size.Width, samples.Size.Height));
+        var moves = FixedCamera.Moves([.. samples.Pictures.Where((_, index) => index % 3 == 0)], samples.Size);
+        if (moves && drawn is null)
         {
             throw new BadInputException($"The camera moves, so motion does not show which is the figure. {FigureBox.Advice}");
         }
 
         var median = moves ? null : new Scenery(samples);
-        var figure = samples.Boxed is var (_, boxed, box) ? Cut(samples, boxed, box) : Moving(samples, median!);
+        var figure = drawn is var (_, boxed, box) ? Cut(samples, boxed, box) : Moving(samples, median!);
         (Colours, Area, Height) = (figure.Colours, figure.Area, figure.Height);
         if (median is null)
         {
             // The samples hold the figure too, which bounds the odds by its share of the picture.
             var scale = Math.Max(1, 3 * TellingOdds * Area / (size.Width * size.Height));
-            odds = [.. Colours.OddsAgainst(samples.Pictures.Aggregate(new Colours(), (all, picture) => all.Add(picture, _ => true)))
+            odds = [.. Colours.OddsAgainst(samples.Pictures.Aggregate(new ColourHistogram(), (all, picture) => all.Add(picture, _ => true)))
                 .Select(ratio => ratio * scale)];
             return;
         }
@@ -51,17 +51,23 @@ internal sealed class FigureModel
         // Where the figure lingers, the median is the figure. The samples that look less like it show what is behind.
         bool[] busy = [.. Enumerable.Range(0, size.Width * size.Height)
             .Select(pixel => samples.Pictures.Count(picture => median.Differs(picture, pixel)) >= 2)];
-        var quiet = new Colours().Add(median.Rgb, pixel => !busy[pixel]);
+        var quiet = new ColourHistogram().Add(median.Rgb, pixel => !busy[pixel]);
         odds = Colours.OddsAgainst(quiet);
         scenery = new(samples, (picture, pixel) =>
             OddsAt(median.Rgb, pixel) is > TellingOdds / 2 and var usual && OddsAt(picture, pixel) < usual / 3);
-        figure = samples.Boxed is null ? Moving(samples, scenery) : figure;
+        figure = drawn is null ? Moving(samples, scenery) : figure;
         (Colours, Area, Height) = (figure.Colours, figure.Area, figure.Height);
         odds = Colours.OddsAgainst(quiet);
         covered = Covered(scenery.Rgb, figure.Boxes);
     }
 
-    public Colours Colours { get; }
+    public FrameSamples Samples { get; }
+
+    public DrawnBox? Drawn { get; }
+
+    public Size Size => size;
+
+    public ColourHistogram Colours { get; }
 
     /// <summary>As is usual for the figure, in the samples' pixels.</summary>
     public float Area { get; }
@@ -72,23 +78,23 @@ internal sealed class FigureModel
 
     /// <summary>255 on the figure and 0 off it, for every so many pixels of a part of a frame.</summary>
     /// <param name="isNear">Whether the figure is known to be in that part, so that less evidence will do.</param>
-    public Mat Mask(byte[] rgb, Rect part, int step, bool isNear) => Masks.Of(size, part, step, pixel => OddsAt(rgb, pixel) is var ratio && (
+    public Mat Mask(byte[] rgb, Rect part, int step, bool isNear) => BinaryMask.Of(size, part, step, pixel => OddsAt(rgb, pixel) is var ratio && (
         scenery is null ? ratio > (isNear ? PossibleOdds : TellingOdds)
         : covered![pixel] ? ratio > TellingOdds / 3
         : ratio > PossibleOdds && scenery.IsHiddenIn(rgb, pixel)));
 
-    private float OddsAt(byte[] rgb, int pixel) => odds[Colours.BinOf(rgb, pixel)];
+    private float OddsAt(byte[] rgb, int pixel) => odds[ColourHistogram.BinOf(rgb, pixel)];
 
     /// <summary>The largest thing that hides the scenery in each sample.</summary>
     private Sightings Moving(FrameSamples samples, Scenery behind)
     {
-        var (colours, found) = (new Colours(), new List<Blob>());
+        var (colours, found) = (new ColourHistogram(), new List<Blob>());
         foreach (var picture in samples.Pictures)
         {
-            using var mask = Masks.Of(size, new(default, size), 1, pixel => behind.IsHiddenIn(picture, pixel));
-            if (Masks.Blobs(mask, size.Height / 3f, 1) is [{ Area: >= LeastAreaPixels } blob, ..])
+            using var mask = BinaryMask.Of(size, new(default, size), 1, pixel => behind.IsHiddenIn(picture, pixel));
+            if (BlobFinder.Find(mask, size.Height / 3f, 1) is [{ Area: >= LeastAreaPixels } blob, ..])
             {
-                var (hidden, box) = (mask.AsSpan<byte>().ToArray(), Masks.Around(blob, 0));
+                var (hidden, box) = (mask.AsSpan<byte>().ToArray(), BlobFinder.Around(blob, 0));
                 colours.Add(picture, pixel => hidden[pixel] > 0 && box.Contains(pixel % size.Width, pixel / size.Width));
                 found.Add(blob);
             }
@@ -96,7 +102,7 @@ internal sealed class FigureModel
 
         return found.Count > 0
             ? new(colours, found.Select(blob => blob.Area).Percentile(75), found.Select(blob => blob.LongSide).Percentile(75),
-                [.. found.Select(blob => Masks.Around(blob, (int)blob.LongSide / 8))])
+                [.. found.Select(blob => BlobFinder.Around(blob, (int)blob.LongSide / 8))])
             : throw new BadInputException($"Nothing moves in the video, so the figure could not be found. {FigureBox.Advice}");
     }
 
@@ -115,7 +121,7 @@ internal sealed class FigureModel
         }
 
         var kinds = labels.AsSpan<byte>().ToArray();
-        var colours = new Colours().Add(rgb, pixel => (GrabCutClasses)kinds[pixel] is GrabCutClasses.PR_FGD);
+        var colours = new ColourHistogram().Add(rgb, pixel => (GrabCutClasses)kinds[pixel] is GrabCutClasses.PR_FGD);
         if (colours.Total <= box.Width * box.Height / 50)
         {
             var middle = Rect.Inflate(box, -box.Width / 4, -box.Height / 8);
@@ -129,7 +135,7 @@ internal sealed class FigureModel
     private bool[] Covered(byte[] behind, Rect[] boxes)
     {
         const double LeastShare = 0.5;
-        using Mat mask = Masks.Of(size, new(default, size), 1, pixel => OddsAt(behind, pixel) > TellingOdds), labelled = new();
+        using Mat mask = BinaryMask.Of(size, new(default, size), 1, pixel => OddsAt(behind, pixel) > TellingOdds), labelled = new();
         var patches = new (int All, int Frequented)[Cv2.ConnectedComponents(mask, labelled)];
         var labels = labelled.AsSpan<int>().ToArray();
         foreach (var (pixel, label) in labels.Index())
@@ -143,5 +149,5 @@ internal sealed class FigureModel
     }
 
     /// <param name="Boxes">Where it was seen.</param>
-    private sealed record Sightings(Colours Colours, float Area, float Height, Rect[] Boxes);
+    private sealed record Sightings(ColourHistogram Colours, float Area, float Height, Rect[] Boxes);
 }

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using MocapWeb.Vision.Foreground;
 using OpenCvSharp;
 
 namespace MocapWeb.Vision.Keyframes;
@@ -19,30 +20,7 @@ internal sealed class Scenery
     /// <param name="counts">Whether a sample's pixel counts. Where fewer than two do, all do.</param>
     public Scenery(FrameSamples samples, Func<byte[], int, bool>? counts = null)
     {
-        Rgb = new byte[samples.Pictures[0].Length];
-        var (all, chosen, levels) = (samples.Pictures.ToArray(), new byte[samples.Pictures.Count][], new byte[samples.Pictures.Count]);
-        for (var pixel = 0; pixel < Rgb.Length / 3; pixel++)
-        {
-            var count = 0;
-            foreach (var picture in counts is null ? [] : all)
-            {
-                chosen[count] = picture;
-                count += counts!(picture, pixel) ? 1 : 0;
-            }
-
-            (var from, count) = count < 2 ? (all, all.Length) : (chosen, count);
-            for (var at = 3 * pixel; at < 3 * pixel + 3; at++)
-            {
-                for (var index = 0; index < count; index++)
-                {
-                    levels[index] = from[index][at];
-                }
-
-                levels.AsSpan(0, count).Sort();
-                Rgb[at] = levels[count / 2];
-            }
-        }
-
+        Rgb = TemporalMedian.Of(samples.Pictures, counts is null ? null : LeftOut(samples.Pictures, counts));
         using Mat median = samples.ToMat(Rgb), eroded = median.Erode(null), dilated = median.Dilate(null);
         (least, most) = (MemoryMarshal.AsBytes(eroded.AsSpan<Vec3b>()).ToArray(), MemoryMarshal.AsBytes(dilated.AsSpan<Vec3b>()).ToArray());
     }
@@ -63,6 +41,26 @@ internal sealed class Scenery
     }
 
     public bool IsHiddenIn(ReadOnlySpan<byte> rgb, int pixel) => Differs(rgb, pixel) && !IsShadow(rgb.Slice(3 * pixel, 3), Rgb.AsSpan(3 * pixel, 3));
+
+    private static List<byte[]> LeftOut(List<byte[]> pictures, Func<byte[], int, bool> counts)
+    {
+        var covers = pictures.ConvertAll(picture => new byte[picture.Length / 3]);
+        Span<bool> counted = stackalloc bool[pictures.Count];
+        for (var pixel = 0; pixel < covers[0].Length; pixel++)
+        {
+            for (var index = 0; index < counted.Length; index++)
+            {
+                counted[index] = counts(pictures[index], pixel);
+            }
+
+            for (var index = counted.Count(true) < 2 ? counted.Length : 0; index < counted.Length; index++)
+            {
+                covers[index][pixel] = counted[index] ? default : byte.MaxValue;
+            }
+        }
+
+        return covers;
+    }
 
     private static bool IsShadow(ReadOnlySpan<byte> seen, ReadOnlySpan<byte> lit)
     {

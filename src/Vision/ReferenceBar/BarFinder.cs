@@ -20,15 +20,12 @@ public static class BarFinder
     {
         var size = source.SizeWithin(LongSidePixels);
         var (finder, times, frames) = (new BallFinder(size), new List<double>(), new List<Ball[]>());
-        await foreach (var frame in source.DecodeAsync(size, PixelLayout.Rgb, cancellation))
+        await source.EachFrameAsync(size, frame =>
         {
-            using (frame)
-            {
-                times.Add(frame.Seconds);
-                frames.Add(finder.Find(frame));
-                report?.Invoke(source.ShareAt(frame.Seconds));
-            }
-        }
+            times.Add(frame.Seconds);
+            frames.Add(finder.Find(frame));
+            report?.Invoke(source.ShareAt(frame.Seconds));
+        }, cancellation);
 
         static (int, int) SpotOf(Ball ball) => ((int)(ball.Place.X / SpotPixels), (int)(ball.Place.Y / SpotPixels));
         var visits = frames.SelectMany(balls => balls).CountBy(SpotOf).ToDictionary();
@@ -49,11 +46,11 @@ public static class BarFinder
     {
         BallPath[] paths = [.. BallPath.Link(frames).Where(path => path.LastFrame - path.FirstFrame + 1 >= LeastRun)
             .OrderBy(path => path.FirstFrame)];
-        Pair[] pairs = [.. paths.SelectMany((one, index) => paths.Skip(index + 1)
-            .TakeWhile(other => other.FirstFrame <= one.LastFrame).Select(other => new Pair(one, other)))
+        BallPair[] pairs = [.. paths.SelectMany((one, index) => paths.Skip(index + 1)
+            .TakeWhile(other => other.FirstFrame <= one.LastFrame).Select(other => new BallPair(one, other)))
             .Where(pair => pair.Frames.Length >= LeastRun).OrderByDescending(pair => pair.Travel).Take(MostPairs)];
         var bar = pairs.MaxBy(pair => pairs.Where(pair.LooksLike).Sum(other => other.Travel));
-        var byFrame = new (Pair Pair, int Index)?[times.Count];
+        var byFrame = new (BallPair Pair, int Index)?[times.Count];
         foreach (var (index, pair) in pairs.Index().Where(pair => bar!.LooksLike(pair.Item)))
         {
             Array.ForEach(pair.Frames, frame => byFrame[frame] ??= (pair, index));
@@ -73,9 +70,9 @@ public static class BarFinder
     }
 
     /// <summary>Two balls that could be the ends of a bar, over the frames in which they are apart and of one size.</summary>
-    private sealed class Pair
+    private sealed class BallPair
     {
-        public Pair(BallPath one, BallPath other)
+        public BallPair(BallPath one, BallPath other)
         {
             (One, Other) = (one, other);
             Frames = [.. Enumerable.Range(other.FirstFrame, Math.Min(one.LastFrame, other.LastFrame) - other.FirstFrame + 1).Where(frame =>
@@ -93,7 +90,7 @@ public static class BarFinder
         /// <summary>Of the slower ball, in radii, and no more than one a frame.</summary>
         public float Travel { get; }
 
-        public bool LooksLike(Pair pair) =>
+        public bool LooksLike(BallPair pair) =>
             (One.Typical.LooksLike(pair.One.Typical) && Other.Typical.LooksLike(pair.Other.Typical))
             || (One.Typical.LooksLike(pair.Other.Typical) && Other.Typical.LooksLike(pair.One.Typical));
     }

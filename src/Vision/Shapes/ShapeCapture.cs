@@ -1,4 +1,3 @@
-using System.Numerics;
 using MocapWeb.Domain.Motions;
 using MocapWeb.Domain.Shapes;
 using MocapWeb.Vision.Matching.Surfaces;
@@ -47,9 +46,7 @@ public static class ShapeCapture
     {
         var reader = await SilhouetteReader.OpenAsync(source.Video, SilhouetteAids.Among(source.SideFiles), progress: null, ct);
         var masks = await reader.MasksAsync(pictures.Select(picture => picture.Index), ct);
-        return [.. pictures.Select(picture => masks.GetValueOrDefault(picture.Index) is var (width, height, pixels)
-            ? new PersonMask(width, height, pixels, Matrix3x2.CreateScale((float)width / source.Video.Width, (float)height / source.Video.Height))
-            : null)];
+        return [.. pictures.Select(picture => masks.GetValueOrDefault(picture.Index))];
     }
 
     /// <summary>They are never disposed, and so keep their buffers for as long as a still reads colours from them.</summary>

@@ -1,6 +1,9 @@
 using System.Drawing;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using MocapWeb.Domain;
+using MocapWeb.Domain.Shapes;
+using MocapWeb.Vision.Foreground;
 using MocapWeb.Vision.Silhouettes.Masks;
 using MocapWeb.Vision.Video;
 
@@ -17,54 +20,40 @@ public sealed class SilhouetteReader
     private readonly VideoSource video;
     private readonly Subtraction? subtraction;
     private readonly MaskVideo? masks;
-    private readonly Rectangle firstPlace;
+    private Entrance? entrance;
 
-    private SilhouetteReader(VideoSource video, FrameSamples samples, Subtraction? subtraction, MaskVideo? masks)
-    {
-        (this.video, Size, Times, this.subtraction, this.masks) = (video, samples.Size, samples.Times, subtraction, masks);
-        firstPlace = video.Footage.Person is { } pick && subtraction is not null ? PickedPlace.AtStart(pick, video, samples, subtraction) : default;
-    }
+    private SilhouetteReader(VideoSource video, Size size, List<double> times, Subtraction? subtraction, MaskVideo? masks) =>
+        (this.video, Size, Times, this.subtraction, this.masks) = (video, size, times, subtraction, masks);
 
     internal Size Size { get; }
 
     internal IReadOnlyList<double> Times { get; }
 
     /// <summary>Reads the video through once, to learn its background.</summary>
-    /// <exception cref="BadInputException">The camera moves, or an aid does not fit the video.</exception>
+    /// <exception cref="BadInputException">The camera moves, an aid does not fit the video, or nobody is at the picked point.</exception>
     public static async Task<SilhouetteReader> OpenAsync(
-        VideoSource video, SilhouetteAids? aids = null, IProgress<double>? progress = null, CancellationToken cancellation = default)
+        VideoSource video, SilhouetteAids? aids = null, Action<double>? progress = null, CancellationToken cancellation = default)
     {
-        var masks = aids?.MaskPath is { } path ? await MaskVideo.OpenAsync(path, video, cancellation) : null;
-        for (var size = video.SizeWithin(UsualLongSidePixels); ; size = video.SizeWithin(LargeLongSidePixels))
+        var reader = await LearnAsync(video, aids ?? new(), progress, cancellation);
+        if (video.Footage.Person is { } pick)
         {
-            var clean = masks is null && aids?.BackgroundPath is { } picture ? await CleanPlate.ReadAsync(picture, video, size, cancellation) : null;
-            var samples = await FrameSamples.ReadAsync(video, size, progress, cancellation);
-            if (masks is not null)
-            {
-                return new(video, samples, null, masks);
-            }
-
-            FixedCamera.Require(samples);
-            var subtraction = new Subtraction(clean is null ? BackdropEstimate.Of(samples) : Audition.Of(CleanPlate.Fitted(clean, samples), samples));
-            if (subtraction.TypicalHeightPixels >= LeastHeightPixels || size == video.SizeWithin(LargeLongSidePixels))
-            {
-                return new(video, samples, subtraction, null);
-            }
-
-            progress = null;
+            reader.entrance = await Entrance.OfAsync(pick, (double)reader.Size.Width / video.Width, reader.Times, reader.ReadAsync(cancellation));
         }
+
+        return reader;
     }
 
     /// <summary>The masks of some frames, by their numbers. A frame that shows nobody is left out.</summary>
-    public async Task<IReadOnlyDictionary<int, Mask>> MasksAsync(IEnumerable<int> frames, CancellationToken cancellation = default)
+    public async Task<IReadOnlyDictionary<int, PersonMask>> MasksAsync(IEnumerable<int> frames, CancellationToken cancellation = default)
     {
-        var (wanted, found) = (frames.ToHashSet(), new Dictionary<int, Mask>());
+        var (wanted, found) = (frames.ToHashSet(), new Dictionary<int, PersonMask>());
+        var maskFromPicture = Matrix3x2.CreateScale((float)Size.Width / video.Width, (float)Size.Height / video.Height);
         await foreach (var silhouette in ReadAsync(cancellation))
         {
             if (wanted.Remove(silhouette.Frame) && silhouette.AreaPixels > 0)
             {
-                found[silhouette.Frame] =
-                    new(Size.Width, Size.Height, Array.ConvertAll(silhouette.Labels, label => label == Label.Person ? label : Label.Scenery));
+                var values = Array.ConvertAll(silhouette.Labels, label => label == Label.Person ? label : Label.Scenery);
+                found[silhouette.Frame] = new(Size.Width, Size.Height, values, maskFromPicture);
             }
 
             if (wanted.Count == 0)
@@ -79,7 +68,7 @@ public sealed class SilhouetteReader
     /// <summary>Every frame in order, in one object that is filled again for the next.</summary>
     internal async IAsyncEnumerable<Silhouette> ReadAsync([EnumeratorCancellation] CancellationToken cancellation = default)
     {
-        using var silhouette = new Silhouette(Size) { LastPlace = firstPlace };
+        using var silhouette = new Silhouette(Size) { Entrance = entrance };
         await using var maskFrames = masks?.Source.DecodeAsync(Size, PixelLayout.Yuv420, cancellation).GetAsyncEnumerator(cancellation);
         await foreach (var frame in video.DecodeAsync(Size, PixelLayout.Rgb, cancellation))
         {
@@ -99,6 +88,42 @@ public sealed class SilhouetteReader
 
             silhouette.KeepThePerformer(isNoisy: maskFrames is null);
             yield return silhouette;
+        }
+    }
+
+    private static async Task<SilhouetteReader> LearnAsync(
+        VideoSource video, SilhouetteAids aids, Action<double>? progress, CancellationToken cancellation)
+    {
+        var masks = aids.MaskPath is { } path ? await MaskVideo.OpenAsync(path, video, cancellation) : null;
+        for (var size = video.SizeWithin(UsualLongSidePixels); ; size = video.SizeWithin(LargeLongSidePixels))
+        {
+            var clean = masks is null && aids.BackgroundPath is { } picture ? await CleanPlate.ReadAsync(picture, video, size, cancellation) : null;
+            var times = new List<double>();
+            var samples = await FrameSamples.EvenlyAsync(video, size, frame =>
+            {
+                times.Add(frame.Seconds);
+                progress?.Invoke(video.ShareAt(frame.Seconds));
+            }, cancellation);
+            if (masks is not null)
+            {
+                return new(video, size, times, null, masks);
+            }
+
+            if (FixedCamera.Moves(samples.Few(12), size))
+            {
+                throw new BadInputException(
+                    "The camera moves in this video, and the silhouette tracker needs a fixed one. " +
+                    "Trim the take to a stretch in which it stands still, bring a mask video, or choose the neural or the keyframes tracker.");
+            }
+
+            var subtraction = new Subtraction(
+                clean is null ? BackdropEstimate.Of(samples) : BackdropTrial.Of(CleanPlate.Fitted(clean, samples), samples));
+            if (subtraction.TypicalHeightPixels >= LeastHeightPixels || size == video.SizeWithin(LargeLongSidePixels))
+            {
+                return new(video, size, times, subtraction, null);
+            }
+
+            progress = null;
         }
     }
 }

@@ -29,19 +29,19 @@ public sealed class SilhouetteTracker : ITracker
         CancellationToken cancellation)
     {
         var (video, aids) = (input.Video, SilhouetteAids.Among(input.SideFiles));
-        var reader = await SilhouetteReader.OpenAsync(video, aids, progress is null ? null : new Opening(progress), cancellation);
+        var reader = await SilhouetteReader.OpenAsync(video, aids, share => progress?.Report(OpeningShare * share), cancellation);
         track ??= new Track(video.Width, video.Height, reader.Times) { FocalLengthMillimetres = video.FocalLengthMillimetres };
         var scale = new Vector2((float)video.Width / reader.Size.Width, (float)video.Height / reader.Size.Height);
         var longSide = Math.Max(reader.Size.Width, reader.Size.Height);
         var follower =
             new Follower(reader.Times, focalPixels: longSide, expected is null ? null : new(expected, scale), ReasonsAboutOcclusion, cancellation);
-        var pursuit = new Pursuit(track, scale, follower, knowsSides: expected is not null);
+        var builder = new TrackBuilder(track, scale, follower, knowsSides: expected is not null);
         using var outlines = input.KeptPath is { } kept ? new OutlineFile(kept(OutlineFile.Name), reader.Size) : null;
         await foreach (var silhouette in reader.ReadAsync(cancellation))
         {
             outlines?.Add(silhouette);
-            pursuit.Take(silhouette);
-            progress?.Report(double.Lerp(OpeningShare, 1, (silhouette.Frame + 1 - 0.6 * pursuit.Waiting) / track.FrameCount));
+            builder.Take(silhouette);
+            progress?.Report(double.Lerp(OpeningShare, 1, (silhouette.Frame + 1 - 0.6 * builder.Waiting) / track.FrameCount));
         }
 
         if (expected is null && !Enumerable.Range(0, track.FrameCount).Any(track.ShowsPerson))
@@ -53,16 +53,11 @@ public sealed class SilhouetteTracker : ITracker
         }
 
         outlines?.Commit();
-        track.Warnings = pursuit.PoorShare <= MostPoorShare ? [] :
+        track.Warnings = builder.PoorShare <= MostPoorShare ? [] :
         [
-            $"The silhouette does not look like one upright body in {(int)(100 * pursuit.PoorShare)}% of its frames, so the pose there is a guess." +
+            $"The silhouette does not look like one upright body in {(int)(100 * builder.PoorShare)}% of its frames, so the pose there is a guess." +
             (aids is (null, null) ? " If the silhouette is at fault, bring a picture of the scene with nobody in it, or a mask video." : ""),
         ];
         return track;
-    }
-
-    private sealed class Opening(IProgress<double> whole) : IProgress<double>
-    {
-        public void Report(double value) => whole.Report(OpeningShare * value);
     }
 }

@@ -56,13 +56,13 @@ public sealed class ShapeFitTests
         var (resting, wrong) = (HeavyFigure.Value.Resting(Heavy.Truth), Disturbed(Heavy.Truth));
         var refinement = new PoseRefinement(wrong, HeavyExposures[1]);
 
-        Sitting[] steps = [refinement.Sit(resting), .. Enumerable.Range(0, 6).Select(_ => refinement.Refine(resting, toleranceMetres: 0.03))];
+        PosedSkin[] steps = [refinement.Pose(resting), .. Enumerable.Range(0, 6).Select(_ => refinement.Refine(resting, toleranceMetres: 0.03))];
 
         Assert.Equal(steps.Select(step => step.Overlap).Order(), steps.Select(step => step.Overlap));
         Assert.InRange(Pixels(steps[^1]), 0, 0.6 * Pixels(steps[0]));
 
-        double Pixels(Sitting sitting) => sitting.WorldFromJoint.Zip(Heavy.Truth.Skeleton.Place(Heavy.Truth.Poses[4]), (a, b) => Vector2.Distance(
-            sitting.Footprints[0].InPicture(a.Translation.ToSingle()), sitting.Footprints[0].InPicture(b.Translation.ToSingle()))).Average();
+        double Pixels(PosedSkin posed) => posed.WorldFromJoint.Zip(Heavy.Truth.Skeleton.Place(Heavy.Truth.Poses[4]), (a, b) => Vector2.Distance(
+            posed.Footprints[0].InPicture(a.Translation.ToSingle()), posed.Footprints[0].InPicture(b.Translation.ToSingle()))).Average();
     }
 
     [Fact]

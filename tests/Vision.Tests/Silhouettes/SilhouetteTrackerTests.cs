@@ -1,4 +1,6 @@
 using MocapWeb.Bench;
+using MocapWeb.Domain;
+using MocapWeb.Domain.Motions;
 using MocapWeb.Domain.Tracks;
 using MocapWeb.Scenes;
 using MocapWeb.Tests;
@@ -81,6 +83,24 @@ public sealed class SilhouetteTrackerTests : IDisposable
         double Trust(int[] frames) =>
             frames.Average(frame => track[frame, Keypoint.LeftHand].Confidence + track[frame, Keypoint.RightHand].Confidence);
         Assert.True(Trust(byReach[..10]) < 0.7 * Trust(byReach[^10..]));
+    }
+
+    [Fact]
+    public async Task A_picked_person_is_followed_from_their_entrance_in_place_of_a_larger_one()
+    {
+        var near = Scene.Film(Performance.Walk(1.5), Filmed.Small with { Width = 320, AzimuthDegrees = 90 }).Truth;
+        var far = near.Moved(new(-1.5, 0, -1.6)).ShownWhen(frame => frame >= 6);
+        var (path, expected) = (await scratch.FilmAsync(near, far), Reprojection.Expected(far, far.Views[0]));
+        var hip = expected[20, Keypoint.LeftUpLeg];
+
+        var track = await PickAsync(new(hip.X, hip.Y, Seconds: 1));
+
+        Assert.Equal(far.Observed, track.Frames().Select(track.ShowsPerson));
+        Assert.InRange(LimbScore.Of(track, expected).ErrorPercent, 0, 5);
+        Assert.Contains("at the point 5,5", (await Assert.ThrowsAsync<BadInputException>(() => PickAsync(new(5, 5)))).Message);
+
+        async Task<Track> PickAsync(PersonPick pick) =>
+            await new SilhouetteTracker().TrackAsync(new(await VideoSource.OpenAsync(path, new() { Person = pick })));
     }
 
     /// <summary>

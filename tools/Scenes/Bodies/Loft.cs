@@ -41,7 +41,7 @@ internal sealed class Loft
             var section = Section.Between(At(index - 1), At(index), At(index + 1), At(index + 2), step % RingsASection / (double)RingsASection);
             var link = Math.Clamp((int)Math.Floor(section.Station), 0, chain.Length - 1);
             var (joint, share) = (chain[link], section.Station - link);
-            var bone = skeleton.Tips.TryGetValue(joint, out var tip) ? tip : skeleton.Offsets[(int)joint + 1];
+            var bone = skeleton.BoneOf(joint);
             var other = share < 0.5 ? Skeleton.ParentOf(joint) ?? joint : chain[Math.Min(link + 1, chain.Length - 1)];
             return new Ring(
                 rest[(int)joint] + bone * share + ahead * (scale * (section.Front - section.Back) / 2),

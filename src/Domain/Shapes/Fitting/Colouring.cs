@@ -16,26 +16,26 @@ internal static class Colouring
     private const float BandWeight = 0.03f;
 
     /// <returns>None if nothing was seen.</returns>
-    public static Vector3[] Of(Skin skin, IReadOnlyList<Sitting> sittings)
+    public static Vector3[] Of(Skin skin, IReadOnlyList<PosedSkin> posedSkins)
     {
         var (vertices, at) = (Enumerable.Range(0, skin.Positions.Length).ToArray(), skin.Positions);
-        var glimpses = Array.ConvertAll(vertices, vertex => sittings.SelectMany(sitting => Glimpse.Of(sitting, vertex)).ToArray());
+        var samples = Array.ConvertAll(vertices, vertex => posedSkins.SelectMany(posed => ColourSample.Of(posed, vertex)).ToArray());
         var byCell = vertices.ToLookup(vertex => CellOf(at[vertex]));
-        var own = Array.ConvertAll(vertices, vertex => Glimpse.Agreed([.. glimpses[vertex], .. Mirrored(at[vertex] with { X = -at[vertex].X })]));
+        var own = Array.ConvertAll(vertices, vertex => ColourSample.Agreed([.. samples[vertex], .. Mirrored(at[vertex] with { X = -at[vertex].X })]));
         var bands = vertices.GroupBy(vertex => BandOf(skin, vertex)).Where(band => band.Key is not null)
-            .ToDictionary(band => band.Key!.Value, band => Glimpse.Agreed([.. band.Select(vertex => own[vertex]).Where(seen => seen.Weight > 0)]));
+            .ToDictionary(band => band.Key!.Value, band => ColourSample.Agreed([.. band.Select(vertex => own[vertex]).Where(seen => seen.Weight > 0)]));
         var colours = Array.ConvertAll(vertices, vertex =>
         {
             var band = BandOf(skin, vertex) is { } key ? bands[key] : default;
-            var (ours, theirs) = (MathF.Pow(own[vertex].Weight, 2), band.Weight > 0 ? MathF.Pow(BandWeight * sittings.Count, 2) : 0);
-            return band.Weight > 0 || own[vertex].Weight > BandWeight * sittings.Count
+            var (ours, theirs) = (MathF.Pow(own[vertex].Weight, 2), band.Weight > 0 ? MathF.Pow(BandWeight * posedSkins.Count, 2) : 0);
+            return band.Weight > 0 || own[vertex].Weight > BandWeight * posedSkins.Count
                 ? Vector3.Lerp(band.Colour, own[vertex].Colour, ours / (ours + theirs))
                 : (Vector3?)null;
         });
         return colours.Any(colour => colour is not null) ? Spread(skin, colours) : [];
 
-        IEnumerable<Glimpse> Mirrored(Vector3 place) => byCell[CellOf(place)].OrderBy(other => Vector3.Distance(at[other], place)).Take(1)
-            .SelectMany(other => glimpses[other]).Select(glimpse => glimpse with { Weight = glimpse.Weight * MirroredShare });
+        IEnumerable<ColourSample> Mirrored(Vector3 place) => byCell[CellOf(place)].OrderBy(other => Vector3.Distance(at[other], place)).Take(1)
+            .SelectMany(other => samples[other]).Select(sample => sample with { Weight = sample.Weight * MirroredShare });
 
         static (int, int, int) CellOf(Vector3 place) => Vector3.Round(place / 0.03f) is var cell ? ((int)cell.X, (int)cell.Y, (int)cell.Z) : default;
     }

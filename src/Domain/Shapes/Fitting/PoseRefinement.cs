@@ -18,12 +18,12 @@ internal sealed class PoseRefinement(Motion motion, Exposure exposure)
 
     private double[] corrections = new double[Count];
 
-    public Sitting Sit(Skin resting) => Sit(resting, corrections);
+    public PosedSkin Pose(Skin resting) => Pose(resting, corrections);
 
     /// <summary>Takes one step, and keeps it only if the outline then overlaps the masks better.</summary>
-    public Sitting Refine(Skin resting, double toleranceMetres)
+    public PosedSkin Refine(Skin resting, double toleranceMetres)
     {
-        var (now, equations, slopes) = (Sit(resting), new DenseEquations(Count), new float[Count]);
+        var (now, equations, slopes) = (Pose(resting), new DenseEquations(Count), new float[Count]);
         foreach (var gap in now.Gaps)
         {
             Array.Clear(slopes);
@@ -40,7 +40,7 @@ internal sealed class PoseRefinement(Motion motion, Exposure exposure)
         }
 
         var tried = equations.StepFrom(corrections, Precision);
-        var then = Sit(resting, tried);
+        var then = Pose(resting, tried);
         (corrections, now) = then.Overlap > now.Overlap ? (tried, then) : (corrections, now);
         return now;
     }
@@ -56,7 +56,7 @@ internal sealed class PoseRefinement(Motion motion, Exposure exposure)
         _ => (0.004, 0.06),
     };
 
-    private Sitting Sit(Skin resting, double[] by)
+    private PosedSkin Pose(Skin resting, double[] by)
     {
         var (solved, placed) = (motion.Poses[exposure.Frame], new Rigid[Skeleton.Joints.Count]);
         for (var joint = 0; joint < placed.Length; joint++)

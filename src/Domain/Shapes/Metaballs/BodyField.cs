@@ -4,8 +4,8 @@ namespace MocapWeb.Domain.Shapes.Metaballs;
 
 /// <summary>
 /// The field whose level <see cref="Threshold"/> is the skin. Each metaball gives exp(−2d), where d = (x/lx)² + (y/ly)² + (z/lz)²
-/// (D'Apuzzo, Plänkers, Fua, Grün and Thalmann 1999, equations 7 and 8). A part's field is their sum, and the body's is the
-/// 3-norm of its parts': near enough to the greatest that nothing melts together, and smooth enough to round the seams.
+/// (D'Apuzzo, Plänkers, Fua, Grün and Thalmann 1999, equations 7 and 8). A group's field is their sum, and the body's is the
+/// 3-norm of its groups': near enough to the greatest that nothing melts together, and smooth enough to round the seams.
 /// </summary>
 internal sealed class BodyField
 {
@@ -14,12 +14,12 @@ internal sealed class BodyField
     /// <summary>The d beyond which a metaball's field, under 0.001, is left out.</summary>
     private const float Reach = 3.5f;
 
-    private const int PartCount = (int)Part.RightLeg + 1;
+    private const int GroupCount = (int)BlendGroup.RightLeg + 1;
 
     /// <summary>A lone metaball's visible radius over its l.</summary>
     private static readonly float VisibleShare = MathF.Sqrt(-MathF.Log(Threshold) / 2);
 
-    private readonly (Vector3 Centre, Vector3 InverseL, Part Part)[] sources;
+    private readonly (Vector3 Centre, Vector3 InverseL, BlendGroup Group)[] sources;
     private readonly int[] halfIndices;
 
     public BodyField(double[] sizes)
@@ -27,7 +27,7 @@ internal sealed class BodyField
         var both = Sizes.Apply(sizes).Index()
             .SelectMany(ball => ball.Item.Centre.X == 0 ? [ball] : new[] { ball, (ball.Index, ball.Item.Opposite()) }).ToArray();
         (halfIndices, Balls) = ([.. both.Select(ball => ball.Item1)], [.. both.Select(ball => ball.Item2)]);
-        sources = [.. Balls.Select(ball => (ball.Centre, new Vector3(VisibleShare) / ball.Radii, ball.Part))];
+        sources = [.. Balls.Select(ball => (ball.Centre, new Vector3(VisibleShare) / ball.Radii, ball.Group))];
     }
 
     public Metaball[] Balls { get; }
@@ -37,25 +37,25 @@ internal sealed class BodyField
     /// <summary>Fills in how much of the field at a point is owed to each metaball, and returns their sum, which is the field.</summary>
     public float Share(Vector3 point, Span<float> shares)
     {
-        Span<float> parts = stackalloc float[PartCount];
+        Span<float> groups = stackalloc float[GroupCount];
         for (var index = 0; index < sources.Length; index++)
         {
-            var (centre, inverseL, part) = sources[index];
+            var (centre, inverseL, group) = sources[index];
             var d = ((point - centre) * inverseL).LengthSquared();
-            parts[(int)part] += shares[index] = d < Reach ? MathF.Exp(-2 * d) * Gate(part, point.X, point.Y) : 0;
+            groups[(int)group] += shares[index] = d < Reach ? MathF.Exp(-2 * d) * Gate(group, point.X, point.Y) : 0;
         }
 
         var cubes = 0f;
-        foreach (var part in parts)
+        foreach (var group in groups)
         {
-            cubes += part * part * part;
+            cubes += group * group * group;
         }
 
         var field = MathF.Max(1e-6f, MathF.Cbrt(cubes));
         for (var index = 0; index < sources.Length; index++)
         {
-            var part = parts[(int)sources[index].Part] / field;
-            shares[index] *= part * part;
+            var group = groups[(int)sources[index].Group] / field;
+            shares[index] *= group * group;
         }
 
         return field;
@@ -98,9 +98,9 @@ internal sealed class BodyField
             Balls.Select(ball => ball.Centre + 1.8f * ball.Radii).Aggregate(Vector3.Max),
             cellMetres);
         var (cubes, sum) = (lattice.Values, new float[lattice.Values.Length]);
-        foreach (var part in sources.GroupBy(source => source.Part))
+        foreach (var group in sources.GroupBy(source => source.Group))
         {
-            var rows = part
+            var rows = group
                 .SelectMany(source => lattice.Rows(source.Centre, new Vector3(MathF.Sqrt(Reach)) / source.InverseL).Select(row => (source, row)))
                 .ToList();
             foreach (var (source, (first, count)) in rows)
@@ -109,7 +109,7 @@ internal sealed class BodyField
                 for (var node = first; node < first + count; node++, point.X += cellMetres)
                 {
                     var d = ((point - source.Centre) * source.InverseL).LengthSquared();
-                    sum[node] += d < Reach ? MathF.Exp(-2 * d) * Gate(part.Key, point.X, point.Y) : 0;
+                    sum[node] += d < Reach ? MathF.Exp(-2 * d) * Gate(group.Key, point.X, point.Y) : 0;
                 }
             }
 
@@ -131,8 +131,8 @@ internal sealed class BodyField
     }
 
     /// <summary>A leg's field fades out at the midline and at the floor, so stout thighs press flat and stay two, and soles are flat.</summary>
-    private static float Gate(Part part, float x, float y) =>
-        part < Part.LeftLeg ? 1 : Ease((part == Part.LeftLeg ? x : -x) / 0.016f) * Ease((y + 0.01f) / 0.02f);
+    private static float Gate(BlendGroup group, float x, float y) =>
+        group < BlendGroup.LeftLeg ? 1 : Ease((group == BlendGroup.LeftLeg ? x : -x) / 0.016f) * Ease((y + 0.01f) / 0.02f);
 
     private static float Ease(float share) => share >= 1 ? 1 : share <= 0 ? 0 : share * share * (3 - 2 * share);
 }

@@ -60,7 +60,7 @@ internal static class Sizes
     private static double CovarianceOf((int Ball, int Axis) one, (int Ball, int Axis) other)
     {
         var (a, b) = (TypicalBody.Half[one.Ball], TypicalBody.Half[other.Ball]);
-        var nearness = a.Part == b.Part ? Math.Exp(-(a.Centre - b.Centre).LengthSquared() / (2 * RegionMetres * RegionMetres)) : 0;
+        var nearness = a.Group == b.Group ? Math.Exp(-(a.Centre - b.Centre).LengthSquared() / (2 * RegionMetres * RegionMetres)) : 0;
         var same = one == other ? 1 : 0;
         return WithStoutness(a, one.Axis) * WithStoutness(b, other.Axis) + (one.Axis == Slide, other.Axis == Slide) switch
         {

@@ -9,7 +9,7 @@ internal static class Skinning
     /// <summary>For the mesh that users get, and for the one that is fitted.</summary>
     public const float FineCellMetres = 0.014f, CoarseCellMetres = 0.022f;
 
-    /// <summary>Weights are spread over about this far, which eases them across the seams between parts.</summary>
+    /// <summary>Weights are spread over about this far, which eases them across the seams between groups.</summary>
     private const float SpreadMetres = 0.05f;
 
     /// <summary>The joints at which a blend that long would pinch the skin or bend a bone, and how many times shorter theirs is.</summary>

@@ -37,26 +37,26 @@ internal sealed class Stereo
     /// <summary>A facet where the surface is thought to be, in the two views that face it best. Null if no two do.</summary>
     public static Facet? Guess(Instant instant, Vec3 position, Vec3 normal)
     {
-        if (instant.Figure.BoneAt(position) is not { } bone)
+        if (instant.Capsules.BoneAt(position) is not { } bone)
         {
             return null;
         }
 
-        Span<(double Facing, int View)> views = stackalloc (double, int)[instant.Shots.Length];
+        Span<(double Facing, int View)> views = stackalloc (double, int)[instant.Views.Length];
         for (var view = 0; view < views.Length; view++)
         {
-            var facing = instant.Shots[view] is { } shot && Facing(shot, position, normal) is > LeastFacing and var cosine
-                && shot.Picture.Shows(shot.Project(bone, position)) && !instant.Figure.Hides(position, shot.Eye) ? cosine : 0;
+            var facing = instant.Views[view] is { } shown && Facing(shown, position, normal) is > LeastFacing and var cosine
+                && shown.Picture.Shows(shown.Project(bone, position)) && !instant.Capsules.Hides(position, shown.Eye) ? cosine : 0;
             views[view] = (-facing, view);
         }
 
         views.Sort();
         foreach (var (facing, view) in views[1..])
         {
-            if (facing < 0 && (instant.Shots[views[0].View]!, instant.Shots[view]!) is var (first, second)
+            if (facing < 0 && (instant.Views[views[0].View]!, instant.Views[view]!) is var (first, second)
                 && (first.Eye - position).AngleTo(second.Eye - position) > LeastRadians)
             {
-                Glimpse one = new(views[0].View, first.Project(bone, position)), other = new(view, second.Project(bone, position));
+                ImagePoint one = new(views[0].View, first.Project(bone, position)), other = new(view, second.Project(bone, position));
                 return Lay(instant, position, normal, bone, one, other);
             }
         }
@@ -68,7 +68,7 @@ internal sealed class Stereo
     /// <param name="searches">Whether its depth may be wrong by many steps.</param>
     public Facet? Match(Instant instant, in Facet guess, bool searches = false)
     {
-        var (first, second, bone) = (instant.Shots[guess.First.View]!, instant.Shots[guess.Second.View]!, guess.Bone);
+        var (first, second, bone) = (instant.Views[guess.First.View]!, instant.Views[guess.Second.View]!, guess.Bone);
         var (cut, start) = (first.Placing(guess, guess.First.Place), second.Placing(guess, guess.Second.Place));
         patch.Cut(first.Picture, cut);
         var match = patch.Fit(second.Picture, searches ? patch.Search(second.Picture, start, SearchAlongSteps, SearchAcrossSteps) : start, Leeway);
@@ -85,7 +85,7 @@ internal sealed class Stereo
         var normal = (along - position).Cross(across - position).Normalised();
         return 2 * first.RayThrough(bone, guess.First.Place).Miss(position) < MostMissSteps * guess.Along.Length
             && Math.Min(Facing(first, position, normal), Facing(second, position, normal)) > LeastFacing
-            && instant.Figure.BoneAt(position) is not null
+            && instant.Capsules.BoneAt(position) is not null
             ? Lay(instant, position, normal, bone, guess.First, guess.Second with { Place = match.Place }) with { Quality = match.Quality }
             : null;
     }
@@ -105,12 +105,12 @@ internal sealed class Stereo
         return true;
     }
 
-    private static double Facing(Shot shot, Vec3 position, Vec3 normal) => (shot.Eye - position).Normalised().Dot(normal);
+    private static double Facing(ViewPicture shown, Vec3 position, Vec3 normal) => (shown.Eye - position).Normalised().Dot(normal);
 
-    private static Facet Lay(Instant instant, Vec3 position, Vec3 normal, Joint bone, Glimpse one, Glimpse other)
+    private static Facet Lay(Instant instant, Vec3 position, Vec3 normal, Joint bone, ImagePoint one, ImagePoint other)
     {
-        var (first, second) = (instant.Shots[one.View]!, instant.Shots[other.View]!);
-        var step = Math.Max(StepMetres * instant.Figure.Scale, Math.Max(first.PixelMetres, second.PixelMetres));
+        var (first, second) = (instant.Views[one.View]!, instant.Views[other.View]!);
+        var step = Math.Max(StepMetres * instant.Capsules.Scale, Math.Max(first.PixelMetres, second.PixelMetres));
         var along = (first.Eye - position).Cross(second.Eye - position).Cross(normal).Normalised() * step;
         return new(position, along, normal.Cross(along), bone, one, other);
     }

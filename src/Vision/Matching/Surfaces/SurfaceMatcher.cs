@@ -1,4 +1,3 @@
-using MocapWeb.Domain.Clouds;
 using MocapWeb.Domain.Motions;
 using MocapWeb.Vision.Video;
 
@@ -23,25 +22,25 @@ public static class SurfaceMatcher
         int[] instants = [.. clouds.Keys.SelectMany(frame => new[] { frame - step, frame, frame + step })
             .Where(frame => frame >= 0 && frame <= last && motion.Observed[frame]).Distinct().Order()];
         MotionView[] views = [.. motion.Views.Where(view => videos.ElementAtOrDefault(view.Index) is not null)];
-        Reel[] reels = views.Length < 2 || instants.Length < 2
+        ViewReader[] readers = views.Length < 2 || instants.Length < 2
             ? []
-            : [.. views.Select(view => new Reel(motion, view, videos[view.Index]!, instants, cancellation))];
+            : [.. views.Select(view => new ViewReader(motion, view, videos[view.Index]!, instants, cancellation))];
         try
         {
             var trajectories = new Trajectories();
-            for (var index = 0; reels.Length > 0 && index < instants.Length; index++)
+            for (var index = 0; readers.Length > 0 && index < instants.Length; index++)
             {
                 cancellation.ThrowIfCancellationRequested();
-                var (frame, figure) = (instants[index], new Figure(motion, motion.Poses[instants[index]]));
+                var (frame, capsules) = (instants[index], new BoneCapsules(motion, motion.Poses[instants[index]]));
                 var goesOn = index + 1 < instants.Length && instants[index + 1] - frame <= step;
-                var shots = await Task.WhenAll(reels.Select(reel => reel.ShootAsync(frame, figure)));
-                Keep(trajectories.Advance(new(frame, motion.Times[frame], figure, shots), goesOn));
+                var pictures = await Task.WhenAll(readers.Select(reader => reader.ReadAsync(frame, capsules)));
+                Keep(trajectories.Advance(new(frame, motion.Times[frame], capsules, pictures), goesOn));
                 Keep(goesOn ? null : trajectories.Advance(null, goesOn));
             }
         }
         finally
         {
-            await Task.WhenAll(reels.Select(reel => reel.DisposeAsync().AsTask()));
+            await Task.WhenAll(readers.Select(reader => reader.DisposeAsync().AsTask()));
         }
 
         return [.. clouds.Values];

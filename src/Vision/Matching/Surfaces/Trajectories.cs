@@ -1,5 +1,4 @@
 using System.Numerics;
-using MocapWeb.Domain.Clouds;
 using MocapWeb.Domain.Geometry;
 
 namespace MocapWeb.Vision.Matching.Surfaces;
@@ -45,7 +44,7 @@ internal sealed class Trajectories
             seeds + earlierSeeds,
             matched);
 
-        var (grown, found) = next is not null && goesOn ? new Growth(next, stereo).Grow([.. followed.Select(point => point.Facet)]) : ([], 0);
+        var (grown, found) = next is not null && goesOn ? new RegionGrowing(next, stereo).Grow([.. followed.Select(point => point.Facet)]) : ([], 0);
         (seeds, earlierSeeds, matched) =
             (found, next is null ? 0 : seeds, Math.Max(next is null ? 0 : points.Length, followed.Length + grown.Count));
         (latest, points) = (next, [.. followed.Select(point => new Point(point.Facet, point.Velocity)), .. grown.Select(facet => new Point(facet))]);
@@ -55,7 +54,7 @@ internal sealed class Trajectories
     /// <summary>The second filter: neighbours move alike. The bones' own motion is taken out first, so that a joint is no edge.</summary>
     private static IEnumerable<Point> Uniform(Point[] points, Instant instant)
     {
-        var nearby = new Nearby<Point>(2.2 * Growth.SpacingMetres * instant.Figure.Scale);
+        var nearby = new SpatialHash<Point>(2.2 * RegionGrowing.SpacingMetres * instant.Capsules.Scale);
         Array.ForEach(points, point => nearby.Add(point.Facet.Position, point));
         return points.Where(point => nearby.Around(point.Facet.Position).Where(other => other != point)
             .ToArray() is { Length: >= LeastNeighbours } near
@@ -66,31 +65,31 @@ internal sealed class Trajectories
     private Point? Follow(Point point, Instant from, Instant to)
     {
         var (facet, seconds) = (point.Facet, to.Seconds - from.Seconds);
-        var moved = facet.MovedBy(to.Figure.WorldFromJoint[(int)facet.Bone] * from.Figure.WorldFromJoint[(int)facet.Bone].Inverse());
+        var moved = facet.MovedBy(to.Capsules.WorldFromJoint[(int)facet.Bone] * from.Capsules.WorldFromJoint[(int)facet.Bone].Inverse());
         if (Follow(facet.First) is not { } first || Follow(facet.Second) is not { } second
             || stereo.Match(to, moved with { First = first, Second = second }) is not { } found)
         {
             return null;
         }
 
-        Matrix3x2.Invert(to.Shots[second.View]!.Placing(found, second.Place), out var stepsFromPlace);
+        Matrix3x2.Invert(to.Views[second.View]!.Placing(found, second.Place), out var stepsFromPlace);
         var velocity = (found.Position - facet.Position) / seconds;
         return Vector2.Transform(found.Second.Place, stepsFromPlace).Length() < DisagreementSteps
             && velocity.Length < MostMetresPerSecond && (velocity - (point.Velocity ?? velocity)).Length < MostMetresPerSecondSquared * seconds
             ? new(found, velocity) { Before = point, Slip = (found.Position - moved.Position) / seconds }
             : null;
 
-        Glimpse? Follow(Glimpse glimpse)
+        ImagePoint? Follow(ImagePoint seen)
         {
-            if ((from.Shots[glimpse.View], to.Shots[glimpse.View]) is not ({ } before, { } after))
+            if ((from.Views[seen.View], to.Views[seen.View]) is not ({ } before, { } after))
             {
                 return null;
             }
 
-            var guess = after.Placing(moved, glimpse.Place + after.Project(facet.Bone, moved.Position) - before.Project(facet.Bone, facet.Position));
-            patch.Cut(before.Picture, before.Placing(facet, glimpse.Place));
+            var guess = after.Placing(moved, seen.Place + after.Project(facet.Bone, moved.Position) - before.Project(facet.Bone, facet.Position));
+            patch.Cut(before.Picture, before.Placing(facet, seen.Place));
             var match = patch.Fit(after.Picture, patch.Search(after.Picture, guess, SearchSteps, SearchSteps), Leeway);
-            return Stereo.IsGood(match) ? glimpse with { Place = match.Place } : null;
+            return Stereo.IsGood(match) ? seen with { Place = match.Place } : null;
         }
     }
 

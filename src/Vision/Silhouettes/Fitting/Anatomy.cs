@@ -11,7 +11,7 @@ internal static class Anatomy
     private const float LeaningWeight = 1.3f;
 
     /// <summary>Of one part's direction, against gravity and the way that the body faces.</summary>
-    public static float Leaning(in Figure figure, Part part, Vector3 direction)
+    public static float Leaning(in TenPartFigure figure, Part part, Vector3 direction)
     {
         var length = direction.Length();
         var unit = direction / length;
@@ -50,7 +50,7 @@ internal static class Anatomy
     }
 
     /// <summary>The way in which a part cannot bend from its parent. An elbow's is known only while the arm hangs.</summary>
-    public static Vector3 Hinge(in Figure figure, Part part, Vector3 parent) =>
+    public static Vector3 Hinge(in TenPartFigure figure, Part part, Vector3 parent) =>
         Vector3.Cross(parent, figure.Left) * (part.IsArm() ? -Math.Max(0, parent.Y) : 1);
 
     /// <summary>Of a part that starts away from its socket.</summary>
@@ -66,11 +66,11 @@ internal static class Anatomy
     private static float Splay(float outward) => Tolerant(outward - 0.03f, outward > 0 ? 0.14f : 0.1f) + Beyond(-outward, 0.2f, 0.15f);
 
     /// <summary>The usual direction, forward and down: a little bent, and level in a run.</summary>
-    private static Vector2 Forearm(in Figure figure, Part part) =>
+    private static Vector2 Forearm(in TenPartFigure figure, Part part) =>
         MathF.SinCos(0.3f + 1.1f * figure.Haste + Swing(figure, part)) is var (sine, cosine) ? new(sine, cosine) : default;
 
     /// <summary>An arm swings forward with the opposite leg.</summary>
-    private static float Swing(in Figure figure, Part arm)
+    private static float Swing(in TenPartFigure figure, Part arm)
     {
         var stride = figure[Part.RightThigh].Direction + figure[Part.RightShin].Direction - figure[Part.LeftThigh].Direction -
             figure[Part.LeftShin].Direction;

@@ -18,26 +18,27 @@ internal readonly record struct Annealing(int Iterations, float FirstHeat)
 
 /// <summary>
 /// Nonparametric belief propagation over the tree of parts, modified to reason about occlusion, update the model's scale and anneal
-/// its potentials. Messages are max-product, and are evaluated at the receiving part's particles. One instance serves one thread.
+/// its potentials: Wang and Leow (2005), section 3.
+/// Messages are max-product, and are evaluated at the receiving part's particles. One instance serves one thread.
 /// </summary>
 internal sealed class BeliefPropagation
 {
     /// <summary>At a heat of 1: how far a part may start from its socket, in heights, and the cost that makes a particle 1/e as likely.</summary>
     private const float JointSigma = 0.035f, Temperature = 4;
 
-    private readonly Node[] nodes = [.. Parts.All.Select(part => new Node(part))];
-    private readonly Dice dice = new();
+    private readonly PartNode[] nodes = [.. Parts.All.Select(part => new PartNode(part))];
+    private readonly SplitMix64 random = new();
     private readonly Raster scratch = new();
     private readonly Proposals proposals;
     private readonly Observation observation;
-    private Figure figure;
+    private TenPartFigure figure;
 
-    public BeliefPropagation(bool reasonsAboutOcclusion = true) => (proposals, observation) = (new(dice), new(Node.Particles, reasonsAboutOcclusion));
+    public BeliefPropagation(bool reasonsAboutOcclusion = true) => (proposals, observation) = (new(random), new(PartNode.Particles, reasonsAboutOcclusion));
 
     /// <summary>Figures are in the cutout's cells. The same arguments give the same result.</summary>
-    public Figure Fit(Cutout cutout, in Figure start, in Expectation expected, Annealing annealing)
+    public TenPartFigure Fit(Cutout cutout, in TenPartFigure start, in Expectation expected, Annealing annealing)
     {
-        dice.Seed(cutout.Frame);
+        random.Seed(cutout.Frame);
         figure = start;
         foreach (var node in nodes)
         {
@@ -55,7 +56,7 @@ internal sealed class BeliefPropagation
     }
 
     /// <summary>The whole body's cost, but for colour and edges. It compares figures of any size and facing in one frame.</summary>
-    public float Cost(in Figure body, Cutout cutout, in Expectation expected, float heat = Annealing.LastHeat)
+    public float Cost(in TenPartFigure body, Cutout cutout, in Expectation expected, float heat = Annealing.LastHeat)
     {
         var overlap = Overlap.Of(body, cutout, scratch, Parts.All);
         var cost = Observation.AreaWeight * (overlap.Missed + overlap.Excess) / (cutout.RoughHeight * cutout.RoughHeight) +
@@ -73,10 +74,10 @@ internal sealed class BeliefPropagation
         return cost;
     }
 
-    public float Similarity(in Figure body, Cutout cutout) => Overlap.Of(body, cutout, scratch, Parts.All).Similarity;
+    public float Similarity(in TenPartFigure body, Cutout cutout) => Overlap.Of(body, cutout, scratch, Parts.All).Similarity;
 
     /// <summary>How much of each part the outline vouches for, from 0 to 1.</summary>
-    public void Exposures(in Figure body, Cutout cutout, Span<float> exposures)
+    public void Exposures(in TenPartFigure body, Cutout cutout, Span<float> exposures)
     {
         foreach (var part in Parts.All)
         {
@@ -131,17 +132,17 @@ internal sealed class BeliefPropagation
         }
     }
 
-    private void Observe(Node node, Cutout cutout, in Expectation expected)
+    private void Observe(PartNode node, Cutout cutout, in Expectation expected)
     {
         observation.Score(figure, node.Part, cutout, expected.Colours, node.Placings, node.Costs);
-        for (var index = 0; index < Node.Particles; index++)
+        for (var index = 0; index < PartNode.Particles; index++)
         {
             node.Costs[index] += Anatomy.Leaning(figure, node.Part, node.Placings[index].Direction) +
                 expected.Cost(figure, node.Part, node.Placings[index]);
         }
     }
 
-    private void Adopt(Node upper, Node lower, int parent)
+    private void Adopt(PartNode upper, PartNode lower, int parent)
     {
         var best = upper.BestFor(parent);
         (figure[upper.Part], figure[lower.Part]) = (upper.Placings[best], lower.Placings[lower.BestFor(best)]);
@@ -155,7 +156,7 @@ internal sealed class BeliefPropagation
         var least = Cost(figure, cutout, expected, heat);
         for (var way = 0; way < 8; way++)
         {
-            var step = Math.Min(0.15f * heat, 2 * (way < 4 ? expected.HeightSigma : expected.GirthSigma)) * (0.2f + 0.8f * dice.Share());
+            var step = Math.Min(0.15f * heat, 2 * (way < 4 ? expected.HeightSigma : expected.GirthSigma)) * (0.2f + 0.8f * random.Share());
             foreach (var factor in (ReadOnlySpan<float>)[1 + step, 1 / (1 + step)])
             {
                 var (stature, hips) = (figure.Stature, figure[Part.Torso].Start);

@@ -1,5 +1,6 @@
 using System.Drawing;
 using System.Numerics;
+using MocapWeb.Vision.Foreground;
 using MocapWeb.Vision.Silhouettes.Masks;
 
 namespace MocapWeb.Vision.Silhouettes.Fitting;
@@ -52,7 +53,7 @@ internal sealed class Cutout
     public UInt128[] Shown { get; } = new UInt128[Side];
 
     /// <summary>
-    /// For each cell on the person, a <see cref="ColourCounts"/> bin of brightness and hue, which shading changes less than it does RGB.
+    /// For each cell on the person, a <see cref="ColourHistogram"/> bin of brightness and hue, which shading changes less than it does RGB.
     /// </summary>
     public short[] Colours { get; } = new short[Side * Side];
 
@@ -60,9 +61,9 @@ internal sealed class Cutout
 
     public List<Vector2> Tips { get; } = [];
 
-    public Figure ToCells(in Figure inPixels) => inPixels.Mapped(1 / PixelsACell, -Origin / PixelsACell);
+    public TenPartFigure ToCells(in TenPartFigure inPixels) => inPixels.Mapped(1 / PixelsACell, -Origin / PixelsACell);
 
-    public Figure ToPixels(in Figure inCells) => inCells.Mapped(PixelsACell, Origin);
+    public TenPartFigure ToPixels(in TenPartFigure inCells) => inCells.Mapped(PixelsACell, Origin);
 
     public Vector2 ToPixels(Vector2 cell) => Origin + cell * PixelsACell;
 
@@ -115,7 +116,7 @@ internal sealed class Cutout
 
                 var (red, green, blue) = (rgb[3 * cell], rgb[3 * cell + 1], rgb[3 * cell + 2]) = ((byte)colour.X, (byte)colour.Y, (byte)colour.Z);
                 var total = red + green + blue;
-                Colours[cell] = (short)ColourCounts.BinOf((int)(6 * MathF.Sqrt(total)), Hue(red - green, total), Hue(blue - green, total));
+                Colours[cell] = (short)ColourHistogram.BinOf((int)(6 * MathF.Sqrt(total)), Hue(red - green, total), Hue(blue - green, total));
                 Evidence[cell] = (sbyte)(evidence / 4);
                 if (evidence >= 0)
                 {

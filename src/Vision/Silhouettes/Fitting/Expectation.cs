@@ -16,7 +16,7 @@ internal readonly record struct Expectation(Stature Stature, float HeightSigma, 
     private const float AnchorWeight = 3, TurnWeight = 1.5f;
 
     /// <summary>Where the earlier frames were heading; it counts only if <see cref="TurnSigma"/> is set.</summary>
-    public Figure Predicted { get; init; }
+    public TenPartFigure Predicted { get; init; }
 
     /// <summary>How far a limb's direction may be from the predicted one.</summary>
     public float TurnSigma { get; init; }
@@ -32,7 +32,7 @@ internal readonly record struct Expectation(Stature Stature, float HeightSigma, 
         Anatomy.Normal(MathF.Log(stature.Limbs / Stature.Limbs), GirthSigma) + Anatomy.Normal(MathF.Log(stature.Head / Stature.Head), 2 * GirthSigma) +
         Anatomy.Normal(MathF.Log(stature.Rim / Stature.Rim), 3 * GirthSigma);
 
-    public float Cost(in Figure figure, Part part, in Placing placing)
+    public float Cost(in TenPartFigure figure, Part part, in Placing placing)
     {
         var cost = 0f;
         if (TurnSigma > 0)

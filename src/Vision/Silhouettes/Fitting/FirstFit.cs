@@ -11,15 +11,15 @@ internal static class FirstFit
     /// <summary>The hips are tried at these heights above the lowest point: standing, crouching and squatting.</summary>
     private static readonly float[] HipHeights = [0.52f, 0.42f, 0.3f];
 
-    public static Figure Of(Cutout cutout, Stature stature, float yawRadians, Raster raster)
+    public static TenPartFigure Of(Cutout cutout, Stature stature, float yawRadians, Raster raster)
     {
-        var (best, most) = (default(Figure), -1f);
+        var (best, most) = (default(TenPartFigure), -1f);
         foreach (var share in HipHeights)
         {
             var y = Math.Clamp((int)(cutout.Box.Bottom - share * stature.Height), cutout.Box.Top, cutout.Box.Bottom - 1);
             foreach (var x in HipPlaces(cutout, y, stature.Height * MathF.Sin(yawRadians)))
             {
-                var figure = Figure.Standing(new(x, y), stature, yawRadians);
+                var figure = TenPartFigure.Standing(new(x, y), stature, yawRadians);
                 var angle = Narrow(-1.9f, 1.9f, 8, 0.04f, angle => Similarity(Leant(figure, angle, 1), 2));
                 figure = Leant(figure, angle, Narrow(0.6f, 1, 4, 0.1f, ratio => Similarity(Leant(figure, angle, ratio), 2)));
                 foreach (var limb in Parts.Limbs)
@@ -33,9 +33,9 @@ internal static class FirstFit
 
         return best;
 
-        float Similarity(in Figure figure, int parts) => Overlap.Of(figure, cutout, raster, Parts.All.AsSpan(0, parts)).Similarity;
+        float Similarity(in TenPartFigure figure, int parts) => Overlap.Of(figure, cutout, raster, Parts.All.AsSpan(0, parts)).Similarity;
 
-        Figure Reached(Figure figure, Part limb)
+        TenPartFigure Reached(TenPartFigure figure, Part limb)
         {
             var (chosen, highest) = (figure, Similarity(figure, (int)limb + 2));
             foreach (var tip in cutout.Tips)
@@ -71,7 +71,7 @@ internal static class FirstFit
     }
 
     /// <param name="ratio">Of the torso's length that the picture shows; it leans forward for the rest.</param>
-    private static Figure Leant(Figure figure, float radians, float ratio)
+    private static TenPartFigure Leant(TenPartFigure figure, float radians, float ratio)
     {
         var direction =
             new Vector3(ratio * MathF.Sin(radians), -ratio * MathF.Cos(radians), MathF.CopySign(MathF.Sqrt(1 - ratio * ratio), figure.Forward.Z));

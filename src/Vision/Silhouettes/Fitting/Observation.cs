@@ -31,9 +31,9 @@ internal sealed class Observation(int particleCount, bool reasonsAboutOcclusion)
     private readonly UInt128[] hidden = new UInt128[Side];
 
     /// <summary>Takes a part's place in the figure as its last estimate.</summary>
-    public void Remember(in Figure figure, Part part) => estimates[(int)part].Draw(figure, part, figure[part]);
+    public void Remember(in TenPartFigure figure, Part part) => estimates[(int)part].Draw(figure, part, figure[part]);
 
-    public void Score(in Figure figure, Part part, Cutout cutout, PartColours? colours, ReadOnlySpan<Placing> particles, Span<float> costs)
+    public void Score(in TenPartFigure figure, Part part, Cutout cutout, PartColours? colours, ReadOnlySpan<Placing> particles, Span<float> costs)
     {
         Span<int> lefts = stackalloc int[Side], rights = stackalloc int[Side];
         lefts.Fill(Side);
@@ -87,10 +87,10 @@ internal sealed class Observation(int particleCount, bool reasonsAboutOcclusion)
     /// <summary>A limb's two parts move together, so neither is judged against where the other last was.</summary>
     private static bool AreOneLimb(Part part, Part other) => part == other || part > Part.Head && (int)part / 2 == (int)other / 2;
 
-    private static float Depth(in Figure figure, Part part) => figure.Depth(part) + (part.IsArm() ? ArmLead * figure.Forward.Z : 0);
+    private static float Depth(in TenPartFigure figure, Part part) => figure.Depth(part) + (part.IsArm() ? ArmLead * figure.Forward.Z : 0);
 
     /// <summary>Running sums, along each row, of what the part would gain by covering each cell. A particle then costs two look-ups a row.</summary>
-    private void SumRows(in Figure figure, Part part, Cutout cutout, PartColours? colours, Span<int> lefts, Span<int> rights)
+    private void SumRows(in TenPartFigure figure, Part part, Cutout cutout, PartColours? colours, Span<int> lefts, Span<int> rights)
     {
         Span<Part> others = stackalloc Part[Parts.Count];
         Span<float> nearness = stackalloc float[Parts.Count];
@@ -147,7 +147,7 @@ internal sealed class Observation(int particleCount, bool reasonsAboutOcclusion)
     }
 
     /// <summary>The mean strength of the edges along a limb's two sides, where they show.</summary>
-    private float EdgesAlong(in Figure figure, Part part, in Placing placing, Cutout cutout)
+    private float EdgesAlong(in TenPartFigure figure, Part part, in Placing placing, Cutout cutout)
     {
         const int Points = 5;
         var ((first, last), along) = (Raster.Radii(figure, part), figure.End(part, placing) - placing.Start);

@@ -9,7 +9,7 @@ internal readonly record struct Overlap(int Missed, int Excess, int Union)
     public float Similarity => Union == 0 ? 0 : MathF.Exp(-(float)(Missed + Excess) / Union) * (1 - (float)Missed / Union);
 
     /// <param name="raster">Scratch space.</param>
-    public static Overlap Of(in Figure figure, Cutout cutout, Raster raster, ReadOnlySpan<Part> parts)
+    public static Overlap Of(in TenPartFigure figure, Cutout cutout, Raster raster, ReadOnlySpan<Part> parts)
     {
         Span<UInt128> body = stackalloc UInt128[Cutout.Side];
         foreach (var part in parts)

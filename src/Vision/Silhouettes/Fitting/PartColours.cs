@@ -1,3 +1,4 @@
+using MocapWeb.Vision.Foreground;
 using MocapWeb.Vision.Silhouettes.Masks;
 
 namespace MocapWeb.Vision.Silhouettes.Fitting;
@@ -13,10 +14,10 @@ internal sealed class PartColours
 
     private readonly float[][] logOdds;
 
-    public PartColours(IEnumerable<(Cutout Cutout, Figure Figure)> fits)
+    public PartColours(IEnumerable<(Cutout Cutout, TenPartFigure Figure)> fits)
     {
         var (body, counts, rasters) =
-            (new ColourCounts(), Array.ConvertAll(Parts.All, _ => new ColourCounts()), Array.ConvertAll(Parts.All, _ => new Raster()));
+            (new ColourHistogram(), Array.ConvertAll(Parts.All, _ => new ColourHistogram()), Array.ConvertAll(Parts.All, _ => new Raster()));
         foreach (var (cutout, figure) in fits)
         {
             var (once, twice) = (new UInt128[Cutout.Side], new UInt128[Cutout.Side]);

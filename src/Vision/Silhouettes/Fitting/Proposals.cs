@@ -6,7 +6,7 @@ namespace MocapWeb.Vision.Silhouettes.Fitting;
 /// Draws each iteration's particles. The first is always the last estimate. Most are drawn from the last belief and jostled;
 /// the rest come from the other views, from the outline's tips and from anywhere, so that a lost limb is found again.
 /// </summary>
-internal sealed class Proposals(Dice dice)
+internal sealed class Proposals(SplitMix64 random)
 {
     private const int ToTips = 6, FromAnywhere = 3;
 
@@ -14,17 +14,17 @@ internal sealed class Proposals(Dice dice)
     private const float Hand = 0.07f, Foot = 0.04f;
 
     /// <param name="heat">From 1, for the widest search, toward 0.</param>
-    public void Torso(Node torso, in Figure figure, in Expectation expected, float heat)
+    public void Torso(PartNode torso, in TenPartFigure figure, in Expectation expected, float heat)
     {
         torso.Placings[0] = figure[Part.Torso];
-        for (var index = 1; index < Node.Particles; index++)
+        for (var index = 1; index < PartNode.Particles; index++)
         {
-            var (drawn, step) = (index % 2 == 0 ? figure[Part.Torso] : torso.Draw(dice), heat * dice.Share());
+            var (drawn, step) = (index % 2 == 0 ? figure[Part.Torso] : torso.Draw(random), heat * random.Share());
             var direction = Jostled(drawn.Direction, 0.3f * step);
 
             // It turns about the hips, the shoulders or anywhere between.
-            var swing = (drawn.Direction - direction).AsVector2() * (dice.Share() * Part.Torso.Length());
-            torso.Placings[index] = new(drawn.Start + (swing + dice.Normal2() * (0.04f * step)) * figure.Stature.Height, direction);
+            var swing = (drawn.Direction - direction).AsVector2() * (random.Share() * Part.Torso.Length());
+            torso.Placings[index] = new(drawn.Start + (swing + random.Normal2() * (0.04f * step)) * figure.Stature.Height, direction);
         }
 
         if (expected.Anchors?[(int)Part.Torso] is { Start.Z: > 0, End.Z: > 0 } anchor)
@@ -34,32 +34,32 @@ internal sealed class Proposals(Dice dice)
     }
 
     /// <param name="torso">Settled on this iteration's particles.</param>
-    public void Head(Node head, Node torso, in Figure figure, Cutout cutout, float heat)
+    public void Head(PartNode head, PartNode torso, in TenPartFigure figure, Cutout cutout, float heat)
     {
         head.Placings[0] = figure[Part.Head];
-        for (var index = 1; index < Node.Particles; index++)
+        for (var index = 1; index < PartNode.Particles; index++)
         {
-            var parent = torso.Draw(dice);
+            var parent = torso.Draw(random);
             var neck = figure.Socket(Part.Head, parent);
             var direction = index <= cutout.Tips.Count ? Vector3.Normalize(new(cutout.Tips[index - 1] - neck, 1e-3f))
-                : Jostled(index % 3 == 0 ? parent.Direction : head.Draw(dice).Direction, 0.4f * heat * dice.Share());
+                : Jostled(index % 3 == 0 ? parent.Direction : head.Draw(random).Direction, 0.4f * heat * random.Share());
             head.Placings[index] = new(index % 4 == 1 ? figure[Part.Head].Start : neck, direction);
         }
     }
 
     /// <param name="torso">Settled on this iteration's particles.</param>
-    public void Limb(Node upper, Node lower, Node torso, in Figure figure, Cutout cutout, in Expectation expected, float heat)
+    public void Limb(PartNode upper, PartNode lower, PartNode torso, in TenPartFigure figure, Cutout cutout, in Expectation expected, float heat)
     {
         var (part, height) = (upper.Part, figure.Stature.Height);
         (upper.Placings[0], lower.Placings[0]) = (figure[part], figure[part + 1]);
-        for (var index = 1; index < Node.Particles; index++)
+        for (var index = 1; index < PartNode.Particles; index++)
         {
-            var start = figure.Socket(part, index % 2 == 0 ? figure[Part.Torso] : torso.Draw(dice));
-            var (first, second) = index % 3 == 0 ? (upper.Draw(dice), lower.Draw(dice)) : (figure[part], figure[part + 1]);
-            var (step, one, other) = (0.6f * heat * dice.Share(), first.Direction, second.Direction);
+            var start = figure.Socket(part, index % 2 == 0 ? figure[Part.Torso] : torso.Draw(random));
+            var (first, second) = index % 3 == 0 ? (upper.Draw(random), lower.Draw(random)) : (figure[part], figure[part + 1]);
+            var (step, one, other) = (0.6f * heat * random.Share(), first.Direction, second.Direction);
             if (index <= ToTips && cutout.Tips.Count > 0)
             {
-                (one, other) = Reaching(figure, part, (cutout.Tips[dice.Below(cutout.Tips.Count)] - start) / height, part.IsArm() ? Hand : Foot);
+                (one, other) = Reaching(figure, part, (cutout.Tips[random.Below(cutout.Tips.Count)] - start) / height, part.IsArm() ? Hand : Foot);
             }
             else if (index <= ToTips + FromAnywhere)
             {
@@ -74,25 +74,25 @@ internal sealed class Proposals(Dice dice)
             }
             else
             {
-                start = index % 4 == 1 ? first.Start + dice.Normal2() * (0.03f * step * height) : start;
-                (one, other) = (dice.Below(3) == 0 ? one : Jostled(one, step), dice.Below(4) == 0 ? other : Jostled(other, 1.5f * step));
+                start = index % 4 == 1 ? first.Start + random.Normal2() * (0.03f * step * height) : start;
+                (one, other) = (random.Below(3) == 0 ? one : Jostled(one, step), random.Below(4) == 0 ? other : Jostled(other, 1.5f * step));
             }
 
             upper.Placings[index] = new(start, one);
             lower.Placings[index] = new(figure.End(part, upper.Placings[index]), other);
         }
 
-        foreach (var node in (ReadOnlySpan<Node>)[upper, lower])
+        foreach (var node in (ReadOnlySpan<PartNode>)[upper, lower])
         {
             if (expected.Anchors?[(int)node.Part] is { Start.Z: > 0, End.Z: > 0 } anchor)
             {
-                node.Placings[^1] = Between(figure, node.Part, anchor.Start.AsVector2(), anchor.End.AsVector2(), dice.Normal());
+                node.Placings[^1] = Between(figure, node.Part, anchor.Start.AsVector2(), anchor.End.AsVector2(), random.Normal());
             }
         }
     }
 
     /// <summary>Güdükbay and others' equation 5: what a part lacks of its length in the picture, it has in depth, to one side or the other.</summary>
-    public static Placing Between(in Figure figure, Part part, Vector2 start, Vector2 end, float side = -1)
+    public static Placing Between(in TenPartFigure figure, Part part, Vector2 start, Vector2 end, float side = -1)
     {
         var seen = (end - start) / (part.Length() * figure.Stature.Height);
         seen /= Math.Max(1, seen.Length() / 1.1f);
@@ -109,18 +109,18 @@ internal sealed class Proposals(Dice dice)
         return (direction, Vector3.Normalize(reach - upper * direction + new Vector3(1e-5f)));
     }
 
-    private (Vector3, Vector3) Reaching(in Figure figure, Part part, Vector2 offset, float beyond)
+    private (Vector3, Vector3) Reaching(in TenPartFigure figure, Part part, Vector2 offset, float beyond)
     {
         // The tip's depth is unseen. It is often the one that keeps the limb swinging fore and aft.
         var fore = figure.Forward.X * figure.Forward.Z * offset.X / (figure.Forward.X * figure.Forward.X + 0.1f);
-        var reach = new Vector3(offset + dice.Normal2() * 0.015f, dice.Share() * fore + 0.05f * dice.Normal());
-        var hinge = part.IsArm() ? Vector3.UnitY - figure.Forward + 0.8f * dice.Normal3() : figure.Forward + 0.25f * dice.Normal3();
+        var reach = new Vector3(offset + random.Normal2() * 0.015f, random.Share() * fore + 0.05f * random.Normal());
+        var hinge = part.IsArm() ? Vector3.UnitY - figure.Forward + 0.8f * random.Normal3() : figure.Forward + 0.25f * random.Normal3();
         return Bent(part, reach, hinge, beyond);
     }
 
-    private Vector3 Anywhere(in Figure figure, Part part) =>
-        figure.Forward * (0.7f * dice.Normal()) + dice.Normal3() * (part.IsArm() ? 0.6f : 0.2f);
+    private Vector3 Anywhere(in TenPartFigure figure, Part part) =>
+        figure.Forward * (0.7f * random.Normal()) + random.Normal3() * (part.IsArm() ? 0.6f : 0.2f);
 
     private Vector3 Jostled(Vector3 direction, float step) =>
-        Vector3.Normalize(direction + dice.Normal3() * step) * (direction.Length() + 0.15f * step * dice.Normal());
+        Vector3.Normalize(direction + random.Normal3() * step) * (direction.Length() + 0.15f * step * random.Normal());
 }

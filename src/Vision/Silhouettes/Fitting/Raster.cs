@@ -17,7 +17,7 @@ internal sealed class Raster
     public int Bottom { get; private set; }
 
     /// <summary>In heights, at the part's two joints. The trunk is an ellipse in section, and so depends on the facing.</summary>
-    public static (float Start, float End) Radii(in Figure figure, Part part) => part switch
+    public static (float Start, float End) Radii(in TenPartFigure figure, Part part) => part switch
     {
         Part.Torso => float.Hypot(0.09f * figure.Left.X, 0.066f * figure.Forward.X) * figure.Stature.Trunk is var radius ? (radius, radius) : default,
         Part.Head => (0.03f, float.Hypot(0.046f * figure.Left.X, 0.054f * figure.Forward.X) * figure.Stature.Head),
@@ -28,7 +28,7 @@ internal sealed class Raster
     };
 
     /// <summary>From the ankle toward the toes: square to the shin, and of unit length.</summary>
-    public static Vector3 Foot(in Figure figure, Vector3 shin) =>
+    public static Vector3 Foot(in TenPartFigure figure, Vector3 shin) =>
         Vector3.Normalize(Vector3.Cross(shin + 0.5f * Vector3.UnitY, figure.Left) + 1e-3f * figure.Forward);
 
     /// <summary>The right end is not included.</summary>
@@ -43,7 +43,7 @@ internal sealed class Raster
     }
 
     /// <summary>A shin carries its foot, a forearm its hand and the head its neck.</summary>
-    public void Draw(in Figure figure, Part part, in Placing placing)
+    public void Draw(in TenPartFigure figure, Part part, in Placing placing)
     {
         var (height, start, end, along) = (figure.Stature.Height, placing.Start, figure.End(part, placing), placing.Direction.AsVector2());
         var (first, last) = Radii(figure, part);

@@ -37,7 +37,7 @@ internal sealed class FacingGuess
         int[] whole = [.. Enumerable.Range(0, cutouts.Count).Where(index => isMostlyCut || !cutouts[index].IsCut)];
         velocities = Array.ConvertAll(glances, glance => Velocity(glance.Seconds));
         var regrets = Viterbi.Regrets(glances.Length, Glance.Facings, Cost, (_, from, to) => Turning(Glance.YawOf(to) - Glance.YawOf(from)));
-        Facings = [.. glances.Select((_, step) => Enumerable.Range(0, Glance.Facings).MinBy(facing => regrets[step, facing]))];
+        Facings = Viterbi.Path(regrets);
         yaws = new float[glances.Length];
         for (var (step, last) = (0, yawBefore ?? 0); step < yaws.Length; step++)
         {
@@ -76,7 +76,7 @@ internal sealed class FacingGuess
                 yaws[next - 1], yaws[next], (float)((seconds - glances[next - 1].Seconds) / (glances[next].Seconds - glances[next - 1].Seconds)));
     }
 
-    /// <summary>See <see cref="Figure.Haste"/>.</summary>
+    /// <summary>See <see cref="TenPartFigure.Haste"/>.</summary>
     public float HasteAt(double seconds) => Math.Clamp(
         (velocities.Zip(glances).OrderBy(near => Math.Abs(near.Second.Seconds - seconds)).Take(3)
             .Average(near => near.First.Length()) - FastWalk) / (SlowRun - FastWalk), 0, 1);

@@ -25,13 +25,13 @@ internal sealed class Follower(IReadOnlyList<double> times, float focalPixels, G
     private readonly BeliefPropagation forward = new(reasonsAboutOcclusion), backward = new(reasonsAboutOcclusion);
 
     /// <param name="before">The frame just before the stretch, if it was followed.</param>
-    public Fit[] Follow(IReadOnlyList<Cutout> cutouts, Fit? before)
+    public FrameFit[] Follow(IReadOnlyList<Cutout> cutouts, FrameFit? before)
     {
         var glances = GlanceAt(cutouts);
         var statures = new StatureTrend(cutouts, times, glances);
         var facing = new FacingGuess(cutouts, times, glances, statures, focalPixels, before?.Figure.YawRadians);
-        (Cutout Cutout, Figure Figure)[] fresh = [.. glances.Zip(facing.Facings, (glance, way) => (glance.Cutout, glance.Figures[way]))];
-        var (colours, fits) = (new PartColours(fresh), new Fit[cutouts.Count]);
+        (Cutout Cutout, TenPartFigure Figure)[] fresh = [.. glances.Zip(facing.Facings, (glance, way) => (glance.Cutout, glance.Figures[way]))];
+        var (colours, fits) = (new PartColours(fresh), new FrameFit[cutouts.Count]);
 
         // Of glances that are about as clear, one near the middle shares the work between the two directions.
         var clearest = fresh.MaxBy(glance => forward.Similarity(glance.Figure, glance.Cutout) - (glance.Cutout.IsCut ? 1 : 0) -
@@ -51,14 +51,14 @@ internal sealed class Follower(IReadOnlyList<double> times, float focalPixels, G
             }
         }
 
-        Fit Step(BeliefPropagation propagation, int index, Fit? last, Fit? earlier)
+        FrameFit Step(BeliefPropagation propagation, int index, FrameFit? last, FrameFit? earlier)
         {
             cancellation.ThrowIfCancellationRequested();
             var (cutout, yaw) = (cutouts[index], facing.YawAt(times[cutouts[index].Frame]));
             var haste = facing.HasteAt(times[cutout.Frame]);
             var stature = statures[index] with { Height = statures[index].Height / cutout.PixelsACell };
             var expected = new Expectation(stature, HeightSigma: 0.02f, GirthSigma: 0.02f) { Anchors = guide?.AnchorsIn(cutout), Colours = colours };
-            Figure? glanced = Array.Find(fresh, glance => glance.Cutout == cutout) is { Cutout: not null } found
+            TenPartFigure? glanced = Array.Find(fresh, glance => glance.Cutout == cutout) is { Cutout: not null } found
                 ? propagation.Fit(cutout, found.Figure.Resized(stature.Height) with { Stature = stature, YawRadians = yaw, Haste = haste },
                     expected, Annealing.Narrow)
                 : null;
@@ -91,7 +91,7 @@ internal sealed class Follower(IReadOnlyList<double> times, float focalPixels, G
         return glances;
     }
 
-    private Figure Predict(Fit last, Fit? earlier, int frame)
+    private TenPartFigure Predict(FrameFit last, FrameFit? earlier, int frame)
     {
         var figure = last.Figure;
         if (earlier is null)
@@ -114,14 +114,14 @@ internal sealed class Follower(IReadOnlyList<double> times, float focalPixels, G
     }
 
     /// <summary>Slid as a whole to where it fits best, since between frames a body can move further than its limbs are wide.</summary>
-    private static Figure Placed(BeliefPropagation propagation, Figure figure, Cutout cutout, in Expectation expected)
+    private static TenPartFigure Placed(BeliefPropagation propagation, TenPartFigure figure, Cutout cutout, in Expectation expected)
     {
         var least = propagation.Cost(figure, cutout, expected);
         var far = figure.Mapped(1, cutout.Centroid - Vector2.Lerp(figure[Part.Torso].Start, figure.End(Part.Torso), 0.1f));
         return propagation.Cost(far, cutout, expected) < 0.8f * least ? far : figure;
     }
 
-    private static Fit Result(BeliefPropagation propagation, Cutout cutout, in Figure figure)
+    private static FrameFit Result(BeliefPropagation propagation, Cutout cutout, in TenPartFigure figure)
     {
         var exposures = new float[Parts.Count];
         propagation.Exposures(figure, cutout, exposures);

@@ -4,11 +4,11 @@ namespace MocapWeb.Vision.Silhouettes.Following;
 
 /// <summary>One frame fitted from nothing, once for each way in which the body might face.</summary>
 /// <param name="Figures">In the cutout's cells, for each eighth of a turn from facing the camera.</param>
-internal sealed record Glance(Cutout Cutout, double Seconds, Figure[] Figures, float[] Costs)
+internal sealed record Glance(Cutout Cutout, double Seconds, TenPartFigure[] Figures, float[] Costs)
 {
     public const int Facings = 8;
 
-    public Figure Best => Figures[Array.IndexOf(Costs, Costs.Min())];
+    public TenPartFigure Best => Figures[Array.IndexOf(Costs, Costs.Min())];
 
     public static float YawOf(int facing) => facing * MathF.Tau / Facings;
 
@@ -16,7 +16,7 @@ internal sealed record Glance(Cutout Cutout, double Seconds, Figure[] Figures, f
     public static Glance At(Cutout cutout, double seconds, Anchor[]? anchors, BeliefPropagation propagation)
     {
         var expected = new Expectation(cutout.RoughStature, HeightSigma: 0.12f, GirthSigma: 0.12f) { Anchors = anchors };
-        var (figures, costs, raster) = (new Figure[Facings], new float[Facings], new Raster());
+        var (figures, costs, raster) = (new TenPartFigure[Facings], new float[Facings], new Raster());
         foreach (var facing in (ReadOnlySpan<int>)[0, 1, 2, 6, 7, 3, 4, 5])
         {
             figures[facing] = anchors is null && facing is >= 3 and <= 5

@@ -1,6 +1,7 @@
 using System.Drawing;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using MocapWeb.Vision.Foreground;
 
 namespace MocapWeb.Vision.Silhouettes.Masks;
 

@@ -1,4 +1,4 @@
-using System.Numerics;
+using MocapWeb.Vision.Foreground;
 
 namespace MocapWeb.Vision.Silhouettes.Masks;
 
@@ -14,12 +14,12 @@ internal static class BackdropEstimate
     /// <summary>To take something that never moves for a part of the performer, their silhouettes must cost this much less with it.</summary>
     private const float StillMargin = 10;
 
-    public static Audition Of(FrameSamples samples)
+    public static BackdropTrial Of(FrameSamples samples)
     {
-        var median = new Backdrop(Median(samples.Pictures, null), samples);
+        var median = new Backdrop(TemporalMedian.Of(samples.Pictures), samples);
         if (Lingering.Find(median, samples) is not { } lingering)
         {
-            return Audition.Of(median, samples);
+            return BackdropTrial.Of(median, samples);
         }
 
         var (rgb, hidden, doubtful) = Uncover(lingering, samples);
@@ -41,8 +41,8 @@ internal static class BackdropEstimate
         return still.Cost + StillMargin > swaying.Cost ? swaying : Try(rgb, hidden.Where(pixel =>
             3 * still.Fits.Count(fit => fit.Clearance(pixel % samples.Size.Width, pixel / samples.Size.Width) < Clear) > still.Fits.Length));
 
-        Audition Try(byte[] estimate, IEnumerable<int> unknown) =>
-            Audition.Of(new(PaintedIn(estimate, unknown, samples.Size.Width), samples), samples);
+        BackdropTrial Try(byte[] estimate, IEnumerable<int> unknown) =>
+            BackdropTrial.Of(new(PaintedIn(estimate, unknown, samples.Size.Width), samples), samples);
     }
 
     /// <returns>The median of the uncovered pixels; the pixels that fewer than two pictures leave uncovered; and those that most do not.</returns>
@@ -61,51 +61,7 @@ internal static class BackdropEstimate
         int[] doubtful = [.. Enumerable.Range(0, counts.Length).Where(pixel => 2 * counts[pixel] > covers.Count)];
         var hidden = Array.FindAll(doubtful, pixel => counts[pixel] > covers.Count - 2);
         covers.ForEach(cover => Array.ForEach(hidden, pixel => cover[pixel] = 0));
-        return (Median(samples.Pictures, covers), hidden, [.. doubtful]);
-    }
-
-    /// <summary>Builds each byte's median from its highest bit down, by counting the values that lie below each guess.</summary>
-    /// <param name="covers">For each picture, which pixels to leave out.</param>
-    private static byte[] Median(List<byte[]> pictures, List<byte[]>? covers)
-    {
-        var (median, lanes) = (new byte[pictures[0].Length], Vector<byte>.Count);
-        Span<Vector<byte>> values = stackalloc Vector<byte>[pictures.Count];
-        Span<byte> left = stackalloc byte[lanes];
-        for (var next = 0; next < median.Length; next += lanes)
-        {
-            var (at, count) = (Math.Min(next, median.Length - lanes), Vector<byte>.Zero);
-            for (var index = 0; index < pictures.Count; index++)
-            {
-                left.Clear();
-                if (covers?[index] is { } cover && cover.AsSpan(at / 3, (at + lanes - 1) / 3 - at / 3 + 1).ContainsAnyExcept((byte)0))
-                {
-                    for (var lane = 0; lane < lanes; lane++)
-                    {
-                        left[lane] = cover[(at + lane) / 3];
-                    }
-                }
-
-                // A value that is left out becomes 255, and so is below no guess.
-                values[index] = new Vector<byte>(pictures[index], at) | new Vector<byte>(left);
-                count += ~new Vector<byte>(left) & Vector<byte>.One;
-            }
-
-            var found = Vector<byte>.Zero;
-            for (var bit = 128; bit > 0; bit /= 2)
-            {
-                var (guess, below) = (found | new Vector<byte>((byte)bit), Vector<byte>.Zero);
-                foreach (var value in values)
-                {
-                    below -= Vector.LessThan(value, guess);
-                }
-
-                found = Vector.ConditionalSelect(Vector.LessThanOrEqual(below, count >>> 1), guess, found);
-            }
-
-            found.CopyTo(median, at);
-        }
-
-        return median;
+        return (TemporalMedian.Of(samples.Pictures, covers), hidden, [.. doubtful]);
     }
 
     /// <summary>Scenery mostly lies in level bands, so each hidden run of a row blends from its left end to its right.</summary>

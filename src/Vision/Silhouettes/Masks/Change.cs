@@ -1,4 +1,5 @@
 using System.Numerics;
+using MocapWeb.Vision.Foreground;
 
 namespace MocapWeb.Vision.Silhouettes.Masks;
 
@@ -8,8 +9,8 @@ namespace MocapWeb.Vision.Silhouettes.Masks;
 /// <param name="Size">Of the whole difference, likewise.</param>
 internal readonly record struct Change(float Light, Vector3 Tint, float Size)
 {
-    /// <summary>A <see cref="ColourCounts"/> bin that one scene's shadows share, whatever they fall on.</summary>
-    public int Signature => ColourCounts.BinOf(Level(170 * Light), Level(136 + 4 * (Tint.X - Tint.Y)), Level(136 + 4 * (Tint.Z - Tint.Y)));
+    /// <summary>A <see cref="ColourHistogram"/> bin that one scene's shadows share, whatever they fall on.</summary>
+    public int Signature => ColourHistogram.BinOf(Level(170 * Light), Level(136 + 4 * (Tint.X - Tint.Y)), Level(136 + 4 * (Tint.Z - Tint.Y)));
 
     public static Change Between(Vector3 scenery, Vector3 seen)
     {

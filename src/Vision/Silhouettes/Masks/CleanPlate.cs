@@ -3,6 +3,7 @@ using System.Globalization;
 using System.Text;
 using CliWrap;
 using MocapWeb.Domain;
+using MocapWeb.Vision.Foreground;
 using MocapWeb.Vision.Video;
 
 namespace MocapWeb.Vision.Silhouettes.Masks;

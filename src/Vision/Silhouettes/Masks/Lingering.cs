@@ -1,3 +1,4 @@
+using MocapWeb.Vision.Foreground;
 using OpenCvSharp;
 
 namespace MocapWeb.Vision.Silhouettes.Masks;
@@ -49,7 +50,7 @@ internal sealed class Lingering
     /// <summary>Null if nothing moves.</summary>
     public static Lingering? Find(Backdrop median, FrameSamples samples)
     {
-        var (moves, colours, boxes) = (new byte[median.Rgb.Length / 3], new ColourCounts(), new List<(Rect Box, int Area)>());
+        var (moves, colours, boxes) = (new byte[median.Rgb.Length / 3], new ColourHistogram(), new List<(Rect Box, int Area)>());
         using var silhouette = new Silhouette(median.Size);
         foreach (var picture in samples.Few(16))
         {
@@ -60,7 +61,7 @@ internal sealed class Lingering
             foreach (var pixel in silhouette.Pixels(Label.Person))
             {
                 moves[pixel] = 1;
-                colours.Add(ColourCounts.BinOf(picture, pixel));
+                colours.Add(ColourHistogram.BinOf(picture, pixel));
             }
         }
 
@@ -96,7 +97,7 @@ internal sealed class Lingering
         var cells = found.AsSpan<byte>();
         for (var cell = 0; cell < cells.Length; cell++)
         {
-            cells[cell] = isPerformer[(zone.Y + cell / zone.Width) * Bands / Height][ColourCounts.BinOf(picture, PixelOf(cell))]
+            cells[cell] = isPerformer[(zone.Y + cell / zone.Width) * Bands / Height][ColourHistogram.BinOf(picture, PixelOf(cell))]
                 ? Label.Person
                 : Label.Scenery;
         }
@@ -124,14 +125,14 @@ internal sealed class Lingering
 
     private bool[] PerformerColours(int band)
     {
-        var (scenery, hasFlanks) = (new ColourCounts(), StaysInPlace && Width - zone.Width > reach.Height / 4);
+        var (scenery, hasFlanks) = (new ColourHistogram(), StaysInPlace && Width - zone.Width > reach.Height / 4);
         for (var y = Math.Max(0, (2 * band - 1) * Height / (2 * Bands)); y < Math.Min(Height, (2 * band + 3) * Height / (2 * Bands) + 1); y++)
         {
             for (var x = Math.Max(0, zone.Left - 2 * reach.Height); x < Math.Min(Width, zone.Right + 2 * reach.Height); x++)
             {
                 if (hasFlanks ? x < zone.Left || x >= zone.Right : moves[y * Width + x] == 0)
                 {
-                    scenery.Add(ColourCounts.BinOf(median.Rgb, y * Width + x));
+                    scenery.Add(ColourHistogram.BinOf(median.Rgb, y * Width + x));
                 }
             }
         }

@@ -19,10 +19,13 @@ internal sealed class Silhouette(Size size) : IDisposable
     /// <summary>How far a loose hand, head or foot may lie from the rest, in square roots of its area.</summary>
     private const double WidestGap = 0.25;
 
-    /// <summary>A piece where the performer last was counts as this many times its size.</summary>
-    private const double Loyalty = 8;
+    /// <summary>A piece where the performer last was counts as this many times its size, and far more if the user chose them.</summary>
+    private const double Loyalty = 8, PickedLoyalty = 1000;
 
     private readonly Mat mask = new(size.Height, size.Width, MatType.CV_8UC1);
+
+    /// <summary>The box in the latest frame that showed anybody.</summary>
+    private Rectangle? lastPlace;
 
     public Size Size => size;
 
@@ -35,8 +38,11 @@ internal sealed class Silhouette(Size size) : IDisposable
 
     public Rectangle Box { get; private set; }
 
-    /// <summary>The box in the latest frame that showed anybody.</summary>
-    public Rectangle LastPlace { get; set; }
+    /// <summary>Null unless the user chose whom to follow.</summary>
+    public Entrance? Entrance { get; init; }
+
+    /// <summary>The box of each piece that is large enough to be a figure, the performer's among them.</summary>
+    public Rectangle[] Candidates { get; private set; } = [];
 
     /// <summary>Zero if nobody is there.</summary>
     public int AreaPixels { get; private set; }
@@ -57,8 +63,10 @@ internal sealed class Silhouette(Size size) : IDisposable
         Cv2.FindContours(mask, out var contours, out var links, RetrievalModes.CComp, ContourApproximationModes.ApproxSimple);
         Piece[] all = [.. contours.Select((points, index) => new Piece(index, points, links[index].Parent))];
         var least = Math.Max(LeastAreaPixels, Math.Pow(LeastSide * Math.Max(size.Width, size.Height), 2));
-        var main = all.Where(piece => piece.Parent < 0 && piece.Area >= least)
-            .MaxBy(piece => piece.Area * (piece.Box.IntersectsWith(LastPlace) ? Loyalty : 1));
+        var large = Array.FindAll(all, piece => piece.Parent < 0 && piece.Area >= least);
+        var (place, loyalty) = (lastPlace ?? Entrance?.Box ?? default, Entrance is null ? Loyalty : PickedLoyalty);
+        var main = Frame < Entrance?.Frame ? null : large.MaxBy(piece => piece.Area * (piece.Box.IntersectsWith(place) ? loyalty : 1));
+        Candidates = Array.ConvertAll(large, piece => piece.Box);
         var kept = main is null ? [] : Gather(main, all);
         Contours.Clear();
         Contours.AddRange(kept.Concat(all.Where(hole => kept.Exists(piece => piece.Index == hole.Parent) && hole.Area > LargestFlaw * main!.Area))
@@ -69,7 +77,8 @@ internal sealed class Silhouette(Size size) : IDisposable
             Cv2.DrawContours(mask, Contours, -1, Scalar.White, thickness: -1);
         }
 
-        Box = main is null ? default : LastPlace = kept.Select(piece => piece.Box).Aggregate(Rectangle.Union);
+        Box = main is null ? default : kept.Select(piece => piece.Box).Aggregate(Rectangle.Union);
+        lastPlace = main is null ? lastPlace : Box;
         AreaPixels = Cv2.CountNonZero(mask);
         Labels.AsSpan().Replace(Label.Person, Label.Scenery);
         var filled = mask.AsSpan<byte>();

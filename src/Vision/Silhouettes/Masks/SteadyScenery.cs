@@ -1,4 +1,5 @@
 using System.Numerics;
+using MocapWeb.Vision.Foreground;
 
 namespace MocapWeb.Vision.Silhouettes.Masks;
 

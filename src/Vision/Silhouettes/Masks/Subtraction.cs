@@ -1,8 +1,10 @@
+using MocapWeb.Vision.Foreground;
+
 namespace MocapWeb.Vision.Silhouettes.Masks;
 
 /// <summary>
 /// Background subtraction that leaves out cast shadows and reflections in the floor. Colour alone cannot tell those from clothes of the
-/// scenery's hue, so the audition's bodies teach which changes are which: those that lie on them, and those that lie well off.
+/// scenery's hue, so the trial's bodies teach which changes are which: those that lie on them, and those that lie well off.
 /// </summary>
 internal sealed class Subtraction
 {
@@ -17,11 +19,11 @@ internal sealed class Subtraction
     /// <summary>By <see cref="Change.Signature"/>: the label, or <see cref="Label.Scenery"/> where the bodies taught nothing.</summary>
     private readonly byte[] learnt;
 
-    public Subtraction(Audition audition)
+    public Subtraction(BackdropTrial trial)
     {
-        backdrop = audition.Backdrop;
-        var (worn, cast, labels) = (new ColourCounts(), new ColourCounts(), new byte[backdrop.Rgb.Length / 3]);
-        foreach (var fit in audition.Fits)
+        backdrop = trial.Backdrop;
+        var (worn, cast, labels) = (new ColourHistogram(), new ColourHistogram(), new byte[backdrop.Rgb.Length / 3]);
+        foreach (var fit in trial.Fits)
         {
             var gain = backdrop.Compare(fit.Picture, labels);
             for (var pixel = 0; pixel < labels.Length; pixel++)
@@ -36,7 +38,7 @@ internal sealed class Subtraction
 
         learnt = [.. worn.Shares().Zip(cast.Shares(), (on, off) => (On: on * worn.Total, Off: off * cast.Total))
             .Select(count => count.On + count.Off < 1 ? Label.Scenery : count.On > count.Off ? Label.Person : Label.Shadow)];
-        TypicalHeightPixels = (int)audition.Fits.Select(fit => fit.Figure.Stature.Height).Order().ElementAtOrDefault(audition.Fits.Length / 2);
+        TypicalHeightPixels = (int)trial.Fits.Select(fit => fit.Figure.Stature.Height).Order().ElementAtOrDefault(trial.Fits.Length / 2);
     }
 
     public int TypicalHeightPixels { get; }

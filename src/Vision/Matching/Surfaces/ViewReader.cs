@@ -7,7 +7,7 @@ using MocapWeb.Vision.Video;
 namespace MocapWeb.Vision.Matching.Surfaces;
 
 /// <summary>One view's video, wound forward to the take's frames as they are asked for.</summary>
-internal sealed class Reel : IAsyncDisposable
+internal sealed class ViewReader : IAsyncDisposable
 {
     private const double MarginMetres = 0.3;
 
@@ -17,16 +17,16 @@ internal sealed class Reel : IAsyncDisposable
     private VideoFrame? current;
 
     /// <param name="takeFrames">All that will be asked for: the video is decoded no finer than they need.</param>
-    public Reel(Motion motion, MotionView view, VideoSource source, IEnumerable<int> takeFrames, CancellationToken cancellation)
+    public ViewReader(Motion motion, MotionView view, VideoSource source, IEnumerable<int> takeFrames, CancellationToken cancellation)
     {
         (this.motion, this.view) = (motion, view);
-        var scale = Math.Min(1, takeFrames.Max(PixelMetres) / (Stereo.StepMetres * motion.HeightMetres / 1.7));
+        var scale = Math.Min(1, takeFrames.Max(PixelMetres) / (Stereo.StepMetres * motion.HeightMetres / Build.TypicalHeightMetres));
         var size = source.SizeWithin((int)(scale * Math.Max(source.Width, source.Height)));
         frames = source.DecodeAsync(size, PixelLayout.Rgb, cancellation).GetAsyncEnumerator(cancellation);
     }
 
     /// <summary>Null where this view does not show the performer.</summary>
-    public async Task<Shot?> ShootAsync(int takeFrame, Figure figure)
+    public async Task<ViewPicture?> ReadAsync(int takeFrame, BoneCapsules capsules)
     {
         if (view.VideoFrame(takeFrame) is not { } wanted || !view.Track.ShowsPerson(takeFrame))
         {
@@ -44,11 +44,11 @@ internal sealed class Reel : IAsyncDisposable
         }
 
         var (camera, margin) = (view.Cameras[takeFrame], (float)(MarginMetres / PixelMetres(takeFrame)));
-        var box = figure.Joints.Select(camera.Project).Select(place => new RectangleF((float)place.X, (float)place.Y, 0, 0))
+        var box = capsules.Joints.Select(camera.Project).Select(place => new RectangleF((float)place.X, (float)place.Y, 0, 0))
             .Aggregate(RectangleF.Union);
         var then = motion.Skeleton.Place(PoseAt(takeFrame, view.VideoTimes[wanted] + view.OffsetSeconds));
         Camera[] cameras =
-            [.. then.Zip(figure.WorldFromJoint, (seen, now) => camera with { CameraFromWorld = camera.CameraFromWorld * seen * now.Inverse() })];
+            [.. then.Zip(capsules.WorldFromJoint, (seen, now) => camera with { CameraFromWorld = camera.CameraFromWorld * seen * now.Inverse() })];
         return new(Picture.Of(current!, RectangleF.Inflate(box, margin, margin)), cameras, PixelMetres(takeFrame) / current!.Scale.X);
     }
 

@@ -1,3 +1,4 @@
+using MocapWeb.Vision.Foreground;
 using MocapWeb.Vision.Silhouettes.Fitting;
 
 namespace MocapWeb.Vision.Silhouettes.Masks;
@@ -8,7 +9,7 @@ namespace MocapWeb.Vision.Silhouettes.Masks;
 /// </summary>
 /// <param name="Cost">The mean over the frames.</param>
 /// <param name="Fits">For each frame that shows something, the body in it.</param>
-internal sealed record Audition(Backdrop Backdrop, float Cost, Sketch[] Fits)
+internal sealed record BackdropTrial(Backdrop Backdrop, float Cost, QuickFit[] Fits)
 {
     /// <summary>
     /// A later reading takes more for the performer, and must cost this much less. A good fit costs about 30, and a shapeless blob 80.
@@ -26,22 +27,22 @@ internal sealed record Audition(Backdrop Backdrop, float Cost, Sketch[] Fits)
     /// <summary>Dimmed pixels with less light than this are read as the performer: first none of them, then the deep ones, then all.</summary>
     private static readonly float[] Readings = [0, 0.65f, float.MaxValue];
 
-    public static Audition Of(Backdrop backdrop, FrameSamples samples)
+    public static BackdropTrial Of(Backdrop backdrop, FrameSamples samples)
     {
         var fits = samples.Few(Frames).AsParallel().AsOrdered().Select(picture => Read(backdrop, picture)).ToArray();
         return Enumerable.Range(0, Readings.Length)
             .Select(reading =>
-                new Audition(backdrop, fits.Average(row => CostOf(row[reading])), [.. fits.Select(row => row[reading]).OfType<Sketch>()]))
+                new BackdropTrial(backdrop, fits.Average(row => CostOf(row[reading])), [.. fits.Select(row => row[reading]).OfType<QuickFit>()]))
             .Aggregate((earlier, later) => later.Cost + Margin < earlier.Cost ? later : earlier);
 
-        float CostOf(Sketch? sketch) => sketch is null ? EmptyCost :
-            sketch.Cost + SmallnessCost * MathF.Log(Math.Max(1, samples.Size.Height / sketch.Figure.Stature.Height / 2));
+        float CostOf(QuickFit? fit) => fit is null ? EmptyCost :
+            fit.Cost + SmallnessCost * MathF.Log(Math.Max(1, samples.Size.Height / fit.Figure.Stature.Height / 2));
     }
 
-    private static Sketch?[] Read(Backdrop backdrop, byte[] picture)
+    private static QuickFit?[] Read(Backdrop backdrop, byte[] picture)
     {
         using var silhouette = new Silhouette(backdrop.Size);
-        var (labels, fits, propagation, lastArea) = (new byte[silhouette.Labels.Length], new Sketch?[Readings.Length], new BeliefPropagation(), 0);
+        var (labels, fits, propagation, lastArea) = (new byte[silhouette.Labels.Length], new QuickFit?[Readings.Length], new BeliefPropagation(), 0);
         var gain = backdrop.Compare(picture, labels);
         for (var reading = 0; reading < fits.Length; reading++)
         {
@@ -53,7 +54,7 @@ internal sealed record Audition(Backdrop Backdrop, float Cost, Sketch[] Fits)
 
             silhouette.KeepThePerformer(isNoisy: true);
             var isNew = silhouette.AreaPixels > 1.1 * lastArea;
-            (fits[reading], lastArea) = isNew ? (Sketch.Of(picture, silhouette, propagation), silhouette.AreaPixels)
+            (fits[reading], lastArea) = isNew ? (QuickFit.Of(picture, silhouette, propagation), silhouette.AreaPixels)
                 : (reading == 0 ? null : fits[reading - 1], lastArea);
         }
 

@@ -3,7 +3,7 @@ using System.Numerics;
 namespace MocapWeb.Vision.Silhouettes.Fitting;
 
 /// <summary>One part in belief propagation: its particles, and the messages between it and its parent, all as costs.</summary>
-internal sealed class Node(Part part)
+internal sealed class PartNode(Part part)
 {
     public const int Particles = 32;
 
@@ -58,15 +58,15 @@ internal sealed class Node(Part part)
     }
 
     /// <summary>One of the settled particles, as likely as it was believed.</summary>
-    public Placing Draw(Dice dice)
+    public Placing Draw(SplitMix64 random)
     {
-        var index = Array.BinarySearch(odds, dice.Share() * odds[^1]);
+        var index = Array.BinarySearch(odds, random.Share() * odds[^1]);
         return earlier[Math.Min(index < 0 ? ~index : index, Particles - 1)];
     }
 
     /// <summary>Tells the parent the least that this subtree costs with each of its particles.</summary>
     /// <param name="jointSigma">How far, in cells, a part may start from its socket.</param>
-    public void SendUp(Node parent, in Figure figure, float jointSigma)
+    public void SendUp(PartNode parent, in TenPartFigure figure, float jointSigma)
     {
         var bends = part == Part.Head || part.IsLower();
         for (var above = 0; above < Particles; above++)
@@ -90,7 +90,7 @@ internal sealed class Node(Part part)
     }
 
     /// <summary>Hears from the parent, whose belief is complete, the least that the rest of the body costs with each particle.</summary>
-    public void HearFrom(Node parent)
+    public void HearFrom(PartNode parent)
     {
         for (var index = 0; index < Particles; index++)
         {

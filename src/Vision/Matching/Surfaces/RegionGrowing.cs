@@ -7,7 +7,7 @@ namespace MocapWeb.Vision.Matching.Surfaces;
 /// Spreads matches over the surface at one instant, the best first: each one gives its neighbours a start that needs no search.
 /// Started from points that were followed here, it replaces those that were lost.
 /// </summary>
-internal sealed class Growth(Instant instant, Stereo stereo)
+internal sealed class RegionGrowing(Instant instant, Stereo stereo)
 {
     /// <summary>Between points, at a height of 1.7 m.</summary>
     public const double SpacingMetres = 0.025;
@@ -15,14 +15,14 @@ internal sealed class Growth(Instant instant, Stereo stereo)
     /// <summary>A seed that is a chance likeness does not grow this far.</summary>
     private const int LeastGrown = 5;
 
-    private readonly double spacing = SpacingMetres * instant.Figure.Scale;
-    private readonly Nearby<Facet> taken = new(0.75 * SpacingMetres * instant.Figure.Scale);
+    private readonly double spacing = SpacingMetres * instant.Capsules.Scale;
+    private readonly SpatialHash<Facet> taken = new(0.75 * SpacingMetres * instant.Capsules.Scale);
     private readonly List<Facet> found = [];
 
     /// <returns>The new facets, and how many seeds were found.</returns>
     public (List<Facet> Facets, int Seeds) Grow(IReadOnlyList<Facet> followed)
     {
-        var covered = new Nearby<Facet>(2 * spacing);
+        var covered = new SpatialHash<Facet>(2 * spacing);
         foreach (var facet in followed)
         {
             taken.Add(facet.Position, facet);
@@ -34,7 +34,7 @@ internal sealed class Growth(Instant instant, Stereo stereo)
             covered.Add(facet.Position, facet);
         }
 
-        Facet[] seeds = [.. instant.Figure.Seeds().Where(seed => !covered.Around(seed.Position).Any())
+        Facet[] seeds = [.. instant.Capsules.Seeds().Where(seed => !covered.Around(seed.Position).Any())
             .Select(seed => Stereo.Guess(instant, seed.Position, seed.Normal) is { } guess ? stereo.Match(instant, guess, searches: true) : null)
             .OfType<Facet>().OrderByDescending(seed => seed.Quality)];
         foreach (var seed in seeds.Where(IsFree))
@@ -73,10 +73,10 @@ internal sealed class Growth(Instant instant, Stereo stereo)
     }
 
     /// <summary>What the calibration misses by at one point, it misses by at the next.</summary>
-    private Glimpse Inherit(Facet parent, Glimpse glimpse)
+    private ImagePoint Inherit(Facet parent, ImagePoint seen)
     {
-        var known = parent.First.View == glimpse.View ? parent.First : parent.Second;
-        var miss = known.View == glimpse.View ? known.Place - instant.Shots[known.View]!.Project(parent.Bone, parent.Position) : Vector2.Zero;
-        return glimpse with { Place = glimpse.Place + miss };
+        var known = parent.First.View == seen.View ? parent.First : parent.Second;
+        var miss = known.View == seen.View ? known.Place - instant.Views[known.View]!.Project(parent.Bone, parent.Position) : Vector2.Zero;
+        return seen with { Place = seen.Place + miss };
     }
 }

@@ -1,7 +1,6 @@
-using MocapWeb.Domain;
 using OpenCvSharp;
 
-namespace MocapWeb.Vision.Silhouettes.Masks;
+namespace MocapWeb.Vision.Foreground;
 
 /// <summary>Tells a moving camera from a moving performer: under the first, corners all over the picture leave their places.</summary>
 internal static class FixedCamera
@@ -19,17 +18,6 @@ internal static class FixedCamera
 
     /// <summary>In grey levels. A corner under the first is left out; one under the second may be noise, unless it is found again.</summary>
     private const double LeastContrast = 3, SureContrast = 10;
-
-    /// <exception cref="BadInputException">The camera moves.</exception>
-    public static void Require(FrameSamples samples)
-    {
-        if (Moves(samples.Few(12), samples.Size))
-        {
-            throw new BadInputException(
-                "The camera moves in this video, and the silhouette tracker needs a fixed one. " +
-                "Trim the take to a stretch in which it stands still, bring a mask video, or choose the neural or the keyframes tracker.");
-        }
-    }
 
     /// <param name="pictures">A dozen RGB frames from all through the video.</param>
     public static bool Moves(byte[][] pictures, System.Drawing.Size size)

@@ -4,28 +4,13 @@ using OpenCvSharp;
 
 namespace MocapWeb.Vision.Keyframes;
 
-internal static class Masks
+/// <summary>The patches of a mask that may be the figure.</summary>
+internal static class BlobFinder
 {
-    /// <summary>255 where something holds, for every so many pixels of a part of a picture.</summary>
-    public static Mat Of(Size picture, Rect part, int step, Func<int, bool> holds)
-    {
-        var mask = new Mat((part.Height + step - 1) / step, (part.Width + step - 1) / step, MatType.CV_8UC1);
-        var values = mask.AsSpan<byte>();
-        for (var (y, index) = (part.Top, 0); y < part.Bottom; y += step)
-        {
-            for (var x = part.Left; x < part.Right; x += step)
-            {
-                values[index++] = holds(y * picture.Width + x) ? byte.MaxValue : default;
-            }
-        }
-
-        return mask;
-    }
-
     /// <summary>The largest patches first, with specks dropped. Patches near each other are one, as far as they fit one figure.</summary>
     /// <param name="heightPixels">The figure's, in the picture's pixels, as the blobs are.</param>
     /// <param name="step">The picture's pixels for each of the mask's.</param>
-    public static Blob[] Blobs(Mat mask, float heightPixels, int step)
+    public static Blob[] Find(Mat mask, float heightPixels, int step)
     {
         const float Crack = 0.05f, Gap = 0.12f, Longest = 1.5f;
         const int MostPatches = 16;

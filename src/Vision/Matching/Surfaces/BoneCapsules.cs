@@ -6,7 +6,7 @@ using static MocapWeb.Domain.Skeletons.Joint;
 namespace MocapWeb.Vision.Matching.Surfaces;
 
 /// <summary>The posed skeleton with a capsule on each bone. It says where to start looking for the skin, and what hides what.</summary>
-internal sealed class Figure
+internal sealed class BoneCapsules
 {
     private const double SeedMetres = 0.09;
 
@@ -15,14 +15,14 @@ internal sealed class Figure
 
     private readonly Capsule[] capsules;
 
-    public Figure(Motion motion, Pose pose)
+    public BoneCapsules(Motion motion, Pose pose)
     {
         var (skeleton, placed) = (motion.Skeleton, motion.Skeleton.Place(pose));
-        (WorldFromJoint, Scale) = (placed, motion.HeightMetres / 1.7);
+        (WorldFromJoint, Scale) = (placed, motion.HeightMetres / Build.TypicalHeightMetres);
         capsules = [.. Skeleton.Joints.Select(joint => new Capsule(
             joint,
             placed[(int)joint].Translation,
-            placed[(int)joint] * (skeleton.Tips.TryGetValue(joint, out var tip) ? tip * 0.6 : skeleton.Offsets[(int)joint + 1]),
+            placed[(int)joint] * (skeleton.BoneOf(joint) * (skeleton.Tips.ContainsKey(joint) ? 0.6 : 1)),
             RadiusOf(joint) * Scale))];
     }
 

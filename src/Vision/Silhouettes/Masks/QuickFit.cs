@@ -5,18 +5,18 @@ namespace MocapWeb.Vision.Silhouettes.Masks;
 
 /// <summary>A body fitted in haste to one sample's silhouette.</summary>
 /// <param name="Figure">In the silhouette's pixels.</param>
-internal sealed record Sketch(byte[] Picture, Figure Figure, float Cost)
+internal sealed record QuickFit(byte[] Picture, TenPartFigure Figure, float Cost)
 {
     private static readonly Annealing Brief = new(6, 0.9f);
 
-    public static Sketch Of(byte[] picture, Silhouette silhouette, BeliefPropagation propagation)
+    public static QuickFit Of(byte[] picture, Silhouette silhouette, BeliefPropagation propagation)
     {
         var cutout = new Cutout().Fill(silhouette);
         var (expected, raster) = (new Expectation(cutout.RoughStature, HeightSigma: 0.12f, GirthSigma: 0.08f), new Raster());
         return Enumerable.Range(-1, 3)
             .Select(way => propagation.Fit(cutout, FirstFit.Of(cutout, expected.Stature, 1.2f * way, raster), expected, Brief))
-            .Select(figure => new Sketch(picture, cutout.ToPixels(figure), propagation.Cost(figure, cutout, expected)))
-            .MinBy(sketch => sketch.Cost)!;
+            .Select(figure => new QuickFit(picture, cutout.ToPixels(figure), propagation.Cost(figure, cutout, expected)))
+            .MinBy(fit => fit.Cost)!;
     }
 
     /// <summary>From a pixel to the body's edge, in heights; negative inside it.</summary>

@@ -8,7 +8,7 @@ namespace MocapWeb.Vision.Silhouettes.Following;
 /// <summary>The body as it was found in one frame.</summary>
 /// <param name="Figure">In the silhouette's pixels.</param>
 /// <param name="Exposures">By <see cref="Part"/>, how much of it the outline vouches for.</param>
-internal sealed record Fit(int Frame, Figure Figure, float Similarity, float[] Exposures)
+internal sealed record FrameFit(int Frame, TenPartFigure Figure, float Similarity, float[] Exposures)
 {
     /// <summary>No joint is seen, only inferred from an outline, so none is certain.</summary>
     private const float MostConfidence = 0.9f, TrunkConfidence = 0.7f, HiddenLeg = 0.45f, HiddenArm = 0.15f;
@@ -19,7 +19,7 @@ internal sealed record Fit(int Frame, Figure Figure, float Similarity, float[] E
     /// <summary>Confidence rises from none to full between these similarities.</summary>
     private const float PoorFit = 0.25f, GoodFit = 0.6f;
 
-    public Fit Swapped(bool arms) => this with
+    public FrameFit Swapped(bool arms) => this with
     {
         Figure = Figure.Swapped(arms),
         Exposures = [.. Parts.All.Select(part => Exposures[(int)(part.IsArm() == arms ? part.Opposite() : part)])],

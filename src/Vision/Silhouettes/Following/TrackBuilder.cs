@@ -8,7 +8,7 @@ namespace MocapWeb.Vision.Silhouettes.Following;
 /// <summary>Takes a video's silhouettes in order and fills its track, holding one stretch of them at a time.</summary>
 /// <param name="scale">The track's pixels for each of the silhouettes'.</param>
 /// <param name="knowsSides">Whether other views have said which side is which.</param>
-internal sealed class Pursuit(Track track, Vector2 scale, Follower follower, bool knowsSides)
+internal sealed class TrackBuilder(Track track, Vector2 scale, Follower follower, bool knowsSides)
 {
     private const int StretchFrames = 240;
 
@@ -25,7 +25,7 @@ internal sealed class Pursuit(Track track, Vector2 scale, Follower follower, boo
     private readonly Stack<Cutout> spare = [];
 
     /// <summary>Since the figure last appeared.</summary>
-    private readonly List<Fit> visit = [];
+    private readonly List<FrameFit> visit = [];
 
     private int fitted, poor, lastArea;
 
@@ -77,7 +77,7 @@ internal sealed class Pursuit(Track track, Vector2 scale, Follower follower, boo
     {
         if (!knowsSides)
         {
-            Sides.Settle(visit, track.Times);
+            LimbIdentity.Settle(visit, track.Times);
         }
 
         visit.ForEach(fit => fit.WriteTo(track, scale));

@@ -3,7 +3,7 @@ using System.Numerics;
 namespace MocapWeb.Domain.Shapes.Fitting;
 
 /// <summary>A colour that a vertex was seen to have, and how squarely it faced the camera: from 0 to 1.</summary>
-internal readonly record struct Glimpse(Vector3 Colour, float Weight)
+internal readonly record struct ColourSample(Vector3 Colour, float Weight)
 {
     /// <summary>The cosine of the most that skin may face away from a camera and still lend its colour.</summary>
     private const float LeastFacing = 0.4f;
@@ -13,13 +13,13 @@ internal readonly record struct Glimpse(Vector3 Colour, float Weight)
 
     private static readonly Vector2[] Corners = [new(1, 1), new(1, -1), new(-1, 1), new(-1, -1)];
 
-    public static IEnumerable<Glimpse> Of(Sitting sitting, int vertex)
+    public static IEnumerable<ColourSample> Of(PosedSkin posed, int vertex)
     {
-        var place = sitting.Posed.Positions[vertex];
-        for (var index = 0; index < sitting.Footprints.Length; index++)
+        var place = posed.Skin.Positions[vertex];
+        for (var index = 0; index < posed.Footprints.Length; index++)
         {
-            var (still, footprint) = (sitting.Exposure.Stills[index], sitting.Footprints[index]);
-            var facing = Vector3.Dot(sitting.Normals[vertex], Vector3.Normalize(footprint.Eye - place));
+            var (still, footprint) = (posed.Exposure.Stills[index], posed.Footprints[index]);
+            var facing = Vector3.Dot(posed.Normals[vertex], Vector3.Normalize(footprint.Eye - place));
             if (facing > LeastFacing && IsClear(place, footprint, still.Mask) && still.ColourAt(footprint.InPicture(place)) is { } colour)
             {
                 yield return new(colour, MathF.Pow(facing, 4));
@@ -28,13 +28,13 @@ internal readonly record struct Glimpse(Vector3 Colour, float Weight)
     }
 
     /// <summary>The mean of those that are like the one which most others support, with their weights summed.</summary>
-    public static Glimpse Agreed(Glimpse[] glimpses)
+    public static ColourSample Agreed(ColourSample[] samples)
     {
         var best = Vector4.Zero;
-        foreach (var (colour, _) in glimpses)
+        foreach (var (colour, _) in samples)
         {
             var support = Vector4.Zero;
-            foreach (var other in glimpses)
+            foreach (var other in samples)
             {
                 var likeness = MathF.Max(0, 1 - Vector3.DistanceSquared(colour, other.Colour) / (Likeness * Likeness));
                 support += new Vector4(other.Colour, 1) * (other.Weight * likeness);

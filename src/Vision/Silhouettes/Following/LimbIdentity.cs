@@ -9,7 +9,7 @@ namespace MocapWeb.Vision.Silhouettes.Following;
 /// Keeps left and right apart where a silhouette cannot. Seen from the side, legs that pass each other look just like legs that
 /// bounce apart; but those of someone who travels take the lead by turns, and each arm swings with the other side's leg.
 /// </summary>
-internal static class Sides
+internal static class LimbIdentity
 {
     /// <summary>In heights: how far one leg must lead for a stride, and how far the hips must travel from one to the next.</summary>
     private const float LeastLead = 0.11f, LeastTravel = 0.15f;
@@ -24,7 +24,7 @@ internal static class Sides
     private const double SwingWeight = 150;
 
     /// <param name="fits">Of consecutive frames; changed in place.</param>
-    public static void Settle(List<Fit> fits, IReadOnlyList<double> times)
+    public static void Settle(List<FrameFit> fits, IReadOnlyList<double> times)
     {
         foreach (var (first, last) in Series.Runs(fits.Count, index => Math.Abs(fits[index].Figure.Forward.X) >= LeastSideOn).ToArray())
         {
@@ -35,7 +35,7 @@ internal static class Sides
         }
     }
 
-    private static void Swap(List<Fit> fits, bool[] swaps, bool arms)
+    private static void Swap(List<FrameFit> fits, bool[] swaps, bool arms)
     {
         for (var index = 0; index < fits.Count; index++)
         {
@@ -43,7 +43,7 @@ internal static class Sides
         }
     }
 
-    private static bool[] LegSwaps(List<Fit> fits, IReadOnlyList<double> times)
+    private static bool[] LegSwaps(List<FrameFit> fits, IReadOnlyList<double> times)
     {
         float[] leads = [.. fits.Select(fit => Lead(fit, Part.LeftThigh))];
         var swaps = Cheapest(fits, times, Part.LeftThigh, _ => 0);
@@ -67,13 +67,13 @@ internal static class Sides
         return 2 * swaps.Count(swap => swap) > swaps.Length ? [.. swaps.Select(swap => !swap)] : swaps;
     }
 
-    private static bool[] ArmSwaps(List<Fit> fits, IReadOnlyList<double> times) => Cheapest(fits, times, Part.LeftUpperArm, index =>
+    private static bool[] ArmSwaps(List<FrameFit> fits, IReadOnlyList<double> times) => Cheapest(fits, times, Part.LeftUpperArm, index =>
         SwingWeight * times.Share(fits[index].Frame) * Lead(fits[index], Part.LeftUpperArm) * Lead(fits[index], Part.LeftThigh) *
             Math.Pow(fits[index].Figure.Forward.X, 4));
 
     /// <summary>The swaps that leave the fewest jumps.</summary>
     /// <param name="evidence">For a swap in a frame.</param>
-    private static bool[] Cheapest(List<Fit> fits, IReadOnlyList<double> times, Part left, Func<int, double> evidence) =>
+    private static bool[] Cheapest(List<FrameFit> fits, IReadOnlyList<double> times, Part left, Func<int, double> evidence) =>
     [
         .. Viterbi.Margins(
             Viterbi.Regrets(
@@ -105,15 +105,15 @@ internal static class Sides
     }
 
     /// <summary>How far a left limb's end is ahead of the right one's, in heights.</summary>
-    private static float Lead(Fit fit, Part left) =>
+    private static float Lead(FrameFit fit, Part left) =>
         (Apart(fit.Figure, left + 1).X -
             (fit.Figure.Socket(left, fit.Figure[Part.Torso]) - fit.Figure.Socket(left + 2, fit.Figure[Part.Torso])).X / fit.Figure.Stature.Height)
         * Math.Sign(fit.Figure.Forward.X);
 
     /// <summary>How far the gaps between two limbs' joints change from the frame before, in heights.</summary>
-    private static float Jump(List<Fit> fits, Part left, int index, bool swapped) =>
+    private static float Jump(List<FrameFit> fits, Part left, int index, bool swapped) =>
         Vector2.Distance(Apart(fits[index - 1].Figure, left), Apart(fits[index].Figure, left) * (swapped ? -1 : 1)) +
         Vector2.Distance(Apart(fits[index - 1].Figure, left + 1), Apart(fits[index].Figure, left + 1) * (swapped ? -1 : 1));
 
-    private static Vector2 Apart(in Figure figure, Part left) => (figure.End(left) - figure.End(left.Opposite())) / figure.Stature.Height;
+    private static Vector2 Apart(in TenPartFigure figure, Part left) => (figure.End(left) - figure.End(left.Opposite())) / figure.Stature.Height;
 }

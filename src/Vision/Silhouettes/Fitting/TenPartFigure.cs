@@ -20,7 +20,7 @@ internal readonly record struct Stature(float Height, float Trunk = 1, float Lim
 }
 
 /// <summary>The ten-part body in one frame, seen in scaled orthographic projection. Its parts are placed apart, and need not quite meet.</summary>
-internal struct Figure
+internal struct TenPartFigure
 {
     private const float HalfShoulders = 0.098f, HalfHips = 0.052f;
 
@@ -49,9 +49,9 @@ internal struct Figure
     }
 
     /// <summary>Upright, with the limbs hanging.</summary>
-    public static Figure Standing(Vector2 hips, Stature stature, float yawRadians)
+    public static TenPartFigure Standing(Vector2 hips, Stature stature, float yawRadians)
     {
-        var figure = new Figure { Stature = stature, YawRadians = yawRadians };
+        var figure = new TenPartFigure { Stature = stature, YawRadians = yawRadians };
         foreach (var part in Parts.All)
         {
             var outward = part.Side() * (part.IsArm() ? 0.14f : 0.03f) * figure.Left;
@@ -78,7 +78,7 @@ internal struct Figure
     }
 
     /// <summary>With every part moved to its socket.</summary>
-    public readonly Figure Joined()
+    public readonly TenPartFigure Joined()
     {
         var joined = this;
         for (var part = Part.Head; (int)part < Parts.Count; part++)
@@ -90,7 +90,7 @@ internal struct Figure
     }
 
     /// <summary>Enlarged about the origin, then shifted.</summary>
-    public readonly Figure Mapped(float scale, Vector2 shift)
+    public readonly TenPartFigure Mapped(float scale, Vector2 shift)
     {
         var mapped = this with { Stature = Stature with { Height = Stature.Height * scale } };
         foreach (var part in Parts.All)
@@ -102,7 +102,7 @@ internal struct Figure
     }
 
     /// <summary>A body of another height with its joints in the same places, and so foreshortened more or less.</summary>
-    public readonly Figure Resized(float height)
+    public readonly TenPartFigure Resized(float height)
     {
         var resized = this with { Stature = Stature with { Height = height } };
         foreach (var part in Parts.All)
@@ -114,7 +114,7 @@ internal struct Figure
     }
 
     /// <summary>With the arms, or the legs, each taken for the other.</summary>
-    public readonly Figure Swapped(bool arms)
+    public readonly TenPartFigure Swapped(bool arms)
     {
         var swapped = this;
         foreach (var part in Parts.All.AsSpan((int)(arms ? Part.LeftUpperArm : Part.LeftThigh), 4))
@@ -126,7 +126,7 @@ internal struct Figure
     }
 
     /// <summary>The other body that casts the same silhouette: this one reflected in the picture's plane.</summary>
-    public readonly Figure Reflected()
+    public readonly TenPartFigure Reflected()
     {
         var reflected = Swapped(arms: true).Swapped(arms: false) with { YawRadians = MathF.PI - YawRadians };
         foreach (var part in Parts.All)

@@ -3,7 +3,7 @@ using System.Numerics;
 namespace MocapWeb.Vision.Silhouettes.Fitting;
 
 /// <summary>Random numbers that are the same for a seed on every machine and runtime: Steele, Lea and Flood's SplitMix64.</summary>
-internal sealed class Dice
+internal sealed class SplitMix64
 {
     private ulong state;
 

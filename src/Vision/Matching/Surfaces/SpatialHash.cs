@@ -3,7 +3,7 @@ using MocapWeb.Domain.Geometry;
 namespace MocapWeb.Vision.Matching.Surfaces;
 
 /// <summary>Things in space, in cells twice as wide as the distance that is asked about, so that eight cells answer.</summary>
-internal sealed class Nearby<T>(double metres)
+internal sealed class SpatialHash<T>(double metres)
 {
     private readonly Dictionary<(int, int, int), List<(Vec3 Position, T Item)>> cells = [];
 

@@ -8,7 +8,7 @@ using static Microsoft.AspNetCore.Http.StatusCodes;
 namespace MocapWeb.Api.Access;
 
 /// <summary>How often a client may try a password, and how much it may upload. Each process counts for itself.</summary>
-internal static class Limits
+internal static class RateLimits
 {
     private const string Guesses = nameof(Guesses), Uploads = nameof(Uploads);
     private const int GuessesPerMinute = 30, UploadsPerMinute = 60;

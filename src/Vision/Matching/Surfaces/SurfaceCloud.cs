@@ -1,7 +1,7 @@
 using MocapWeb.Domain.Geometry;
 using MocapWeb.Domain.Skeletons;
 
-namespace MocapWeb.Domain.Clouds;
+namespace MocapWeb.Vision.Matching.Surfaces;
 
 /// <summary>What matching between views measured of the performer's surface, at one of the take's frames.</summary>
 /// <param name="Points">Those that could be followed in time in both their views, and moved as their neighbours did.</param>

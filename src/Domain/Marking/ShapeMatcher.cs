@@ -11,7 +11,7 @@ internal sealed record CarriedPose(Vector2[] Pose, KeyShape[] Keys, Vector2 Mism
 /// Carries marks to one frame: Loy and others, section 5. Each joint moves as the matched edges near it do, while the lines
 /// between joints keep the proportions that they have in the marked frame. Matching and least squares alternate.
 /// </summary>
-internal sealed class ShapeFit
+internal sealed class ShapeMatcher
 {
     /// <summary>For each round, the distance in pixels at which a match is half believed, and how stiff the limbs are.</summary>
     private static readonly (float Pixels, float Stiffness)[] Rounds = [(10, 10), (10, 3), (8, 1), (6, 1), (5, 1), (4, 1), (3, 1), (2.5f, 1)];

@@ -6,17 +6,13 @@ using MocapWeb.Domain.Skeletons;
 
 namespace MocapWeb.Vision.Matching.Surfaces;
 
-/// <summary>The performer at one of the take's frames.</summary>
-/// <param name="Shots">By view; null for one that does not show this instant.</param>
-internal sealed record Instant(int Frame, double Seconds, Figure Figure, Shot?[] Shots);
-
 /// <summary>
 /// One view's picture of an instant. Cameras that run freely take it up to half a frame early or late, so each bone has a
 /// camera of its own, moved by as much as that bone moves meanwhile.
 /// </summary>
 /// <param name="cameras">By <see cref="Joint"/>.</param>
 /// <param name="pixelMetres">The size of the picture's own pixels at the performer.</param>
-internal sealed class Shot(Picture picture, Camera[] cameras, double pixelMetres)
+internal sealed class ViewPicture(Picture picture, Camera[] cameras, double pixelMetres)
 {
     private readonly Vec3[] eyes = [.. cameras.Select(camera => camera.Position)];
 

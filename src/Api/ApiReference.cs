@@ -4,7 +4,7 @@ using Scalar.AspNetCore;
 namespace MocapWeb.Api;
 
 /// <summary>The OpenAPI document and the page that shows it, which loads nothing from another host.</summary>
-internal static class Reference
+internal static class ApiReference
 {
     public static void AddReference(this IServiceCollection services) =>
         services.AddOpenApi(openApi => openApi.AddDocumentTransformer((document, _, _) =>
