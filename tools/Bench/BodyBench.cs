@@ -45,21 +45,14 @@ internal static class BodyBench
     {
         var filmed = new FilmedBody(stoutness, Performance.Walk(2), [.. azimuths.Select(azimuth =>
             new Filming { Width = 960, Height = 540, FramesPerSecond = 20, AzimuthDegrees = azimuth })]);
-        var folder = Directory.CreateTempSubdirectory("mocapweb-");
-        try
-        {
-            ViewFiles[] views = [.. azimuths.Select(azimuth => new ViewFiles(Path.Join(folder.FullName, $"{azimuth}.mp4")))];
-            await Task.WhenAll(views.Select((view, index) => BodyVideo.WriteAsync(filmed.Body, filmed.Truth, index, view.VideoPath!)));
-            var motion = await CaptureAsync(views, new() { HeightMetres = filmed.Truth.HeightMetres });
-            var figure = await FigurePipeline.FitAsync(motion, view => (views[view], new()));
-            Table.Row(
-                stoutness, views.Length, 1000 * filmed.ErrorMetres(figure, motion), 1000 * filmed.ErrorMetres(Figure.Default, motion),
-                100 * figure.Measure(motion).Girths.Waist, 100 * filmed.WaistMetres);
-        }
-        finally
-        {
-            folder.Delete(recursive: true);
-        }
+        using var scratch = new Scratch();
+        ViewFiles[] views = [.. azimuths.Select(azimuth => new ViewFiles(scratch[$"{azimuth}.mp4"]))];
+        await Task.WhenAll(views.Select((view, index) => BodyVideo.WriteAsync(filmed.Body, filmed.Truth, index, view.VideoPath!)));
+        var motion = await CaptureAsync(views, new() { HeightMetres = filmed.Truth.HeightMetres });
+        var figure = await FigurePipeline.FitAsync(motion, view => (views[view], new()));
+        Table.Row(
+            stoutness, views.Length, 1000 * filmed.ErrorMetres(figure, motion), 1000 * filmed.ErrorMetres(Figure.Default, motion),
+            100 * figure.Measure(motion).Girths.Waist, 100 * filmed.WaistMetres);
     }
 
     private static Task<Motion> CaptureAsync(ViewFiles[] views, CaptureOptions options) =>

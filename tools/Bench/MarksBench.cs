@@ -96,10 +96,10 @@ internal static class MarksBench
     /// <summary>One video under the tracker, with a folder for what that keeps.</summary>
     private sealed class Marking : IDisposable
     {
-        private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("mocapweb-");
+        private readonly Scratch scratch = new();
         private TrackerInput? input;
 
-        public string PathOf(string name) => Path.Join(folder.FullName, name);
+        public string PathOf(string name) => scratch[name];
 
         public async Task<int[]> SuggestAsync(string video)
         {
@@ -111,6 +111,6 @@ internal static class MarksBench
 
         public Task<Track> CarryAsync(JointDrag[] marks) => new KeyframeTracker().TrackAsync(input! with { Annotations = marks }, null, default);
 
-        public void Dispose() => folder.Delete(recursive: true);
+        public void Dispose() => scratch.Dispose();
     }
 }

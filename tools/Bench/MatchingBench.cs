@@ -92,20 +92,14 @@ internal static class MatchingBench
     {
         var truth = Scene.FilmFrom(Performance.Squat(0.7), [.. Enumerable.Range(-1, 3)
             .Select(n => new Filming { Width = 540, Height = 720, AzimuthDegrees = n * degrees })]).Truth;
-        var (body, folder) = (new LoftedBody(stoutness, truth.Skeleton, truth.HeightMetres), Directory.CreateTempSubdirectory("mocapweb-"));
-        try
-        {
-            string[] paths = [.. truth.Views.Select(view => Path.Join(folder.FullName, $"{view.Index}.mp4"))];
-            await Task.WhenAll(paths.Select((path, view) => Task.Run(() => BodyVideo.WriteAsync(body, truth, view, path))));
-            var clouds = await MeasureAsync(truth, paths);
-            Row($"generated, {stoutness}", $"3, {degrees}° apart", clouds, 1000 * clouds.SelectMany(cloud =>
-                cloud.Points.Where((_, index) => index % 5 == 0).Select(point => point.Position)
-                    .Select(body.In(truth.Poses[cloud.Frame]).DistanceTo)).Mean());
-        }
-        finally
-        {
-            folder.Delete(recursive: true);
-        }
+        var body = new LoftedBody(stoutness, truth.Skeleton, truth.HeightMetres);
+        using var scratch = new Scratch();
+        string[] paths = [.. truth.Views.Select(view => scratch[$"{view.Index}.mp4"])];
+        await Task.WhenAll(paths.Select((path, view) => Task.Run(() => BodyVideo.WriteAsync(body, truth, view, path))));
+        var clouds = await MeasureAsync(truth, paths);
+        Row($"generated, {stoutness}", $"3, {degrees}° apart", clouds, 1000 * clouds.SelectMany(cloud =>
+            cloud.Points.Where((_, index) => index % 5 == 0).Select(point => point.Position)
+                .Select(body.In(truth.Poses[cloud.Frame]).DistanceTo)).Mean());
     }
 
     private static async Task<SurfaceCloud[]> MeasureAsync(Motion motion, string[] paths) => await SurfaceMatcher.MeasureAsync(

@@ -31,15 +31,8 @@ internal static class SilhouetteBench
 
         Table.NoteIfEmpty(masks, "NAME-masks.avi beside a NAME.avi");
         await AgainstTruthAsync(corpus);
-        var folder = Directory.CreateTempSubdirectory("mocapweb-");
-        try
-        {
-            await GeneratedAsync(corpus, Path.Join(folder.FullName, "scene.mp4"));
-        }
-        finally
-        {
-            folder.Delete(recursive: true);
-        }
+        using var scratch = new Scratch();
+        await GeneratedAsync(corpus, scratch["scene.mp4"]);
     }
 
     private static async Task AgainstTruthAsync(Corpus corpus)

@@ -84,7 +84,7 @@ internal sealed record UploadForm(string[] Videos, string[] Keypoints, string? N
                 ["start"] = new OpenApiSchema { Type = JsonSchemaType.Number, Description = "The first second of the file to use." },
                 ["end"] = new OpenApiSchema { Type = JsonSchemaType.Number, Description = "The last second of the file to use." },
                 ["person"] = new OpenApiSchema { Type = JsonSchemaType.String, Description = "X,Y or X,Y,SECONDS: a pixel on the person to follow." },
-                ["tracker"] = new OpenApiSchema { Type = JsonSchemaType.String, Description = "neural, the default, silhouette or keyframes." },
+                ["tracker"] = new OpenApiSchema { Type = JsonSchemaType.String, Description = $"{TrackerName.Choices}; the first is the default." },
                 ["background"] = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary", Description = "For silhouette: a picture of the scene with nobody in it, one a view." },
                 ["mask"] = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary", Description = "For silhouette: a video that is white on the performer, one a view." },
                 ["box"] = new OpenApiSchema { Type = JsonSchemaType.String, Description = "X,Y,W,H or X,Y,W,H,SECONDS: for keyframes, a box around the figure." },

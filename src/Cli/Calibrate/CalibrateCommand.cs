@@ -2,9 +2,9 @@ using System.CommandLine;
 using MocapWeb.Cli.Capture;
 using MocapWeb.Domain;
 using MocapWeb.Domain.Calibration;
+using MocapWeb.Domain.Files;
 using MocapWeb.Domain.Formats;
 using MocapWeb.Domain.ReferenceBar;
-using MocapWeb.Storage.Files;
 using MocapWeb.Storage.Takes;
 using MocapWeb.Worker.Pipeline;
 

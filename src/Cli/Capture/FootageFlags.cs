@@ -20,7 +20,7 @@ internal sealed class FootageFlags
     private readonly Option<string> tracker = new("--tracker")
     {
         Description = "How joints are found in the picture; otherwise neural",
-        HelpName = "neural|silhouette|keyframes",
+        HelpName = string.Join('|', TrackerName.All),
     };
 
     private readonly Option<string> box = new("--box")

@@ -1,8 +1,8 @@
 using MocapWeb.Domain;
+using MocapWeb.Domain.Files;
 using MocapWeb.Domain.Formats;
 using MocapWeb.Domain.Motions;
 using MocapWeb.Domain.Shapes;
-using MocapWeb.Storage.Files;
 
 namespace MocapWeb.Cli.Capture;
 
@@ -16,7 +16,8 @@ internal sealed class OutputFiles
     public IEnumerable<string> Paths => outputs.Select(output => output.Path);
 
     /// <summary>Whether any of them holds the performer's body, which takes seconds to fit.</summary>
-    public bool WantBody => Paths.Any(path => path.EndsWith(".glb", StringComparison.OrdinalIgnoreCase));
+    public bool WantBody => MotionFormat.All.Any(format =>
+        format.HoldsBody && Paths.Any(path => path.EndsWith(format.Extension, StringComparison.OrdinalIgnoreCase)));
 
     /// <param name="extras">Further files, each wanted if it has a path.</param>
     /// <param name="inputs">Files that no output may replace.</param>

@@ -14,7 +14,7 @@ public sealed class MotionFormat
     [
         new(".bvh", "text/plain", "Biovision hierarchy: centimetres, Y up, at a fixed frame rate.", BvhWriter.Write),
         new(".json", "application/json", "Joints, rotations, cameras and keypoints: metres, at the video's own timestamps.", MotionJsonWriter.Write),
-        new(".glb", "model/gltf-binary", "Binary glTF: a skinned figure with one animation, in metres.", GlbWriter.Write),
+        new(".glb", "model/gltf-binary", "Binary glTF: a skinned figure with one animation, in metres.", GlbWriter.Write) { HoldsBody = true },
         new(".trc", "text/tab-separated-values", "Marker paths for OpenSim: millimetres, X forward and Y up, at a fixed frame rate.", TrcWriter.Write),
         new(".csv", "text/csv", "A row a frame: joints' positions in metres, and clinical joint angles in degrees.", CsvWriter.Write),
     ];
@@ -25,6 +25,9 @@ public sealed class MotionFormat
     public string MediaType { get; }
 
     public string Description { get; }
+
+    /// <summary>Whether it is written with <see cref="ExportOptions.Figure"/>, which takes seconds to fit.</summary>
+    public bool HoldsBody { get; private init; }
 
     /// <exception cref="BadInputException">The path's extension names no format.</exception>
     public static MotionFormat Of(string path) =>

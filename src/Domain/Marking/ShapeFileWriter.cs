@@ -1,13 +1,14 @@
 using System.Runtime.InteropServices;
 using System.Text.Json;
+using MocapWeb.Domain.Files;
 
 namespace MocapWeb.Domain.Marking;
 
 /// <summary>Writes a <see cref="ShapeFile"/> a frame at a time. It appears whole or not at all.</summary>
 internal sealed class ShapeFileWriter : IDisposable
 {
-    private readonly string path;
-    private readonly FileStream stream;
+    private readonly StagedFile file;
+    private readonly Stream stream;
     private readonly BinaryWriter writer;
     private readonly List<double> times = [];
     private readonly List<FigureWindow> windows = [];
@@ -15,7 +16,8 @@ internal sealed class ShapeFileWriter : IDisposable
 
     public ShapeFileWriter(string path)
     {
-        (this.path, stream) = (path, File.Create(Path.Join(Path.GetDirectoryName(path), $".{Guid.NewGuid():N}.partial")));
+        file = new(path);
+        stream = file.Stream;
         writer = new(stream);
         writer.Write(ShapeFile.Kind);
         writer.Write(ShapeFile.Version);
@@ -49,16 +51,10 @@ internal sealed class ShapeFileWriter : IDisposable
         Write<FigureWindow>([.. windows]);
         Write<long>([.. offsets]);
         writer.Write(end);
-        stream.Flush(flushToDisk: true);
-        stream.Dispose();
-        File.Move(stream.Name, path, overwrite: true);
+        file.Commit();
     }
 
-    public void Dispose()
-    {
-        File.Delete(stream.Name);
-        stream.Dispose();
-    }
+    public void Dispose() => file.Dispose();
 
     private void Write<T>(ReadOnlySpan<T> items)
         where T : struct

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using MocapWeb.Domain.Files;
 using MocapWeb.Storage.Files;
 
 namespace MocapWeb.Storage.Calibrations;

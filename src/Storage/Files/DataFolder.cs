@@ -1,4 +1,5 @@
 using MocapWeb.Domain;
+using MocapWeb.Domain.Files;
 
 namespace MocapWeb.Storage.Files;
 

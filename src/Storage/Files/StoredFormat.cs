@@ -1,3 +1,5 @@
+using MocapWeb.Domain.Files;
+
 namespace MocapWeb.Storage.Files;
 
 /// <summary>A stage's result on disk: its kind, a format version, then little-endian fields that read back bit for bit.</summary>

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using MocapWeb.Domain;
 using MocapWeb.Domain.Annotations;
+using MocapWeb.Domain.Files;
 using MocapWeb.Domain.Tracks;
 using MocapWeb.Storage.Motions;
 

@@ -1,25 +1,25 @@
 using System.Text.Json;
+using MocapWeb.Domain.Files;
 using MocapWeb.Vision.Silhouettes.Masks;
 using OpenCvSharp;
 using Size = System.Drawing.Size;
 
 namespace MocapWeb.Vision.Silhouettes;
 
-/// <summary>Writes every frame's silhouette for the page, as JSON polygons. The file appears whole or not at all.</summary>
+/// <summary>Writes every frame's silhouette for the page, as JSON polygons.</summary>
 internal sealed class OutlineFile : IDisposable
 {
     public const string Name = "silhouettes.json";
 
     private const double TolerancePixels = 0.6;
 
-    private readonly string path;
-    private readonly FileStream stream;
+    private readonly StagedFile file;
     private readonly Utf8JsonWriter json;
 
     public OutlineFile(string path, Size size)
     {
-        (this.path, stream) = (path, File.Create(Path.Join(Path.GetDirectoryName(path), $".{Guid.NewGuid():N}.partial")));
-        json = new(stream);
+        file = new(path);
+        json = new(file.Stream);
         json.WriteStartObject();
         json.WriteNumber("version", 1);
         json.WriteNumber("width", size.Width);
@@ -50,18 +50,15 @@ internal sealed class OutlineFile : IDisposable
     {
         json.WriteEndArray();
         json.WriteEndObject();
-        json.Flush();
-        stream.Flush(flushToDisk: true);
-        File.Move(stream.Name, path, overwrite: true);
+        json.Dispose();
+        file.Commit();
     }
 
     public void Dispose()
     {
-        json.Dispose();
-        stream.Dispose();
-        if (File.Exists(stream.Name))
+        using (file)
         {
-            File.Delete(stream.Name);
+            json.Dispose();
         }
     }
 }

@@ -1,4 +1,5 @@
 using MocapWeb.Domain;
+using MocapWeb.Domain.Formats;
 using MocapWeb.Vision.Keyframes;
 using MocapWeb.Vision.Neural;
 using MocapWeb.Vision.Silhouettes;
@@ -12,6 +13,6 @@ public static class Trackers
         Tracker.Neural => new NeuralTracker(),
         Tracker.Silhouette => new SilhouetteTracker(),
         Tracker.Keyframes => new KeyframeTracker(),
-        _ => throw new BadInputException("The tracker must be neural, silhouette or keyframes."),
+        _ => throw new BadInputException($"The tracker must be {TrackerName.Choices}."),
     };
 }

@@ -6,7 +6,7 @@ namespace MocapWeb.Vision.Tests.Video;
 
 public sealed class SoundTests : IDisposable
 {
-    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("mocapweb-sound-");
+    private readonly Scratch scratch = new();
 
     /// <summary>MP2's encoder delays its sound by 481 samples, and a transport stream has no way to say so.</summary>
     [Theory]
@@ -24,11 +24,11 @@ public sealed class SoundTests : IDisposable
     [Fact]
     public async Task Silence_is_no_sound() => Assert.Null(await RecordAsync("a.mp4", "volume=0", "aac", 48000, new()));
 
-    public void Dispose() => folder.Delete(recursive: true);
+    public void Dispose() => scratch.Dispose();
 
     private async Task<Onsets?> RecordAsync(string name, string filter, string codec, int rate, Domain.FootageOptions footage)
     {
-        var path = Path.Join(folder.FullName, name);
+        var path = scratch[name];
         await Cli.Wrap("ffmpeg").WithArguments(
         [
             "-v", "error", "-f", "lavfi", "-i", "color=size=64x64:rate=10", "-f", "lavfi", "-i", "anoisesrc=seed=1:colour=pink",

@@ -2,9 +2,9 @@ using System.Runtime.InteropServices;
 using System.Text;
 using Microsoft.Win32.SafeHandles;
 
-namespace MocapWeb.Storage.Files;
+namespace MocapWeb.Domain.Files;
 
-internal static class Disk
+public static class Disk
 {
     private const int ReadOnlyCloseOnExec = 0x80000;
 
