@@ -1,7 +1,7 @@
 namespace MocapWeb.Domain.Annotations;
 
 /// <summary>Which way the body faces in a view's picture, from a frame on until the next such annotation.</summary>
-public sealed record Facing : Annotation
+internal sealed record Facing : Annotation
 {
     public required FacingDirection Direction { get; init; }
 
@@ -10,7 +10,7 @@ public sealed record Facing : Annotation
 }
 
 /// <summary>Eighths of a turn from facing the camera. Left and right are the picture's.</summary>
-public enum FacingDirection
+internal enum FacingDirection
 {
     Toward,
     TowardRight,

@@ -1,7 +1,7 @@
 namespace MocapWeb.Domain.Annotations;
 
 /// <summary>A foot stands still, or bears no weight, over a range of frames. Where two overlap, the later counts.</summary>
-public sealed record FootMark : Annotation
+internal sealed record FootMark : Annotation
 {
     /// <summary>Included in the range.</summary>
     public required int LastFrame { get; init; }
@@ -24,7 +24,7 @@ public enum Side
     Right,
 }
 
-public enum FootState
+internal enum FootState
 {
     Planted,
     Free,

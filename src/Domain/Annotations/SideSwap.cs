@@ -1,7 +1,7 @@
 namespace MocapWeb.Domain.Annotations;
 
 /// <summary>Left and right are the wrong way round over a range of frames. Where two overlap, they cancel.</summary>
-public sealed record SideSwap : Annotation
+internal sealed record SideSwap : Annotation
 {
     /// <summary>Included in the range.</summary>
     public required int LastFrame { get; init; }

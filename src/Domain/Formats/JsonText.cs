@@ -3,7 +3,7 @@ using System.Text.Json;
 namespace MocapWeb.Domain.Formats;
 
 /// <summary>Reads JSON as editors and shells save it.</summary>
-public static class JsonText
+internal static class JsonText
 {
     private static readonly JsonDocumentOptions Lenient = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
 

@@ -9,11 +9,11 @@ public sealed class LengthUnit
 
     private LengthUnit(string symbol, double perMetre, int decimals) => (Symbol, this.perMetre, this.decimals) = (symbol, perMetre, decimals);
 
-    public static LengthUnit Metres { get; } = new("m", 1, 6);
+    internal static LengthUnit Metres { get; } = new("m", 1, 6);
 
-    public static LengthUnit Centimetres { get; } = new("cm", 100, 4);
+    internal static LengthUnit Centimetres { get; } = new("cm", 100, 4);
 
-    public static LengthUnit Millimetres { get; } = new("mm", 1000, 3);
+    internal static LengthUnit Millimetres { get; } = new("mm", 1000, 3);
 
     public string Symbol { get; }
 

@@ -5,7 +5,7 @@ namespace MocapWeb.Domain.Formats;
 /// <summary>A picture's size in pixels, as a user states it.</summary>
 public readonly record struct PictureSize(int Width, int Height)
 {
-    public const int LeastSidePixels = 16;
+    internal const int LeastSidePixels = 16;
 
     /// <summary>Reads WxH. Blank text states nothing.</summary>
     /// <param name="field">What the user called it, for the message.</param>

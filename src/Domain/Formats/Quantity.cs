@@ -21,7 +21,7 @@ public sealed class Quantity
 
     public static Quantity Time { get; } = new("seconds", 0, 1_000_000, 2.5);
 
-    public static Quantity Pixel { get; } = new("pixels", 0, 100_000, 640);
+    internal static Quantity Pixel { get; } = new("pixels", 0, 100_000, 640);
 
     /// <summary>Reads a number with a decimal point or comma, in any locale. Blank text states nothing.</summary>
     /// <param name="field">What the user called it, for the message.</param>

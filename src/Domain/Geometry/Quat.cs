@@ -3,7 +3,7 @@ namespace MocapWeb.Domain.Geometry;
 /// <summary>A rotation as a unit quaternion. <c>a * b</c> applies b first.</summary>
 public readonly record struct Quat(double X, double Y, double Z, double W)
 {
-    public static Quat Identity => new(0, 0, 0, 1);
+    internal static Quat Identity => new(0, 0, 0, 1);
 
     private Vec3 Vector => new(X, Y, Z);
 
@@ -25,33 +25,33 @@ public readonly record struct Quat(double X, double Y, double Z, double W)
     }
 
     /// <summary>The shortest turn that takes one direction to another.</summary>
-    public static Quat Between(Vec3 from, Vec3 to)
+    internal static Quat Between(Vec3 from, Vec3 to)
     {
         var axis = from.Cross(to).Normalised();
         return FromRotationVector((axis == Vec3.Zero ? from.Perpendicular() : axis) * from.AngleTo(to));
     }
 
     /// <summary>The turn that takes one direction exactly to its target, and a second as near as it can.</summary>
-    public static Quat Aligning(Vec3 first, Vec3 firstTarget, Vec3 second, Vec3 secondTarget)
+    internal static Quat Aligning(Vec3 first, Vec3 firstTarget, Vec3 second, Vec3 secondTarget)
     {
         var (swing, axis) = (Between(first, firstTarget), firstTarget.Normalised());
         var (from, to) = ((swing * second).Across(axis), secondTarget.Across(axis));
         return FromRotationVector(axis * Math.Atan2(from.Cross(to).Dot(axis), from.Dot(to))) * swing;
     }
 
-    public static Quat Slerp(Quat from, Quat to, double share) =>
+    internal static Quat Slerp(Quat from, Quat to, double share) =>
         FromRotationVector((to * from.Inverse()).ToRotationVector() * share) * from;
 
-    public Quat Inverse() => new(-X, -Y, -Z, W);
+    internal Quat Inverse() => new(-X, -Y, -Z, W);
 
-    public Quat Normalised()
+    internal Quat Normalised()
     {
         var length = Math.Sqrt(Vector.Dot(Vector) + W * W);
         return From(Vector / length, W / length);
     }
 
     /// <summary>The axis times the angle in radians, the short way round.</summary>
-    public Vec3 ToRotationVector()
+    internal Vec3 ToRotationVector()
     {
         var sin = Vector.Length;
         var scale = sin < 1e-9 ? 2 : 2 * Math.Atan2(sin, Math.Abs(W)) / sin;

@@ -3,10 +3,10 @@ namespace MocapWeb.Domain.Geometry;
 /// <summary>A point or direction in double precision, which System.Numerics lacks.</summary>
 public readonly record struct Vec3(double X, double Y, double Z)
 {
-    public static Vec3 Zero => default;
-    public static Vec3 UnitX => new(1, 0, 0);
-    public static Vec3 UnitY => new(0, 1, 0);
-    public static Vec3 UnitZ => new(0, 0, 1);
+    internal static Vec3 Zero => default;
+    internal static Vec3 UnitX => new(1, 0, 0);
+    internal static Vec3 UnitY => new(0, 1, 0);
+    internal static Vec3 UnitZ => new(0, 0, 1);
 
     internal static readonly Vec3[] Axes = [UnitX, UnitY, UnitZ];
 
@@ -21,17 +21,17 @@ public readonly record struct Vec3(double X, double Y, double Z)
     public static Vec3 operator *(double s, Vec3 a) => a * s;
     public static Vec3 operator /(Vec3 a, double s) => a * (1 / s);
 
-    public static Vec3 Lerp(Vec3 from, Vec3 to, double share) => from + (to - from) * share;
+    internal static Vec3 Lerp(Vec3 from, Vec3 to, double share) => from + (to - from) * share;
 
-    public double Dot(Vec3 other) => X * other.X + Y * other.Y + Z * other.Z;
+    internal double Dot(Vec3 other) => X * other.X + Y * other.Y + Z * other.Z;
 
-    public Vec3 Cross(Vec3 other) => new(Y * other.Z - Z * other.Y, Z * other.X - X * other.Z, X * other.Y - Y * other.X);
+    internal Vec3 Cross(Vec3 other) => new(Y * other.Z - Z * other.Y, Z * other.X - X * other.Z, X * other.Y - Y * other.X);
 
     /// <summary>The unit vector of this direction; zero stays zero.</summary>
-    public Vec3 Normalised() => Length is > 1e-12 and var length ? this / length : Zero;
+    internal Vec3 Normalised() => Length is > 1e-12 and var length ? this / length : Zero;
 
     /// <summary>The angle to another direction, in radians.</summary>
-    public double AngleTo(Vec3 other) => Math.Atan2(Cross(other).Length, Dot(other));
+    internal double AngleTo(Vec3 other) => Math.Atan2(Cross(other).Length, Dot(other));
 
     /// <summary>What is left after removing the part along a unit axis.</summary>
     internal Vec3 Across(Vec3 axis) => this - axis * Dot(axis);

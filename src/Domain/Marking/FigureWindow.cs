@@ -19,5 +19,5 @@ public readonly record struct FigureWindow(Vector2 Corner, Vector2 Scale)
 
     public Vector2 ToPicture(Vector2 inWindow) => Corner + inWindow * Scale;
 
-    public Vector2 ToWindow(Vector2 inPicture) => (inPicture - Corner) / Scale;
+    internal Vector2 ToWindow(Vector2 inPicture) => (inPicture - Corner) / Scale;
 }

@@ -15,10 +15,10 @@ public sealed record Performer(IReadOnlyDictionary<string, double> LengthsMetres
     public double HeightMetres => Build.Stature.Sum(part => part.Share * LengthsMetres[NameOf(part.Measure)]);
 
     /// <summary>The build that a take was solved with.</summary>
-    public static Performer Of(Motion motion) => Of(motion.Workings?.Measures ?? throw new ArgumentException("Only a solved motion has a build.", nameof(motion)), motion.HeightMetres);
+    internal static Performer Of(Motion motion) => Of(motion.Workings?.Measures ?? throw new ArgumentException("Only a solved motion has a build.", nameof(motion)), motion.HeightMetres);
 
     /// <summary>The names of the lengths that the take's pictures show. The others lean on typical proportions.</summary>
-    public static IReadOnlyList<string> MeasuredIn(Motion motion) => [.. SideViews.Of(motion).Select(NameOf)];
+    internal static IReadOnlyList<string> MeasuredIn(Motion motion) => [.. SideViews.Of(motion).Select(NameOf)];
 
     /// <summary>Throws a <see cref="BadInputException"/> that names the length, unless these could be a person's.</summary>
     public static Performer Checked(IReadOnlyDictionary<string, double> lengthsMetres)

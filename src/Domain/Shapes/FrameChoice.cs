@@ -44,7 +44,7 @@ public static class FrameChoice
     }
 
     /// <summary>Whether the head and feet are in the picture, and a shoulder, a hip, a knee and an ankle were seen.</summary>
-    public static bool ShowsWhole(Motion motion, MotionView view, int frame)
+    internal static bool ShowsWhole(Motion motion, MotionView view, int frame)
     {
         var (track, camera) = (view.Track, view.Cameras[frame]);
         if (!motion.Observed[frame] || view.VideoFrame(frame) is null || track.ExtentPixels(frame) < FewestPixels

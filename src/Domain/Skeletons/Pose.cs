@@ -7,7 +7,7 @@ namespace MocapWeb.Domain.Skeletons;
 /// <param name="Rotations">Each joint's turn from the rest pose in its parent's frame, by <see cref="Joint"/>.</param>
 public sealed record Pose(Vec3 HipsPosition, IReadOnlyList<Quat> Rotations)
 {
-    public static Pose Blend(Pose from, Pose to, double share) => new(
+    internal static Pose Blend(Pose from, Pose to, double share) => new(
         Vec3.Lerp(from.HipsPosition, to.HipsPosition, share),
         [.. from.Rotations.Zip(to.Rotations, (a, b) => Quat.Slerp(a, b, share))]);
 }

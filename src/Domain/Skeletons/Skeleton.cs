@@ -9,7 +9,7 @@ public sealed record Skeleton(IReadOnlyList<Vec3> Offsets, IReadOnlyDictionary<J
 {
     public static IReadOnlyList<Joint> Joints { get; } = Enum.GetValues<Joint>();
 
-    public static Joint? ParentOf(Joint joint) => joint switch
+    internal static Joint? ParentOf(Joint joint) => joint switch
     {
         Joint.Hips => null,
         Joint.LeftUpLeg or Joint.RightUpLeg => Joint.Hips,
@@ -21,7 +21,7 @@ public sealed record Skeleton(IReadOnlyList<Vec3> Offsets, IReadOnlyDictionary<J
     internal Vec3 BoneOf(Joint joint) => Tips.TryGetValue(joint, out var tip) ? tip : Offsets[(int)joint + 1];
 
     /// <summary>Forward kinematics: <c>worldFromJoint</c> for each joint.</summary>
-    public Rigid[] Place(Pose pose)
+    internal Rigid[] Place(Pose pose)
     {
         var worldFromJoint = new Rigid[Joints.Count];
         foreach (var joint in Joints)

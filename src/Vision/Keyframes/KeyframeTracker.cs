@@ -11,7 +11,7 @@ namespace MocapWeb.Vision.Keyframes;
 /// Follows any figure from joints that the user marks on a few frames: Loy, Eriksson, Sullivan and Carlsson (2004).
 /// The video is analysed once, into a <see cref="ShapeFile"/>, from which each new set of marks is carried.
 /// </summary>
-public sealed class KeyframeTracker : ITracker
+internal sealed class KeyframeTracker : ITracker
 {
     private const double AnalysisShare = 0.7, CarryingShare = 0.25;
 

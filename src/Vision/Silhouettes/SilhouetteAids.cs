@@ -3,7 +3,7 @@ namespace MocapWeb.Vision.Silhouettes;
 /// <summary>What a user may bring in place of the estimated background. With both, the masks are used.</summary>
 /// <param name="BackgroundPath">A picture of the scene with nobody in it.</param>
 /// <param name="MaskPath">A video with a frame for each of the whole recording's, white on the performer and black elsewhere.</param>
-public sealed record SilhouetteAids(string? BackgroundPath = null, string? MaskPath = null)
+internal sealed record SilhouetteAids(string? BackgroundPath = null, string? MaskPath = null)
 {
     /// <param name="sideFiles">A view's, by name.</param>
     public static SilhouetteAids Among(IReadOnlyDictionary<string, string> sideFiles) =>

@@ -10,7 +10,7 @@ using MocapWeb.Vision.Video;
 namespace MocapWeb.Vision.Silhouettes;
 
 /// <summary>The performer's silhouettes in a video, from a user's masks or by subtracting the background.</summary>
-public sealed class SilhouetteReader
+internal sealed class SilhouetteReader
 {
     /// <summary>
     /// The video is read at the first size, or at the second if that leaves the performer shorter than <see cref="LeastHeightPixels"/>.

@@ -7,7 +7,7 @@ using MocapWeb.Vision.Tracking;
 namespace MocapWeb.Vision.Silhouettes;
 
 /// <summary>Follows one upright figure by fitting a ten-part body to its silhouettes. It uses no network.</summary>
-public sealed class SilhouetteTracker : ITracker
+internal sealed class SilhouetteTracker : ITracker
 {
     private const double OpeningShare = 0.3;
 

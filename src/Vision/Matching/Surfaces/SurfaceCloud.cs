@@ -7,9 +7,9 @@ namespace MocapWeb.Vision.Matching.Surfaces;
 /// <param name="Points">Those that could be followed in time in both their views, and moved as their neighbours did.</param>
 /// <param name="Seeds">How many of the skeleton's guesses were found in two views, at this frame or just before it.</param>
 /// <param name="Matched">How many points there were before the filters.</param>
-public sealed record SurfaceCloud(int Frame, IReadOnlyList<SurfacePoint> Points, int Seeds, int Matched);
+internal sealed record SurfaceCloud(int Frame, IReadOnlyList<SurfacePoint> Points, int Seeds, int Matched);
 
 /// <summary>In the world, in metres.</summary>
 /// <param name="Normal">Outward, and only roughly known.</param>
 /// <param name="Bone">The nearest.</param>
-public readonly record struct SurfacePoint(Vec3 Position, Vec3 Normal, Joint Bone, Vec3 MetresPerSecond);
+internal readonly record struct SurfacePoint(Vec3 Position, Vec3 Normal, Joint Bone, Vec3 MetresPerSecond);

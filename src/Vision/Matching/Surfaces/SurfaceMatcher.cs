@@ -4,7 +4,7 @@ using MocapWeb.Vision.Video;
 namespace MocapWeb.Vision.Matching.Surfaces;
 
 /// <summary>Measures the performer's surface from several views, by least-squares matching between them and through time.</summary>
-public static class SurfaceMatcher
+internal static class SurfaceMatcher
 {
     /// <summary>From each wanted frame to the two instants, one on either side, through which its points are followed.</summary>
     private const double StepSeconds = 1.0 / 30;
