@@ -28,7 +28,8 @@ public static class ApiSetup
         services.AddSingleton<SessionCookie>();
         services.AddSingleton<Presences>();
         services.AddSingleton<ConnectionWatch>().AddHostedService(provider => provider.GetRequiredService<ConnectionWatch>());
-        services.AddResponseCompression(compression => compression.MimeTypes = [.. ResponseCompressionDefaults.MimeTypes, "text/csv", "text/tab-separated-values"]);
+        services.AddResponseCompression(compression =>
+            compression.MimeTypes = [.. ResponseCompressionDefaults.MimeTypes, "text/csv", "text/tab-separated-values"]);
         services.AddLimits(options);
         services.AddProblems();
         services.AddReference();

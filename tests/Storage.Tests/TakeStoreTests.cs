@@ -52,7 +52,14 @@ public sealed class TakeStoreTests : IAsyncLifetime
         takes.Changed += take => heard.Add(take.Status.ToString());
         takes.Waiting += _ => heard.Add("job");
 
-        foreach (var change in new Action<Take>[] { take => take.Name = "a", take => take.Beat(), take => take.Cancel(), take => take.Cancel(), take => take.Retry(null) })
+        foreach (var change in new Action<Take>[]
+        {
+            take => take.Name = "a",
+            take => take.Beat(),
+            take => take.Cancel(),
+            take => take.Cancel(),
+            take => take.Retry(null),
+        })
         {
             await takes.ChangeAsync(id, change);
         }

@@ -17,7 +17,8 @@ internal static class AccuracyBench
             foreach (var (system, paths) in clip.Peers.Prepend(("**MocapWeb**", JointPaths.Of(Recording.Parse(Encoding.UTF8.GetString(bvh.ToArray()))))))
             {
                 var score = Score.Of(paths, clip.Truth);
-                Table.Row(clip.Name, system, score.PaMm, score.PoseMm, score.WorldMm, score.KneeDegrees, score.AccelerationMS2, score.SlideMmS, score.TiltDegrees);
+                Table.Row(clip.Name, system, score.PaMm, score.PoseMm, score.WorldMm,
+                    score.KneeDegrees, score.AccelerationMS2, score.SlideMmS, score.TiltDegrees);
             }
         }
 

@@ -22,12 +22,14 @@ internal static class CamerasBench
             {
                 var scores = Enumerable.Range(0, 4).AsParallel().AsOrdered().Select(n =>
                 {
-                    var scene = Scene.Film(performance, filming with { Width = 720, Height = 480, FocalLengthMillimetres = 35, AzimuthDegrees = 240 + 25 * n, Seed = 200 + n });
+                    var scene = Scene.Film(performance,
+                        filming with { Width = 720, Height = 480, FocalLengthMillimetres = 35, AzimuthDegrees = 240 + 25 * n, Seed = 200 + n });
                     var motion = Reconstruction.Solve(scene.Track, new() { FocalLengthMillimetres = 35 }, corpus.Network, null, default);
                     return (Camera: CameraScore.Of(motion, scene.Truth), Score.Of(motion, scene.Truth).WorldMm);
                 }).ToArray();
                 Table.Row(name, filming.ShowsBackground ? "background" : "joints alone", act,
-                    $"{scores.Average(score => score.Camera.TurnDegrees):F2}", scores.Average(score => score.Camera.ZoomPercent), scores.Average(score => score.WorldMm));
+                    $"{scores.Average(score => score.Camera.TurnDegrees):F2}",
+                    scores.Average(score => score.Camera.ZoomPercent), scores.Average(score => score.WorldMm));
             }
         }
     }

@@ -25,7 +25,8 @@ internal static class ClosedFormBench
         foreach (var percent in new[] { 0, 1, 3, 5, 7, 9 })
         {
             OrthographicPair[] trials = [.. Enumerable.Range(0, Trials).Select(seed =>
-                new OrthographicPair(Performance.Walk(seconds: 2), Frames, new Aim(Pan: 0.3, 0, 0).CameraFromWorld, SecondFromFirst, 1, percent / 100.0, seed))];
+                new OrthographicPair(
+                    Performance.Walk(seconds: 2), Frames, new Aim(Pan: 0.3, 0, 0).CameraFromWorld, SecondFromFirst, 1, percent / 100.0, seed))];
             void Row(string method, IEnumerable<(double Joints, double Scale, Quat Turn)> results)
             {
                 var all = results.ToArray();
@@ -42,7 +43,8 @@ internal static class ClosedFormBench
 
     /// <summary>As in the paper, the reflection is taken as settled.</summary>
     private static IEnumerable<(double, double, Quat)> Closed(OrthographicPair scene, Range frames) => scene.Solve(frames)
-        .OrderBy(views => views.SecondFromFirst.AngleTo(SecondFromFirst)).Take(1).Select(views => (scene.Error(frames, views), views.Scale, views.SecondFromFirst));
+        .OrderBy(views => views.SecondFromFirst.AngleTo(SecondFromFirst)).Take(1)
+        .Select(views => (scene.Error(frames, views), views.Scale, views.SecondFromFirst));
 
     private static (double, double, Quat) Adjusted(OrthographicPair scene, Corpus corpus)
     {

@@ -24,7 +24,8 @@ internal sealed class Corpus(string folder)
     public Clip[] Clips => field ??= [.. Find("truth.json").SelectMany(ClipsBeside)];
 
     public (string Name, Performance Performance)[] Performances => field ??=
-        [.. HeldOut.SelectMany(take => Find(take.Take + ".bvh").Take(1).Select(path => (take.Name, Performance.Recorded(path, take.FromSeconds, take.Seconds))))];
+        [.. HeldOut.SelectMany(take =>
+            Find(take.Take + ".bvh").Take(1).Select(path => (take.Name, Performance.Recorded(path, take.FromSeconds, take.Seconds))))];
 
     /// <summary>Several sides, heights and lenses, none of which the solver is told.</summary>
     public static Filming[] Filmings { get; } = [.. Enumerable.Range(0, CamerasAScene).Select(n => new Filming
@@ -46,8 +47,10 @@ internal sealed class Corpus(string folder)
     private static IEnumerable<Clip> ClipsBeside(string truthPath)
     {
         var files = Directory.GetFiles(Path.GetDirectoryName(truthPath)!).Order(StringComparer.Ordinal).ToArray();
-        (string, JointPaths)[] peers = [.. files.Where(path => path != truthPath && Path.GetExtension(path) == ".json").Select(path => (Path.GetFileNameWithoutExtension(path), Read(path)))];
-        return files.Where(path => Path.GetExtension(path).ToLowerInvariant() is ".mp4" or ".mov" or ".mkv" or ".webm" or ".avi").OrderBy(path => path.Length).Select((video, index) => new Clip(
+        (string, JointPaths)[] peers = [.. files.Where(path => path != truthPath && Path.GetExtension(path) == ".json")
+            .Select(path => (Path.GetFileNameWithoutExtension(path), Read(path)))];
+        return files.Where(path => Path.GetExtension(path).ToLowerInvariant() is ".mp4" or ".mov" or ".mkv" or ".webm" or ".avi")
+            .OrderBy(path => path.Length).Select((video, index) => new Clip(
             Path.GetFileName(Path.GetDirectoryName(video)) + (index == 0 ? "" : "/" + Path.GetFileNameWithoutExtension(video)),
             video,
             new(() => new CapturePipeline().RunAsync([new(video)], new())),

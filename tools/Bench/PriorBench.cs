@@ -13,8 +13,10 @@ internal static class PriorBench
             foreach (var withPrior in new[] { true, false })
             {
                 var results = scenes.Select(scene => (Motion: corpus.Solve(scene, withPrior), scene.Truth))
-                    .Select(run => (Score: Score.Of(run.Motion, run.Truth), Wrong: new TrueDepths(run.Motion, JointPaths.Of(run.Truth)).WrongShare())).ToArray();
-                Table.Row(name, withPrior ? "with" : "without", results.Average(run => run.Score.PaMm), results.Average(run => run.Score.WorldMm), 100 * results.Average(run => run.Wrong));
+                    .Select(run => (Score: Score.Of(run.Motion, run.Truth), Wrong: new TrueDepths(run.Motion, JointPaths.Of(run.Truth)).WrongShare()))
+                    .ToArray();
+                Table.Row(name, withPrior ? "with" : "without", results.Average(run => run.Score.PaMm),
+                    results.Average(run => run.Score.WorldMm), 100 * results.Average(run => run.Wrong));
             }
         }
 

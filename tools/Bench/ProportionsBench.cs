@@ -22,13 +22,19 @@ internal static class ProportionsBench
             var bounds = LowerBounds.Of(rays, StanceDistances.Of(rays, motion.Workings!.Contacts)!);
             double[] Errors(Func<Measure, double> length) =>
                 [.. Bones.Select(bone => 100 * Math.Abs(length(bone) / Bones.Sum(length) - truth[(int)bone] / Bones.Sum(other => truth[(int)other])))];
-            return new[] { Errors(bone => Build.Spread(bone).Metres), Errors(bone => bounds.GetValueOrDefault(bone, Build.Spread(bone).Metres)), Errors(bone => motion.Workings.Measures[(int)bone]) };
+            return new[]
+            {
+                Errors(bone => Build.Spread(bone).Metres),
+                Errors(bone => bounds.GetValueOrDefault(bone, Build.Spread(bone).Metres)),
+                Errors(bone => motion.Workings.Measures[(int)bone]),
+            };
         }).ToArray();
 
         Table.Begin("Proportions", "Method", "mean, points", "worst bone, mean over performers", "worst of all");
         foreach (var (index, name) in Methods.Index())
         {
-            Table.Row(name, $"{errors.Average(run => run[index].Average()):F2}", $"{errors.Average(run => run[index].Max()):F2}", $"{errors.Max(run => run[index].Max()):F2}");
+            Table.Row(name, $"{errors.Average(run => run[index].Average()):F2}",
+                $"{errors.Average(run => run[index].Max()):F2}", $"{errors.Max(run => run[index].Max()):F2}");
         }
     }
 }

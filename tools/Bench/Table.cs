@@ -13,7 +13,8 @@ internal static class Table
     }
 
     public static void Row(params object?[] cells) =>
-        Console.WriteLine($"| {string.Join(" | ", cells.Select(cell => cell is double number ? number.ToString("F1", CultureInfo.InvariantCulture) : cell ?? "–"))} |");
+        Console.WriteLine(
+            $"| {string.Join(" | ", cells.Select(cell => cell is double number ? number.ToString("F1", CultureInfo.InvariantCulture) : cell ?? "–"))} |");
 
     public static void NoteIfEmpty<T>(T[] found, string wanted)
     {

@@ -16,7 +16,9 @@ internal static class TakeRequests
     {
         while (await api.GetFromJsonAsync<JsonElement>($"takes/{take}") is var row && !holds(row))
         {
-            await ((row.GetProperty("error").GetString() ?? row.GetProperty("settleError").GetString()) is { } error ? throw new InvalidOperationException(error) : Task.Delay(250));
+            await ((row.GetProperty("error").GetString() ?? row.GetProperty("settleError").GetString()) is { } error
+                ? throw new InvalidOperationException(error)
+                : Task.Delay(250));
         }
     }
 }

@@ -40,7 +40,8 @@ internal sealed class TeamBench(Services services, string folder)
         for (var began = Stopwatch.StartNew(); posts.Count < Seconds * EditsPerSecond;)
         {
             await Task.Delay(Math.Max(posts.Count * 1000 / EditsPerSecond - (int)began.ElapsedMilliseconds, 0));
-            var edit = new { id = Guid.NewGuid(), kind = "depth", frame = random.Next(TakeSeconds * FramesPerSecond), bone = Bones[random.Next(Bones.Length)], direction = random.Next(2) == 0 ? "toward" : "away" };
+            var edit = new { id = Guid.NewGuid(), kind = "depth", frame = random.Next(
+                TakeSeconds * FramesPerSecond), bone = Bones[random.Next(Bones.Length)], direction = random.Next(2) == 0 ? "toward" : "away" };
             sentAt[edit.id] = Stopwatch.GetTimestamp();
             posts.Add(apis[posts.Count % apis.Length].PostAsJsonAsync($"takes/{take}/annotations", edit));
         }
@@ -51,9 +52,11 @@ internal sealed class TeamBench(Services services, string folder)
         var stored = (await apis[0].GetFromJsonAsync<JsonElement[]>($"takes/{take}/annotations"))!.Select(item => item.GetProperty("id").GetGuid()).ToList();
         double[] delays = [.. clients.SelectMany(client => client.Heard.Select(edit => Stopwatch.GetElapsedTime(sentAt[edit.Id], edit.At).TotalMilliseconds)).Order()];
 
-        Table.Begin($"{Clients} clients on one take, {EditsPerSecond} edits a second", "Edits", "Lost", "Clients that agree", "Median ms", "95th percentile ms", "Settled after s");
+        Table.Begin($"{Clients} clients on one take, {EditsPerSecond} edits a second", "Edits",
+            "Lost", "Clients that agree", "Median ms", "95th percentile ms", "Settled after s");
         Table.Row(
-            sentAt.Count, sentAt.Keys.Except(stored).Count(), clients.Count(client => client.Heard.OrderBy(edit => edit.Revision).Select(edit => edit.Id).SequenceEqual(stored)),
+            sentAt.Count, sentAt.Keys.Except(stored).Count(),
+            clients.Count(client => client.Heard.OrderBy(edit => edit.Revision).Select(edit => edit.Id).SequenceEqual(stored)),
             delays[delays.Length / 2], delays[delays.Length * 95 / 100], settling.Elapsed.TotalSeconds);
         await Task.WhenAll(clients.Select(client => client.Hub.DisposeAsync().AsTask()));
     }
@@ -73,7 +76,8 @@ internal sealed class TeamBench(Services services, string folder)
     {
         var (edited, uploaded) = (await FilmAsync(TakeSeconds), await FilmAsync(UploadSeconds));
         using Node first = Start("serve"), second = Start("serve");
-        using HttpClient near = new() { BaseAddress = new(await first.AddressAsync(), "api/v1/") }, far = new() { BaseAddress = new(await second.AddressAsync(), "api/v1/") };
+        using var near = new HttpClient { BaseAddress = new(await first.AddressAsync(), "api/v1/") };
+        using var far = new HttpClient { BaseAddress = new(await second.AddressAsync(), "api/v1/") };
         using (Start("worker"))
         {
             await EditAsync([near, far], await CaptureAsync(near, edited));
@@ -114,7 +118,8 @@ internal sealed class TeamBench(Services services, string folder)
         {
             var client = new Client(new HubConnectionBuilder().WithUrl(new Uri(api, "/hubs/takes")).Build(), []);
             client.Hub.On<Guid, JsonElement>("annotated", (_, edit) =>
-                client.Heard.Enqueue((edit.GetProperty("revision").GetInt32(), edit.GetProperty("added").GetProperty("id").GetGuid(), Stopwatch.GetTimestamp())));
+                client.Heard.Enqueue(
+                    (edit.GetProperty("revision").GetInt32(), edit.GetProperty("added").GetProperty("id").GetGuid(), Stopwatch.GetTimestamp())));
             await client.Hub.StartAsync();
             await client.Hub.InvokeAsync<JsonElement>("Join", take);
             return client;

@@ -29,7 +29,8 @@ internal sealed record TimedRun(double Seconds, double PeakMegabytes)
     {
         try
         {
-            var children = Directory.GetDirectories($"{process}/task").SelectMany(task => File.ReadAllText($"{task}/children").Split(' ', StringSplitOptions.RemoveEmptyEntries));
+            var children = Directory.GetDirectories($"{process}/task").SelectMany(task =>
+                File.ReadAllText($"{task}/children").Split(' ', StringSplitOptions.RemoveEmptyEntries));
             return long.Parse(File.ReadAllText($"{process}/statm").Split(' ')[1], CultureInfo.InvariantCulture) * Environment.SystemPageSize
                 + children.Sum(child => ResidentBytes($"/proc/{child}"));
         }

@@ -14,7 +14,12 @@ public sealed class Node : IDisposable
 
     public Node(string folder, IReadOnlyList<string> command)
     {
-        var start = new ProcessStartInfo(command[0], command.Skip(1)) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(command[0], command.Skip(1))
+        {
+            WorkingDirectory = folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
 
         // The caller's own deployment must not be found by accident.
         start.Environment.Keys.Where(name => name.StartsWith("MOCAPWEB_", StringComparison.Ordinal)).ToList().ForEach(name => start.Environment.Remove(name));

@@ -21,7 +21,8 @@ public sealed class Services : IAsyncDisposable
         var services = new Services();
         try
         {
-            await RunAsync([.. Unprivileged, Program("initdb"), "-D", services.folder, "-U", "mocapweb", "--auth=trust", "--encoding=UTF8", "--locale=C", "--no-sync"]);
+            await RunAsync([.. Unprivileged, Program("initdb"), "-D", services.folder, "-U",
+                "mocapweb", "--auth=trust", "--encoding=UTF8", "--locale=C", "--no-sync"]);
             await Task.WhenAll(services.StartPostgresAsync(), services.StartRedisAsync());
             return services;
         }
@@ -37,10 +38,12 @@ public sealed class Services : IAsyncDisposable
         ["--postgres", $"Host=127.0.0.1;Port={postgresPort};Username=mocapweb;Database={database}", "--redis", $"127.0.0.1:{redisPort}"];
 
     /// <summary>Runs one of PostgreSQL's client programs against this server.</summary>
-    public Task RunClientAsync(string program, params string[] arguments) => RunAsync([Program(program), "-h", "127.0.0.1", "-p", postgresPort, "-U", "mocapweb", .. arguments]);
+    public Task RunClientAsync(string program, params string[] arguments) =>
+        RunAsync([Program(program), "-h", "127.0.0.1", "-p", postgresPort, "-U", "mocapweb", .. arguments]);
 
     public Task StartPostgresAsync() =>
-        (postgres = new(Path.GetTempPath(), [.. Unprivileged, Program("postgres"), "-D", folder, "-h", "127.0.0.1", "-p", postgresPort, "-k", ""])).EndOfLineAsync("ready to accept");
+        (postgres = new(Path.GetTempPath(), [.. Unprivileged, Program("postgres"), "-D", folder, "-h", "127.0.0.1", "-p", postgresPort, "-k", ""]))
+            .EndOfLineAsync("ready to accept");
 
     public Task StartRedisAsync() =>
         (redis = new(Path.GetTempPath(), ["redis-server", "--bind", "127.0.0.1", "--port", redisPort, "--save", ""])).EndOfLineAsync("Ready to accept");

@@ -56,7 +56,8 @@ public sealed record Filming
                 Optics = Distortion == 0 ? null : new() { K1 = Distortion },
             };
             Camera[] cameras = [.. frames.Select(frame => At(camera, frame.Seconds))];
-            if (distance > 50 || cameras.Zip(frames).All(shot => shot.Second.Points.All(point => (shot.First.CameraFromWorld * point).Z > 1.5 && Shows(shot.First.Project(point)))))
+            if (distance > 50 || cameras.Zip(frames).All(shot =>
+                shot.Second.Points.All(point => (shot.First.CameraFromWorld * point).Z > 1.5 && Shows(shot.First.Project(point)))))
             {
                 return cameras;
             }

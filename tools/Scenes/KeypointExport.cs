@@ -20,7 +20,9 @@ public static class KeypointExport
     public static float[] Person(Track track, int frame, int points) =>
     [
         .. (points == 17 ? Coco : points == 25 ? Body25 : Halpe).Split(' ').SelectMany(name =>
-            Enum.TryParse(name, out Keypoint keypoint) && track[frame, keypoint] is { Seen: true } seen ? new[] { seen.X - 0.5f, seen.Y - 0.5f, 0.85f } : [0, 0, 0]),
+            Enum.TryParse(name, out Keypoint keypoint) && track[frame, keypoint] is { Seen: true } seen
+                ? new[] { seen.X - 0.5f, seen.Y - 0.5f, 0.85f }
+                : [0, 0, 0]),
     ];
 
     public static string AlphaPose(Track track) => AlphaPose(Enumerable.Range(0, track.FrameCount).Select(frame => (frame, Person(track, frame, 26))));

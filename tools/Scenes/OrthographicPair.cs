@@ -12,7 +12,8 @@ internal sealed class OrthographicPair
     public OrthographicPair(Performance performance, int frameCount, Quat firstFromWorld, Quat secondFromFirst, double scale, double noise, int seed)
     {
         var random = new Random(seed);
-        Vec3 Seen(Vec3 point) => point with { Z = 0 } + new Vec3(2 * random.NextDouble() - 1, 2 * random.NextDouble() - 1, 0) * (noise * Build.TypicalHeightMetres);
+        Vec3 Seen(Vec3 point) =>
+            point with { Z = 0 } + new Vec3(2 * random.NextDouble() - 1, 2 * random.NextDouble() - 1, 0) * (noise * Build.TypicalHeightMetres);
         Times = [.. Enumerable.Range(0, frameCount).Select(frame => frame * performance.Seconds / frameCount)];
         Points = [.. Times.Select(time => new Body(performance.PostureAt(time), performance.Measures))
             .Select(body => Array.ConvertAll(Sites.Landmarks, site => firstFromWorld * body[site]))];
@@ -41,7 +42,8 @@ internal sealed class OrthographicPair
     public double Error(Range frames, Vec3[][] found)
     {
         var (truth, shift) = (Points[frames], Mean(Points[frames]) - Mean(found));
-        return truth.Zip(found).Average(frame => frame.First.Zip(frame.Second, (real, ours) => (ours + shift - real).Length).Where((_, index) => IsLimb(index)).Average())
+        return truth.Zip(found).Average(frame =>
+            frame.First.Zip(frame.Second, (real, ours) => (ours + shift - real).Length).Where((_, index) => IsLimb(index)).Average())
             / Build.TypicalHeightMetres;
     }
 

@@ -15,7 +15,8 @@ public sealed class Performance
     internal Func<double, Posture> PostureAt { get; }
 
     /// <summary>Walks along +Z. With a rise, each step lands that much higher than the last, as on stairs.</summary>
-    public static Performance Walk(double seconds = 3, double riseMetres = 0, Physique? physique = null) => new Choreography(physique).Walk(seconds, riseMetres);
+    public static Performance Walk(double seconds = 3, double riseMetres = 0, Physique? physique = null) =>
+        new Choreography(physique).Walk(seconds, riseMetres);
 
     /// <summary>Squats every two seconds, facing +Z, reaching forward on the way down.</summary>
     public static Performance Squat(double seconds = 4, Physique? physique = null) => new Choreography(physique).Squat(seconds);

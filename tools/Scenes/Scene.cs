@@ -17,7 +17,11 @@ public sealed record Scene(Motion Truth)
         Motion[] truths = [.. views.Select((view, index) => Film(performance, view with { Seed = views[0].Seed }, index).Truth)];
         return new(truths[0] with
         {
-            Views = [.. truths.Select((truth, index) => truth.Views[0] with { Index = index, OffsetSeconds = views[index].StartSeconds - views[0].StartSeconds })],
+            Views = [.. truths.Select((truth, index) => truth.Views[0] with
+            {
+                Index = index,
+                OffsetSeconds = views[index].StartSeconds - views[0].StartSeconds,
+            })],
         });
     }
 

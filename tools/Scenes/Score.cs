@@ -30,7 +30,8 @@ public sealed record Score(double PaMm, double PoseMm, double WorldMm, double Kn
             Aligned(oursLocal, realLocal),
             Aligned(oursWorld, realWorld),
             frames.Average(frame => Knees.Average(knee => Math.Abs(Bend(ours[frame], knee) - Bend(real[frame], knee)))),
-            Rate * Rate * frames[2..].Average(frame => local[frame].Select((error, joint) => (error - 2 * local[frame - 1][joint] + local[frame - 2][joint]).Length).Average()),
+            Rate * Rate * frames[2..].Average(frame =>
+                local[frame].Select((error, joint) => (error - 2 * local[frame - 1][joint] + local[frame - 2][joint]).Length).Average()),
             1000 * Rate * frames[1..].SelectMany(frame => Ankles
                 .Where(ankle => (real[frame][ankle] - real[frame - 1][ankle]).Length * Rate < StillMetresPerSecond)
                 .Select(ankle => (double?)((placed[frame][ankle] - placed[frame - 1][ankle]) with { Y = 0 }).Length)).Average(),

@@ -29,7 +29,8 @@ internal static class BrowserGuard
     private static string? Objection(HttpRequest request, ApiOptions options)
     {
         // Another site's name can be pointed at 127.0.0.1, and a proxy makes everybody look local.
-        if (!options.HasAccounts && (!IsLoopback(request.Host.Host) || request.Headers.ContainsKey("X-Forwarded-For") || request.Headers.ContainsKey("Forwarded")))
+        if (!options.HasAccounts
+            && (!IsLoopback(request.Host.Host) || request.Headers.ContainsKey("X-Forwarded-For") || request.Headers.ContainsKey("Forwarded")))
         {
             return "This server has no sign-in, so it answers only to the Host localhost, and through no proxy. To serve others, start it with --public-url.";
         }

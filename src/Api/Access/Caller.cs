@@ -41,7 +41,8 @@ internal static class Caller
             : throw new BadInputException($"{field} must be one line of 1 to {LongestText} characters.");
 
     private static string? Stated(HttpRequest request, string header, string parameter) =>
-        (request.Headers[header] is [{ } encoded] ? Uri.UnescapeDataString(encoded) : request.Query[parameter].ToString()) is var text && string.IsNullOrWhiteSpace(text)
+        (request.Headers[header] is [{ } encoded] ? Uri.UnescapeDataString(encoded) : request.Query[parameter].ToString()) is var text
+            && string.IsNullOrWhiteSpace(text)
             ? null
             : CheckLine(text, header);
 }

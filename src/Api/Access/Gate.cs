@@ -25,7 +25,8 @@ internal sealed class Gate(RequestDelegate next, ApiOptions options, CredentialS
     }
 
     private static string? SecretIn(HttpRequest request) =>
-        request.Headers.Authorization.ToString().Split(' ', 2, StringSplitOptions.TrimEntries) is [var scheme, var token] && scheme.Equals("Bearer", StringComparison.OrdinalIgnoreCase)
+        request.Headers.Authorization.ToString().Split(' ', 2, StringSplitOptions.TrimEntries) is [var scheme, var token]
+            && scheme.Equals("Bearer", StringComparison.OrdinalIgnoreCase)
             ? token
             : request.Cookies[SessionCookie.Name];
 

@@ -32,7 +32,8 @@ internal static class RateLimits
             {
                 rejected.Lease.TryGetMetadata(MetadataName.RetryAfter, out var wait);
                 rejected.HttpContext.Response.Headers.RetryAfter = wait.TotalSeconds.ToString("F0", CultureInfo.InvariantCulture);
-                return new(Problems.Of(Status429TooManyRequests, "That was too many in a short time. Wait a minute and try again.").ExecuteAsync(rejected.HttpContext));
+                return new(Problems.Of(Status429TooManyRequests, "That was too many in a short time. Wait a minute and try again.")
+                    .ExecuteAsync(rejected.HttpContext));
             };
         });
 

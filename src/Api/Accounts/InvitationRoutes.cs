@@ -20,16 +20,20 @@ internal static class InvitationRoutes
 
         var server = api.MapGroup("").Allow(Rule.Administrator).WithTags("Accounts");
         server.MapGet("/invitations", (InvitationStore store, CancellationToken ct) => ListAsync(null, store, ct)).WithSummary("List all open invitations");
-        server.MapPost("/invitations", (AdministratorRequest? body, HttpContext context) => AddAsync(new() { InviterId = context.Account().Id, IsAdmin = body?.IsAdmin ?? false }, context))
+        server.MapPost("/invitations", (AdministratorRequest? body, HttpContext context) =>
+            AddAsync(new() { InviterId = context.Account().Id, IsAdmin = body?.IsAdmin ?? false }, context))
             .WithSummary("Invite somebody to the server");
-        server.MapDelete("/invitations/{invitationId:guid}", (Guid invitationId, InvitationStore store) => RevokeAsync(null, invitationId, store)).WithSummary("Withdraw an invitation");
-        server.MapPost("/accounts/{accountId:guid}/reset", (Guid accountId, HttpContext context) => AddAsync(new() { InviterId = context.Account().Id, AccountId = accountId }, context))
+        server.MapDelete("/invitations/{invitationId:guid}", (Guid invitationId, InvitationStore store) => RevokeAsync(null, invitationId, store))
+            .WithSummary("Withdraw an invitation");
+        server.MapPost("/accounts/{accountId:guid}/reset", (Guid accountId, HttpContext context) =>
+            AddAsync(new() { InviterId = context.Account().Id, AccountId = accountId }, context))
             .WithSummary("Make a link with which to choose a new password");
 
         var take = takes.MapGroup("/{id:guid}/invitations").Allow(Rule.Owner).WithTags("Sharing");
         take.MapGet("", (Guid id, InvitationStore store, CancellationToken ct) => ListAsync(id, store, ct)).WithSummary("List a take's open invitations");
         take.MapPost("", InviteToTakeAsync).WithSummary("Invite somebody to a take");
-        take.MapDelete("/{invitationId:guid}", (Guid id, Guid invitationId, InvitationStore store) => RevokeAsync(id, invitationId, store)).WithSummary("Withdraw a take's invitation");
+        take.MapDelete("/{invitationId:guid}", (Guid id, Guid invitationId, InvitationStore store) => RevokeAsync(id, invitationId, store))
+            .WithSummary("Withdraw a take's invitation");
     }
 
     private static string TokenIn(LinkRequest body) => body.Token ?? throw new BadInputException("token is missing. It is what follows the # in the link.");
@@ -43,7 +47,9 @@ internal static class InvitationRoutes
     }
 
     private static async Task<Created<InvitationResource>> InviteToTakeAsync(Guid id, RoleRequest body, TakeStore takes, HttpContext context) =>
-        await AddAsync(new() { InviterId = context.Account().Id, TakeId = (await takes.GetAsync(id, context.RequestAborted)).Id, Role = RoleField.Check(body.Role) }, context);
+        await AddAsync(
+            new() { InviterId = context.Account().Id, TakeId = (await takes.GetAsync(id, context.RequestAborted)).Id, Role = RoleField.Check(body.Role) },
+            context);
 
     private static async Task<Created<InvitationResource>> AddAsync(Invitation wanted, HttpContext context)
     {

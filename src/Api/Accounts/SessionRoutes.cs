@@ -18,7 +18,8 @@ internal static partial class SessionRoutes
         session.MapDelete("", SignOutAsync).WithSummary("Sign out");
     }
 
-    private static async Task<SessionResource> GetAsync(ApiOptions options, AccountStore accounts, HttpContext context) => context.Credential() is { } credential
+    private static async Task<SessionResource> GetAsync(ApiOptions options, AccountStore accounts, HttpContext context) =>
+        context.Credential() is { } credential
         ? new(true, AccountResource.Of(credential.Account), NeedsSetup: false)
         : new(options.HasAccounts, null, options.HasAccounts && !await accounts.HasAdministratorAsync(context.RequestAborted));
 

@@ -11,7 +11,8 @@ internal static class TokenRoutes
     {
         var tokens = api.MapGroup("/tokens").Allow(Rule.SignedIn).WithTags("Accounts");
         tokens.MapGet("", ListAsync).WithSummary("List one's API tokens");
-        tokens.MapPost("", IssueAsync).WithSummary("Make an API token").WithDescription("Send its secret, which is shown only now, as `Authorization: Bearer SECRET`.");
+        tokens.MapPost("", IssueAsync).WithSummary("Make an API token")
+            .WithDescription("Send its secret, which is shown only now, as `Authorization: Bearer SECRET`.");
         tokens.MapDelete("/{tokenId:guid}", RevokeAsync).WithSummary("Revoke an API token");
     }
 

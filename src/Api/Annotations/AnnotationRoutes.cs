@@ -22,7 +22,8 @@ internal static class AnnotationRoutes
             .ProducesProblem(Status400BadRequest)
             .ProducesProblem(Status409Conflict);
         annotations.MapGet("", ListAsync).WithSummary("List annotations").WithDescription("Oldest first, as `capture --annotations` reads them.");
-        annotations.MapDelete("/{annotationId:guid}", RemoveAsync).WithSummary("Remove an annotation").WithDescription("Raises `revision`, unless it was already removed.");
+        annotations.MapDelete("/{annotationId:guid}", RemoveAsync).WithSummary("Remove an annotation")
+            .WithDescription("Raises `revision`, unless it was already removed.");
     }
 
     /// <param name="body">Read field by field, so that a fault such as a bare NaN is reported with its field's name.</param>

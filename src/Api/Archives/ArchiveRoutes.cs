@@ -54,6 +54,7 @@ internal static class ArchiveRoutes
     private static void Check(Take take)
     {
         take.Name = TakeNames.Check(take.Name);
-        new RetryRequest(take.Options.HeightMetres, take.Options.FocalLengthMillimetres, take.Options.Footage, BuildResource.Of(take.Options.Performer)).ApplyTo(take.Options);
+        new RetryRequest(take.Options.HeightMetres, take.Options.FocalLengthMillimetres, take.Options.Footage, BuildResource.Of(take.Options.Performer))
+            .ApplyTo(take.Options);
     }
 }

@@ -31,6 +31,7 @@ internal sealed class ExportQuery
         Unit = LengthUnit.Parse(Units, "units"),
         StartSeconds = Quantity.Time.Parse(Start, "start"),
         EndSeconds = Quantity.Time.Parse(End, "end"),
-        InPlace = !string.IsNullOrWhiteSpace(InPlace) && (bool.TryParse(InPlace, out var held) ? held : throw new BadInputException("inPlace must be true or false.")),
+        InPlace = !string.IsNullOrWhiteSpace(InPlace)
+            && (bool.TryParse(InPlace, out var held) ? held : throw new BadInputException("inPlace must be true or false.")),
     }.Checked();
 }

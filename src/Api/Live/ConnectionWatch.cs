@@ -12,7 +12,8 @@ namespace MocapWeb.Api.Live;
 /// Closes this process's connections that have lost their right, as the database says and not as any message does, and those
 /// that may have missed something while Redis was away. Each is free to connect again, and then passes the gate again.
 /// </summary>
-internal sealed class ConnectionWatch(CredentialStore credentials, MemberStore members, Presences presences, IConnectionMultiplexer? redis = null) : BackgroundService
+internal sealed class ConnectionWatch(
+    CredentialStore credentials, MemberStore members, Presences presences, IConnectionMultiplexer? redis = null) : BackgroundService
 {
     private static readonly TimeSpan Every = TimeSpan.FromSeconds(1);
 
@@ -58,11 +59,13 @@ internal sealed class ConnectionWatch(CredentialStore credentials, MemberStore m
         }
 
         var valid = await credentials.RefreshAsync([.. open.Select(connection => connection.Credential.Id)], ct);
-        var memberships = (await members.ListAsync([.. open.SelectMany(connection => connection.Takes).Distinct()], ct)).Select(member => (member.AccountId, member.TakeId)).ToHashSet();
+        var memberships = (await members.ListAsync([.. open.SelectMany(connection => connection.Takes).Distinct()], ct))
+            .Select(member => (member.AccountId, member.TakeId)).ToHashSet();
         foreach (var (credential, close, takes) in open)
         {
             var account = credential.Account;
-            if (valid.GetValueOrDefault(credential.Id)?.Account.IsAdmin != account.IsAdmin || !takes.All(take => account.IsAdmin || memberships.Contains((account.Id, take))))
+            if (valid.GetValueOrDefault(credential.Id)?.Account.IsAdmin != account.IsAdmin
+                || !takes.All(take => account.IsAdmin || memberships.Contains((account.Id, take))))
             {
                 close();
             }

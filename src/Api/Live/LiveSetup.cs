@@ -15,7 +15,8 @@ public static class LiveSetup
             var settings = Parse(redis);
             signalR.AddStackExchangeRedis();
             services.AddSingleton<IConnectionMultiplexer>(_ => ConnectionMultiplexer.Connect(settings));
-            services.AddOptions<RedisOptions>().Configure<IConnectionMultiplexer>((options, connection) => options.ConnectionFactory = _ => Task.FromResult(connection));
+            services.AddOptions<RedisOptions>().Configure<IConnectionMultiplexer>((options, connection) =>
+                options.ConnectionFactory = _ => Task.FromResult(connection));
         }
 
         return services.AddSingleton<TakeAnnouncer>().AddHostedService(provider => provider.GetRequiredService<TakeAnnouncer>());

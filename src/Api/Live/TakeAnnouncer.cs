@@ -18,7 +18,8 @@ namespace MocapWeb.Api.Live;
 /// and what happens while Redis is away is told when it is back.
 /// </summary>
 internal sealed partial class TakeAnnouncer(
-    TakeStore takes, AnnotationStore annotations, MotionCache motions, MemberStore members, IHubContext<TakeHub> hub, ILogger<TakeAnnouncer> logger) : BackgroundService
+    TakeStore takes, AnnotationStore annotations, MotionCache motions, MemberStore members,
+    IHubContext<TakeHub> hub, ILogger<TakeAnnouncer> logger) : BackgroundService
 {
     private const int LongestQueue = 2000;
 
@@ -36,7 +37,8 @@ internal sealed partial class TakeAnnouncer(
     public override Task StartAsync(CancellationToken cancellationToken)
     {
         takes.Changed += take => Post(ct => TellChangeAsync(take, ct));
-        takes.Deleted += (id, accounts) => Post(ct => hub.Clients.Groups([Audiences.OwnersOfAll, .. accounts.Select(Audiences.Of)]).SendAsync("takeDeleted", id, ct));
+        takes.Deleted += (id, accounts) =>
+            Post(ct => hub.Clients.Groups([Audiences.OwnersOfAll, .. accounts.Select(Audiences.Of)]).SendAsync("takeDeleted", id, ct));
         takes.QueueChanged += () => Post(ct => hub.Clients.All.SendAsync("queueChanged", ct));
         annotations.Edited += edit => Tell(edit.TakeId, "annotated", new
         {
@@ -84,7 +86,8 @@ internal sealed partial class TakeAnnouncer(
 
     private async Task TellChangeAsync(Take take, CancellationToken ct)
     {
-        var audiences = (await members.ListAsync([take.Id], ct)).Select(member => (member.Role, Group: Audiences.Of(member.AccountId))).Append((Role: Role.Owner, Group: Audiences.OwnersOfAll));
+        var audiences = (await members.ListAsync([take.Id], ct)).Select(member => (member.Role, Group: Audiences.Of(member.AccountId)))
+            .Append((Role: Role.Owner, Group: Audiences.OwnersOfAll));
         foreach (var role in audiences.GroupBy(audience => audience.Role, audience => audience.Group))
         {
             await hub.Clients.Groups([.. role]).SendAsync("takeChanged", TakeResource.Of(take, role.Key), ct);

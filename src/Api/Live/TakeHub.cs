@@ -9,7 +9,8 @@ using MocapWeb.Storage.Takes;
 namespace MocapWeb.Api.Live;
 
 /// <summary>Only announces changes, and who is looking where. A client that reconnects joins again and reloads what it shows.</summary>
-internal sealed class TakeHub(TakeStore takes, MemberStore members, MotionCache motions, Presences presences, ConnectionWatch watch, TakeAnnouncer announcer) : Hub
+internal sealed class TakeHub(
+    TakeStore takes, MemberStore members, MotionCache motions, Presences presences, ConnectionWatch watch, TakeAnnouncer announcer) : Hub
 {
     private HttpContext Http => Context.GetHttpContext()!;
 

@@ -29,7 +29,8 @@ internal static class NoteRoutes
     {
         var list = await annotations.ListAsync(await takes.GetAsync(id, ct), ct);
         var (comments, marks) = await notes.ListAsync(id, ct);
-        return TypedResults.Ok(new Board(list.Revision, AnnotationResource.Of(list), [.. comments.Select(CommentResource.Of)], [.. marks.Select(MarkResource.Of)]));
+        return TypedResults.Ok(
+            new Board(list.Revision, AnnotationResource.Of(list), [.. comments.Select(CommentResource.Of)], [.. marks.Select(MarkResource.Of)]));
     }
 
     private static async Task<Results<Created<CommentResource>, Ok<CommentResource>>> CommentAsync(
@@ -56,10 +57,12 @@ internal static class NoteRoutes
         return TypedResults.NoContent();
     }
 
-    private static async Task<Ok<MarkResource>> MarkAsync(Guid id, string half, int frame, MarkRequest? body, NoteStore notes, TakeAnnouncer announcer, HttpContext context)
+    private static async Task<Ok<MarkResource>> MarkAsync(
+        Guid id, string half, int frame, MarkRequest? body, NoteStore notes, TakeAnnouncer announcer, HttpContext context)
     {
         var state = body?.State ?? throw new BadInputException("\"state\" must be open, claimed or reviewed.");
-        var mark = MarkResource.Of(await notes.MarkAsync(new() { TakeId = id, Half = Halves.Parse(half), Frame = frame, State = state, By = context.Person() }, body.Force));
+        var mark = MarkResource.Of(await notes.MarkAsync(
+            new() { TakeId = id, Half = Halves.Parse(half), Frame = frame, State = state, By = context.Person() }, body.Force));
         announcer.Tell(id, "marked", mark);
         return TypedResults.Ok(mark);
     }

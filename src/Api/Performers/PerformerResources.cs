@@ -15,7 +15,8 @@ internal sealed record BuildResource(IReadOnlyDictionary<string, double>? Length
 }
 
 [JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
-internal sealed record PerformerRequest(string? Name, [property: Description("As in a motion's `performer`.")] IReadOnlyDictionary<string, double>? LengthsMetres);
+internal sealed record PerformerRequest(
+    string? Name, [property: Description("As in a motion's `performer`.")] IReadOnlyDictionary<string, double>? LengthsMetres);
 
 internal sealed record PerformerResource(Guid Id, string Name, double HeightMetres, IReadOnlyDictionary<string, double> LengthsMetres, DateTime CreatedAt)
 {

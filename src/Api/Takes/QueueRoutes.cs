@@ -13,7 +13,8 @@ internal static class QueueRoutes
     {
         Guid[] waiting = [.. (await takes.ListBusyAsync(context.RequestAborted)).Where(take => take.Awaits == TakeWork.Capture).Select(take => take.Id)];
         var seen = context.ConfinedTo() is { } account
-            ? (await members.ListAsync(waiting, context.RequestAborted)).Where(member => member.AccountId == account).Select(member => member.TakeId).ToHashSet()
+            ? (await members.ListAsync(waiting, context.RequestAborted))
+                .Where(member => member.AccountId == account).Select(member => member.TakeId).ToHashSet()
             : [.. waiting];
         return new(waiting.Length, waiting.Index().Where(place => seen.Contains(place.Item)).ToDictionary(place => place.Item, place => place.Index + 1));
     }

@@ -36,7 +36,8 @@ internal sealed record TakeResource(
     public static TakeResource Of(Take take, Role role) => new(
         take.Id, take.Name, take.Status, take.Progress, take.WaitsForMarks ? null : take.Stage, take.Error, take.WaitsForMarks ? "marks" : null,
         take.Revision, take.SolvedRevision, take.SettleError,
-        take.CreatedAt, take.SolvedAt, take.Options.HeightMetres, take.Options.FocalLengthMillimetres, BuildResource.Of(take.Options.Performer), take.Options.Footage,
+        take.CreatedAt, take.SolvedAt, take.Options.HeightMetres, take.Options.FocalLengthMillimetres,
+        BuildResource.Of(take.Options.Performer), take.Options.Footage,
         take.Options.Views, take.Options.Calibration is not null, take.DurationSeconds, take.FrameCount, take.HasVideo,
         take.AwaitsFigure ? null : take.FigureKey, take.Version, role);
 }

@@ -32,7 +32,8 @@ internal static class TakeRoutes
         take.MapPost("/cancel", CancelAsync).WithSummary("Cancel a take").ProducesProblem(Status409Conflict);
         take.MapPost("/retry", RetryAsync)
             .WithSummary("Run a take again")
-            .WithDescription("For a failed, cancelled or done take. Tracking is repeated only if `footage` changes. Without a body, the options stay as they are.")
+            .WithDescription(
+                "For a failed, cancelled or done take. Tracking is repeated only if `footage` changes. Without a body, the options stay as they are.")
             .ProducesProblem(Status400BadRequest)
             .ProducesProblem(Status409Conflict);
         take.MapDelete("", DeleteAsync).Allow(Rule.Owner).WithSummary("Delete a take").WithDescription("Stops its work and removes its files.");
@@ -56,7 +57,8 @@ internal static class TakeRoutes
     }
 
     private static async Task<Ok<TakePage>> ListAsync(
-        TakeStore takes, MemberStore members, HttpContext context, [Description("How many to skip.")] int offset = 0, [Description("From 1 to 1000.")] int limit = 100)
+        TakeStore takes, MemberStore members, HttpContext context,
+        [Description("How many to skip.")] int offset = 0, [Description("From 1 to 1000.")] int limit = 100)
     {
         var (account, ct) = (context.ConfinedTo(), context.RequestAborted);
         var (items, total) = await takes.ListAsync(
@@ -64,8 +66,10 @@ internal static class TakeRoutes
             offset >= 0 ? offset : throw new BadInputException("offset must be 0 or more."),
             limit is >= 1 and <= LargestPage ? limit : throw new BadInputException($"limit must be from 1 to {LargestPage}."),
             ct);
-        var roles = (await members.ListAsync([.. items.Select(take => take.Id)], ct)).Where(member => member.AccountId == account).ToDictionary(member => member.TakeId, member => member.Role);
-        return TypedResults.Ok(new TakePage([.. items.Select(take => TakeResource.Of(take, account is null ? Role.Owner : roles.GetValueOrDefault(take.Id)))], total));
+        var roles = (await members.ListAsync([.. items.Select(take => take.Id)], ct))
+            .Where(member => member.AccountId == account).ToDictionary(member => member.TakeId, member => member.Role);
+        return TypedResults.Ok(
+            new TakePage([.. items.Select(take => TakeResource.Of(take, account is null ? Role.Owner : roles.GetValueOrDefault(take.Id)))], total));
     }
 
     private static async Task<Results<Ok<TakeResource>, ProblemHttpResult>> GetAsync(Guid id, TakeStore takes, HttpContext context) =>
@@ -85,7 +89,8 @@ internal static class TakeRoutes
         {
             var options = body?.ApplyTo(take.Options) ?? take.Options;
             take.Retry(isAnnotated && !options.Footage.KeepsTheFramesOf(data.FolderOf(id).ReadFootage(view: 0))
-                ? throw new ConflictException("This take's annotations count frames in its present range. Remove them to change the range, or export a range instead.")
+                ? throw new ConflictException(
+                    "This take's annotations count frames in its present range. Remove them to change the range, or export a range instead.")
                 : options);
         }), context);
     }

@@ -31,7 +31,10 @@ internal sealed record UploadForm(string[] Videos, string[] Keypoints, string? N
         "name" => text => this with { Name = string.IsNullOrWhiteSpace(text) ? null : TakeNames.Check(text) },
         "height" => text => this with { Options = Options with { HeightMetres = Quantity.Height.Parse(text, part) } },
         "focalLength" => text => this with { Options = Options with { FocalLengthMillimetres = Quantity.FocalLength.Parse(text, part) } },
-        "performer" => text => this with { Options = Options with { Performer = string.IsNullOrWhiteSpace(text) ? null : PerformerJson.Read(Encoding.UTF8.GetBytes(text)) } },
+        "performer" => text => this with
+        {
+            Options = Options with { Performer = string.IsNullOrWhiteSpace(text) ? null : PerformerJson.Read(Encoding.UTF8.GetBytes(text)) },
+        },
         "offsets" => text => this with { Offsets = text },
         "size" => text => PictureSize.Parse(text, part) is { } size ? this with { Footage = Footage with { Width = size.Width, Height = size.Height } } : this,
         "fps" => text => this with { Footage = Footage with { FramesPerSecond = Quantity.FrameRate.Parse(text, part) } },
@@ -40,7 +43,7 @@ internal sealed record UploadForm(string[] Videos, string[] Keypoints, string? N
         "person" => text => this with { Footage = Footage with { Person = PersonPick.Parse(text, part) } },
         "tracker" => text => this with { Footage = Footage with { Tracker = TrackerName.Parse(text, part) } },
         "box" => text => this with { Footage = Footage with { Box = FigureBox.Parse(text, part) } },
-        _ => throw new BadInputException($"The upload has a part named '{part}'; its parts may be video, keypoints, calibration, offsets, name, height, focalLength, performer, size, fps, start, end, person, tracker, box, background and mask."),
+        _ => throw new BadInputException($"The upload has a part named '{part}'; its parts may be {string.Join(", ", DescribeParts().Keys)}."),
     };
 
     public Take ToTake(Guid id)
@@ -66,30 +69,7 @@ internal sealed record UploadForm(string[] Videos, string[] Keypoints, string? N
 
     public static Task DescribeAsync(OpenApiOperation operation, OpenApiOperationTransformerContext context, CancellationToken ct)
     {
-        var form = new OpenApiSchema
-        {
-            Type = JsonSchemaType.Object,
-            Properties = new Dictionary<string, IOpenApiSchema>
-            {
-                ["video"] = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary", Description = "A video of a person. Up to eight such parts are views of one take." },
-                ["calibration"] = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary", Description = "The cameras as Pose2Sim or Anipose TOML." },
-                ["offsets"] = new OpenApiSchema { Type = JsonSchemaType.String, Description = "Seconds by which each view started after the first, such as 0,-1.25,auto." },
-                ["keypoints"] = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary", Description = "A zip of OpenPose's files, or AlphaPose's JSON. Without a video it needs size and fps." },
-                ["name"] = new OpenApiSchema { Type = JsonSchemaType.String, Description = "Otherwise the file's name." },
-                ["height"] = new OpenApiSchema { Type = JsonSchemaType.Number, Description = "The performer's height in metres.", Examples = [1.75] },
-                ["focalLength"] = new OpenApiSchema { Type = JsonSchemaType.Number, Description = "In millimetres, 35 mm equivalent.", Examples = [26] },
-                ["performer"] = new OpenApiSchema { Type = JsonSchemaType.String, Description = "A saved performer as JSON, or any object with its lengthsMetres." },
-                ["size"] = new OpenApiSchema { Type = JsonSchemaType.String, Description = "The picture in which the keypoints were found, such as 1920x1080." },
-                ["fps"] = new OpenApiSchema { Type = JsonSchemaType.Number, Description = "The rate at which the frames were recorded: for slow motion, or keypoints alone." },
-                ["start"] = new OpenApiSchema { Type = JsonSchemaType.Number, Description = "The first second of the file to use." },
-                ["end"] = new OpenApiSchema { Type = JsonSchemaType.Number, Description = "The last second of the file to use." },
-                ["person"] = new OpenApiSchema { Type = JsonSchemaType.String, Description = "X,Y or X,Y,SECONDS: a pixel on the person to follow." },
-                ["tracker"] = new OpenApiSchema { Type = JsonSchemaType.String, Description = $"{TrackerName.Choices}; the first is the default." },
-                ["background"] = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary", Description = "For silhouette: a picture of the scene with nobody in it, one a view." },
-                ["mask"] = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary", Description = "For silhouette: a video that is white on the performer, one a view." },
-                ["box"] = new OpenApiSchema { Type = JsonSchemaType.String, Description = "X,Y,W,H or X,Y,W,H,SECONDS: for keyframes, a box around the figure." },
-            },
-        };
+        var form = new OpenApiSchema { Type = JsonSchemaType.Object, Properties = DescribeParts() };
         operation.RequestBody = new OpenApiRequestBody
         {
             Required = true,
@@ -97,4 +77,32 @@ internal sealed record UploadForm(string[] Videos, string[] Keypoints, string? N
         };
         return Task.CompletedTask;
     }
+
+    private static Dictionary<string, IOpenApiSchema> DescribeParts() => new()
+    {
+        ["video"] = FilePart("A video of a person. Up to eight such parts are views of one take."),
+        ["calibration"] = FilePart("The cameras as Pose2Sim or Anipose TOML."),
+        ["offsets"] = TextPart("Seconds by which each view started after the first, such as 0,-1.25,auto."),
+        ["keypoints"] = FilePart("A zip of OpenPose's files, or AlphaPose's JSON. Without a video it needs size and fps."),
+        ["name"] = TextPart("Otherwise the file's name."),
+        ["height"] = NumberPart("The performer's height in metres.", example: 1.75),
+        ["focalLength"] = NumberPart("In millimetres, 35 mm equivalent.", example: 26),
+        ["performer"] = TextPart("A saved performer as JSON, or any object with its lengthsMetres."),
+        ["size"] = TextPart("The picture in which the keypoints were found, such as 1920x1080."),
+        ["fps"] = NumberPart("The rate at which the frames were recorded: for slow motion, or keypoints alone."),
+        ["start"] = NumberPart("The first second of the file to use."),
+        ["end"] = NumberPart("The last second of the file to use."),
+        ["person"] = TextPart("X,Y or X,Y,SECONDS: a pixel on the person to follow."),
+        ["tracker"] = TextPart($"{TrackerName.Choices}; the first is the default."),
+        ["background"] = FilePart("For silhouette: a picture of the scene with nobody in it, one a view."),
+        ["mask"] = FilePart("For silhouette: a video that is white on the performer, one a view."),
+        ["box"] = TextPart("X,Y,W,H or X,Y,W,H,SECONDS: for keyframes, a box around the figure."),
+    };
+
+    private static OpenApiSchema FilePart(string meaning) => new() { Type = JsonSchemaType.String, Format = "binary", Description = meaning };
+
+    private static OpenApiSchema TextPart(string meaning) => new() { Type = JsonSchemaType.String, Description = meaning };
+
+    private static OpenApiSchema NumberPart(string meaning, double? example = null) =>
+        new() { Type = JsonSchemaType.Number, Description = meaning, Examples = example is { } value ? [value] : null };
 }

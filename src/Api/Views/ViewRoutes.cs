@@ -28,7 +28,8 @@ internal static class ViewRoutes
             await takes.FindAsync(id, ct) switch
             {
                 null => Problems.NoSuchTake,
-                { HasVideo: false } when !File.Exists(data.FolderOf(id).SourcePath(view)) => Problems.Of(Status404NotFound, "This take has no video of such a view."),
+                { HasVideo: false } when !File.Exists(data.FolderOf(id).SourcePath(view)) =>
+                    Problems.Of(Status404NotFound, "This take has no video of such a view."),
                 { HasVideo: false } => Problems.Of(Status409Conflict, "This take has no preview yet."),
                 _ => Send(new FileInfo(pathOf(data.FolderOf(id), view)), mediaType, missing),
             })

@@ -35,7 +35,8 @@ public abstract record Annotation
     {
         var all = annotations.OfType<T>().Index().ToArray();
         var byFrame = all.ToLookup(entry => entry.Item.Frame);
-        return [.. all.Where(entry => !Enumerable.Range(entry.Item.Frame - DepthClick.CoreFrames, 2 * DepthClick.CoreFrames + 1).SelectMany(frame => byFrame[frame])
+        return [.. all.Where(entry => !Enumerable.Range(entry.Item.Frame - DepthClick.CoreFrames, 2 * DepthClick.CoreFrames + 1)
+            .SelectMany(frame => byFrame[frame])
             .Any(other => other.Index > entry.Index && other.Item.Overrules(entry.Item))).Select(entry => entry.Item)];
     }
 

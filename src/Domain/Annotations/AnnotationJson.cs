@@ -76,7 +76,8 @@ public static class AnnotationJson
     public static JsonObject Write(Annotation annotation)
     {
         JsonObject Fields(Kind kind, params (string Name, JsonNode Value)[] fields) =>
-            new([new("kind", Lower(kind)), new("view", annotation.View), new("frame", annotation.Frame), .. fields.Select(field => KeyValuePair.Create(field.Name, (JsonNode?)field.Value))]);
+            new([new("kind", Lower(kind)), new("view", annotation.View), new("frame", annotation.Frame),
+                .. fields.Select(field => KeyValuePair.Create(field.Name, (JsonNode?)field.Value))]);
         var json = annotation switch
         {
             DepthClick click => Fields(Kind.Depth, ("bone", click.Bone.ToString()), ("direction", Lower(click.Direction))),

@@ -79,7 +79,8 @@ internal static class TrackCorrections
         var correction = target - Median(track, frame, carried[0]);
         foreach (var keypoint in carried)
         {
-            Vector2?[] places = [.. near.Select(other => Median(track, other.Frame, keypoint) + correction ?? (keypoint == carried[0] && other.Frame == frame ? target : null))];
+            Vector2?[] places = [.. near.Select(other =>
+                Median(track, other.Frame, keypoint) + correction ?? (keypoint == carried[0] && other.Frame == frame ? target : null))];
             foreach (var ((other, weight), place) in near.Zip(places))
             {
                 Move(ref track[other, keypoint], place, (float)Math.Sqrt(weight));
@@ -91,7 +92,8 @@ internal static class TrackCorrections
     private static void Transfer(Track stretch, int firstFrame, JointDrag drag, PoseLikeness likeness)
     {
         var carried = Carried(drag.Joint);
-        if ((new Vector2((float)drag.X, (float)drag.Y) - Median(likeness.Track, drag.Frame, carried[0])) / likeness.PixelsPerMetre(drag.Frame) is not { } metres)
+        if ((new Vector2((float)drag.X, (float)drag.Y) - Median(likeness.Track, drag.Frame, carried[0])) / likeness.PixelsPerMetre(
+            drag.Frame) is not { } metres)
         {
             return;
         }
@@ -114,7 +116,13 @@ internal static class TrackCorrections
         if (place is { } to)
         {
             var moved = sighting.Seen ? Vector2.Lerp(new(sighting.X, sighting.Y), to, share) : to;
-            sighting = sighting with { X = moved.X, Y = moved.Y, Confidence = float.Lerp(sighting.Confidence, 1, share), SpreadPixels = sighting.SpreadPixels * (1 - share) };
+            sighting = sighting with
+            {
+                X = moved.X,
+                Y = moved.Y,
+                Confidence = float.Lerp(sighting.Confidence, 1, share),
+                SpreadPixels = sighting.SpreadPixels * (1 - share),
+            };
         }
     }
 

@@ -13,7 +13,8 @@ public sealed record AnglesJson(int? Revision, IReadOnlyList<double> Times, IRea
             options.Revision,
             [.. excerpt.Times.Select(time => Decimals.Round(time, 6))],
             [.. excerpt.Observed],
-            [.. ClinicalAngle.All.Select(angle => new AngleCurve(angle.Name, angle.Label, angle.Side, [.. excerpt.Poses.Select(pose => Decimals.Round(angle.Degrees(pose), 2))]))]);
+            [.. ClinicalAngle.All.Select(angle =>
+                new AngleCurve(angle.Name, angle.Label, angle.Side, [.. excerpt.Poses.Select(pose => Decimals.Round(angle.Degrees(pose), 2))]))]);
     }
 }
 

@@ -17,7 +17,8 @@ internal sealed class Excerpt
     public Excerpt(Motion whole, ExportOptions options)
     {
         (this.whole, Options) = (whole, options);
-        var (start, end) = (Math.Max(options.StartSeconds ?? 0, whole.Times[0]), Math.Min(options.EndSeconds ?? double.MaxValue, whole.Times[^1]) + FootageOptions.SlackSeconds);
+        var (start, end) = (Math.Max(options.StartSeconds ?? 0, whole.Times[0]),
+            Math.Min(options.EndSeconds ?? double.MaxValue, whole.Times[^1]) + FootageOptions.SlackSeconds);
         if (options.FramesPerSecond is { } rate)
         {
             var count = Math.Max(0, Math.Floor((end - start) * rate) + 1);
@@ -31,7 +32,8 @@ internal sealed class Excerpt
 
         Times = instants.Length > 0
             ? Array.ConvertAll(instants, instant => instant - instants[0])
-            : throw new BadInputException(FormattableString.Invariant($"No frame lies in the export's range. The take runs from 0 to {whole.Times[^1]:0.###} s."));
+            : throw new BadInputException(
+                FormattableString.Invariant($"No frame lies in the export's range. The take runs from 0 to {whole.Times[^1]:0.###} s."));
         Poses = [.. instants.Select(whole.PoseAt).Select(pose => pose with { HipsPosition = pose.HipsPosition - Travel(pose) })];
     }
 
@@ -49,7 +51,8 @@ internal sealed class Excerpt
     public IEnumerable<bool> Observed => instants.Select(instant => whole.Observed[whole.Times.Nearest(instant)]);
 
     /// <summary>Each frame has the nearest keypoints and camera of each view. A camera follows a performer who is held in place.</summary>
-    public IEnumerable<MotionView> Views => Options is { FramesPerSecond: null, StartSeconds: null, EndSeconds: null, InPlace: false } ? whole.Views : whole.Views.Select(view =>
+    public IEnumerable<MotionView> Views => Options is { FramesPerSecond: null, StartSeconds: null, EndSeconds: null, InPlace: false }
+        ? whole.Views : whole.Views.Select(view =>
     {
         var frames = Array.ConvertAll(instants, view.Track.Times.Nearest);
         var track = new Track(view.Track.Width, view.Track.Height, Times);

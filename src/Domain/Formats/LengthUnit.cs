@@ -25,5 +25,6 @@ public sealed class LengthUnit
             ?? throw new BadInputException($"{field} must be m, cm or mm.");
 
     internal string Text(Geometry.Vec3 metres, char separator) =>
-        string.Join(separator, Decimals.Text(metres.X * perMetre, decimals), Decimals.Text(metres.Y * perMetre, decimals), Decimals.Text(metres.Z * perMetre, decimals));
+        string.Join(separator, Decimals.Text(metres.X * perMetre, decimals),
+            Decimals.Text(metres.Y * perMetre, decimals), Decimals.Text(metres.Z * perMetre, decimals));
 }

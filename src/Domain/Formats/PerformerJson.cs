@@ -20,7 +20,8 @@ public static class PerformerJson
             fields = fields.Has(wrapper) ? new JsonFields(fields[wrapper], $"\"{wrapper}\"") : fields;
         }
 
-        return Performer.Checked(Performer.Bones.Select(bone => JsonNamingPolicy.CamelCase.ConvertName(bone.ToString())).Where(fields.Has).ToDictionary(name => name, fields.Number));
+        return Performer.Checked(Performer.Bones.Select(bone => JsonNamingPolicy.CamelCase.ConvertName(bone.ToString()))
+            .Where(fields.Has).ToDictionary(name => name, fields.Number));
     }
 
     /// <summary>Leaves the stream open.</summary>

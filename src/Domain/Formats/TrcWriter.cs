@@ -37,6 +37,8 @@ internal static class TrcWriter
     /// <summary>One cell for any reader. TRC files are opened in spreadsheets too, which run a cell that starts like a formula.</summary>
     private static string FileName(ExportOptions options) =>
         string.Concat(options.Name.Select((letter, index) =>
-            char.IsControl(letter) || char.IsWhiteSpace(letter) || letter is '"' or ',' or ';' || (index == 0 && letter is '=' or '+' or '-' or '@') ? '_' : letter))
+            char.IsControl(letter) || char.IsWhiteSpace(letter) || letter is '"' or ',' or ';' || (index == 0 && letter is '=' or '+' or '-' or '@')
+                ? '_'
+                : letter))
         + (options.Revision is { } revision ? $"-r{revision}.trc" : ".trc");
 }

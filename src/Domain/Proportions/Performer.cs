@@ -15,7 +15,8 @@ public sealed record Performer(IReadOnlyDictionary<string, double> LengthsMetres
     public double HeightMetres => Build.Stature.Sum(part => part.Share * LengthsMetres[NameOf(part.Measure)]);
 
     /// <summary>The build that a take was solved with.</summary>
-    internal static Performer Of(Motion motion) => Of(motion.Workings?.Measures ?? throw new ArgumentException("Only a solved motion has a build.", nameof(motion)), motion.HeightMetres);
+    internal static Performer Of(Motion motion) =>
+        Of(motion.Workings?.Measures ?? throw new ArgumentException("Only a solved motion has a build.", nameof(motion)), motion.HeightMetres);
 
     /// <summary>The names of the lengths that the take's pictures show. The others lean on typical proportions.</summary>
     internal static IReadOnlyList<string> MeasuredIn(Motion motion) => [.. SideViews.Of(motion).Select(NameOf)];
@@ -28,7 +29,8 @@ public sealed record Performer(IReadOnlyDictionary<string, double> LengthsMetres
         {
             (false, _) => throw new BadInputException($"The performer's \"{NameOf(measure)}\" is missing."),
             (_, >= 0.2 and <= 2.5) => metres,
-            _ => throw new BadInputException(FormattableString.Invariant($"The performer's \"{NameOf(measure)}\" is {metres}, but an adult's is about {Build.Spread(measure).Metres} metres.")),
+            _ => throw new BadInputException(FormattableString.Invariant(
+                $"The performer's \"{NameOf(measure)}\" is {metres}, but an adult's is about {Build.Spread(measure).Metres} metres.")),
         }));
     }
 
@@ -37,7 +39,8 @@ public sealed record Performer(IReadOnlyDictionary<string, double> LengthsMetres
 
     /// <summary>By <see cref="Measure"/>, at the typical height.</summary>
     internal double[] Measures() =>
-        [.. Build.Measures.Select(measure => Bones.Contains(measure) ? LengthsMetres[NameOf(measure)] * Build.TypicalHeightMetres / HeightMetres : Build.Spread(measure).Metres)];
+        [.. Build.Measures.Select(measure =>
+            Bones.Contains(measure) ? LengthsMetres[NameOf(measure)] * Build.TypicalHeightMetres / HeightMetres : Build.Spread(measure).Metres)];
 
     private static string NameOf(Measure measure) => System.Text.Json.JsonNamingPolicy.CamelCase.ConvertName(measure.ToString());
 }

@@ -16,11 +16,13 @@ internal static class SideViews
     public static readonly (Measure Measure, Bone[] Bones)[] Lines =
     [
         (Measure.HalfHips, [Bone.HipLine]), (Measure.Torso, [Bone.Torso]), (Measure.HalfShoulders, [Bone.ShoulderLine]), (Measure.Thigh, Bone.Thighs),
-        (Measure.Shin, Bone.Shins), (Measure.UpperArm, Bone.UpperArms), (Measure.Forearm, Bone.Forearms), (Measure.Foot, Bone.Feet), (Measure.Neck, [Bone.Neck]),
+        (Measure.Shin, Bone.Shins), (Measure.UpperArm, Bone.UpperArms),
+        (Measure.Forearm, Bone.Forearms), (Measure.Foot, Bone.Feet), (Measure.Neck, [Bone.Neck]),
     ];
 
     public static IEnumerable<Measure> Of(Motion motion) =>
-        Lines.Where(line => line.Bones.Sum(bone => Enumerable.Range(0, motion.Times.Count).Where(frame => Shows(motion, frame, bone)).Sum(motion.Times.Share)) >= EnoughSeconds)
+        Lines.Where(line =>
+            line.Bones.Sum(bone => Enumerable.Range(0, motion.Times.Count).Where(frame => Shows(motion, frame, bone)).Sum(motion.Times.Share)) >= EnoughSeconds)
             .Select(line => line.Measure);
 
     private static bool Shows(Motion motion, int frame, Bone bone) => motion.Observed[frame] && motion.Views.Index().Any(view =>

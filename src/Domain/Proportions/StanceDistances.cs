@@ -22,7 +22,8 @@ internal static class StanceDistances
         {
             foreach (var (first, last) in Series.Runs(rays.Times.Count, frame => contacts[frame, side].Planted + contacts[frame, 2 + side].Planted > 0))
             {
-                double[] spans = [.. Enumerable.Range(first, last - first + 1).Select(frame => (rays[frame, shin.End] - rays[frame, shin.Start])?.Length).OfType<double>()];
+                double[] spans = [.. Enumerable.Range(first, last - first + 1)
+                    .Select(frame => (rays[frame, shin.End] - rays[frame, shin.Start])?.Length).OfType<double>()];
                 if (spans.Length > 0)
                 {
                     // The hips pass over the foot in the middle of its stance.
@@ -39,7 +40,8 @@ internal static class StanceDistances
         // Left and right take turns, so the mean of two in a row is the paper's point between the feet at a swap.
         KeyValuePair<double, double>[] ends = [stances.First(), .. stances, stances.Last()];
         var between = MathNet.Numerics.Interpolate.Linear(
-            ends.Zip(ends.Skip(1), (a, b) => (a.Key + b.Key) / 2).Select((time, index) => time + index * 1e-6), ends.Zip(ends.Skip(1), (a, b) => (a.Value + b.Value) / 2));
+            ends.Zip(ends.Skip(1), (a, b) => (a.Key + b.Key) / 2).Select((time, index) => time + index * 1e-6),
+            ends.Zip(ends.Skip(1), (a, b) => (a.Value + b.Value) / 2));
         return [.. rays.Times.Select(time => stances.Count <= 2 ? stances.Values.Average() : between.Interpolate(Math.Clamp(time, ends[0].Key, ends[^1].Key)))];
     }
 }

@@ -25,7 +25,8 @@ internal sealed record Bone(int Index, Keypoint[] Start, Keypoint[] End)
         [HipLine, ShoulderLine, Torso, Neck, EarLine, Gaze, .. UpperArms, .. Forearms, .. Thighs, .. Shins, .. Feet];
 
     /// <summary>The joint that starts it, for a bone of the limbs; the others are no single bone of the skeleton.</summary>
-    public Joint? Joint { get; } = Start is [var start] && End is [var end] && end != Track.Opposite(start) && Enum.TryParse(start.ToString(), out Joint joint) ? joint : null;
+    public Joint? Joint { get; } =
+        Start is [var start] && End is [var end] && end != Track.Opposite(start) && Enum.TryParse(start.ToString(), out Joint joint) ? joint : null;
 
     /// <summary>The line that best stands for a joint's bone, and −1 if it runs the other way; 0 if it says nothing of it.</summary>
     public static (Bone Bone, int Sense) Nearest(Joint joint) => joint switch

@@ -55,7 +55,8 @@ internal sealed record Freedom(Joint[] Joints, Vec3 Axis, bool IsTwist, double L
         aboutXyz.Zip([Vec3.UnitX, Vec3.UnitY, Vec3.UnitZ], (range, axis) => InDegrees(joints, axis, range.Least, range.Most, 0, range.Sigma));
 
     private static Freedom InDegrees(Joint[] joints, Vec3 axis, double least, double most, double relaxed, double sigma) =>
-        new(joints, axis, false, double.DegreesToRadians(least), double.DegreesToRadians(most), double.DegreesToRadians(relaxed), double.DegreesToRadians(sigma));
+        new(joints, axis, false, double.DegreesToRadians(least), double.DegreesToRadians(most),
+            double.DegreesToRadians(relaxed), double.DegreesToRadians(sigma));
 
     private static IEnumerable<Freedom> BothSides(params Freedom[] left) => left.Concat(left.Select(freedom => new Freedom(
         [freedom.Joints[0].Opposite()], new(freedom.Axis.X, -freedom.Axis.Y, -freedom.Axis.Z),

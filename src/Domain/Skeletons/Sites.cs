@@ -51,7 +51,8 @@ internal static class Sites
         Keypoint.LeftIndex => new(Joint.LeftHand, [(Hand, new(0.5, 0, 0.12))]),
         Keypoint.LeftPinky => new(Joint.LeftHand, [(Hand, new(0.45, 0, -0.12))]),
         Keypoint.LeftThumb => new(Joint.LeftHand, [(Hand, new(0.32, -0.08, 0.16))]),
-        Keypoint.LeftUpLeg => new(Joint.Hips, [.. Build.Offsets[(int)Joint.LeftUpLeg].Parts, (HipOutward, Vec3.UnitX), (HipUp, Vec3.UnitY), (HipForward, Vec3.UnitZ)]),
+        Keypoint.LeftUpLeg =>
+            new(Joint.Hips, [.. Build.Offsets[(int)Joint.LeftUpLeg].Parts, (HipOutward, Vec3.UnitX), (HipUp, Vec3.UnitY), (HipForward, Vec3.UnitZ)]),
         Keypoint.LeftLeg => new(Joint.LeftUpLeg, [(Thigh, -Vec3.UnitY), (KneeUp, Vec3.UnitY)]),
         Keypoint.LeftFoot => new(Joint.LeftLeg, [(Shin, -Vec3.UnitY), (AnkleUp, Vec3.UnitY)]),
         Keypoint.LeftHeel => new(Joint.LeftFoot, [(AnkleHeight, new(0, -0.7, 0)), (Foot, new(0, 0, -0.18))]),

@@ -15,7 +15,13 @@ public sealed class CredentialStore
     public async Task<(Credential Credential, string Secret)> IssueAsync(Guid account, string? name)
     {
         var secret = Secret.New();
-        var credential = new Credential { AccountId = account, Name = name, Hash = Secret.Hash(secret), ExpiresAt = name is null ? MocapDatabase.Now + SessionLife : null };
+        var credential = new Credential
+        {
+            AccountId = account,
+            Name = name,
+            Hash = Secret.Hash(secret),
+            ExpiresAt = name is null ? MocapDatabase.Now + SessionLife : null,
+        };
         await using var database = open();
         await database.LockAsync(account);
         await database.Credentials.Where(row => row.AccountId == account && row.ExpiresAt < DateTime.UtcNow).ExecuteDeleteAsync();

@@ -20,7 +20,14 @@ internal sealed class IdentityScope(IServiceProvider services) : IAsyncDisposabl
     /// <summary>Length and no other rule, as NIST SP 800-63B advises.</summary>
     public static void Configure(IdentityOptions identity)
     {
-        identity.Password = new() { RequiredLength = ShortestPassword, RequireDigit = false, RequireLowercase = false, RequireUppercase = false, RequireNonAlphanumeric = false };
+        identity.Password = new()
+        {
+            RequiredLength = ShortestPassword,
+            RequireDigit = false,
+            RequireLowercase = false,
+            RequireUppercase = false,
+            RequireNonAlphanumeric = false,
+        };
         identity.Lockout.MaxFailedAccessAttempts = 10;
         identity.User.AllowedUserNameCharacters = "";
     }
@@ -31,7 +38,8 @@ internal sealed class IdentityScope(IServiceProvider services) : IAsyncDisposabl
         {
             throw error.Code switch
             {
-                nameof(IdentityErrorDescriber.DuplicateUserName) => new ConflictException("An account with this email already exists. Sign in first, then open the link again."),
+                nameof(IdentityErrorDescriber.DuplicateUserName) =>
+                    new ConflictException("An account with this email already exists. Sign in first, then open the link again."),
                 nameof(IdentityErrorDescriber.PasswordTooShort) => new BadInputException($"{passwordField} must have at least {ShortestPassword} characters."),
                 nameof(IdentityErrorDescriber.PasswordMismatch) => new BadInputException("currentPassword is not this account's password."),
                 _ => new ConflictException(error.Description),

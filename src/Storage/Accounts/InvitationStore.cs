@@ -64,7 +64,8 @@ public sealed class InvitationStore(IServiceProvider services, MemberStore membe
 
             // Every process prints a set-up link of its own, and one use ends them all. So with one account's resets.
             await identity.Database.Invitations
-                .Where(row => row.Id == link.Id || (row.InviterId == null && link.InviterId == null) || (row.AccountId != null && row.AccountId == link.AccountId))
+                .Where(row => row.Id == link.Id || (row.InviterId == null && link.InviterId == null)
+                    || (row.AccountId != null && row.AccountId == link.AccountId))
                 .ExecuteDeleteAsync();
             await identity.Database.CommitAsync();
         }

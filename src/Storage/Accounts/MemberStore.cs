@@ -25,7 +25,8 @@ public sealed class MemberStore
     public async Task<IReadOnlyList<Member>> ListAsync(IReadOnlyList<Guid> takeIds, CancellationToken ct)
     {
         await using var database = open();
-        return await database.Members.AsNoTracking().Include(row => row.Account).Where(row => takeIds.Contains(row.TakeId)).OrderBy(row => row.Account.Name).ToListAsync(ct);
+        return await database.Members.AsNoTracking().Include(row => row.Account)
+            .Where(row => takeIds.Contains(row.TakeId)).OrderBy(row => row.Account.Name).ToListAsync(ct);
     }
 
     /// <param name="role">Null removes the member.</param>
@@ -35,7 +36,8 @@ public sealed class MemberStore
         var member = members.Find(row => row.AccountId == account);
         if (member?.Role == Role.Owner && role != Role.Owner)
         {
-            _ = members.Find(other => other != member && other.Role == Role.Owner) ?? throw new ConflictException("This is the take's last owner. Make another one first.");
+            _ = members.Find(other => other != member && other.Role == Role.Owner)
+                ?? throw new ConflictException("This is the take's last owner. Make another one first.");
 
             // Otherwise they could come back through a link of their own.
             await database.Invitations.Where(link => link.TakeId == takeId && link.InviterId == account).ExecuteDeleteAsync();

@@ -74,7 +74,8 @@ public sealed class TakeArchives(TakeStore takes, AnnotationStore annotations, N
         var isEmpty = !inputs.Any(entry => TakeFolder.IsInput(entry.FullName));
         if (isEmpty || inputs.Sum(entry => (double)entry.Length) > largestBytes)
         {
-            throw new BadInputException(isEmpty ? "The archive holds none of its take's files." : "The archive unpacks to more than this server's limit (--upload-limit).");
+            throw new BadInputException(
+                isEmpty ? "The archive holds none of its take's files." : "The archive unpacks to more than this server's limit (--upload-limit).");
         }
 
         foreach (var input in inputs)

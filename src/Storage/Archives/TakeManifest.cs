@@ -36,7 +36,8 @@ internal sealed record TakeManifest(
         take.Name,
         take.CreatedAt,
         take.Options,
-        [.. annotations.Items.Select(item => new AnnotationEntry(item.Id, JsonSerializer.SerializeToElement(AnnotationJson.Write(item.Annotation)), item.Author, item.CreatedAt))],
+        [.. annotations.Items.Select(item =>
+            new AnnotationEntry(item.Id, JsonSerializer.SerializeToElement(AnnotationJson.Write(item.Annotation)), item.Author, item.CreatedAt))],
         [.. comments.Select(comment => new CommentEntry(comment.Id, comment.Frame, comment.Text, comment.Author, comment.CreatedAt))],
         [.. marks.Select(mark => new MarkEntry(mark.Half, mark.Frame, mark.State, mark.By, mark.At))]);
 
@@ -65,7 +66,15 @@ internal sealed record TakeManifest(
         database.Annotations.AddRange([.. Annotations.Select(entry =>
             AnnotationRow.Of(take.Id, new(entry.Id, take.Edit(), AnnotationJson.Read(entry.Annotation), entry.Author, entry.CreatedAt.UtcDateTime)))]);
         database.Comments.AddRange(Comments.Select(entry =>
-            new Comment { TakeId = take.Id, Id = entry.Id, Frame = entry.Frame, Text = entry.Text, Author = entry.Author, CreatedAt = entry.CreatedAt.UtcDateTime }));
+            new Comment
+            {
+                TakeId = take.Id,
+                Id = entry.Id,
+                Frame = entry.Frame,
+                Text = entry.Text,
+                Author = entry.Author,
+                CreatedAt = entry.CreatedAt.UtcDateTime,
+            }));
         database.KeyframeMarks.AddRange(Marks.Select(entry =>
             new KeyframeMark { TakeId = take.Id, Half = entry.Half, Frame = entry.Frame, State = entry.State, By = entry.By, At = entry.At.UtcDateTime }));
     }

@@ -39,7 +39,8 @@ public sealed class DataFolder : IDisposable
         try
         {
             Directory.CreateDirectory(root);
-            var claim = File.Open(Path.Join(root, "mocapweb.lock"), FileMode.OpenOrCreate, FileAccess.ReadWrite, isShared ? FileShare.ReadWrite : FileShare.None);
+            var claim = File.Open(
+                Path.Join(root, "mocapweb.lock"), FileMode.OpenOrCreate, FileAccess.ReadWrite, isShared ? FileShare.ReadWrite : FileShare.None);
             var data = new DataFolder(root, isShared, claim);
             data.Tidy();
             return data;

@@ -9,7 +9,8 @@ namespace MocapWeb.Storage.Files;
 /// <summary>Holds the tracks that it was solved from, so that every export comes from this one file.</summary>
 internal static class StoredMotion
 {
-    public static StoredFormat<Solution> Format { get; } = new("MocapWeb motion", version: 3, Write, reader => new(reader.ReadInt32(), reader.ReadInt32(), Read(reader)));
+    public static StoredFormat<Solution> Format { get; } = new("MocapWeb motion", version: 3, Write, reader =>
+        new(reader.ReadInt32(), reader.ReadInt32(), Read(reader)));
 
     private static void Write(BinaryWriter writer, Solution solution)
     {
@@ -79,7 +80,8 @@ internal static class StoredMotion
         writer.Write((byte)view.OffsetSource);
 
         // A view has one lens throughout.
-        writer.WriteList<double>(view.Cameras[0].Optics is { } lens ? [lens.CentreX, lens.CentreY, lens.Aspect, lens.K1, lens.K2, lens.K3, lens.P1, lens.P2] : [], writer.Write);
+        writer.WriteList<double>(
+            view.Cameras[0].Optics is { } lens ? [lens.CentreX, lens.CentreY, lens.Aspect, lens.K1, lens.K2, lens.K3, lens.P1, lens.P2] : [], writer.Write);
     }
 
     private static MotionView ReadView(BinaryReader reader)

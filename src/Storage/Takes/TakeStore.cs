@@ -52,7 +52,8 @@ public sealed class TakeStore
     {
         await using var database = open();
         return await database.Takes.AsNoTracking()
-            .Where(take => take.Status == TakeStatus.Queued || take.Status == TakeStatus.Running || (take.Revision > take.SolvedRevision && take.SettleError == null))
+            .Where(take => take.Status == TakeStatus.Queued || take.Status == TakeStatus.Running
+                || (take.Revision > take.SolvedRevision && take.SettleError == null))
             .OrderBy(take => take.WaitingSince)
             .ToListAsync(ct);
     }

@@ -30,7 +30,8 @@ public sealed class ClinicalAngleTests
 
         var angles = ClinicalAngle.All.Select(angle => (angle.Name, Degrees: Math.Round(angle.Degrees(new(Vec3.Zero, rotations)), 3)));
 
-        Assert.Equal(expected, string.Join(' ', angles.Where(angle => angle.Degrees != 0).Select(angle => FormattableString.Invariant($"{angle.Name}={angle.Degrees}"))));
+        Assert.Equal(expected, string.Join(
+            ' ', angles.Where(angle => angle.Degrees != 0).Select(angle => FormattableString.Invariant($"{angle.Name}={angle.Degrees}"))));
     }
 
     private static Quat Turn(double x, double y, double z) => Quat.FromRotationVector(new Vec3(x, y, z) * (Math.PI / 180));

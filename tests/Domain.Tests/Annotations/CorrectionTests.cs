@@ -28,7 +28,13 @@ public class CorrectionTests
     [InlineData(1200)]
     public void A_drag_that_no_leg_can_reach_is_flagged_and_leaves_the_body_in_the_picture(double pixels)
     {
-        var drag = new JointDrag { Frame = 60, Joint = Joint.LeftLeg, X = Squat.Truth.Pixel(60, Joint.LeftLeg).X - pixels, Y = Squat.Truth.Pixel(60, Joint.LeftLeg).Y };
+        var drag = new JointDrag
+        {
+            Frame = 60,
+            Joint = Joint.LeftLeg,
+            X = Squat.Truth.Pixel(60, Joint.LeftLeg).X - pixels,
+            Y = Squat.Truth.Pixel(60, Joint.LeftLeg).Y,
+        };
         var motion = Squat.Track.Solve(drag);
         Assert.False(motion.Review(drag).Meets(drag));
         Assert.All(motion.Frames(), frame => Assert.InRange((motion.Pixel(frame, Joint.Neck) - Squat.Truth.Pixel(frame, Joint.Neck)).Length, 0, 30));

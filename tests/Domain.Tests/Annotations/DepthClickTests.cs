@@ -59,7 +59,8 @@ public class DepthClickTests
         Annotation[] clicks = [.. Skeleton.Joints.Select(joint => new DepthClick { Frame = 30, Bone = joint, Direction = (DepthDirection)((int)joint % 2) })];
         var motion = SquatScene.Track.Solve(clicks);
         Assert.Contains(clicks, click => !motion.Review(clicks).Meets(click));
-        Assert.All(motion.Poses, pose => Assert.All(Posture.Of(pose, 1).Angles.Zip(Freedom.All), pair => Assert.InRange(pair.Second.Excess(pair.First), -0.1, 0.1)));
+        Assert.All(motion.Poses, pose =>
+            Assert.All(Posture.Of(pose, 1).Angles.Zip(Freedom.All), pair => Assert.InRange(pair.Second.Excess(pair.First), -0.1, 0.1)));
     }
 
     [Fact]
@@ -93,7 +94,8 @@ public class DepthClickTests
 
         var top = questions[0];
         var after = Walk.Review(new DepthClick { Frame = top.Frame, Bone = top.Bone, Direction = top.Direction });
-        Assert.DoesNotContain(after.Questions(100), question => question.Bone == top.Bone && question.Frame >= top.FirstFrame && question.Frame <= top.LastFrame);
+        Assert.DoesNotContain(after.Questions(100), question =>
+            question.Bone == top.Bone && question.Frame >= top.FirstFrame && question.Frame <= top.LastFrame);
         Assert.True(after.Doubt().Sum() < Walk.Review().Doubt().Sum());
     }
 }

@@ -8,7 +8,8 @@ public class ClosedFormTests
 {
     private static readonly Performance Walk = Performance.Walk(seconds: 1.5);
 
-    private static readonly Gen<Quat> Turns = Gen.Double[-Math.PI, Math.PI].Array[3].Select(radians => Quat.FromRotationVector(new(radians[0], radians[1], radians[2])));
+    private static readonly Gen<Quat> Turns = Gen.Double[-Math.PI, Math.PI].Array[3].Select(
+        radians => Quat.FromRotationVector(new(radians[0], radians[1], radians[2])));
 
     /// <summary>Any two but those within 6° of one line, which show no depth.</summary>
     private static readonly Gen<(Quat First, Quat Relative, double Scale)> Cameras =

@@ -63,7 +63,8 @@ public class RigTomlTests
     [InlineData("Tür", "\uFFFD\\", "save the file as UTF-8")]
     [InlineData("[cam_0]", "", "has no camera")]
     public void A_fault_is_named(string from, string to, string words) =>
-        Assert.Contains(words, Assert.Throws<BadInputException>(() => Read(Anipose.Replace(from, to, StringComparison.Ordinal))).Message, StringComparison.Ordinal);
+        Assert.Contains(words, Assert.Throws<BadInputException>(() => Read(Anipose.Replace(from, to, StringComparison.Ordinal))).Message,
+            StringComparison.Ordinal);
 
     [Theory]
     [InlineData(1080, 1920, 1)]

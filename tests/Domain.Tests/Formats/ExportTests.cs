@@ -19,7 +19,8 @@ public sealed class ExportTests
     [InlineData("sv-SE")]
     public void Every_export_is_the_same_in_any_locale(string locale)
     {
-        string[] ExportAll() => [.. MotionFormat.All.Select(format => Uneven.Export(format.Extension.ToUpperInvariant(), new() { Name = "İi", Revision = 1234 }))];
+        string[] ExportAll() =>
+            [.. MotionFormat.All.Select(format => Uneven.Export(format.Extension.ToUpperInvariant(), new() { Name = "İi", Revision = 1234 }))];
         var expected = ExportAll();
 
         CultureInfo.CurrentCulture = new CultureInfo(locale);
@@ -55,7 +56,8 @@ public sealed class ExportTests
     [InlineData(null)]
     [InlineData(30.0)]
     public void A_range_past_the_end_is_refused_with_the_takes_length(double? rate) => Assert.Contains(
-        "from 0 to 0.5 s", Assert.Throws<BadInputException>(() => Uneven.Export(".glb", new() { StartSeconds = 2, FramesPerSecond = rate })).Message, StringComparison.Ordinal);
+        "from 0 to 0.5 s", Assert.Throws<BadInputException>(() => Uneven.Export(".glb", new() { StartSeconds = 2, FramesPerSecond = rate })).Message,
+        StringComparison.Ordinal);
 
     [Fact]
     public void A_trc_has_the_rows_and_axes_that_opensim_reads()
@@ -86,5 +88,6 @@ public sealed class ExportTests
         Assert.Equal(1.70, heights.Max(), 0.02);
     }
 
-    private static string[][] Cells(string text, char separator) => [.. text.ReplaceLineEndings("\n").TrimEnd('\n').Split('\n').Select(row => row.Split(separator))];
+    private static string[][] Cells(string text, char separator) =>
+        [.. text.ReplaceLineEndings("\n").TrimEnd('\n').Split('\n').Select(row => row.Split(separator))];
 }

@@ -29,7 +29,8 @@ public sealed class ImportedKeypointsTests : IDisposable
         Assert.Equal([0, 7], Enumerable.Range(0, 20).Where(frame => !track.ShowsPerson(frame)));
         var seen = Track.Keypoints.Where(keypoint => track[5, keypoint].Seen).ToArray();
         Assert.Equal(points == 17 ? 17 : 21, seen.Length);
-        Assert.All(seen, keypoint => Assert.Equal(0, double.Hypot(track[5, keypoint].X - Walk[5, keypoint].X, track[5, keypoint].Y - Walk[5, keypoint].Y), 0.01));
+        Assert.All(seen, keypoint =>
+            Assert.Equal(0, double.Hypot(track[5, keypoint].X - Walk[5, keypoint].X, track[5, keypoint].Y - Walk[5, keypoint].Y), 0.01));
         Assert.All(seen, keypoint => Assert.Equal(1, track[5, keypoint].Confidence));
     }
 

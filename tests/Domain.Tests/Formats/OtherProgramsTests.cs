@@ -28,7 +28,8 @@ public sealed class OtherProgramsTests : IDisposable
         foreach (var extension in new[] { ".bvh", ".glb" })
         {
             var run = await Cli.Wrap("blender")
-                .WithArguments(["--background", "--factory-startup", "--python-exit-code", "1", "--python", Script("read-with-blender.py"), "--", "60", Save(Tumbling, extension)])
+                .WithArguments(["--background", "--factory-startup", "--python-exit-code", "1",
+                    "--python", Script("read-with-blender.py"), "--", "60", Save(Tumbling, extension)])
                 .ExecuteBufferedAsync();
 
             AssertAgrees(run.StandardOutput.Split('\n').Single(line => line.StartsWith('{')), metresAUnit: 1);
@@ -76,6 +77,8 @@ public sealed class OtherProgramsTests : IDisposable
     private sealed class BlenderFactAttribute : FactAttribute
     {
         public BlenderFactAttribute() =>
-            Skip = Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator).Any(path => File.Exists(Path.Join(path, "blender"))) ? null : "Blender is not on PATH.";
+            Skip = Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator).Any(path => File.Exists(Path.Join(path, "blender")))
+                ? null
+                : "Blender is not on PATH.";
     }
 }

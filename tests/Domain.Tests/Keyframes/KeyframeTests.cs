@@ -16,7 +16,8 @@ public class KeyframeTests
         var keyframes = Likeness.Suggest(half);
         Assert.InRange(keyframes.Count, 2, 13);
         Assert.InRange(keyframes[^1].ShareSoFar, 0.95, 1);
-        Assert.All(keyframes, keyframe => Assert.Equal(keyframe.Share, Likeness.Covered(keyframe.Frame, half).Sum(run => run.Last - run.First + 1) / 1800.0, 1e-9));
+        Assert.All(keyframes, keyframe =>
+            Assert.Equal(keyframe.Share, Likeness.Covered(keyframe.Frame, half).Sum(run => run.Last - run.First + 1) / 1800.0, 1e-9));
     }
 
     [Fact]

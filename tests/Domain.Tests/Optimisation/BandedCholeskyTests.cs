@@ -20,9 +20,11 @@ public class BandedCholeskyTests
         {
             var (first, row, filled) = (random.Next(blocks), new double[equations.Width], 1UL << (equations.ResidualColumn / 4));
             row[equations.ResidualColumn] = residuals[index];
-            foreach (var column in Enumerable.Range(0, Math.Min(Reach, blocks - first) * size).Concat(Enumerable.Range(equations.BorderStart, equations.Shared)).Where(_ => random.Next(6) == 0))
+            foreach (var column in Enumerable.Range(0, Math.Min(Reach, blocks - first) * size)
+                .Concat(Enumerable.Range(equations.BorderStart, equations.Shared)).Where(_ => random.Next(6) == 0))
             {
-                jacobian[index, column < equations.BorderStart ? first * size + column : blocks * size + column - equations.BorderStart] = row[column] = random.NextDouble() - 0.5;
+                jacobian[index, column < equations.BorderStart ? first * size + column : blocks * size + column - equations.BorderStart] =
+                    row[column] = random.NextDouble() - 0.5;
                 filled |= 1UL << (column / 4);
             }
 

@@ -12,7 +12,8 @@ public class PostureTests
 
     [Fact]
     public void A_posture_is_recovered_from_its_exported_rotations() => WithinLimits.Sample(
-        posture => Assert.Equal(posture.Angles, Posture.Of(posture.ToPose(1.2), 1.2).Angles, (a, b) => Math.Abs(a - b) < 1e-7), seed: "0000000000001", threads: 1);
+        posture => Assert.Equal(posture.Angles, Posture.Of(posture.ToPose(1.2), 1.2).Angles, (a, b) => Math.Abs(a - b) < 1e-7),
+        seed: "0000000000001", threads: 1);
 
     [Fact]
     public void The_solver_and_the_exported_skeleton_put_joints_in_the_same_places() => WithinLimits.Sample(

@@ -12,7 +12,8 @@ public class AwkwardSceneTests
     [InlineData(20)]
     public void A_cut_or_a_return_elsewhere_does_not_fling_the_figure(int absentFrames)
     {
-        var (track, other) = (Scene.Film(Performance.Walk(5), new() { AzimuthDegrees = 90 }).Track, Scene.Film(Performance.Walk(5), new() { AzimuthDegrees = 270, HeightMetres = 2.5 }).Track);
+        var (track, other) = (Scene.Film(Performance.Walk(5), new() { AzimuthDegrees = 90 }).Track,
+            Scene.Film(Performance.Walk(5), new() { AzimuthDegrees = 270, HeightMetres = 2.5 }).Track);
         for (var frame = 100; frame < track.FrameCount; frame++)
         {
             other.Frame(frame).CopyTo(track.Frame(frame));
@@ -48,5 +49,6 @@ public class AwkwardSceneTests
     }
 
     private static double FastestHips(Motion motion) =>
-        motion.Frames().Skip(1).Max(frame => (motion.Poses[frame].HipsPosition - motion.Poses[frame - 1].HipsPosition).Length / (motion.Times[frame] - motion.Times[frame - 1]));
+        motion.Frames().Skip(1).Max(frame =>
+            (motion.Poses[frame].HipsPosition - motion.Poses[frame - 1].HipsPosition).Length / (motion.Times[frame] - motion.Times[frame - 1]));
 }

@@ -19,7 +19,8 @@ public class JacobianTests
     private static readonly Dictionary<string, ITerm> Terms = MakeTerms().ToDictionary(term => term.GetType().Name);
 
     /// <summary>Found by reflection, so that a new term fails here until it is checked.</summary>
-    public static TheoryData<string> Names => [.. typeof(ITerm).Assembly.GetTypes().Where(type => type.IsClass && type.IsAssignableTo(typeof(ITerm))).Select(type => type.Name)];
+    public static TheoryData<string> Names =>
+        [.. typeof(ITerm).Assembly.GetTypes().Where(type => type.IsClass && type.IsAssignableTo(typeof(ITerm))).Select(type => type.Name)];
 
     [Theory]
     [MemberData(nameof(Names))]
@@ -35,7 +36,8 @@ public class JacobianTests
             Assert.Equal(cost, objective.Cost(estimate, null));
             for (var unknown = 0; unknown < equations.Unknowns; unknown++)
             {
-                double CostAt(double change) => objective.Cost(estimate.Moved([.. Enumerable.Range(0, equations.Unknowns).Select(other => other == unknown ? change : 0)]), null);
+                double CostAt(double change) => objective.Cost(
+                    estimate.Moved([.. Enumerable.Range(0, equations.Unknowns).Select(other => other == unknown ? change : 0)]), null);
                 var slope = (CostAt(Step) - CostAt(-Step)) / (2 * Step);
                 Assert.Equal(slope, 2 * equations.Gradient(unknown), 1e-5 * Math.Abs(slope) + 1e-8 * cost + 1e-6);
             }
@@ -48,7 +50,8 @@ public class JacobianTests
         var random = new Random(seed);
         var optics = new Optics { CentreX = 9, CentreY = -5, Aspect = 1.02, K1 = -0.1, K2 = 0.05, K3 = 0.02, P1 = 0.01, P2 = -0.02 };
         var setting = new Setting(Build.Typical(), [new(null, seed == 0 ? null : optics), new([.. Side.Views[0].Cameras], optics)], new(0, 0, 0.1));
-        var estimate = new Estimate([0, 1, 2, 3], [0, 0.03, 0.07, 0.09], [.. Truth.Poses.Select(pose => Posture.Of(pose, 1))], [.. Truth.Views[0].Cameras], setting)
+        var estimate = new Estimate(
+            [0, 1, 2, 3], [0, 0.03, 0.07, 0.09], [.. Truth.Poses.Select(pose => Posture.Of(pose, 1))], [.. Truth.Views[0].Cameras], setting)
         {
             Steers = seed % 2 == 1,
         };
@@ -66,13 +69,17 @@ public class JacobianTests
         var holds = DepthHolds.Of(clicks, new(4), Truth.Likeness()[0]);
         return
         [
-            new ReprojectionTerm(track, guesses), new BoneGuessTerm(guesses, 1, 0.5), new JointRangeTerm((_, _) => true, new Stance?[4]), new AngleSmoothnessTerm(),
-            new AccelerationTerm(Pace.Of(Disturbed(9))), new MomentumTerm([true, true, true, false], 9.81), new ContactTerm(contacts), new FloorTerm(contacts, Loss.Robust(3)),
+            new ReprojectionTerm(track, guesses), new BoneGuessTerm(guesses, 1, 0.5),
+            new JointRangeTerm((_, _) => true, new Stance?[4]), new AngleSmoothnessTerm(),
+            new AccelerationTerm(Pace.Of(Disturbed(9))), new MomentumTerm([true, true, true, false], 9.81),
+            new ContactTerm(contacts), new FloorTerm(contacts, Loss.Robust(3)),
             new ViewTerm(1, [new ReprojectionTerm(Side.Views[0].Track, guesses), new BoneGuessTerm(guesses, 1, 0.5), new DepthClickTerm(holds)]),
             new DepthClickTerm(holds),
             new JointDragTerm([new() { Frame = 1, Joint = Joint.RightToeBase, X = 500, Y = 600 }], track.Times),
-            new BalanceTerm([null, new(Sites.Soles, new(0.2, 0, 0.1), 0.7), null, null]), new CameraPathTerm(moves, Disturbed(9)), new CameraSmoothnessTerm(moves),
-            new BuildTerm(new Dictionary<Measure, double> { [Measure.Shin] = 0.5 }), new LensTerm(1, new Lens(700, 0.25, Provenance.Estimated), 750), new UprightTerm(new Vec3(0.1, 1, -0.05).Normalised(), Disturbed(9).Cameras[0]),
+            new BalanceTerm([null, new(Sites.Soles, new(0.2, 0, 0.1), 0.7), null, null]),
+            new CameraPathTerm(moves, Disturbed(9)), new CameraSmoothnessTerm(moves),
+            new BuildTerm(new Dictionary<Measure, double> { [Measure.Shin] = 0.5 }), new LensTerm(1, new Lens(700, 0.25, Provenance.Estimated), 750),
+            new UprightTerm(new Vec3(0.1, 1, -0.05).Normalised(), Disturbed(9).Cameras[0]),
         ];
     }
 }

@@ -85,7 +85,8 @@ public class ReconstructionTests
         Posture[] postures = [.. SolvedWalk.Poses.Select(pose => Posture.Of(pose, 1))];
         foreach (var frame in SolvedWalk.Frames().Skip(1))
         {
-            Assert.All(Limb.All, limb => Assert.InRange(SolvedWalk.Poses[frame].Rotations[(int)limb.Hinge].ToRotationVector().Cross(limb.Along.Cross(limb.Folding)).Length, 0, 1e-9));
+            Assert.All(Limb.All, limb => Assert.InRange(
+                SolvedWalk.Poses[frame].Rotations[(int)limb.Hinge].ToRotationVector().Cross(limb.Along.Cross(limb.Folding)).Length, 0, 1e-9));
             foreach (var (index, freedom) in Freedom.All.Index())
             {
                 Assert.InRange(freedom.Excess(postures[frame].Angles[index]), -0.03, 0.03);
@@ -132,7 +133,8 @@ public class ReconstructionTests
         var scene = Scene.Film(Performance.Squat(42));
         var motion = scene.Track.Solve();
         Assert.InRange(Score.Of(motion, scene.Truth).WorldMm, 0, 45);
-        double Shake(int frame) => Skeleton.Joints.Average(joint => (motion.At(frame + 1, joint) - 2 * motion.At(frame, joint) + motion.At(frame - 1, joint)).Length);
+        double Shake(int frame) =>
+            Skeleton.Joints.Average(joint => (motion.At(frame + 1, joint) - 2 * motion.At(frame, joint) + motion.At(frame - 1, joint)).Length);
         Assert.InRange(Enumerable.Range(850, 200).Max(Shake), 0, 1.3 * Enumerable.Range(1, 840).Max(Shake));
     }
 }

@@ -8,7 +8,8 @@ namespace MocapWeb.Domain.Tests.Synchronisation;
 public class SyncTests
 {
     /// <summary>A squat takes two seconds, so the second view fits as well 2 s earlier or later.</summary>
-    private static Scene Squats => Scene.FilmFrom(Performance.Squat(seconds: 6), new Filming { FramesPerSecond = 20 }, new() { AzimuthDegrees = -30, StartSeconds = 2.3, Seconds = 3 });
+    private static Scene Squats => Scene.FilmFrom(
+        Performance.Squat(seconds: 6), new Filming { FramesPerSecond = 20 }, new() { AzimuthDegrees = -30, StartSeconds = 2.3, Seconds = 3 });
 
     [Fact]
     public void A_repeating_movement_without_sound_warns_of_the_other_repetitions()

@@ -21,12 +21,14 @@ public class BadViewsTests
 
     [Fact]
     public void Views_that_do_not_overlap_are_refused() => Scene
-        .FilmFrom(Performance.Jump(), new Filming { Seconds = 1.1 }, Jumps.Second with { StartSeconds = 1.3 }).Tracks.Refuses("^View 2 .*do not overlap in time");
+        .FilmFrom(Performance.Jump(), new Filming { Seconds = 1.1 }, Jumps.Second with { StartSeconds = 1.3 }).Tracks.Refuses(
+            "^View 2 .*do not overlap in time");
 
     [Theory]
     [InlineData(60, "does not overlap view 1 in time at the offset given, 60 s")]
     [InlineData(-0.4, "does not agree with view 1 at the offset given")]
-    public void A_wrong_offset_is_refused(double seconds, string words) => Three.Tracks[..2].Refuses(words, new() { Views = [new(), new(OffsetSeconds: seconds)] });
+    public void A_wrong_offset_is_refused(double seconds, string words) =>
+        Three.Tracks[..2].Refuses(words, new() { Views = [new(), new(OffsetSeconds: seconds)] });
 
     [Fact]
     public void A_calibration_of_another_number_of_cameras_is_refused() =>
@@ -62,6 +64,7 @@ public class BadViewsTests
 
         Assert.Equal(Enumerable.Range(0, 3).Except([bad]), motion.Views.Select(view => view.Index));
         Assert.Equal(motion.Views[0].VideoTimes, motion.Times);
-        Assert.Single(motion.Warnings, warning => warning.StartsWith($"View {bad + 1} ", StringComparison.Ordinal) && warning.EndsWith("left out.", StringComparison.Ordinal));
+        Assert.Single(motion.Warnings, warning =>
+            warning.StartsWith($"View {bad + 1} ", StringComparison.Ordinal) && warning.EndsWith("left out.", StringComparison.Ordinal));
     }
 }

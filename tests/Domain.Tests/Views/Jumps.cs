@@ -11,9 +11,11 @@ internal static class Jumps
 
     public static Scene Film(params Filming[] others) => Scene.FilmFrom(Performance.Jump(), [new(), .. others]);
 
-    public static Motion Solve(this Track[] tracks, CaptureOptions? options = null) => Reconstruction.Solve(tracks, options ?? new(), Solved.Network, null, default);
+    public static Motion Solve(this Track[] tracks, CaptureOptions? options = null) =>
+        Reconstruction.Solve(tracks, options ?? new(), Solved.Network, null, default);
 
-    public static double DegreesOff(this Motion motion, Scene scene) => CameraScore.DegreesBetweenViews(motion, [.. scene.Truth.Views.Select(view => view.Cameras[0])]);
+    public static double DegreesOff(this Motion motion, Scene scene) =>
+        CameraScore.DegreesBetweenViews(motion, [.. scene.Truth.Views.Select(view => view.Cameras[0])]);
 
     public static void Refuses(this Track[] tracks, string pattern, CaptureOptions? options = null) =>
         Assert.Matches(pattern, Assert.Throws<BadInputException>(() => tracks.Solve(options)).Message);

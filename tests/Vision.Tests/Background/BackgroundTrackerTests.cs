@@ -7,7 +7,8 @@ namespace MocapWeb.Vision.Tests.Background;
 public sealed class BackgroundTrackerTests : IDisposable
 {
     private const int Frames = 60;
-    private const string Scenery = "color=gray:s=300x72:r=30,format=gray,noise=alls=100:all_seed=1,trim=end_frame=1,scale=1500:360:flags=bicubic,loop=-1:1,setpts=N/30/TB";
+    private const string Scenery =
+        "color=gray:s=300x72:r=30,format=gray,noise=alls=100:all_seed=1,trim=end_frame=1,scale=1500:360:flags=bicubic,loop=-1:1,setpts=N/30/TB";
 
     private readonly Scratch scratch = new();
 
@@ -38,7 +39,8 @@ public sealed class BackgroundTrackerTests : IDisposable
 
     private async Task<Track> FollowAsync(string filters)
     {
-        var source = await VideoSource.OpenAsync(await scratch.MakeAsync("clip.mp4", $"-filter_complex \"{filters}\" -frames:v {Frames} -pix_fmt yuv420p -preset ultrafast -crf 16"));
+        var source = await VideoSource.OpenAsync(
+            await scratch.MakeAsync("clip.mp4", $"-filter_complex \"{filters}\" -frames:v {Frames} -pix_fmt yuv420p -preset ultrafast -crf 16"));
         var track = new Track(source.Width, source.Height, [.. Enumerable.Range(0, Frames).Select(frame => frame / 30.0)]);
         await BackgroundTracker.FollowAsync(source, track);
         return track;

@@ -27,7 +27,8 @@ public sealed class SecondLookTests : IDisposable
         var regained = (await tracker.TrackAgainAsync(input, found, scene.Track, default))!;
 
         Assert.Null(unchanged);
-        Assert.All(turned.Frames(), frame => Assert.InRange(turned.Error(new(behind with { Views = [behind.Views[0] with { Track = expected }] }), frame), 0, 0.06));
+        Assert.All(turned.Frames(), frame =>
+            Assert.InRange(turned.Error(new(behind with { Views = [behind.Views[0] with { Track = expected }] }), frame), 0, 0.06));
         Assert.All(turned.Frames(), frame => Assert.InRange(Assert.Single(turned.Bystanders).Error(scene, frame), 0, 0.06));
         Assert.All(regained.Frames(), frame => Assert.InRange(regained.Error(scene, frame), 0, 0.06));
     }

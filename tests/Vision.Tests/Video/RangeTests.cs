@@ -39,7 +39,8 @@ public sealed class RangeTests : IDisposable
     {
         var path = await scratch.MakeAsync("day.mkv", $"-f lavfi -i color=s=16x16:r=1/3600:d=86400 {H264}");
 
-        Assert.Contains("240 minutes (MOCAPWEB_MAX_MINUTES)", (await Assert.ThrowsAsync<BadInputException>(() => VideoSource.OpenAsync(path))).Message, StringComparison.Ordinal);
+        Assert.Contains("240 minutes (MOCAPWEB_MAX_MINUTES)",
+            (await Assert.ThrowsAsync<BadInputException>(() => VideoSource.OpenAsync(path))).Message, StringComparison.Ordinal);
         Assert.Equal(2, (await (await VideoSource.OpenAsync(path, new() { EndSeconds = 3600 })).ListFramesAsync()).Empty.FrameCount);
     }
 

@@ -16,7 +16,8 @@ public sealed class SoundTests : IDisposable
     public async Task Two_recordings_of_one_sound_give_their_offset_within_3_ms(string name, string codec, int rate, double trimSeconds, double lateSamples)
     {
         var first = await RecordAsync("a.mp4", "anull", "aac", 48000, new());
-        var second = await RecordAsync(name, "atrim=start=1.237,asetpts=PTS-STARTPTS,volume=0.1,lowpass=2000", codec, rate, new() { StartSeconds = trimSeconds });
+        var second = await RecordAsync(
+            name, "atrim=start=1.237,asetpts=PTS-STARTPTS,volume=0.1,lowpass=2000", codec, rate, new() { StartSeconds = trimSeconds });
 
         Assert.Equal(1.237 + trimSeconds - lateSamples / rate, Assert.Single(SoundSync.Offsets(first!, second!)), 0.003);
     }

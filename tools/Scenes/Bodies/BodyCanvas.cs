@@ -20,9 +20,6 @@ public sealed class BodyCanvas(LoftedBody body, int width, int height)
     /// <summary>255 where a pixel's centre shows the body, and 0 elsewhere.</summary>
     public byte[] Mask { get; } = new byte[width * height];
 
-    /// <summary>What a pixel's centre, at (x + 0.5, y + 0.5), shows; null for the room.</summary>
-    public Spot? SpotAt(int x, int y) => Mask[y * width + x] == 0 ? null : spots[y * width + x];
-
     /// <returns>The surface that was drawn.</returns>
     public Surface Draw(Pose pose, Camera camera)
     {

@@ -21,5 +21,10 @@ internal sealed record Metaball(BlendGroup Group, Joint Joint, Vector3 Centre, V
     public bool Slides => Fat > 0 && Group is BlendGroup.Trunk && Centre.X == 0;
 
     public Metaball Opposite() =>
-        this with { Group = Group is BlendGroup.LeftArm or BlendGroup.LeftLeg ? Group + 1 : Group, Joint = Joint.Opposite(), Centre = Centre with { X = -Centre.X } };
+        this with
+        {
+            Group = Group is BlendGroup.LeftArm or BlendGroup.LeftLeg ? Group + 1 : Group,
+            Joint = Joint.Opposite(),
+            Centre = Centre with { X = -Centre.X },
+        };
 }
