@@ -90,7 +90,7 @@ public sealed class SilhouetteTrackerTests : IDisposable
     {
         var near = Scene.Film(Performance.Walk(1.5), Filmed.Small with { Width = 320, AzimuthDegrees = 90 }).Truth;
         var far = near.Moved(new(-1.5, 0, -1.6)).ShownWhen(frame => frame >= 6);
-        var (path, expected) = (await scratch.FilmAsync(near, far), Reprojection.Expected(far, far.Views[0]));
+        var (path, expected) = (await scratch.FilmAsync(far, bystander: near), Reprojection.Expected(far, far.Views[0]));
         var hip = expected[20, Keypoint.LeftUpLeg];
 
         var track = await PickAsync(new(hip.X, hip.Y, Seconds: 1));
