@@ -25,10 +25,16 @@ internal static class ExportRoutes
                 .Produces<Stream>(Status200OK, format.MediaType);
         }
 
-        exports.MapExport("/angles.json", (motion, options) => TypedResults.Ok(AnglesJson.Of(motion, options)))
+        exports.MapGet("/angles.json", async (Guid id, [AsParameters] ExportQuery query, string[]? label, TakeStore takes, MotionCache motions,
+                HttpResponse response, CancellationToken ct) =>
+            {
+                var take = await takes.GetAsync(id, ct);
+                var latest = await LatestAsync(take, motions, response);
+                return TypedResults.Ok(AnglesJson.Of(latest.Motion, query.ToOptions(take.Name, latest.Revision), label ?? []));
+            })
             .WithSummary("Get the clinical joint angles")
-            .WithDescription("In degrees, one a frame, as in the CSV.")
-            .Produces<AnglesJson>();
+            .WithDescription("In degrees, one a frame, as in the CSV. `label`, which may be repeated, keeps only those angles.")
+            .ProducesProblem(Status400BadRequest);
 
         exports.MapGet("/calibration.toml", async (Guid id, TakeStore takes, MotionCache motions, HttpResponse response, CancellationToken ct) =>
             {

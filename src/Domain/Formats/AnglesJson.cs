@@ -6,15 +6,23 @@ namespace MocapWeb.Domain.Formats;
 /// <summary>A motion's clinical angles, shaped for plots. Lists hold one entry a frame.</summary>
 public sealed record AnglesJson(int? Revision, IReadOnlyList<double> Times, IReadOnlyList<bool> Observed, IReadOnlyList<AngleCurve> Angles)
 {
-    public static AnglesJson Of(Motion motion, ExportOptions options)
+    /// <param name="labels">Of the angles that are wanted; none means all.</param>
+    /// <exception cref="BadInputException">No angle has one of the labels.</exception>
+    public static AnglesJson Of(Motion motion, ExportOptions options, string[] labels)
     {
+        if (labels.Except(ClinicalAngle.All.Select(angle => angle.Label)).Any())
+        {
+            throw new BadInputException($"label must be one of {string.Join(", ", ClinicalAngle.All.Select(angle => angle.Label).Distinct())}.");
+        }
+
+        var wanted = ClinicalAngle.All.Where(angle => labels.Length == 0 || labels.Contains(angle.Label));
         var excerpt = new Excerpt(motion, options);
         return new(
             options.Revision,
             [.. excerpt.Times.Select(time => Decimals.Round(time, 6))],
             [.. excerpt.Observed],
-            [.. ClinicalAngle.All.Select(angle =>
-                new AngleCurve(angle.Name, angle.Label, angle.Side, [.. excerpt.Poses.Select(pose => Decimals.Round(angle.Degrees(pose), 2))]))]);
+            [.. wanted.Select(angle => new AngleCurve(
+                angle.Name, angle.Label, angle.Side, [.. excerpt.Poses.Select(pose => Decimals.Round(angle.Degrees(pose), 2))]))]);
     }
 }
 

@@ -61,13 +61,15 @@ public sealed class FootageTests(Studio studio)
     [Fact]
     public async Task Export_options_are_query_parameters()
     {
-        var angles = await server.GetAsync($"{studio.DoneTake}/angles.json?fps=10&start=0.2&end=0.4");
+        var angles = await server.GetAsync($"{studio.DoneTake}/angles.json?fps=10&start=0.2&end=0.4&label=Knee flexion");
         var csv = await server.Http.GetStringAsync($"{studio.DoneTake}/motion.csv?units=cm&inPlace=true");
 
         Assert.Equal("[0,0.1,0.2]", angles["times"]!.ToJsonString());
+        Assert.Equal(2, angles["angles"]!.AsArray().Count);
         Assert.Equal(3, angles["angles"]!.AsArray().Single(angle => angle!.Text("name") == "left_knee_flexion")!["degrees"]!.AsArray().Count);
         Assert.Matches(@"^frame,time_s,observed,Hips_x_cm,.*\n0,0,1,0,\d\d\.\d+,0,", csv);
         await server.Http.GetAsync($"{studio.DoneTake}/motion.trc?units=feet").IsProblemAsync(400, "units must be");
+        await server.Http.GetAsync($"{studio.DoneTake}/angles.json?label=Ear").IsProblemAsync(400, "label must be");
         await server.Http.GetAsync($"{studio.DoneTake}/motion.glb?start=99").IsProblemAsync(400, "No frame");
     }
 

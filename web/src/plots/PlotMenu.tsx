@@ -3,7 +3,7 @@ import type { Take } from "../api/take";
 import { Menu, MenuChoice } from "../ui/Menu";
 import { mostPlots, togglePlot, useChosen } from "./chosen";
 import "./plots.css";
-import { usePlots } from "./usePlots";
+import { useLabels } from "./usePlots";
 
 export function PlotMenu({ take }: { take: Take }) {
   return (
@@ -21,12 +21,12 @@ export function PlotMenu({ take }: { take: Take }) {
 
 function Choices({ take }: { take: Take }) {
   const { labels } = useChosen();
-  const { data: plots, error } = usePlots(take, true);
+  const { data: choices, error } = useLabels(take);
   return (
     <>
-      <p className="menu-note">{error?.message ?? (plots ? `Plot up to ${mostPlots} joint angles.` : "Loading…")}</p>
+      <p className="menu-note">{error?.message ?? (choices ? `Plot up to ${mostPlots} joint angles.` : "Loading…")}</p>
       <div className="plot-choices">
-        {plots?.map(({ label }) => (
+        {choices?.map((label) => (
           <MenuChoice
             key={label}
             role="menuitemcheckbox"

@@ -10,7 +10,7 @@ import { usePlots } from "./usePlots";
 
 function useShownPlots(take: Take) {
   const { labels } = useChosen();
-  const { data: plots } = usePlots(take, labels.length > 0);
+  const { data: plots } = usePlots(take, labels);
   return useMemo(() => labels.flatMap((label) => plots?.find((plot) => plot.label === label) ?? []), [labels, plots]);
 }
 

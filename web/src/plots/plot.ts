@@ -6,7 +6,7 @@ export interface AnglesJson {
   angles: { label: string; side: "left" | "right" | null; degrees: number[] }[];
 }
 
-export interface Curve {
+interface Curve {
   side: Side;
   /** A frame; NaN where nobody was seen. */
   degrees: Float32Array;
@@ -22,13 +22,15 @@ export interface Plot {
 
 const scaleStepDegrees = 10;
 
+export const labelsOf = ({ angles }: Pick<AnglesJson, "angles">) => [...new Set(angles.map(({ label }) => label))];
+
 export function plotsOf({ observed, angles }: AnglesJson): Plot[] {
-  return [...new Set(angles.map(({ label }) => label))].map((label) => {
+  return labelsOf({ angles }).map((label) => {
     const curves = angles
       .filter((angle) => angle.label === label)
       .map(({ side, degrees }): Curve => ({
         side: side ?? "centre",
-        degrees: Float32Array.from(degrees, (value, frame) => (observed[frame] ? value : NaN)),
+        degrees: new Float32Array(degrees).map((value, frame) => (observed[frame] ? value : NaN)),
       }));
     const extremes = curves.map(({ degrees }) => extremesOf(degrees));
     const least = Math.floor(Math.min(0, ...extremes.map(({ low }) => low)) / scaleStepDegrees) * scaleStepDegrees;
@@ -47,13 +49,17 @@ export function columnsOf(degrees: Float32Array, { start, span }: FrameRange, pi
   const columns = [];
   // From a multiple of the step, or the curve would shimmer as it pans.
   for (let first = Math.max(0, Math.floor(start / step) - 1) * step; first < end; first += step)
-    columns.push({ frame: first + (step - 1) / 2, ...extremesOf(degrees.subarray(first, first + step)) });
+    columns.push({
+      frame: first + (step - 1) / 2,
+      ...extremesOf(degrees, first, Math.min(first + step, degrees.length)),
+    });
   return columns;
 }
 
-function extremesOf(degrees: Float32Array) {
+function extremesOf(degrees: Float32Array, first = 0, end = degrees.length) {
   let [low, high] = [Infinity, -Infinity];
-  for (const value of degrees) {
+  for (let frame = first; frame < end; frame++) {
+    const value = degrees[frame] as number;
     if (value < low) low = value;
     if (value > high) high = value;
   }

@@ -2,16 +2,29 @@ import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { read } from "../api/http";
 import { takeUrl } from "../api/routes";
 import type { Take } from "../api/take";
-import { type AnglesJson, plotsOf } from "./plot";
+import { type AnglesJson, labelsOf, plotsOf } from "./plot";
 
-/** Loaded only once it is wanted, and again whenever the take has settled. */
-export const usePlots = ({ id, solvedAt }: Take, wanted: boolean) =>
+const getAngles = (id: string, query: string[][], signal: AbortSignal) =>
+  read<AnglesJson>(`${takeUrl(id)}/angles.json?${new URLSearchParams(query)}`, signal);
+
+/** Of every angle. The first frame is enough to learn them. */
+export const useLabels = ({ id }: Take) =>
   useQuery({
-    queryKey: ["angles", id, solvedAt],
-    queryFn: async ({ signal }) => plotsOf(await read<AnglesJson>(`${takeUrl(id)}/angles.json`, signal)),
-    enabled: wanted,
+    queryKey: ["angle labels"],
+    queryFn: async ({ signal }) => labelsOf(await getAngles(id, [["end", "0.0001"]], signal)),
+    staleTime: Infinity,
+  });
+
+/** Only those asked for, since all of a long take's are megabytes. They load again whenever the take has settled. */
+export function usePlots({ id, solvedAt }: Take, labels: string[]) {
+  const query = labels.map((label) => ["label", label]);
+  return useQuery({
+    queryKey: ["angles", id, solvedAt, labels],
+    queryFn: async ({ signal }) => plotsOf(await getAngles(id, query, signal)),
+    enabled: labels.length > 0,
     staleTime: Infinity,
     placeholderData: keepPreviousData,
     structuralSharing: false,
     gcTime: 1000,
   });
+}
