@@ -51,11 +51,10 @@ export async function measureStudio(page: Page, address: string) {
   await repeatedly("zoom the timeline", (index) => page.keyboard.press(index % 2 ? "-" : "+"));
 
   await page.keyboard.press("ArrowDown");
-  await once("an edit, until it has settled", async () => {
-    await page.locator(".depth-card[aria-pressed=false]").click();
-    await page.locator(".sync-state[data-state=settling]").waitFor();
-    await page.locator(".sync-state[data-state=settled]").waitFor({ timeout: 0 });
-  });
+  const settled = page.waitForResponse("**/poses", { timeout: 0 });
+  await page.locator(".depth-card[aria-pressed=false]").click();
+  await settled;
+  await once("showing an edit that has settled", () => page.locator(".sync-state[data-state=settled]").waitFor());
 
   await devTools.send("HeapProfiler.collectGarbage");
   const { usedSize, backingStorageSize } = await devTools.send("Runtime.getHeapUsage");

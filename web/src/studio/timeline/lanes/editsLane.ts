@@ -3,7 +3,7 @@ import { describe, reachOf, standingOf, subjectOf } from "../../editing/annotati
 import { shownAlike } from "../../editing/lookAlikes";
 import { palette } from "../../palette";
 import { drawDirection, fill, outline, stroke, traceDiamond, traceLine } from "../../pens";
-import { type Lane, traceBar, xOf } from "./lane";
+import { joinedBars, type Lane, traceBar, xOf } from "./lane";
 
 export const editsLane: Lane = {
   name: "Edits",
@@ -13,7 +13,7 @@ export const editsLane: Lane = {
   draw(pen, { width, height }, state) {
     const { range, board, review, selection, lookAlikes } = state;
     const y = height / 2;
-    for (const frames of (lookAlikes && shownAlike(state)) || []) {
+    for (const frames of joinedBars(range, width, (lookAlikes && shownAlike(state)) || [])) {
       traceBar(pen, range, width, frames, 0, height);
       fill(pen, `${palette.accent}55`);
     }

@@ -1,7 +1,7 @@
 import { capitalised, formatFrames } from "../../../ui/format";
 import { palette } from "../../palette";
 import { fill, stroke } from "../../pens";
-import { type Lane, traceBar } from "./lane";
+import { joinedBars, type Lane, traceBar } from "./lane";
 
 const feet = ["left", "right"] as const;
 
@@ -14,7 +14,7 @@ export const feetLane: Lane = {
   draw(pen, { width, height }, { range, review, board }) {
     feet.forEach((foot, row) => {
       const [top, thickness] = [2.5 + row * (height / 2 - 1), height / 2 - 4];
-      for (const frames of review?.planted[foot] ?? []) {
+      for (const frames of joinedBars(range, width, review?.planted[foot] ?? [])) {
         traceBar(pen, range, width, frames, top, thickness);
         fill(pen, `${palette[foot]}90`);
       }

@@ -4,7 +4,7 @@ import { shownAlike } from "../../editing/lookAlikes";
 import { palette } from "../../palette";
 import { fill, stroke, traceDiamond } from "../../pens";
 import { markOn, visitKeyframe } from "../../review/keyframes";
-import { type Lane, traceBar, xOf } from "./lane";
+import { joinedBars, type Lane, traceBar, xOf } from "./lane";
 
 const rows = { upper: 0, lower: 1 };
 
@@ -16,7 +16,7 @@ export const keyframesLane: Lane = {
 
   draw(pen, { width, height }, state) {
     const { range, keyframes, board, alike } = state;
-    for (const frames of shownAlike(state) ?? []) {
+    for (const frames of joinedBars(range, width, shownAlike(state) ?? [])) {
       traceBar(pen, range, width, frames, (rows[alike?.half ?? "upper"] * height) / 2 + 1, height / 2 - 2);
       fill(pen, `${palette.accent}45`);
     }

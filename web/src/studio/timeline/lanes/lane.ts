@@ -33,6 +33,18 @@ export function traceBar(pen: Pen, range: FrameRange, width: number, frames: Str
   if (right > left) pen.roundRect(left, top, Math.max(2, right - left), height, 2);
 }
 
+/** Those in view, in order, joined where less than a pixel parts them: a long take has thousands. */
+export function joinedBars(range: FrameRange, width: number, stretches: readonly Stretch[]) {
+  const bars: [number, number][] = [];
+  for (const [first, last] of stretches) {
+    if (last + 1 < range.start || first > range.start + range.span) continue;
+    const before = bars.at(-1);
+    if (before && first - before[1] - 1 < range.span / width) before[1] = last;
+    else bars.push([first, last]);
+  }
+  return bars;
+}
+
 /** The marker nearest a frame, if it is within reach. A point wins over a stretch that holds it. */
 export function markerAt(markers: Marker[], frame: number, row: number, reachFrames: number) {
   const gap = ({ frames: [first, last] }: Marker) =>
