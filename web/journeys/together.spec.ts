@@ -107,7 +107,8 @@ test("two people edit one take, through a lost connection, and end with the same
     await ada.mouse.move(head.x, head.y);
     await ada.mouse.down();
     await ada.mouse.move(head.x + 6, head.y, { steps: 2 });
-    await ben.keyboard.type("g50\n,g55\n.");
+    await ben.keyboard.type("g50\n,g55\n");
+    await press(ben, "End here");
     await Promise.all([ada.mouse.up(), press(ben, "Left foot free")]);
     await expect.poll(async () => (await annotations()).length).toBe(3);
     expect(await annotations()).toContainEqual(expect.objectContaining({ kind: "joint", frame: 40 }));

@@ -70,12 +70,12 @@ test("two videos become one take, whose second view plays in step and takes edit
 test("a take of several views that failed can be given an offset", async ({ page, request }) => {
   await page.goto("/");
   await press(page, "Several cameras");
-  await page.getByRole("dialog").getByLabel("Videos").setInputFiles(["near.mp4", "far.mp4"].map(notVideo));
+  await page.getByRole("dialog").getByLabel("Videos").setInputFiles(["cam10.mp4", "cam2.mp4"].map(notVideo));
   await press(page, "Add");
-  await cardOf(page, "near").getByRole("link").first().click();
+  await cardOf(page, "cam2").getByRole("link").first().click();
   await page.getByLabel("Start of view 2").fill("-1,5");
   await press(page, "Match the views again");
   await expect
     .poll(() => getJson<Take>(request, `/takes/${takeIdOf(page)}`))
-    .toMatchObject({ views: [{ name: "near" }, { name: "far", offsetSeconds: -1.5 }] });
+    .toMatchObject({ views: [{ name: "cam2" }, { name: "cam10", offsetSeconds: -1.5 }] });
 });

@@ -1,6 +1,7 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { reload } from "../takes/queries";
+import { ErrorText } from "../ui/ErrorText";
 import "./accounts.css";
 
 /** A list on the server, and the way to change it and see the outcome. */
@@ -21,11 +22,7 @@ export function Roster({ label, error, children }: { label: string; error: Error
       <ul className="roster" aria-label={label}>
         {children}
       </ul>
-      {error && (
-        <p className="error-text" role="alert">
-          {error.message}
-        </p>
-      )}
+      <ErrorText text={error?.message} />
     </>
   );
 }

@@ -1,6 +1,6 @@
 import { Unplug } from "lucide-react";
 import type { ReactNode } from "react";
-import { Link } from "wouter";
+import { Link, useLocation } from "wouter";
 import { AccountMenu } from "../accounts/AccountMenu";
 import { useAccount } from "../accounts/session";
 import { useConnection } from "../takes/live";
@@ -9,6 +9,7 @@ import "./app.css";
 /** The bar atop every page. Without children it shows the product's name, the API reference and the account. */
 export function TopBar({ children }: { children?: ReactNode }) {
   const account = useAccount();
+  const [path] = useLocation();
   const offline = useConnection() === "offline";
   return (
     <>
@@ -20,6 +21,11 @@ export function TopBar({ children }: { children?: ReactNode }) {
         {children ?? (
           <>
             <span className="spacer" />
+            {path !== "/" && (
+              <Link className="chip" href="/">
+                Takes
+              </Link>
+            )}
             <Link className="chip" href="/calibrate">
               Calibrate cameras
             </Link>

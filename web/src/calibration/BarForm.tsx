@@ -2,10 +2,13 @@ import { useMutation } from "@tanstack/react-query";
 import { Plus, X } from "lucide-react";
 import { useEffect, useRef, useState } from "react";
 import { uploadCalibration } from "../api/calibrations";
+import { ErrorText } from "../ui/ErrorText";
 import { formatBytes } from "../ui/format";
+import { HiddenFileInput } from "../ui/HiddenFileInput";
 import { IconButton } from "../ui/IconButton";
 import { NumberField } from "../ui/NumberField";
 import { Progress } from "../ui/Progress";
+import { byName } from "../uploads/byName";
 import { useDropTarget } from "../uploads/dropTarget";
 
 export function BarForm({ onSent }: { onSent: () => unknown }) {
@@ -21,10 +24,7 @@ export function BarForm({ onSent }: { onSent: () => unknown }) {
     },
   });
 
-  const add = (files: Iterable<File>) => {
-    const named = [...files].sort((a, b) => a.name.localeCompare(b.name, undefined, { numeric: true }));
-    setVideos((videos) => [...videos, ...named]);
-  };
+  const add = (files: File[]) => setVideos((videos) => [...videos, ...byName(files)]);
   useEffect(() => {
     const words = { title: "Drop the bar's videos", detail: "One from each camera. They are ordered by name." };
     useDropTarget.setState({ target: { ...words, take: add } });
@@ -63,22 +63,10 @@ export function BarForm({ onSent }: { onSent: () => unknown }) {
           Calibrate
         </button>
       </div>
-      <input
-        ref={input}
-        type="file"
-        aria-label="Videos of the bar"
-        multiple
-        hidden
-        onChange={({ target }) => {
-          add(target.files ?? []);
-          target.value = "";
-        }}
-      />
+      <HiddenFileInput ref={input} aria-label="Videos of the bar" multiple onFiles={add} />
       {isPending && <Progress label="Uploading" share={share} />}
       {error ? (
-        <p className="error-text" role="alert">
-          {error.message}
-        </p>
+        <ErrorText text={error.message} />
       ) : (
         <p className="muted">From two to eight videos, one from each camera, in the order that your takes will have.</p>
       )}

@@ -2,6 +2,7 @@ import { useMutation } from "@tanstack/react-query";
 import { Download, Trash2, TriangleAlert } from "lucide-react";
 import { Setting } from "../accounts/Settings";
 import { type Calibration, camerasUrl, deleteCalibration } from "../api/calibrations";
+import { ErrorText } from "../ui/ErrorText";
 import { formatCount, formatDate, formatPercent } from "../ui/format";
 import { Progress } from "../ui/Progress";
 import { RigPlan } from "./RigPlan";
@@ -55,10 +56,9 @@ export function CalibrationResult({ calibration, onDeleted }: { calibration: Cal
           <TriangleAlert /> {warning}
         </p>
       ))}
-      {error && (
-        <p className="error-text" role="alert">
-          {error}
-        </p>
+      <ErrorText text={error} />
+      {status === "done" && (
+        <p className="muted">To use them, add a take with Several cameras and choose them there.</p>
       )}
       <div className="row">
         {status === "done" && (

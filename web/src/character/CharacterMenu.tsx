@@ -2,6 +2,7 @@ import { Download, FolderOpen, LoaderCircle, PersonStanding, X } from "lucide-re
 import { useRef } from "react";
 import { saveFile } from "../downloads/saveFile";
 import { useStudio } from "../studio/context";
+import { HiddenFileInput } from "../ui/HiddenFileInput";
 import { Menu, MenuItem } from "../ui/Menu";
 import { showToast } from "../ui/toasts";
 import "./character.css";
@@ -51,16 +52,7 @@ export function CharacterMenu({ takeName }: { takeName: string }) {
           </>
         )}
       </Menu>
-      <input
-        ref={input}
-        type="file"
-        accept=".glb,.fbx,.vrm"
-        hidden
-        onChange={({ target }) => {
-          if (target.files?.[0]) void wear(target.files[0]);
-          target.value = "";
-        }}
-      />
+      <HiddenFileInput ref={input} accept=".glb,.fbx,.vrm" onFiles={([file]) => void (file && wear(file))} />
     </div>
   );
 }

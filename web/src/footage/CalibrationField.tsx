@@ -2,6 +2,7 @@ import { useMutation } from "@tanstack/react-query";
 import { useState } from "react";
 import { readCameras } from "../api/calibrations";
 import { useCalibrations } from "../calibration/queries";
+import { ErrorText } from "../ui/ErrorText";
 import { formatDate } from "../ui/format";
 
 /** A file, or one that was measured here with a bar. */
@@ -30,11 +31,7 @@ export function CalibrationField({ onChange }: { onChange: (file?: File) => void
           </select>
         </label>
       )}
-      {load.error && (
-        <p className="error-text" role="alert">
-          {load.error.message}
-        </p>
-      )}
+      <ErrorText text={load.error?.message} />
       {!chosen && (
         <label className="field">
           <span>Calibration, if you have one (Pose2Sim or Anipose TOML)</span>

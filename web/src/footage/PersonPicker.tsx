@@ -38,9 +38,14 @@ export function PersonPicker({ take }: { take: Take }) {
 function Picking({ take, onClose }: { take: Take; onClose: () => void }) {
   const studio = useStudio();
   const [pick, setPick] = useState<{ inPane: Point; person: Footage["person"] }>();
-  // The ring marks a place in one picture, at one zoom.
+  // The ring marks a place in one picture, at one zoom and one size.
   useEffect(() => studio.watch(["view"], onClose), [studio, onClose]);
   useEffect(() => studio.watch(["shownFrame", "pictureZoom"], () => setPick(undefined)), [studio]);
+  useEffect(() => {
+    const forget = () => setPick(undefined);
+    addEventListener("resize", forget);
+    return () => removeEventListener("resize", forget);
+  }, []);
 
   const follow = useTakeCommand(take.id, () => retryWith(take, { person: pick?.person ?? null }).then(onClose));
 

@@ -1,5 +1,6 @@
 import { X } from "lucide-react";
 import { IconButton } from "../ui/IconButton";
+import { byName } from "../uploads/byName";
 import type { SilhouetteFiles } from "./silhouetteFiles";
 
 const fields = [
@@ -13,8 +14,6 @@ interface Props {
 }
 
 export function SilhouetteFields({ files, onChange }: Props) {
-  const byName = (chosen: FileList | null) =>
-    [...(chosen ?? [])].sort((a, b) => a.name.localeCompare(b.name, undefined, { numeric: true }));
   return fields.map(([part, label, accept, hint]) =>
     files[part]?.length ? (
       <div key={part} className="chosen-files">

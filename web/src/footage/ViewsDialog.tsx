@@ -3,6 +3,7 @@ import { ArrowUp, Cctv, X } from "lucide-react";
 import { useState } from "react";
 import { FormDialog } from "../ui/FormDialog";
 import { IconButton } from "../ui/IconButton";
+import { byName } from "../uploads/byName";
 import { addViews, useUploads, videoTypes, type ViewFiles } from "../uploads/uploads";
 import { CalibrationField } from "./CalibrationField";
 import "./footage.css";
@@ -19,7 +20,7 @@ export const ViewsButton = () => (
 /** Gathers the videos of one take, in order. */
 export function ViewsDialog({ files }: { files: ViewFiles }) {
   const rowOf = (file: File) => ({ file, offset: "" });
-  const [rows, setRows] = useState(files.videos.map(rowOf));
+  const [rows, setRows] = useState(byName(files.videos).map(rowOf));
   const [calibration, setCalibration] = useState(files.calibration);
   const add = useMutation({
     mutationFn: () => {
@@ -48,7 +49,7 @@ export function ViewsDialog({ files }: { files: ViewFiles }) {
           accept={videoTypes}
           multiple
           onChange={({ target }) => {
-            setRows([...rows, ...[...(target.files ?? [])].map(rowOf)]);
+            setRows([...rows, ...byName(target.files).map(rowOf)]);
             target.value = "";
           }}
         />

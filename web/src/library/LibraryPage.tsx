@@ -37,8 +37,8 @@ export function LibraryPage() {
           <CaptureFields draft={draft} onChange={(draft) => useUploads.setState({ draft })} />
           <UploadOptions />
           <ViewsButton />
-          <PickButton />
           <ImportButton />
+          <PickButton />
         </header>
 
         <ul className="cards" aria-label="Takes" aria-busy={isPending}>

@@ -1,5 +1,6 @@
 import { CircleAlert, RotateCw, Upload as UploadIcon, X } from "lucide-react";
 import { Thumbnail } from "../takes/Thumbnail";
+import { ErrorText } from "../ui/ErrorText";
 import { formatBytes } from "../ui/format";
 import { IconButton } from "../ui/IconButton";
 import { Progress } from "../ui/Progress";
@@ -25,9 +26,7 @@ export function UploadCard({ upload }: { upload: Upload }) {
         {status === "sending" && <Progress label="Uploading" share={upload.share} />}
         {failed && (
           <>
-            <p className="error-text" role="alert">
-              {upload.error}
-            </p>
+            <ErrorText text={upload.error} />
             <button className="button" onClick={() => retryUpload(upload)}>
               <RotateCw /> Retry
             </button>

@@ -21,7 +21,7 @@ export function frameStartingAt(times: Times, seconds: number) {
 export const startOf = (times: Times, frame: number) => times[frame] ?? 0;
 
 /** The last frame is taken to last as long as the one before it. */
-export const endOf = (times: Times, frame: number) =>
+const endOf = (times: Times, frame: number) =>
   times[frame + 1] ?? 2 * startOf(times, frame) - startOf(times, frame - 1);
 
 export const middleOf = (times: Times, frame: number) => (startOf(times, frame) + endOf(times, frame)) / 2;

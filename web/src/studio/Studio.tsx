@@ -17,7 +17,7 @@ import { Overrulings } from "./together/Overrulings";
 import { TeamBar } from "./together/TeamBar";
 import { VideoPane } from "./video/VideoPane";
 
-/** Below this the side panel lies over the panes, as in studio.css, and so starts closed. */
+/** Below this the side panel crowds the panes, as in studio.css, and so starts closed. */
 const roomForPanel = "(width >= 1000px)";
 
 export function Studio({ take, motion }: { take: Take; motion: Motion }) {

@@ -157,6 +157,13 @@ export function createStudio(motion: Motion, start: Partial<StudioState> = {}) {
         });
     },
 
+    /** Moves one end of the chosen frames to the playhead; the other gives way if it must. */
+    moveSpanEnd(end: "first" | "last") {
+      const { span, frame } = get();
+      const [first, last] = span ?? [frame, frame];
+      this.choose(frame, end === "first" ? Math.max(last, frame) : Math.min(first, frame));
+    },
+
     /** Swaps in a newer result, and keeps the user's place. */
     showMotion(motion: Motion) {
       const before = get();

@@ -1,11 +1,7 @@
 import { type RefObject, useEffect } from "react";
 import { useStudio } from "./context";
 import type { StudioState } from "./state";
-
-export interface Size {
-  width: number;
-  height: number;
-}
+import type { Size } from "./video/pictureZoom";
 
 export interface Drawing {
   /** The fields that the drawing shows. */

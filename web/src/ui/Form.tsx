@@ -1,5 +1,6 @@
 import { useMutation } from "@tanstack/react-query";
 import type { ComponentProps, ReactNode } from "react";
+import { ErrorText } from "./ErrorText";
 
 interface Props {
   verb: string;
@@ -28,11 +29,7 @@ export function Form({ verb, action, inline, children }: Props) {
       <button className={inline ? "button" : "button primary"} disabled={submit.isPending}>
         {verb}
       </button>
-      {submit.error && (
-        <p className="error-text" role="alert">
-          {submit.error.message}
-        </p>
-      )}
+      <ErrorText text={submit.error?.message} />
     </form>
   );
 }

@@ -1,6 +1,7 @@
 import type { UseMutationResult } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { Dialog } from "./Dialog";
+import { ErrorText } from "./ErrorText";
 
 interface Props {
   title: string;
@@ -22,11 +23,7 @@ export function FormDialog({ title, verb, danger, mutation, onClose, children }:
         }}
       >
         {children}
-        {mutation.error && (
-          <p className="error-text" role="alert">
-            {mutation.error.message}
-          </p>
-        )}
+        <ErrorText text={mutation.error?.message} />
         <footer>
           <button type="button" className="button" onClick={onClose}>
             Cancel

@@ -1,5 +1,6 @@
 import { ArchiveRestore } from "lucide-react";
 import { useRef } from "react";
+import { HiddenFileInput } from "../ui/HiddenFileInput";
 import { addUploads } from "./uploads";
 
 export function ImportButton() {
@@ -9,17 +10,7 @@ export function ImportButton() {
       <button className="button" title="Add a take from its archive" onClick={() => input.current?.click()}>
         <ArchiveRestore /> Import
       </button>
-      <input
-        ref={input}
-        type="file"
-        accept=".zip"
-        multiple
-        hidden
-        onChange={({ target }) => {
-          addUploads(target.files ?? [], "archive");
-          target.value = "";
-        }}
-      />
+      <HiddenFileInput ref={input} accept=".zip" multiple onFiles={(files) => addUploads(files, "archive")} />
     </>
   );
 }

@@ -1,6 +1,7 @@
 import { Plus } from "lucide-react";
 import { useRef } from "react";
 import { useLocation } from "wouter";
+import { HiddenFileInput } from "../ui/HiddenFileInput";
 import { addFiles, videoTypes } from "./uploads";
 
 export function PickButton() {
@@ -11,16 +12,12 @@ export function PickButton() {
       <button className="button primary" onClick={() => input.current?.click()}>
         <Plus strokeWidth={2.25} /> Add videos
       </button>
-      <input
+      <HiddenFileInput
         ref={input}
-        type="file"
         accept={`${videoTypes},.json,.zip,.toml`}
         multiple
-        hidden
-        onChange={({ target }) => {
-          addFiles([...(target.files ?? [])]);
-          // Otherwise picking the same file again would be no change.
-          target.value = "";
+        onFiles={(files) => {
+          addFiles(files);
           navigate("/", { replace: true });
         }}
       />

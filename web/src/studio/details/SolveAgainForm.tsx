@@ -9,6 +9,7 @@ import { PerformerField } from "../../performers/PerformerField";
 import { draftOf, faultIn, optionsOf } from "../../takes/captureDraft";
 import { CaptureFields } from "../../takes/CaptureFields";
 import { reloadTake } from "../../takes/queries";
+import { ErrorText } from "../../ui/ErrorText";
 
 export function SolveAgainForm({ take }: { take: Take }) {
   const [draft, setDraft] = useState(draftOf(take));
@@ -38,11 +39,7 @@ export function SolveAgainForm({ take }: { take: Take }) {
         }}
       />
       <FootageFields draft={footage} onChange={setFootage} />
-      {solve.error && (
-        <p className="error-text" role="alert">
-          {solve.error.message}
-        </p>
-      )}
+      <ErrorText text={solve.error?.message} />
       <button className="button" disabled={solve.isPending || isWorking(take)}>
         <RotateCw /> Solve again
       </button>

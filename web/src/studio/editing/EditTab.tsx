@@ -1,5 +1,5 @@
 import { MousePointerClick, Move, TextSelect } from "lucide-react";
-import { useStudioState } from "../context";
+import { useStudio, useStudioState } from "../context";
 import { QuestionList, ReviewSection } from "../review/ReviewSection";
 import { BoneSection } from "./BoneSection";
 import "./editing.css";
@@ -33,6 +33,7 @@ export function EditTab() {
 }
 
 function Ways() {
+  const studio = useStudio();
   return (
     <section>
       <h3>Or fix what you see</h3>
@@ -52,7 +53,11 @@ function Ways() {
         <li>
           <TextSelect />
           <p>
-            <strong>Shift-drag the timeline</strong> to swap sides, or to plant or free a foot.
+            <strong>Shift-drag the timeline</strong> to swap sides, or to plant or free a foot. Or{" "}
+            <button className="link" onClick={() => studio.moveSpanEnd("first")}>
+              start a range here
+            </button>
+            .
           </p>
         </li>
       </ul>

@@ -19,6 +19,14 @@ export function SpanSection({ span }: { span: Stretch }) {
           </h3>
           <IconButton icon={X} label="Deselect" shortcut="Esc" onClick={() => studio.setState({ span: null })} />
         </div>
+        <div className="button-row">
+          <button className="button" onClick={() => studio.moveSpanEnd("first")}>
+            Start here <kbd aria-hidden>,</kbd>
+          </button>
+          <button className="button" onClick={() => studio.moveSpanEnd("last")}>
+            End here <kbd aria-hidden>.</kbd>
+          </button>
+        </div>
         <p className="muted">Swap left and right</p>
         <div className="button-row">
           {(["body", "legs", "arms"] as const).map((part) => (
@@ -42,9 +50,6 @@ export function SpanSection({ span }: { span: Stretch }) {
             ))}
           </div>
         ))}
-        <p className="muted">
-          <kbd>,</kbd> and <kbd>.</kbd> move its ends to the playhead.
-        </p>
       </section>
       <EditList title="Said of these frames" edits={edits} />
     </>

@@ -37,7 +37,7 @@ export const editShortcuts: Record<string, Shortcut[]> = {
     {
       caps: [",", "."],
       label: "Start, end a range of frames here",
-      actions: { ",": (studio) => moveSpanEnd(studio, 0), ".": (studio) => moveSpanEnd(studio, 1) },
+      actions: { ",": (studio) => studio.moveSpanEnd("first"), ".": (studio) => studio.moveSpanEnd("last") },
     },
     {
       caps: ["Ctrl", "Z"],
@@ -97,12 +97,6 @@ function pickUpJoint(studio: Studio, { shiftKey }: KeyboardEvent, editor: Editor
   if (!selection) return;
   zoomToBone(studio);
   editor.pickUp((!shiftKey && endOfBone(motion, selection)) || selection);
-}
-
-function moveSpanEnd(studio: Studio, end: 0 | 1) {
-  const { span, frame } = studio.getState();
-  const other = span?.[1 - end] ?? frame;
-  studio.choose(frame, end === 0 ? Math.max(other, frame) : Math.min(other, frame));
 }
 
 function letGo(studio: Studio, _: KeyboardEvent, editor: Editor) {

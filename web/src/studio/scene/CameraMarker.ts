@@ -19,8 +19,9 @@ export class CameraMarkers extends Group {
   show({ shownFrame, view, viewpoint }: StudioState, performer: Vector3, eye: Vector3) {
     this.markers.forEach((marker, place) => {
       marker.show(shownFrame, performer, place === view);
-      // From at or just behind a camera, its marker would only be in the way.
-      marker.visible = !(viewpoint === "camera" && place === view) && marker.position.distanceTo(eye) > 1.5;
+      // From at or behind a camera, its marker would loom over the performer.
+      const isNear = marker.position.distanceTo(eye) < Math.max(1.5, 0.6 * performer.distanceTo(eye));
+      marker.visible = !(viewpoint === "camera" && place === view) && !isNear;
     });
   }
 }

@@ -2,9 +2,9 @@ import { isRecording, videoFrameOf } from "../../motion/videoFrames";
 import { palette } from "../palette";
 import { outline, type Pen, stroke } from "../pens";
 import { type StudioState, viewOf } from "../state";
-import type { Point } from "../video/pictureZoom";
+import type { ToPane } from "../video/pictureZoom";
 
-export function drawSilhouette(pen: Pen, state: StudioState, toPane: (pixel: Point) => Point) {
+export function drawSilhouette(pen: Pen, state: StudioState, toPane: ToPane) {
   const { motion, shownFrame } = state;
   const [view, silhouettes] = [viewOf(state), state.silhouettes[state.view]];
   if (!silhouettes || !isRecording(motion, view, shownFrame)) return;

@@ -10,9 +10,7 @@ import { palette } from "../palette";
 import { drawDirection, drawTag, fill, outline, type Pen, stroke, traceCircle, traceDiamond, traceLine } from "../pens";
 import { type StudioState, viewOf } from "../state";
 import { drawTrail } from "./drawTrail";
-import type { Point } from "./pictureZoom";
-
-type ToPane = (pixel: Point) => Point;
+import type { Point, ToPane } from "./pictureZoom";
 
 export const editFields = ["selection", "hover", "held", "board", "review", "others"] as const;
 

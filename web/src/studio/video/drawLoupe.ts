@@ -1,8 +1,7 @@
 import { palette } from "../palette";
 import { fill, outline, type Pen, stroke, traceCircle } from "../pens";
-import type { Size } from "../useDrawing";
 import { drawSight } from "./drawEdits";
-import type { placement, Point } from "./pictureZoom";
+import type { placement, Point, Size } from "./pictureZoom";
 
 const radius = 62;
 

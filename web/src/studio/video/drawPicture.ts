@@ -9,9 +9,7 @@ import { type StudioState, viewOf } from "../state";
 import type { Drawing } from "../useDrawing";
 import { drawEdits, drawSelections, editFields } from "./drawEdits";
 import { drawLoupe } from "./drawLoupe";
-import { fitted, placement, type Point } from "./pictureZoom";
-
-type ToPane = (pixel: Point) => Point;
+import { fitted, placement, type Point, type ToPane } from "./pictureZoom";
 
 /** The video's frame and what lies over it share one canvas, so the two always change together. */
 export const pictureDrawing = (video: HTMLVideoElement | null): Drawing => ({

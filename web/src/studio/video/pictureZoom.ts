@@ -1,4 +1,4 @@
-interface Size {
+export interface Size {
   width: number;
   height: number;
 }
@@ -7,6 +7,9 @@ export interface Point {
   x: number;
   y: number;
 }
+
+/** From a pixel of the source video to where the pane shows it. */
+export type ToPane = (pixel: Point) => Point;
 
 /** How a picture sits in its pane, whatever the size of either. */
 export interface PictureZoom {

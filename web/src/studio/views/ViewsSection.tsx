@@ -8,6 +8,7 @@ import { foundOffset, offsetIn } from "../../footage/offsets";
 import { retryWith } from "../../footage/retryWith";
 import type { Motion } from "../../motion/motion";
 import { reloadTake } from "../../takes/queries";
+import { ErrorText } from "../../ui/ErrorText";
 import { NumberField } from "../../ui/NumberField";
 import { nameOfView } from "./names";
 import "./views.css";
@@ -38,6 +39,7 @@ export function ViewsSection({ take, motion }: { take: Take; motion?: Motion }) 
         <ul className="view-reports" aria-label="Views">
           {take.views.map((_, index) => {
             const view = motion?.views.find((view) => view.index === index);
+            if (!motion && index === 0) return null;
             return (
               <li key={index}>
                 <strong className="truncate">{nameOfView(take, index)}</strong>
@@ -69,11 +71,7 @@ export function ViewsSection({ take, motion }: { take: Take; motion?: Motion }) 
               </label>
             )}
             <CalibrationField onChange={setFile} />
-            {solve.error && (
-              <p className="error-text" role="alert">
-                {solve.error.message}
-              </p>
-            )}
+            <ErrorText text={solve.error?.message} />
             <button className="button" disabled={solve.isPending || isWorking(take)}>
               <RotateCw /> Match the views again
             </button>
