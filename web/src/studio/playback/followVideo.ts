@@ -21,7 +21,7 @@ export function followVideo(studio: Studio, video: HTMLVideoElement, place: numb
       soughtFrame = null;
       video.playbackRate = speed * (1 - ahead);
       // A pause may overtake it, and an ended video would start over.
-      if (video.paused && !video.ended) video.play().catch(() => {});
+      if (video.paused && !video.ended) video.play().catch(() => undefined);
       return;
     }
 
