@@ -25,15 +25,15 @@ public sealed class OtherProgramsTests : IDisposable
     [BlenderFact]
     public async Task Blender_puts_every_joint_within_a_millimetre_of_the_json()
     {
-        foreach (var extension in new[] { ".bvh", ".glb" })
-        {
-            var run = await Cli.Wrap("blender")
-                .WithArguments(["--background", "--factory-startup", "--python-exit-code", "1",
-                    "--python", Script("read-with-blender.py"), "--", "60", Save(Tumbling, extension)])
-                .ExecuteBufferedAsync();
+        var run = await Cli.Wrap("blender").WithArguments(
+        [
+            "--background", "--factory-startup", "--python-exit-code", "1", "--python", Script("read-with-blender.py"),
+            "--", "60", Save(Tumbling, ".bvh"), Save(Tumbling, ".glb"),
+        ]).ExecuteBufferedAsync();
 
-            AssertAgrees(run.StandardOutput.Split('\n').Single(line => line.StartsWith('{')), metresAUnit: 1);
-        }
+        string[] readings = [.. run.StandardOutput.Split('\n').Where(line => line.StartsWith('{'))];
+        Assert.Equal(2, readings.Length);
+        Assert.All(readings, positions => AssertAgrees(positions, metresAUnit: 1));
     }
 
     [Fact]

@@ -34,4 +34,6 @@ def read(path: str, rate: int) -> dict[str, list[list[float]]]:
     return positions
 
 
-print("\n" + json.dumps(read(sys.argv[-1], rate=int(sys.argv[-2]))))
+frame_rate, *paths = sys.argv[sys.argv.index("--") + 1 :]
+for each in paths:
+    print("\n" + json.dumps(read(each, int(frame_rate))))

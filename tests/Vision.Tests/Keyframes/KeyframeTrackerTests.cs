@@ -7,6 +7,7 @@ using MocapWeb.Domain.Tracks;
 using MocapWeb.Scenes;
 using MocapWeb.Tests;
 using MocapWeb.Vision.Keyframes;
+using MocapWeb.Vision.Neural;
 using MocapWeb.Vision.Tests.Neural;
 using MocapWeb.Vision.Tracking;
 using MocapWeb.Vision.Video;
@@ -103,8 +104,8 @@ public sealed class KeyframeTrackerTests : IDisposable
     [RealFootageFact]
     public async Task A_real_walker_is_followed_from_the_networks_joints_on_a_few_frames()
     {
-        var video = await VideoSource.OpenAsync(Checkout.PathOf("../shared/data/truth/walk/video.mp4"));
-        var (network, input) = (await Footage.TrackAsync(video.Path), new TrackerInput(video) { KeptPath = name => scratch[name] });
+        var video = await VideoSource.OpenAsync(Checkout.PathOf("../shared/data/truth/walk/video.mp4"), new() { EndSeconds = 2.5 });
+        var (network, input) = (await new NeuralTracker().TrackAsync(video), new TrackerInput(video) { KeptPath = name => scratch[name] });
         await TrackAsync(input);
 
         var track = await TrackAsync(input, ScriptedMarker.MarkAs(network, Suggested()));

@@ -4,9 +4,9 @@ using MocapWeb.Vision.Video;
 
 namespace MocapWeb.Vision.Tests.Video;
 
-public sealed class SoundTests : IDisposable
+public sealed class SoundTests
 {
-    private readonly Scratch scratch = new();
+    private static readonly Lazy<Task<Onsets?>> Original = new(() => RecordAsync("a.mp4", "anull", "aac", 48000, new()));
 
     /// <summary>MP2's encoder delays its sound by 481 samples, and a transport stream has no way to say so.</summary>
     [Theory]
@@ -15,7 +15,7 @@ public sealed class SoundTests : IDisposable
     [InlineData("b.ts", "mp2", 32000, 0, 481)]
     public async Task Two_recordings_of_one_sound_give_their_offset_within_3_ms(string name, string codec, int rate, double trimSeconds, double lateSamples)
     {
-        var first = await RecordAsync("a.mp4", "anull", "aac", 48000, new());
+        var first = await Original.Value;
         var second = await RecordAsync(
             name, "atrim=start=1.237,asetpts=PTS-STARTPTS,volume=0.1,lowpass=2000", codec, rate, new() { StartSeconds = trimSeconds });
 
@@ -25,10 +25,9 @@ public sealed class SoundTests : IDisposable
     [Fact]
     public async Task Silence_is_no_sound() => Assert.Null(await RecordAsync("a.mp4", "volume=0", "aac", 48000, new()));
 
-    public void Dispose() => scratch.Dispose();
-
-    private async Task<Onsets?> RecordAsync(string name, string filter, string codec, int rate, Domain.FootageOptions footage)
+    private static async Task<Onsets?> RecordAsync(string name, string filter, string codec, int rate, Domain.FootageOptions footage)
     {
+        using var scratch = new Scratch();
         var path = scratch[name];
         await Cli.Wrap("ffmpeg").WithArguments(
         [
