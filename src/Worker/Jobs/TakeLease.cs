@@ -41,10 +41,14 @@ internal sealed class TakeLease(TakeStore takes, Take take, Guid run, JobMetrics
         return null;
     }
 
+    /// <summary>Stages overlap, so only a report that goes further counts.</summary>
     public void Report(CaptureProgress progress)
     {
-        latest = progress;
-        stage ??= (progress.Stage.ToString(), Stopwatch.GetTimestamp());
+        if (progress.Share > (latest?.Share ?? -1))
+        {
+            latest = progress;
+            stage ??= (progress.Stage.ToString(), Stopwatch.GetTimestamp());
+        }
     }
 
     /// <summary>Writes progress without waiting for a beat, along with what was learnt on the way.</summary>

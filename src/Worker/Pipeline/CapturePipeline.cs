@@ -43,6 +43,26 @@ public sealed class CapturePipeline(Action<CaptureProgress>? report = null)
     internal async Task IngestAsync(string videoPath, FootageOptions footage, string proxyPath, string thumbnailPath, CancellationToken ct) =>
         await VideoProxy.WriteAsync(await VideoSource.OpenAsync(videoPath, footage, ct), proxyPath, thumbnailPath, Begin(TakeStage.Ingest), ct);
 
+    /// <summary>Tracks while the preview is made, and reports no progress of its own until then. A failed track still leaves the preview.</summary>
+    internal async Task<Track> BesideAsync(Task preview, Func<CapturePipeline, CancellationToken, Task<Track>> track, CancellationToken ct)
+    {
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(ct);
+        var behind = new CapturePipeline(progress => report?.Invoke(preview.IsCompleted ? progress : new(TakeStage.Ingest, 0)));
+        var tracking = Task.Run(() => track(behind, stop.Token), CancellationToken.None);
+        try
+        {
+            await preview;
+        }
+        catch
+        {
+            await stop.CancelAsync();
+            await ((Task)tracking).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            throw;
+        }
+
+        return await tracking;
+    }
+
     /// <param name="scenery">From an earlier track of the same frames, to save following it again.</param>
     internal async Task<Track> TrackAsync(ViewFiles files, ViewTracking tracking, IReadOnlyList<BackgroundMatch?>? scenery, CancellationToken ct)
     {

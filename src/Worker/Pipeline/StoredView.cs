@@ -18,7 +18,7 @@ internal sealed class StoredView(TakeFolder folder, ViewTracking tracking, Captu
 
     /// <summary>The stored track, made again if its tracker heeds an annotation that has come or gone since.</summary>
     public Task<Track> RefreshAsync(CancellationToken ct) => folder.ReadTrack(view) is { } track
-        ? tracking.OrNobodyAsync(() => UpdateAsync(track, ct), WriteTrack)
+        ? tracking.OrNobodyAsync(() => UpdateAsync(pipeline, track, ct), WriteTrack)
         : throw new BadInputException("This take's tracking is missing or was stored by another version of MocapWeb. Retry the take.");
 
     private async Task<Track> MakeAsync(Func<Task> previewed, CancellationToken ct)
@@ -35,24 +35,26 @@ internal sealed class StoredView(TakeFolder folder, ViewTracking tracking, Captu
             folder.WriteFootage(view, tracking.Footage);
         }
 
-        if (Files.VideoPath is { } video)
-        {
-            if (!File.Exists(folder.ProxyPath(view)))
-            {
-                await pipeline.IngestAsync(video, tracking.Footage, folder.ProxyPath(view), folder.ThumbnailPath(view), ct);
-            }
-
-            await previewed();
-        }
-
-        return await UpdateAsync(track, ct);
+        return Files.VideoPath is { } video
+            ? await pipeline.BesideAsync(PreviewAsync(video, previewed, ct), (behind, token) => UpdateAsync(behind, track, token), ct)
+            : await UpdateAsync(pipeline, track, ct);
     }
 
-    private async Task<Track> UpdateAsync(Track? track, CancellationToken ct)
+    private async Task PreviewAsync(string video, Func<Task> previewed, CancellationToken ct)
+    {
+        if (!File.Exists(folder.ProxyPath(view)))
+        {
+            await pipeline.IngestAsync(video, tracking.Footage, folder.ProxyPath(view), folder.ThumbnailPath(view), ct);
+        }
+
+        await previewed();
+    }
+
+    private async Task<Track> UpdateAsync(CapturePipeline stages, Track? track, CancellationToken ct)
     {
         if (track is null || (Files.KeypointsPath is null && track.Heeded != tracking.Heeded))
         {
-            WriteTrack(track = await pipeline.TrackAsync(Files, tracking, track?.Background, ct));
+            WriteTrack(track = await stages.TrackAsync(Files, tracking, track?.Background, ct));
         }
 
         return track;
