@@ -28,6 +28,8 @@ public sealed record FootageOptions
 
     public Tracker Tracker { get; init; }
 
+    public Preset Preset { get; init; }
+
     /// <summary>For the keyframe tracker. Null for whatever moves.</summary>
     public FigureBox? Box { get; init; }
 

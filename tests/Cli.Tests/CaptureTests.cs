@@ -100,6 +100,7 @@ public sealed class CaptureTests(Studio studio) : IDisposable
     [InlineData("-o a.bvh --height 175", "--height must be")]
     [InlineData("-o a.bvh --focal-length wide", "--focal-length must be")]
     [InlineData("-o a.bvh --tracker magic", "--tracker must be neural, silhouette or keyframes")]
+    [InlineData("-o a.bvh --preset fast", "--preset must be balanced or best")]
     [InlineData("-o a.bvh --tracker keyframes --box 1,2,3", "--box must be X,Y,W,H")]
     [InlineData("-o a.bvh --hieght 1.8", "no option --hieght")]
     [InlineData("-o a.bvh --annotations gone.json", "no annotations file 'gone.json'")]

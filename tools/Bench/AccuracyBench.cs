@@ -1,6 +1,9 @@
 using System.Text;
+using MocapWeb.Domain;
 using MocapWeb.Domain.Formats;
+using MocapWeb.Domain.Motions;
 using MocapWeb.Scenes;
+using MocapWeb.Worker.Pipeline;
 
 namespace MocapWeb.Bench;
 
@@ -12,9 +15,9 @@ internal static class AccuracyBench
         Table.Begin("Real footage", "Clip", "System", "pa_mm", "pose_mm", "world_mm", "knee_deg", "accel_ms2", "slide_mms", "tilt_deg");
         foreach (var clip in corpus.Clips)
         {
-            using var bvh = new MemoryStream();
-            MotionFormat.Of(".bvh").Write(await clip.Captured.Value, bvh);
-            foreach (var (system, paths) in clip.Peers.Prepend(("**MocapWeb**", JointPaths.Of(Recording.Parse(Encoding.UTF8.GetString(bvh.ToArray()))))))
+            var best = await new CapturePipeline().RunAsync([new(clip.VideoPath)], new() { Footage = new() { Preset = Preset.Best } });
+            (string, JointPaths)[] ours = [("**MocapWeb**", Exported(await clip.Captured.Value)), ("MocapWeb, best", Exported(best))];
+            foreach (var (system, paths) in ours.Concat(clip.Peers))
             {
                 var score = Score.Of(paths, clip.Truth);
                 Table.Row(clip.Name, system, score.PaMm, score.PoseMm, score.WorldMm,
@@ -23,5 +26,12 @@ internal static class AccuracyBench
         }
 
         Table.NoteIfEmpty(corpus.Clips, "video beside a truth.json");
+    }
+
+    private static JointPaths Exported(Motion motion)
+    {
+        using var bvh = new MemoryStream();
+        MotionFormat.Of(".bvh").Write(motion, bvh);
+        return JointPaths.Of(Recording.Parse(Encoding.UTF8.GetString(bvh.ToArray())));
     }
 }

@@ -51,7 +51,8 @@ internal sealed record RetryRequest(
             Width = size?.Width ?? old.Width,
             Height = size?.Height ?? old.Height,
             Person = given.Person?.Checked("person"),
-            Tracker = given.Tracker,
+            Tracker = Choice.Check(given.Tracker, "tracker"),
+            Preset = Choice.Check(given.Preset, "preset"),
             Box = given.Box?.Checked("box"),
         }.Checked();
     }

@@ -23,7 +23,7 @@ internal sealed record TakeResource(
     [property: Description("As given; null if it is to be estimated.")] double? HeightMetres,
     [property: Description("As given, 35 mm equivalent; null if it is to be read from the file or estimated.")] double? FocalLengthMillimetres,
     [property: Description("As given; null if the bones are to be measured.")] BuildResource? Performer,
-    [property: Description("The range, rate, keypoints' size, person, tracker and box, as given.")] FootageOptions Footage,
+    [property: Description("The range, rate, keypoints' size, person, tracker, preset and box, as given.")] FootageOptions Footage,
     [property: Description("Each video's name, and its offset if that was given.")] IReadOnlyList<ViewOptions> Views,
     [property: Description("Whether the cameras were given.")] bool HasCalibration,
     [property: Description("Null until the video has been tracked.")] double? DurationSeconds,

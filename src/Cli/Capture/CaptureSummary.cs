@@ -10,7 +10,8 @@ internal static class CaptureSummary
     public static void Print(Motion motion, Figure figure, CaptureOptions options, IEnumerable<string> paths)
     {
         Console.WriteLine($"Frames        {motion.Times.Count} over {motion.Times[^1]:F2} s, the performer seen in {motion.Observed.Count(seen => seen)}");
-        Console.WriteLine($"Height        {motion.HeightMetres:F2} m, {Describe(motion.HeightSource, "--height")}");
+        var isMeasured = options.Calibration is not null && motion.Views.Count > 1 && motion.HeightSource == Provenance.Estimated;
+        Console.WriteLine($"Height        {motion.HeightMetres:F2} m, {(isMeasured ? "as the calibration measures it" : Describe(motion.HeightSource, "--height"))}");
         foreach (var view in motion.Views)
         {
             if (motion.Views.Count > 1)

@@ -20,7 +20,13 @@ internal sealed class FootageFlags
     private readonly Option<string> tracker = new("--tracker")
     {
         Description = "How joints are found in the picture; otherwise neural",
-        HelpName = string.Join('|', TrackerName.All),
+        HelpName = string.Join('|', Choice.Names<Tracker>()),
+    };
+
+    private readonly Option<string> preset = new("--preset")
+    {
+        Description = "For --tracker neural: best takes two to three times as long, and follows fast or unusual movement better",
+        HelpName = string.Join('|', Choice.Names<Preset>()),
     };
 
     private readonly Option<string> box = new("--box")
@@ -29,7 +35,7 @@ internal sealed class FootageFlags
         HelpName = "X,Y,W,H[,SECONDS]",
     };
 
-    public Option[] All => [tracker, size, fps, start, end, person, box];
+    public Option[] All => [tracker, preset, size, fps, start, end, person, box];
 
     public FootageOptions Read(ParseResult arguments)
     {
@@ -42,7 +48,8 @@ internal sealed class FootageFlags
             Width = picture?.Width,
             Height = picture?.Height,
             Person = PersonPick.Parse(arguments.GetValue(person), person.Name),
-            Tracker = TrackerName.Parse(arguments.GetValue(tracker), tracker.Name),
+            Tracker = Choice.Parse<Tracker>(arguments.GetValue(tracker), tracker.Name),
+            Preset = Choice.Parse<Preset>(arguments.GetValue(preset), preset.Name),
             Box = FigureBox.Parse(arguments.GetValue(box), box.Name),
         }.Checked();
     }

@@ -15,6 +15,9 @@ internal sealed record Pair(PlacedView Anchor, PlacedView View, ViewEvidence Per
     /// <summary>Another offset that fits nearly as well, as with a repeated movement.</summary>
     public double? RivalSeconds { get; init; }
 
+    /// <summary>What <see cref="MotionSync"/> made of the offset that it started from.</summary>
+    public double Likeness { get; init; }
+
     /// <summary>The median angle between the two lines of sight to the performer.</summary>
     public double ParallaxRadians =>
         Anchor.InstantsWith([View], 30).Select(instant => (Anchor.Hips(instant) - Anchor.Eye).AngleTo(View.Hips(instant) - View.Eye)).Median();
@@ -43,7 +46,7 @@ internal sealed class Pairing(Adjustment adjustment)
 
     private const int MostTries = 6;
 
-    /// <summary>A rival's unrest is within this factor of the best's.</summary>
+    /// <summary>A rival's unrest is within this factor of the best's, unless it looked the likelier of the two.</summary>
     private const double RivalFactor = 1.2, RivalApartSeconds = 0.2;
 
     public static bool Agrees(Pair pair) => MovesAsOne(pair) || (pair.Miss < MostStillMiss && pair.Source != OffsetSource.Motion);
@@ -59,14 +62,17 @@ internal sealed class Pairing(Adjustment adjustment)
 
     private Pair? Find(ViewEvidence anchor, IReadOnlyList<ViewEvidence> people, double? given, double[] heard)
     {
-        Pair[] Try(IEnumerable<(ViewEvidence Person, double Offset)> tries, OffsetSource source) =>
-            [.. tries.Select(each => Fit(new(anchor, 0), new(each.Person, each.Offset), source)).OfType<Pair>().OrderBy(Rank)];
+        Pair[] Try(IEnumerable<(ViewEvidence Person, double Offset, double Likeness)> tries, OffsetSource source) =>
+        [
+            .. tries.Select(each => Fit(new(anchor, 0), new(each.Person, each.Offset), source) is { } pair ? pair with { Likeness = each.Likeness } : null)
+                .OfType<Pair>().OrderBy(Rank),
+        ];
         if (given is { } offset)
         {
-            return Try(people.Select(person => (person, offset)), OffsetSource.Given).FirstOrDefault();
+            return Try(people.Select(person => (person, offset, 0.0)), OffsetSource.Given).FirstOrDefault();
         }
 
-        var bySound = Try(people.SelectMany(person => heard.Select(seconds => (person, seconds))), OffsetSource.Sound);
+        var bySound = Try(people.SelectMany(person => heard.Select(seconds => (person, seconds, 0.0))), OffsetSource.Sound);
         if (bySound is [var sure, ..] && MovesAsOne(sure))
         {
             return WithRival(bySound);
@@ -74,7 +80,7 @@ internal sealed class Pairing(Adjustment adjustment)
 
         var likely = people.SelectMany(person => MotionSync.Offsets(anchor, person).Take(MostTries).Select(peak => (person, peak.OffsetSeconds, peak.Likeness)))
             .OrderByDescending(peak => peak.Likeness).Take(MostTries).ToArray();
-        var byMotion = Try(likely.Where(peak => peak.Likeness >= WorthTrying * likely[0].Likeness).Select(peak => (peak.person, peak.OffsetSeconds)), OffsetSource.Motion);
+        var byMotion = Try(likely.Where(peak => peak.Likeness >= WorthTrying * likely[0].Likeness), OffsetSource.Motion);
         return WithRival(byMotion is [var best, ..] && Agrees(best) ? byMotion : [.. bySound, .. byMotion]);
     }
 
@@ -84,7 +90,8 @@ internal sealed class Pairing(Adjustment adjustment)
 
     private static Pair? WithRival(Pair[] ranked) => ranked is not [var best, ..] ? null : best with
     {
-        RivalSeconds = Array.Find(ranked, other => other.Person == best.Person && Agrees(other) && other.Unrest < RivalFactor * best.Unrest
+        RivalSeconds = Array.Find(ranked, other => other.Person == best.Person && Agrees(other)
+            && (other.Unrest < RivalFactor * best.Unrest || other.Likeness > best.Likeness)
             && Math.Abs(other.View.OffsetSeconds - best.View.OffsetSeconds) > RivalApartSeconds)?.View.OffsetSeconds,
     };
 

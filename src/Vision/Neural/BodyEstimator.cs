@@ -1,4 +1,5 @@
 using Microsoft.ML.OnnxRuntime;
+using MocapWeb.Domain;
 using MocapWeb.Vision.Video;
 using OpenCvSharp;
 
@@ -12,9 +13,9 @@ internal sealed class BodyEstimator : IDisposable
     private readonly Network plain;
     private readonly Network mirror;
 
-    public BodyEstimator(PoseModel model)
+    public BodyEstimator(Preset preset)
     {
-        session = Network.Load(model == PoseModel.Heavy ? "pose_landmark_heavy" : "pose_landmark_full");
+        session = Network.Load(preset == Preset.Best ? "pose_landmark_heavy" : "pose_landmark_full");
         (plain, mirror) = (new Network(session), new Network(session));
     }
 

@@ -9,7 +9,7 @@ using MocapWeb.Vision.Video;
 namespace MocapWeb.Vision.Neural;
 
 /// <summary>Follows the picked or the most prominent person through a video with BlazePose. Keypoints are not smoothed.</summary>
-public sealed class NeuralTracker(NeuralTrackerOptions? options = null) : ITracker
+public sealed class NeuralTracker : ITracker
 {
     /// <summary>At this size a person a fifth of the picture's height still fills the network's input.</summary>
     internal const int UsualLongSidePixels = 1920;
@@ -29,7 +29,7 @@ public sealed class NeuralTracker(NeuralTrackerOptions? options = null) : ITrack
         TrackAsync(input.Video, input.WantsBystanders ? MostBystanders : 0, progress, cancellation);
 
     Task<Track?> ITracker.TrackAgainAsync(TrackerInput input, Track found, Track expected, CancellationToken cancellation) =>
-        new SecondLook(expected).TrackAsync(input.Video, found, () => new(options ?? new()), cancellation);
+        new SecondLook(expected).TrackAsync(input.Video, found, cancellation);
 
     /// <exception cref="BadInputException">The video shows nobody, or turns out to be damaged or cut short.</exception>
     public Task<Track> TrackAsync(VideoSource source, IProgress<double>? progress = null, CancellationToken cancellation = default) =>
@@ -37,7 +37,7 @@ public sealed class NeuralTracker(NeuralTrackerOptions? options = null) : ITrack
 
     private async Task<Track> TrackAsync(VideoSource source, int bystanders, IProgress<double>? progress, CancellationToken cancellation)
     {
-        using var finder = await Task.Run(() => new BodyFinder(options ?? new()), cancellation);
+        using var finder = await Task.Run(() => new BodyFinder(source.Footage.Preset), cancellation);
         using var scenery = new BackgroundTracker(source);
         var (times, looks, trails, picked) = await FollowEveryoneAsync(source, finder, scenery, progress, cancellation);
         var (steps, others) = Casting.Choose(trails, picked, secondsAFrame: times[^1] / Math.Max(1, looks.Count - 1));

@@ -21,7 +21,7 @@ internal sealed class SecondLook(Track expected)
     private const float RadiusMargin = 1.05f;
 
     /// <summary>Null if nothing is gained.</summary>
-    public async Task<Track?> TrackAsync(VideoSource source, Track found, Func<BodyFinder> makeFinder, CancellationToken cancellation)
+    public async Task<Track?> TrackAsync(VideoSource source, Track found, CancellationToken cancellation)
     {
         Track[] people = [found, .. found.Bystanders];
         var performer = people.MaxBy(ShareOfMatches)!;
@@ -47,7 +47,7 @@ internal sealed class SecondLook(Track expected)
         }
 
         var (gained, last) = (0, wanted.Max());
-        using var finder = makeFinder();
+        using var finder = new BodyFinder(source.Footage.Preset);
         await foreach (var frame in source.DecodeAsync(source.SizeWithin(NeuralTracker.UsualLongSidePixels), PixelLayout.Yuv420, cancellation).Take(last + 1))
         {
             using (frame)

@@ -13,6 +13,6 @@ public static class Trackers
         Tracker.Neural => new NeuralTracker(),
         Tracker.Silhouette => new SilhouetteTracker(),
         Tracker.Keyframes => new KeyframeTracker(),
-        _ => throw new BadInputException($"The tracker must be {TrackerName.Choices}."),
+        _ => throw new BadInputException($"The tracker must be {Choice.Listed<Tracker>()}."),
     };
 }

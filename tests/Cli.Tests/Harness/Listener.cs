@@ -35,8 +35,15 @@ public sealed class Listener : IAsyncDisposable
     public static async Task<Listener> ConnectAsync(Server server, string query = "", Action<HttpConnectionOptions>? configure = null)
     {
         var listener = new Listener(new HubConnectionBuilder().WithUrl(new Uri(server.Http.BaseAddress!, $"/hubs/takes{query}"), configure ?? (_ => { })).Build());
-        await listener.Hub.StartAsync();
+        await StartAsync(listener.Hub);
         return listener;
+    }
+
+    /// <summary>The handshake ends before the hub has put a client in its groups; the answer to a call comes after.</summary>
+    public static async Task StartAsync(HubConnection hub)
+    {
+        await hub.StartAsync();
+        await hub.InvokeAsync("Leave", Guid.Empty);
     }
 
     public Task<JsonArray> JoinAsync(string address) => Hub.InvokeAsync<JsonArray>("Join", Path.GetFileName(address));

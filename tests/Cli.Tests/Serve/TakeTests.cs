@@ -27,7 +27,7 @@ public sealed class TakeTests(Studio studio)
         await using var hub = new HubConnectionBuilder().WithUrl(new Uri(server.Http.BaseAddress!, "/hubs/takes")).Build();
         hub.On<JsonNode>("takeChanged", take => changes.Writer.TryWrite(take));
         hub.On<string>("takeDeleted", id => deleted.TrySetResult(id));
-        await hub.StartAsync();
+        await Listener.StartAsync(hub);
 
         var address = await server.UploadAsync(studio.Folder["person.mp4"]);
         await server.WaitAsync(address);

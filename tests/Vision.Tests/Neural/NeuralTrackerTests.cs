@@ -13,17 +13,17 @@ public sealed class NeuralTrackerTests : IDisposable
     private readonly Scratch scratch = new();
 
     [Theory]
-    [InlineData(PoseModel.Full, true)]
-    [InlineData(PoseModel.Heavy, false)]
-    public async Task Keypoints_lie_within_three_percent_of_the_height_in_every_frame(PoseModel model, bool mirrored)
+    [InlineData(Preset.Balanced)]
+    [InlineData(Preset.Best)]
+    public async Task Keypoints_lie_within_three_percent_of_the_height_in_every_frame(Preset preset)
     {
         var (scene, shares) = (Scene.Film(Performance.Walk(0.8), Small), new List<double>());
 
-        var track = await TrackAsync(await scratch.FilmAsync(scene.Truth), new() { Model = model, MirrorAveraging = mirrored }, new Reports(shares.Add));
+        var track = await TrackAsync(await scratch.FilmAsync(scene.Truth), new() { Preset = preset }, new Reports(shares.Add));
 
         Assert.Equal(scene.Truth.Times, track.Times, (a, b) => Math.Abs(a - b) < 1e-4);
         Assert.All(track.Frames(), frame => Assert.InRange(track.Error(scene, frame), 0, 0.03));
-        Assert.Equal(mirrored, track[5, Keypoint.LeftHand].SpreadPixels > 0);
+        Assert.True(track[5, Keypoint.LeftHand].SpreadPixels > 0);
         Assert.Equal([.. shares.SkipLast(1).Order(), 1], shares);
     }
 

@@ -1,10 +1,11 @@
 using System.Numerics;
+using MocapWeb.Domain;
 using MocapWeb.Vision.Video;
 
 namespace MocapWeb.Vision.Neural.Following;
 
 /// <summary>Decides how hard to look for a body, and whether to believe what the networks then report.</summary>
-internal sealed class BodyFinder(NeuralTrackerOptions options) : IDisposable
+internal sealed class BodyFinder(Preset preset) : IDisposable
 {
     private const float LeastPresence = 0.5f;
 
@@ -17,7 +18,7 @@ internal sealed class BodyFinder(NeuralTrackerOptions options) : IDisposable
     private const float SureSpreadRadii = 0.07f;
 
     private readonly PersonDetector detector = new();
-    private readonly BodyEstimator estimator = new(options.Model);
+    private readonly BodyEstimator estimator = new(preset);
 
     public List<Detection> Detect(VideoFrame frame, Crop region) => detector.Detect(frame, region);
 
@@ -44,7 +45,7 @@ internal sealed class BodyFinder(NeuralTrackerOptions options) : IDisposable
         // A near miss in a turned crop still shows where to look.
         return Believed(best.Presence is > LeastPresence / 2 and < LeastPresence ? Look(best.Crop) : best, frame);
 
-        Body Look(Crop region) => estimator.Estimate(frame, region, options.MirrorAveraging);
+        Body Look(Crop region) => estimator.Estimate(frame, region, mirrored: true);
     }
 
     /// <summary>The body that a crop roughly frames, if there is no doubt of it: a false start would be followed for long.</summary>
