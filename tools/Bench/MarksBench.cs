@@ -79,7 +79,7 @@ internal static class MarksBench
     {
         try
         {
-            return await new NeuralTracker().TrackAsync(await VideoSource.OpenAsync(video, footage));
+            return await NeuralTracker.TrackAsync(await VideoSource.OpenAsync(video, footage));
         }
         catch (BadInputException)
         {

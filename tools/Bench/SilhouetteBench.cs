@@ -24,7 +24,7 @@ internal static class SilhouetteBench
             path => (path, path.Remove(path.LastIndexOf(MasksSuffix, StringComparison.Ordinal), MasksSuffix.Length))))
         {
             var track = await TrackAsync(video);
-            var score = LimbScore.Of(track, await new NeuralTracker().TrackAsync(await VideoSource.OpenAsync(video)));
+            var score = LimbScore.Of(track, await NeuralTracker.TrackAsync(await VideoSource.OpenAsync(video)));
             Table.Row(Path.GetFileNameWithoutExtension(video), Hundredths(await SilhouetteTrials.OverlapAsync(video, path)),
                 score.ErrorPercent, LimbScore.Strides(track));
         }

@@ -32,10 +32,10 @@ public sealed class NeuralTracker : ITracker
         new SecondLook(expected).TrackAsync(input.Video, found, cancellation);
 
     /// <exception cref="BadInputException">The video shows nobody, or turns out to be damaged or cut short.</exception>
-    public Task<Track> TrackAsync(VideoSource source, IProgress<double>? progress = null, CancellationToken cancellation = default) =>
+    public static Task<Track> TrackAsync(VideoSource source, IProgress<double>? progress = null, CancellationToken cancellation = default) =>
         TrackAsync(source, bystanders: 0, progress, cancellation);
 
-    private async Task<Track> TrackAsync(VideoSource source, int bystanders, IProgress<double>? progress, CancellationToken cancellation)
+    private static async Task<Track> TrackAsync(VideoSource source, int bystanders, IProgress<double>? progress, CancellationToken cancellation)
     {
         using var finder = await Task.Run(() => new BodyFinder(source.Footage.Preset), cancellation);
         using var scenery = new BackgroundTracker(source);

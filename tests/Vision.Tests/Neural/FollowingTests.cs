@@ -91,7 +91,7 @@ public sealed class FollowingTests : IDisposable
         Assert.All(picked.Frames(), frame => Assert.InRange(picked[frame, Keypoint.LeftUpLeg].X - hips.X, -25, 25));
         Assert.Contains("at the point 5,5", (await Assert.ThrowsAsync<BadInputException>(() => PickAsync(new(5, 5)))).Message, StringComparison.Ordinal);
 
-        async Task<Track> PickAsync(PersonPick pick) => await new NeuralTracker().TrackAsync(await VideoSource.OpenAsync(path, new() { Person = pick }));
+        async Task<Track> PickAsync(PersonPick pick) => await NeuralTracker.TrackAsync(await VideoSource.OpenAsync(path, new() { Person = pick }));
     }
 
     public void Dispose() => scratch.Dispose();

@@ -14,7 +14,7 @@ internal static class Footage
     public static readonly Filming Small = new() { Width = 480, Height = 270, FramesPerSecond = 15, Noise = 0 };
 
     public static async Task<Track> TrackAsync(string path, FootageOptions? options = null, IProgress<double>? progress = null) =>
-        await new NeuralTracker().TrackAsync(await VideoSource.OpenAsync(path, options ?? new()), progress);
+        await NeuralTracker.TrackAsync(await VideoSource.OpenAsync(path, options ?? new()), progress);
 
     public static async Task<string> FilmAsync(this Scratch scratch, Motion motion, Motion? bystander = null)
     {

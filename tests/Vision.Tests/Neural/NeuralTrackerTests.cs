@@ -69,7 +69,7 @@ public sealed class NeuralTrackerTests : IDisposable
         using var cancellation = new CancellationTokenSource();
         var frames = 0;
 
-        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => new NeuralTracker().TrackAsync(
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => NeuralTracker.TrackAsync(
             source, new Reports(_ => (++frames == 2 ? cancellation : null)?.Cancel()), cancellation.Token));
 
         Assert.Equal(2, frames);

@@ -113,7 +113,7 @@ public sealed class SilhouetteTrackerTests : IDisposable
         foreach (var clip in ((string[])["walk", "run", "jump"]).Select(name => Checkout.PathOf("../shared/data/silhouettes/" + name)))
         {
             var track = await Filmed.TrackAsync(clip + ".avi");
-            errors.Add(LimbScore.Of(track, await new NeuralTracker().TrackAsync(await VideoSource.OpenAsync(clip + ".avi"))).ErrorPercent);
+            errors.Add(LimbScore.Of(track, await NeuralTracker.TrackAsync(await VideoSource.OpenAsync(clip + ".avi"))).ErrorPercent);
             Assert.InRange(await SilhouetteTrials.OverlapAsync(clip + ".avi", clip + "-masks.avi"), 0.8, 1);
             Assert.Matches(clip.EndsWith("jump", StringComparison.Ordinal) ? "^$" : "^(LRLRL?|RLRLR?)$", LimbScore.Strides(track));
         }
