@@ -43,7 +43,7 @@ internal sealed class Agreement
     /// The wobble over what it would be between unrelated instants: near 0 where the views move as one, near 1 where they
     /// do not. It is raised for a brief overlap, in which cameras can be fitted to almost anything.
     /// </summary>
-    public double Unrest => Wobble(offsetSeconds) / Enumerable.Range(1, 4).Average(fifths => Wobble(offsetSeconds, fifths / 5.0))
+    public double Unrest => Wobble(offsetSeconds) / Enumerable.Range(1, 4).Average(shuffle => Wobble(offsetSeconds, shuffle))
         * (1 + BriefSeconds / theirs.Max(instants => instants.Length < 2 ? 0 : instants[^1].Instant - instants[0].Instant));
 
     /// <summary>The offset near the present one at which the views agree best, to about a millisecond.</summary>
@@ -59,16 +59,20 @@ internal sealed class Agreement
         return best;
     }
 
+    /// <summary>Well apart, and by a different amount each time: one shift for all could be the period of a repeated movement.</summary>
+    private static int Shuffled(int index, int count, int shuffle) =>
+        shuffle == 0 ? index : (index + (int)(count * double.Lerp(0.15, 0.85, (index * MathNet.Numerics.Constants.GoldenRatio + shuffle / 4.0) % 1))) % count;
+
     /// <summary>The mean miss once each keypoint's lasting error is taken out, which leaves what a wrong offset makes worse.</summary>
-    private double Wobble(double offset, double shuffle = 0) => Misses(offset, shuffle)
+    private double Wobble(double offset, int shuffle = 0) => Misses(offset, shuffle)
         .SelectMany(series => series.Median() is var lasting ? series.Select(miss => Math.Min(Math.Abs(miss - lasting), WorstMetres)) : [])
         .DefaultIfEmpty(WorstMetres).Average() + 1e-6;
 
     /// <summary>A series of signed misses for each other view and keypoint.</summary>
-    /// <param name="shuffle">Pairs each instant with another, this share of the overlap later and round again.</param>
-    private IEnumerable<double[]> Misses(double offset, double shuffle = 0) => theirs.SelectMany(instants =>
+    /// <param name="shuffle">Unless it is 0, numbers a way to pair each instant with an unrelated one.</param>
+    private IEnumerable<double[]> Misses(double offset, int shuffle = 0) => theirs.SelectMany(instants =>
     {
-        Ray?[][] ours = [.. instants.Select((_, index) => own.At(instants[(index + (int)(shuffle * instants.Length)) % instants.Length].Instant - offset))];
+        Ray?[][] ours = [.. instants.Select((_, index) => own.At(instants[Shuffled(index, instants.Length, shuffle)].Instant - offset))];
         return Points.Select((_, point) => instants
             .Zip(ours, (instant, rays) => instant.Rays[point] is { } their && rays[point] is { } our ? our.Gap(their) : (double?)null).OfType<double>().ToArray());
     });

@@ -15,7 +15,7 @@ internal sealed record Pair(PlacedView Anchor, PlacedView View, ViewEvidence Per
     /// <summary>Another offset that fits nearly as well, as with a repeated movement.</summary>
     public double? RivalSeconds { get; init; }
 
-    /// <summary>What <see cref="MotionSync"/> made of the offset that it started from.</summary>
+    /// <summary>What <see cref="MotionSync"/> made of the offset that it started from; 1 for an offset from elsewhere.</summary>
     public double Likeness { get; init; }
 
     /// <summary>The median angle between the two lines of sight to the performer.</summary>
@@ -69,10 +69,10 @@ internal sealed class Pairing(Adjustment adjustment)
         ];
         if (given is { } offset)
         {
-            return Try(people.Select(person => (person, offset, 0.0)), OffsetSource.Given).FirstOrDefault();
+            return Try(people.Select(person => (person, offset, 1.0)), OffsetSource.Given).FirstOrDefault();
         }
 
-        var bySound = Try(people.SelectMany(person => heard.Select(seconds => (person, seconds, 0.0))), OffsetSource.Sound);
+        var bySound = Try(people.SelectMany(person => heard.Select(seconds => (person, seconds, 1.0))), OffsetSource.Sound);
         if (bySound is [var sure, ..] && MovesAsOne(sure))
         {
             return WithRival(bySound);
@@ -88,12 +88,23 @@ internal sealed class Pairing(Adjustment adjustment)
 
     private static (bool Disagrees, double Cost) Rank(Pair pair) => (!Agrees(pair), pair.Unrest * Math.Sqrt(pair.Miss));
 
-    private static Pair? WithRival(Pair[] ranked) => ranked is not [var best, ..] ? null : best with
+    /// <summary>Of repetitions that fit about as well the likeliest is taken, which favours a long overlap: a short one has less to fit.</summary>
+    private static Pair? WithRival(Pair[] ranked)
     {
-        RivalSeconds = Array.Find(ranked, other => other.Person == best.Person && Agrees(other)
-            && (other.Unrest < RivalFactor * best.Unrest || other.Likeness > best.Likeness)
-            && Math.Abs(other.View.OffsetSeconds - best.View.OffsetSeconds) > RivalApartSeconds)?.View.OffsetSeconds,
-    };
+        if (ranked is not [var best, ..] || !Agrees(best))
+        {
+            return ranked.FirstOrDefault();
+        }
+
+        Pair[] agreeing = [.. ranked.Where(pair => pair.Person == best.Person && Agrees(pair))];
+        bool IsClose(Pair pair) => pair.Unrest < RivalFactor * best.Unrest;
+        var chosen = agreeing.Where(IsClose).MaxBy(pair => pair.Likeness)!;
+        return chosen with
+        {
+            RivalSeconds = Array.Find(agreeing, other => (IsClose(other) || other.Likeness > chosen.Likeness)
+                && Math.Abs(other.View.OffsetSeconds - chosen.View.OffsetSeconds) > RivalApartSeconds)?.View.OffsetSeconds,
+        };
+    }
 
     /// <summary>Cameras and offset are improved in turn, since a wrong offset in a steady walk looks like a shifted camera.</summary>
     private Pair? Fit(PlacedView anchor, PlacedView view, OffsetSource source)

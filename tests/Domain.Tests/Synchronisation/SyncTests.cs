@@ -21,6 +21,14 @@ public class SyncTests
     }
 
     [Fact]
+    public void Of_repetitions_that_fit_alike_the_longest_overlap_is_taken()
+    {
+        var scene = Scene.FilmFrom(Performance.Squat(seconds: 5), new() { FramesPerSecond = 15 }, new() { FramesPerSecond = 15, AzimuthDegrees = -30 });
+
+        Assert.Equal(0, scene.Tracks.Solve().Views[1].OffsetSeconds, 0.03);
+    }
+
+    [Fact]
     public void Sound_tells_the_repetitions_apart()
     {
         var tracks = Squats.Tracks;
