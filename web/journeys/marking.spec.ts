@@ -57,6 +57,7 @@ test("a puppet goes from nobody found, through keyframes that two people mark, t
   await page.mouse.move(...at({ x: 202, y: 198 }));
   await page.mouse.up();
   await page.getByRole("button", { name: "Follow this figure" }).click();
+  await expect(page.getByRole("heading", { name: "This take is waiting for marks" })).toBeVisible();
   await page.getByRole("link", { name: "Mark keyframes" }).click();
 
   const frames = (await getJson<Marking[]>(request, `/takes/${id}/marking`))[0]?.frames.map(({ frame }) => frame) ?? [];

@@ -179,6 +179,9 @@ test("the review and the keyframes work from the keyboard", async ({ page, reque
   if (!first || !second) throw new Error("The walk raises too few questions.");
   await withoutWebGl(page);
   await page.goto(`/takes/${id}`);
+  await press(page, "Keyframes");
+  await expect(page.getByRole("list", { name: "Upper body" })).toBeVisible();
+  await press(page, "Edit");
   await expect(page.getByRole("button", { name: "Review", exact: true })).toBeEnabled();
 
   const playhead = page.getByRole("slider", { name: "Playhead" });

@@ -4,6 +4,7 @@ import { isEditable, isWorking, type Footage, type Take } from "../api/take";
 import { retryWith } from "../footage/retryWith";
 import "../studio/panel/panel.css";
 import { fitted, placement, type Point } from "../studio/video/pictureZoom";
+import { reloadTake } from "../takes/queries";
 import { useTakeCommand } from "../takes/useTakeCommand";
 import "./marking.css";
 import { previewUrl } from "./previewUrl";
@@ -33,8 +34,12 @@ export function BoxPage({ take }: { take: Take }) {
     pictureWidth: picture.width,
   };
 
-  const run = (box: Footage["box"]) =>
-    retryWith(take, { tracker: "keyframes", box }).then(() => navigate(`/takes/${take.id}`));
+  async function run(box: Footage["box"]) {
+    await retryWith(take, { tracker: "keyframes", box });
+    // First, or the take's page would offer the old figure's frames to mark.
+    await reloadTake(take.id);
+    navigate(`/takes/${take.id}`);
+  }
   const [find, forget] = [useTakeCommand(take.id, () => run(box ?? null)), useTakeCommand(take.id, () => run(null))];
   const barred = isWorking(take) || !isEditable(take) || find.isPending || forget.isPending;
 

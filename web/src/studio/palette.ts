@@ -17,4 +17,7 @@ export const palette = {
   centre: colour("text"),
 };
 
-export const canvasFont = (weight: number, pixels: number) => `${weight} ${pixels}px ${style.fontFamily}`;
+/** Read once: each reading of a computed style makes the browser bring all styles up to date. */
+const { fontFamily } = style;
+
+export const canvasFont = (weight: number, pixels: number) => `${weight} ${pixels}px ${fontFamily}`;
