@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { cardOf, chooseAction, test } from "./fixtures";
+import { addVideos, cardOf, chooseAction, test } from "./fixtures";
 import { notVideo, writeRepeated } from "./footage";
 
 test("a dropped file that is no video fails with the cause, keeps a name with markup as text, and is deleted", async ({
@@ -36,10 +36,7 @@ test("a dropped file that is no video fails with the cause, keeps a name with ma
 
 test("a take can be cancelled and retried", async ({ page, clip }) => {
   await page.goto("/");
-  await page
-    .locator("input[type=file]")
-    .first()
-    .setInputFiles(await writeRepeated(clip));
+  await addVideos(page, await writeRepeated(clip));
   const card = cardOf(page, "repeated");
   for (const [button, status] of [
     ["Cancel", "Cancelled"],
@@ -59,7 +56,7 @@ test("an upload that meets a stopped server is kept, and the page recovers when 
   await expect(page.getByRole("list", { name: "Takes", includeHidden: true })).toHaveAttribute("aria-busy", "false");
   await server.stop();
   await expect(page.getByText("The connection to the server is lost.")).toBeVisible();
-  await page.locator("input[type=file]").first().setInputFiles(notVideo("late.mp4"));
+  await addVideos(page, notVideo("late.mp4"));
   await expect(cardOf(page, "late.mp4")).toContainText("The upload broke off");
 
   await server.start();

@@ -97,6 +97,7 @@ test("a puppet goes from nobody found, through keyframes that two people mark, t
     }),
   );
   expect(errors.reduce((sum, error) => sum + error) / errors.length).toBeLessThan(0.02);
+  await Promise.all([page.close(), secondPage.close()]);
   await request.delete(`/api/v1/takes/${id}`);
 
   async function markByClicks(person: Page, frame: number, names = joints) {
