@@ -40,8 +40,14 @@ internal sealed class TeamBench(Services services, string folder)
         for (var began = Stopwatch.StartNew(); posts.Count < Seconds * EditsPerSecond;)
         {
             await Task.Delay(Math.Max(posts.Count * 1000 / EditsPerSecond - (int)began.ElapsedMilliseconds, 0));
-            var edit = new { id = Guid.NewGuid(), kind = "depth", frame = random.Next(
-                TakeSeconds * FramesPerSecond), bone = Bones[random.Next(Bones.Length)], direction = random.Next(2) == 0 ? "toward" : "away" };
+            var edit = new
+            {
+                id = Guid.NewGuid(),
+                kind = "depth",
+                frame = random.Next(TakeSeconds * FramesPerSecond),
+                bone = Bones[random.Next(Bones.Length)],
+                direction = random.Next(2) == 0 ? "toward" : "away",
+            };
             sentAt[edit.id] = Stopwatch.GetTimestamp();
             posts.Add(apis[posts.Count % apis.Length].PostAsJsonAsync($"takes/{take}/annotations", edit));
         }

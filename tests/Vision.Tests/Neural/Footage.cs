@@ -1,6 +1,7 @@
 using MocapWeb.Domain;
 using MocapWeb.Domain.Geometry;
 using MocapWeb.Domain.Motions;
+using MocapWeb.Domain.Skeletons;
 using MocapWeb.Domain.Tracks;
 using MocapWeb.Scenes;
 using MocapWeb.Vision.Neural;
@@ -29,11 +30,9 @@ internal static class Footage
     public static Motion Moved(this Motion motion, Vec3 shift, double turnDegrees = 0)
     {
         var turn = Quat.FromRotationVector(Vec3.UnitY * double.DegreesToRadians(turnDegrees));
-        return motion with { Poses = [.. motion.Poses.Select(pose => pose with
-        {
-            HipsPosition = turn * pose.HipsPosition + shift,
-            Rotations = [turn * pose.Rotations[0], .. pose.Rotations.Skip(1)],
-        })] };
+        return motion with { Poses = [.. motion.Poses.Select(Move)] };
+
+        Pose Move(Pose pose) => new(turn * pose.HipsPosition + shift, [turn * pose.Rotations[0], .. pose.Rotations.Skip(1)]);
     }
 
     /// <summary>A frame's median error in the figure's heights; infinite if nobody was seen.</summary>

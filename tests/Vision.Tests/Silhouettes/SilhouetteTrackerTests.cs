@@ -86,10 +86,10 @@ public sealed class SilhouetteTrackerTests : IDisposable
     }
 
     [Fact]
-    public async Task A_picked_person_is_followed_from_their_entrance_in_place_of_a_larger_one()
+    public async Task A_picked_person_is_followed_from_entrance_to_exit_in_place_of_a_larger_one()
     {
         var near = Scene.Film(Performance.Walk(1.5), Filmed.Small with { Width = 320, AzimuthDegrees = 90 }).Truth;
-        var far = near.Moved(new(-1.5, 0, -1.6)).ShownWhen(frame => frame >= 6);
+        var far = near.Moved(new(-1.5, 0, -1.6)).ShownWhen(frame => frame is >= 6 and < 25);
         var (path, expected) = (await scratch.FilmAsync(far, bystander: near), Reprojection.Expected(far, far.Views[0]));
         var hip = expected[20, Keypoint.LeftUpLeg];
 

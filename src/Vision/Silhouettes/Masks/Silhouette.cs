@@ -27,6 +27,9 @@ internal sealed class Silhouette(Size size) : IDisposable
     /// <summary>The box in the latest frame that showed anybody.</summary>
     private Rectangle? lastPlace;
 
+    /// <summary>The boxes of the figures beside the performer in the frame before.</summary>
+    private Rectangle[] bystanders = [];
+
     public Size Size => size;
 
     public int Frame { get; set; }
@@ -64,10 +67,10 @@ internal sealed class Silhouette(Size size) : IDisposable
         Piece[] all = [.. contours.Select((points, index) => new Piece(index, points, links[index].Parent))];
         var least = Math.Max(LeastAreaPixels, Math.Pow(LeastSide * Math.Max(size.Width, size.Height), 2));
         var large = Array.FindAll(all, piece => piece.Parent < 0 && piece.Area >= least);
-        var (place, loyalty) = (lastPlace ?? Entrance?.Box ?? default, Entrance is null ? Loyalty : PickedLoyalty);
-        var main = Frame < Entrance?.Frame ? null : large.MaxBy(piece => piece.Area * (piece.Box.IntersectsWith(place) ? loyalty : 1));
-        Candidates = Array.ConvertAll(large, piece => piece.Box);
+        var main = Choose(large);
         var kept = main is null ? [] : Gather(main, all);
+        Candidates = Array.ConvertAll(large, piece => piece.Box);
+        bystanders = [.. large.Except(kept).Select(piece => piece.Box)];
         Contours.Clear();
         Contours.AddRange(kept.Concat(all.Where(hole => kept.Exists(piece => piece.Index == hole.Parent) && hole.Area > LargestFlaw * main!.Area))
             .Select(piece => piece.Points));
@@ -112,6 +115,16 @@ internal sealed class Silhouette(Size size) : IDisposable
         }
 
         return kept;
+    }
+
+    /// <summary>When a picked person leaves, someone who was there beside them does not take their place.</summary>
+    private Piece? Choose(Piece[] large)
+    {
+        var (place, loyalty) = (lastPlace ?? Entrance?.Box ?? default, Entrance is null ? Loyalty : PickedLoyalty);
+        return large
+            .Where(piece => Entrance is null
+                || Frame >= Entrance.Frame && (piece.Box.IntersectsWith(place) || !bystanders.Any(piece.Box.IntersectsWith)))
+            .MaxBy(piece => piece.Area * (piece.Box.IntersectsWith(place) ? loyalty : 1));
     }
 
     /// <param name="Parent">The piece that this is a hole in, or -1.</param>
