@@ -19,7 +19,7 @@ internal static class ExportRoutes
         var exports = takes.MapGroup("/{id:guid}").WithTags("Exports").ProducesProblem(Status404NotFound).ProducesProblem(Status409Conflict);
         foreach (var format in MotionFormat.All)
         {
-            exports.MapExport($"/motion{format.Extension}", (motion, options) => Export(motion, options, format), format.HoldsBody)
+            exports.MapExport(format)
                 .WithSummary($"Download {format.Extension[1..].ToUpperInvariant()}")
                 .WithDescription($"{format.Description} The latest solved result, whose revision is in `X-Mocap-Revision`; 409 before there is one.")
                 .Produces<Stream>(Status200OK, format.MediaType);
@@ -62,15 +62,14 @@ internal static class ExportRoutes
             .Produces<Stream>(Status200OK, "application/octet-stream");
     }
 
-    private static RouteHandlerBuilder MapExport(
-        this RouteGroupBuilder exports, string route, Func<Motion, ExportOptions, IResult> answer, bool withBody = false) =>
-        exports.MapGet(route, async (Guid id, [AsParameters] ExportQuery query, TakeStore takes, MotionCache motions, DataFolder data,
-            HttpResponse response, CancellationToken ct) =>
+    private static RouteHandlerBuilder MapExport(this RouteGroupBuilder exports, MotionFormat format) =>
+        exports.MapGet($"/motion{format.Extension}", async (Guid id, [AsParameters] ExportQuery query, TakeStore takes, MotionCache motions,
+            DataFolder data, HttpResponse response, CancellationToken ct) =>
         {
             var take = await takes.GetAsync(id, ct);
             var latest = await LatestAsync(take, motions, response);
-            var figure = withBody ? BodyRoutes.FigureOf(take, data) : Figure.Default;
-            return answer(latest.Motion, query.ToOptions(take.Name, latest.Revision) with { Figure = figure });
+            var figure = format.HoldsBody ? BodyRoutes.FigureOf(take, data) : Figure.Default;
+            return (IResult)Export(latest.Motion, query.ToOptions(take.Name, latest.Revision) with { Figure = figure }, format);
         })
         .ProducesProblem(Status400BadRequest);
 
