@@ -40,15 +40,15 @@ public sealed record FootageOptions
     /// <summary>The range, the person and the box are places in the first view. The others are used whole, and follow it.</summary>
     public FootageOptions ForView(int view) => view == 0 ? this : this with { StartSeconds = null, EndSeconds = null, Person = null, Box = null };
 
-    public bool StartsAfter(double fileSeconds) => fileSeconds < StartSeconds - SlackSeconds;
+    internal bool StartsAfter(double fileSeconds) => fileSeconds < StartSeconds - SlackSeconds;
 
-    public bool EndsBefore(double fileSeconds) => fileSeconds > EndSeconds + SlackSeconds;
+    internal bool EndsBefore(double fileSeconds) => fileSeconds > EndSeconds + SlackSeconds;
 
     public bool KeepsTheFramesOf(FootageOptions other) => (StartSeconds ?? 0, EndSeconds) == (other.StartSeconds ?? 0, other.EndSeconds);
 
     /// <exception cref="BadInputException">The range is empty.</exception>
     public FootageOptions Checked() => EndSeconds <= (StartSeconds ?? 0) ? throw new BadInputException("The range's end must come after its start.") : this;
 
-    public BadInputException NoFrames(double lastFileSeconds) =>
+    internal BadInputException NoFrames(double lastFileSeconds) =>
         new(FormattableString.Invariant($"No frame lies in the range that starts at {StartSeconds ?? 0:0.###} s; the last one read is at {lastFileSeconds:0.###} s."));
 }

@@ -10,19 +10,19 @@ public sealed class Limit
 
     private Limit(string variable, int usual, string unit) => (this.variable, this.usual, this.unit) = (variable, usual, unit);
 
-    public static Limit Minutes { get; } = new("MOCAPWEB_MAX_MINUTES", 240, "minutes");
+    internal static Limit Minutes { get; } = new("MOCAPWEB_MAX_MINUTES", 240, "minutes");
 
-    public static Limit Frames { get; } = new("MOCAPWEB_MAX_FRAMES", 1_000_000, "frames");
+    internal static Limit Frames { get; } = new("MOCAPWEB_MAX_FRAMES", 1_000_000, "frames");
 
-    public static Limit SidePixels { get; } = new("MOCAPWEB_MAX_SIDE_PIXELS", 8192, "pixels a side");
+    internal static Limit SidePixels { get; } = new("MOCAPWEB_MAX_SIDE_PIXELS", 8192, "pixels a side");
 
     public static Limit Annotations { get; } = new("MOCAPWEB_MAX_ANNOTATIONS", 100_000, "annotations");
 
-    public static Limit KeypointFiles { get; } = new("MOCAPWEB_MAX_KEYPOINT_FILES", 1_000_000, "files");
+    internal static Limit KeypointFiles { get; } = new("MOCAPWEB_MAX_KEYPOINT_FILES", 1_000_000, "files");
 
-    public static Limit KeypointMegabytes { get; } = new("MOCAPWEB_MAX_KEYPOINT_MB", 1000, "MB");
+    internal static Limit KeypointMegabytes { get; } = new("MOCAPWEB_MAX_KEYPOINT_MB", 1000, "MB");
 
-    public static Limit ProbeSeconds { get; } = new("MOCAPWEB_MAX_PROBE_SECONDS", 120, "seconds");
+    internal static Limit ProbeSeconds { get; } = new("MOCAPWEB_MAX_PROBE_SECONDS", 120, "seconds");
 
     /// <exception cref="BadInputException">The variable holds no positive whole number.</exception>
     public int Most => Environment.GetEnvironmentVariable(variable) is not { Length: > 0 } text ? usual
@@ -43,5 +43,5 @@ public sealed class Limit
         }
     }
 
-    public BadInputException Refusal(string subject) => new($"{subject} is past the limit of {Most} {unit} ({variable}).");
+    internal BadInputException Refusal(string subject) => new($"{subject} is past the limit of {Most} {unit} ({variable}).");
 }

@@ -14,10 +14,10 @@ namespace MocapWeb.Domain;
 public sealed record PersonPick([property: JsonRequired] double X, [property: JsonRequired] double Y, double Seconds = 0)
 {
     /// <summary>How long someone is looked for at the point, since a tracker may miss them in the very frame.</summary>
-    public const double PatienceSeconds = 0.5;
+    internal const double PatienceSeconds = 0.5;
 
     /// <summary>The largest <see cref="Miss"/> that is still on a person.</summary>
-    public const double MostMiss = 0.25;
+    internal const double MostMiss = 0.25;
 
     /// <summary>Reads X,Y or X,Y,SECONDS. Blank text picks nobody.</summary>
     /// <param name="field">What the user called it, for the message.</param>
@@ -38,11 +38,11 @@ public sealed record PersonPick([property: JsonRequired] double X, [property: Js
         return this;
     }
 
-    public bool IsDueAt(double seconds) => seconds >= Seconds - FootageOptions.SlackSeconds;
+    internal bool IsDueAt(double seconds) => seconds >= Seconds - FootageOptions.SlackSeconds;
 
     /// <summary>From the point to a person's nearest keypoint or the middle of their torso, in diagonals of the box around them.</summary>
     /// <param name="person">By <see cref="Keypoint"/>.</param>
-    public double Miss(IReadOnlyList<Sighting> person)
+    internal double Miss(IReadOnlyList<Sighting> person)
     {
         var (seen, point) = (Seen(Track.Keypoints), new Vector2((float)X, (float)Y));
         var torso = Seen([Keypoint.LeftArm, Keypoint.RightArm, Keypoint.LeftUpLeg, Keypoint.RightUpLeg]);
@@ -55,6 +55,6 @@ public sealed record PersonPick([property: JsonRequired] double X, [property: Js
             [.. keypoints.Select(keypoint => person[(int)keypoint]).Where(sighting => sighting.Seen).Select(sighting => new Vector2(sighting.X, sighting.Y))];
     }
 
-    public BadInputException Missed() => new(FormattableString.Invariant(
+    internal BadInputException Missed() => new(FormattableString.Invariant(
         $"Nobody was found at the point {X:0},{Y:0} at {Seconds:0.###} s. Pick the person's body at a time when they are in plain view."));
 }

@@ -9,7 +9,7 @@ namespace MocapWeb.Domain;
 /// <summary>From 2D keypoints to 3D motion: gathers the evidence, and fits one skeleton to all of it.</summary>
 public static class Reconstruction
 {
-    public static Motion Solve(Track track, CaptureOptions options, IDepthNetwork? network, IProgress<double>? progress, CancellationToken cancellation) =>
+    internal static Motion Solve(Track track, CaptureOptions options, IDepthNetwork? network, IProgress<double>? progress, CancellationToken cancellation) =>
         Solve([track], options, network, progress, cancellation);
 
     /// <param name="tracks">One for each view, each on its own clock.</param>

@@ -5,7 +5,7 @@ namespace MocapWeb.Domain.Calibration;
 /// <summary>A line of sight.</summary>
 /// <param name="Direction">Of unit length.</param>
 /// <param name="Weight">The inverse variance of a point's distance from it, in any common unit.</param>
-public readonly record struct Ray(Vec3 Origin, Vec3 Direction, double Weight = 1)
+internal readonly record struct Ray(Vec3 Origin, Vec3 Direction, double Weight = 1)
 {
     /// <summary>How far a point lies from the ray.</summary>
     public double Miss(Vec3 point) => (point - Origin).Dot(Direction) > 0 ? (point - Origin).Across(Direction).Length : (point - Origin).Length;
@@ -14,7 +14,7 @@ public readonly record struct Ray(Vec3 Origin, Vec3 Direction, double Weight = 1
     internal double Gap(in Ray other) => (other.Origin - Origin).Dot(Direction.Cross(other.Direction).Normalised());
 }
 
-public static class Triangulation
+internal static class Triangulation
 {
     /// <summary>The point nearest to some rays by least squares. Null if they are too few or parallel.</summary>
     public static Vec3? Meet(ReadOnlySpan<Ray> rays)

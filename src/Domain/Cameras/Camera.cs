@@ -19,7 +19,7 @@ public readonly record struct Camera(int Width, int Height, double FocalPixels, 
     public static double FocalPixelsOf(double equivalentMillimetres, int width, int height) =>
         equivalentMillimetres / FullFrameDiagonalMillimetres * double.Hypot(width, height);
 
-    public (double X, double Y) Project(Vec3 world)
+    internal (double X, double Y) Project(Vec3 world)
     {
         var point = CameraFromWorld * world;
         var pixel = Centre + FocalPixels * (Optics?.Bend(point / point.Z) ?? point / point.Z);

@@ -53,7 +53,7 @@ public sealed class PoseLikeness
     /// <summary>For each of a motion's views. One is worked out only when an annotation there applies to look-alikes.</summary>
     public static Lazy<PoseLikeness>[] Of(Motion motion) => [.. motion.Views.Select(view => new Lazy<PoseLikeness>(() => new(view.Track)))];
 
-    public static BodyHalf HalfOf(Joint joint) => joint is Joint.Hips or >= Joint.LeftUpLeg ? BodyHalf.Lower : BodyHalf.Upper;
+    internal static BodyHalf HalfOf(Joint joint) => joint is Joint.Hips or >= Joint.LeftUpLeg ? BodyHalf.Lower : BodyHalf.Upper;
 
     /// <summary>The stretches that an edit on a frame reaches when it is applied to look-alikes: the paper's W and J.</summary>
     public IReadOnlyList<(int First, int Last)> Covered(int frame, BodyHalf half) => KeyframeSelector.Bridge(Alike(frame, half), CanInterpolate);

@@ -12,7 +12,7 @@ public static class Reprojection
     private const float ClearConfidence = 0.5f;
 
     /// <summary>The median distance of the view's clear keypoints from the body's, in pixels and in metres at the body. Null if it has none.</summary>
-    public static (double Pixels, double Metres)? ErrorOf(Motion motion, MotionView view)
+    internal static (double Pixels, double Metres)? ErrorOf(Motion motion, MotionView view)
     {
         int[] shown = [.. Enumerable.Range(0, motion.Times.Count).Where(view.Track.ShowsPerson)];
         (double Pixels, double Metres)[] errors = [.. shown.Where((_, index) => index % (1 + shown.Length / MostFrames) == 0)

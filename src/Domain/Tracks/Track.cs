@@ -50,13 +50,13 @@ public sealed class Track(int width, int height, IReadOnlyList<double> times)
     public static Track Refusal(string cause, string heeded) => new(1, 1, [0]) { Heeded = heeded, Warnings = [cause] };
 
     /// <summary>The same point on the body's other side.</summary>
-    public static Keypoint Opposite(Keypoint keypoint) =>
+    internal static Keypoint Opposite(Keypoint keypoint) =>
         keypoint == Keypoint.Nose ? keypoint : keypoint + ((int)keypoint % 2 == 1 ? 1 : -1);
 
     /// <summary>One frame's sightings, by <see cref="Keypoint"/>.</summary>
     public Span<Sighting> Frame(int frame) => sightings.AsSpan(frame * Keypoints.Count, Keypoints.Count);
 
-    public bool ShowsPerson(int frame)
+    internal bool ShowsPerson(int frame)
     {
         foreach (var sighting in Frame(frame))
         {
@@ -70,7 +70,7 @@ public sealed class Track(int width, int height, IReadOnlyList<double> times)
     }
 
     /// <summary>The same frames and all that is known of them, with nobody seen.</summary>
-    public Track WithoutSightings() => new(width, height, times)
+    internal Track WithoutSightings() => new(width, height, times)
     {
         FocalLengthMillimetres = FocalLengthMillimetres,
         Background = Background,
@@ -80,7 +80,7 @@ public sealed class Track(int width, int height, IReadOnlyList<double> times)
     };
 
     /// <summary>A copy of the keypoints, and nothing else.</summary>
-    public Track SightingsAlone()
+    internal Track SightingsAlone()
     {
         var copy = new Track(width, height, times);
         sightings.CopyTo(copy.sightings, 0);

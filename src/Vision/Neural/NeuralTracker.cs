@@ -9,7 +9,7 @@ using MocapWeb.Vision.Video;
 namespace MocapWeb.Vision.Neural;
 
 /// <summary>Follows the picked or the most prominent person through a video with BlazePose. Keypoints are not smoothed.</summary>
-public sealed class NeuralTracker : ITracker
+internal sealed class NeuralTracker : ITracker
 {
     /// <summary>At this size a person a fifth of the picture's height still fills the network's input.</summary>
     internal const int UsualLongSidePixels = 1920;
