@@ -105,7 +105,7 @@ public sealed class KeyframeTrackerTests : IDisposable
     public async Task A_real_walker_is_followed_from_the_networks_joints_on_a_few_frames()
     {
         var video = await VideoSource.OpenAsync(Checkout.PathOf("../shared/data/truth/walk/video.mp4"), new() { EndSeconds = 2.5 });
-        var (network, input) = (await new NeuralTracker().TrackAsync(video), new TrackerInput(video) { KeptPath = name => scratch[name] });
+        var (network, input) = (await NeuralTracker.TrackAsync(video), new TrackerInput(video) { KeptPath = name => scratch[name] });
         await TrackAsync(input);
 
         var track = await TrackAsync(input, ScriptedMarker.MarkAs(network, Suggested()));
