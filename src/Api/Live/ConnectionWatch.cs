@@ -13,14 +13,24 @@ namespace MocapWeb.Api.Live;
 /// that may have missed something while Redis was away. Each is free to connect again, and then passes the gate again.
 /// </summary>
 internal sealed class ConnectionWatch(
-    CredentialStore credentials, MemberStore members, Presences presences, IConnectionMultiplexer? redis = null) : BackgroundService
+    CredentialStore credentials, MemberStore members, Presences presences, IHostApplicationLifetime host, IConnectionMultiplexer? redis = null)
+    : BackgroundService
 {
     private static readonly TimeSpan Every = TimeSpan.FromSeconds(1);
 
     private readonly ConcurrentDictionary<string, (Credential? Credential, Action Close)> connections = [];
 
-    public void Add(HubCallerContext connection) => connections[connection.ConnectionId] =
-        (connection.GetHttpContext()!.Credential(), connection.Features.Get<IConnectionLifetimeNotificationFeature>()!.RequestClose);
+    public void Add(HubCallerContext connection)
+    {
+        connections[connection.ConnectionId] =
+            (connection.GetHttpContext()!.Credential(), connection.Features.Get<IConnectionLifetimeNotificationFeature>()!.RequestClose);
+
+        // SignalR closes its connections once, as the server begins to stop. A page that is back at once would hold it up for 30 s.
+        if (host.ApplicationStopping.IsCancellationRequested)
+        {
+            connection.Abort();
+        }
+    }
 
     public void Remove(string connection) => connections.TryRemove(connection, out _);
 
