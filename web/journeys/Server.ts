@@ -47,7 +47,8 @@ export class Server {
   }
 
   async stop() {
-    if (this.isRunning && this.process?.kill()) await once(this.process, "exit");
+    if (!this.isRunning || !this.process?.kill()) return;
+    expect(await once(this.process, "exit"), "The server stops cleanly, even with pages open").toEqual([0, null]);
   }
 
   private get isRunning() {

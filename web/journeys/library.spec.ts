@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { addVideos, cardOf, chooseAction, test } from "./fixtures";
+import { addVideos, cardOf, chooseAction, press, test } from "./fixtures";
 import { notVideo, writeRepeated } from "./footage";
 
 test("a dropped file that is no video fails with the cause, keeps a name with markup as text, and is deleted", async ({
@@ -34,8 +34,11 @@ test("a dropped file that is no video fails with the cause, keeps a name with ma
   await expect(page.getByText("There is no such take")).toBeVisible();
 });
 
-test("a take can be cancelled and retried", async ({ page, clip }) => {
+test("a take can be cancelled and retried, and keeps its preset", async ({ page, clip }) => {
   await page.goto("/");
+  await press(page, "Options");
+  await page.getByLabel("Preset").selectOption("Best");
+  await press(page, "Apply");
   await addVideos(page, await writeRepeated(clip));
   const card = cardOf(page, "repeated");
   for (const [button, status] of [
@@ -46,6 +49,9 @@ test("a take can be cancelled and retried", async ({ page, clip }) => {
     await card.getByRole("button", { name: button }).click();
     await expect(card).toContainText(status);
   }
+  await card.getByRole("link").click();
+  await page.getByText("Try other options").click();
+  await expect(page.getByLabel("Preset")).toHaveValue("best");
 });
 
 test("an upload that meets a stopped server is kept, and the page recovers when the server is back", async ({

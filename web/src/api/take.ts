@@ -4,6 +4,9 @@ export type Stage = "ingest" | "track" | "solve";
 
 export type Tracker = "neural" | "silhouette" | "keyframes";
 
+/** How much time the neural tracker takes. */
+export type Preset = "balanced" | "best";
+
 export type Role = "viewer" | "editor" | "owner";
 
 /** What the user knows about a take. Whatever is null is estimated. */
@@ -30,6 +33,7 @@ export interface Footage {
   /** A pixel, at a time on the take's clock. */
   person: { x: number; y: number; seconds: number } | null;
   tracker: Tracker;
+  preset: Preset;
   /** Around the figure, for the keyframe tracker: pixels, at a time on the take's clock. */
   box: { x: number; y: number; width: number; height: number; seconds: number; pictureWidth: number | null } | null;
 }

@@ -20,6 +20,7 @@ export function uploadTake(
     end: footage.endSeconds,
     fps: footage.framesPerSecond,
     tracker: footage.tracker,
+    preset: footage.preset,
     offsets: offsetsSeconds?.map((seconds) => seconds ?? "auto").join() ?? null,
     size: footage.width && `${footage.width}x${footage.height}`,
   };

@@ -1,7 +1,8 @@
+import { ChoiceField } from "../ui/ChoiceField";
 import { NumberField } from "../ui/NumberField";
 import "./footage.css";
 import type { FootageDraft } from "./footageDraft";
-import { TrackerField } from "./TrackerField";
+import { presets, trackers } from "./trackers";
 
 export function FootageFields({ draft, onChange }: { draft: FootageDraft; onChange: (draft: FootageDraft) => void }) {
   const bound = (key: keyof FootageDraft) => ({
@@ -11,7 +12,20 @@ export function FootageFields({ draft, onChange }: { draft: FootageDraft; onChan
   const onClock = "As a player shows it for the whole file";
   return (
     <>
-      <TrackerField tracker={draft.tracker} onChange={(tracker) => onChange({ ...draft, tracker })} />
+      <ChoiceField
+        label="Tracker"
+        choices={trackers}
+        value={draft.tracker}
+        onChange={(tracker) => onChange({ ...draft, tracker })}
+      />
+      {draft.tracker === "neural" && (
+        <ChoiceField
+          label="Preset"
+          choices={presets}
+          value={draft.preset}
+          onChange={(preset) => onChange({ ...draft, preset })}
+        />
+      )}
       <div className="field-row">
         <NumberField label="Start" unit="s" placeholder="0" title={onClock} {...bound("startSeconds")} />
         <NumberField label="End" unit="s" placeholder="Last" title={onClock} {...bound("endSeconds")} />

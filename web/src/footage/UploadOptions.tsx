@@ -1,10 +1,11 @@
 import { useMutation } from "@tanstack/react-query";
 import { SlidersHorizontal } from "lucide-react";
 import { useState } from "react";
+import type { Footage } from "../api/take";
 import { PerformerField } from "../performers/PerformerField";
 import { FormDialog } from "../ui/FormDialog";
 import { useUploads } from "../uploads/uploads";
-import { footageDraftOf, footageOf } from "./footageDraft";
+import { footageDraftOf, footageOf, wholeFootage } from "./footageDraft";
 import { FootageFields } from "./FootageFields";
 import { SilhouetteFields } from "./SilhouetteFields";
 
@@ -12,9 +13,8 @@ import { SilhouetteFields } from "./SilhouetteFields";
 export function UploadOptions() {
   const [open, setOpen] = useState(false);
   const { performer, footage, silhouette } = useUploads();
-  const count = [performer, ...Object.values<unknown>({ ...footage }), ...Object.values(silhouette).flat()].filter(
-    (option) => option !== null && option !== "neural",
-  ).length;
+  const changed = (Object.keys(footage) as (keyof Footage)[]).filter((key) => footage[key] !== wholeFootage[key]);
+  const count = changed.length + Object.values(silhouette).flat().length + (performer ? 1 : 0);
   return (
     <>
       <button className="button" onClick={() => setOpen(true)}>

@@ -1,8 +1,9 @@
-import type { Footage, Tracker } from "../api/take";
+import type { Footage } from "../api/take";
 import { numberIn } from "../takes/captureDraft";
 
-/** The range and rate as typed, and the tracker. */
-export type FootageDraft = Record<"startSeconds" | "endSeconds" | "framesPerSecond", string> & { tracker: Tracker };
+/** The range and rate as typed, and the tracker with its preset. */
+export type FootageDraft = Record<"startSeconds" | "endSeconds" | "framesPerSecond", string> &
+  Pick<Footage, "tracker" | "preset">;
 
 export const wholeFootage: Footage = {
   startSeconds: null,
@@ -12,6 +13,7 @@ export const wholeFootage: Footage = {
   height: null,
   person: null,
   tracker: "neural",
+  preset: "balanced",
   box: null,
 };
 
@@ -20,6 +22,7 @@ export const footageDraftOf = (footage = wholeFootage): FootageDraft => ({
   endSeconds: String(footage.endSeconds ?? ""),
   framesPerSecond: String(footage.framesPerSecond ?? ""),
   tracker: footage.tracker,
+  preset: footage.preset,
 });
 
 /** @throws A sentence that names the field at fault. */
@@ -40,7 +43,16 @@ export function footageOf(draft: FootageDraft, before = wholeFootage): Footage {
   }
 
   const [person, box] = [moved(before.person), moved(before.box)];
-  return { ...before, startSeconds, endSeconds, framesPerSecond, person, box, tracker: draft.tracker };
+  return {
+    ...before,
+    startSeconds,
+    endSeconds,
+    framesPerSecond,
+    person,
+    box,
+    tracker: draft.tracker,
+    preset: draft.preset,
+  };
 }
 
 /** Each end in seconds or as 1:02.5, or empty. */
