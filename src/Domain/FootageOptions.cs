@@ -50,5 +50,6 @@ public sealed record FootageOptions
     public FootageOptions Checked() => EndSeconds <= (StartSeconds ?? 0) ? throw new BadInputException("The range's end must come after its start.") : this;
 
     internal BadInputException NoFrames(double lastFileSeconds) =>
-        new(FormattableString.Invariant($"No frame lies in the range that starts at {StartSeconds ?? 0:0.###} s; the last one read is at {lastFileSeconds:0.###} s."));
+        new(FormattableString.Invariant(
+            $"No frame lies in the range that starts at {StartSeconds ?? 0:0.###} s; the last one read is at {lastFileSeconds:0.###} s."));
 }

@@ -18,12 +18,15 @@ public sealed record ViewOptions(string? Name = null, double? OffsetSeconds = nu
     public static ViewOptions[] WithOffsets(IReadOnlyList<ViewOptions> views, string? text, string field) => string.IsNullOrWhiteSpace(text)
         ? [.. views]
         : WithOffsets(views, [.. text.Split(',', StringSplitOptions.TrimEntries).Select(part =>
-            part is "" or "auto" ? (double?)null : double.TryParse(part, NumberStyles.Float, CultureInfo.InvariantCulture, out var seconds) ? seconds : double.NaN)], field);
+            part is "" or "auto" ? (double?)null
+            : double.TryParse(part, NumberStyles.Float, CultureInfo.InvariantCulture, out var seconds) ? seconds : double.NaN)], field);
 
     /// <exception cref="BadInputException">There is not one believable offset, or null, for each view.</exception>
     public static ViewOptions[] WithOffsets(IReadOnlyList<ViewOptions> views, IReadOnlyList<double?> offsets, string field) =>
-        offsets.Count == views.Count && offsets.ElementAtOrDefault(0) is null or 0 && offsets.All(seconds => seconds is null or (>= -LongestOffsetSeconds and <= LongestOffsetSeconds))
+        offsets.Count == views.Count && offsets.ElementAtOrDefault(0) is null or 0
+            && offsets.All(seconds => seconds is null or (>= -LongestOffsetSeconds and <= LongestOffsetSeconds))
             ? [.. views.Zip(offsets, (view, seconds) => view with { OffsetSeconds = seconds })]
             : throw new BadInputException(
-                $"{field} must give, for each of the {views.Count} views, the seconds by which it started after the first, or auto. The first is 0, as in 0,-1.25,auto.");
+                $"{field} must give, for each of the {views.Count} views, the seconds by which it started after the first, or auto. "
+                + "The first is 0, as in 0,-1.25,auto.");
 }

@@ -10,7 +10,8 @@ public static class StorageErrors
 
     public static bool MeansDiskIsFull(this Exception error) => error.GetBaseException() switch
     {
-        IOException { HResult: NoSpace or OverQuota } or SqliteException { SqliteErrorCode: SqliteFull } or PostgresException { SqlState: PostgresErrorCodes.DiskFull } => true,
+        IOException { HResult: NoSpace or OverQuota } or SqliteException { SqliteErrorCode: SqliteFull }
+            or PostgresException { SqlState: PostgresErrorCodes.DiskFull } => true,
 
         // ffmpeg says so only in words.
         var other => other is IOException && other.Message.Contains("No space left on device", StringComparison.Ordinal),

@@ -37,7 +37,8 @@ public sealed class CaptureTests(Studio studio) : IDisposable
     public async Task Keypoints_give_every_format_and_the_same_bytes_under_a_turkish_locale()
     {
         string[] outputs = ["a.bvh", "a.json", "a.glb", "a.trc", "a.csv"];
-        string[] arguments = ["capture", "--keypoints", studio.Folder["joints.json"], "--size", "480X480", "--fps", "12.5", .. outputs.SelectMany(name => new[] { "-o", name })];
+        string[] arguments = ["capture", "--keypoints", studio.Folder["joints.json"], "--size",
+            "480X480", "--fps", "12.5", .. outputs.SelectMany(name => new[] { "-o", name })];
         await folder.MocapWebAsync(arguments);
         var expected = Array.ConvertAll(outputs, name => File.ReadAllBytes(folder[name]));
 
@@ -58,7 +59,8 @@ public sealed class CaptureTests(Studio studio) : IDisposable
         Assert.Equal(12, Lengths("a.json").Length);
         Assert.Equal(Lengths("a.json"), Lengths("b.json"), (a, b) => Math.Abs(a - b) < 1e-4);
 
-        double[] Lengths(string name) => [.. JsonNode.Parse(File.ReadAllText(folder[name]))!["performer"]!["lengthsMetres"]!.AsObject().Select(length => (double)length.Value!)];
+        double[] Lengths(string name) =>
+            [.. JsonNode.Parse(File.ReadAllText(folder[name]))!["performer"]!["lengthsMetres"]!.AsObject().Select(length => (double)length.Value!)];
     }
 
     [Theory]

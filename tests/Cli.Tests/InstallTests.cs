@@ -16,7 +16,8 @@ public sealed class InstallTests(Studio studio) : IDisposable
     [Fact]
     public async Task The_packed_tool_captures_and_serves_the_page()
     {
-        await SucceedAsync("dotnet", "pack", Checkout.PathOf("src/Cli"), "--configuration", "Release", "--no-build", "--disable-build-servers", "--output", "package");
+        await SucceedAsync("dotnet", "pack", Checkout.PathOf("src/Cli"), "--configuration",
+            "Release", "--no-build", "--disable-build-servers", "--output", "package");
         await SucceedAsync("dotnet", "tool", "install", "MocapWeb", "--tool-path", "tool", "--source", "package");
 
         await CapturesAndServesAsync(folder["tool/mocapweb"]);
@@ -53,6 +54,8 @@ public sealed class InstallTests(Studio studio) : IDisposable
     private sealed class CloneFactAttribute : FactAttribute
     {
         public CloneFactAttribute() =>
-            Skip = Environment.GetEnvironmentVariable("MOCAPWEB_TEST_CLONE") == "1" ? null : "It builds the last commit from nothing; set MOCAPWEB_TEST_CLONE=1, as .ci/run does.";
+            Skip = Environment.GetEnvironmentVariable("MOCAPWEB_TEST_CLONE") == "1"
+                ? null
+                : "It builds the last commit from nothing; set MOCAPWEB_TEST_CLONE=1, as .ci/run does.";
     }
 }

@@ -34,6 +34,7 @@ public sealed class RealFootageTests(Studio studio)
 
         var after = await studio.Server.GetAsync($"{address}/motion.json");
         Assert.All(Enumerable.Range(frame - 2, 5), near => Assert.Equal(click.Text("direction"), Clicks.Direction(after, near)));
-        Assert.InRange(Enumerable.Range(0, frameCount).Average(each => (Clicks.Position(after, "RightFoot", each) - Clicks.Position(before, "RightFoot", each)).Length()), 0, 0.010);
+        Assert.InRange(Enumerable.Range(0, frameCount)
+            .Average(each => (Clicks.Position(after, "RightFoot", each) - Clicks.Position(before, "RightFoot", each)).Length()), 0, 0.010);
     }
 }

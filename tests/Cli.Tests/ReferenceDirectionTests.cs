@@ -21,7 +21,8 @@ public sealed class ReferenceDirectionTests
         var projects = Directory.GetDirectories(Checkout.PathOf("src")).Select(folder => Path.GetFileName(folder));
 
         Assert.Equal(Allowed.Keys.Order(), projects.Order());
-        Assert.All(Allowed, project => Assert.Equal(project.Value, References(project.Key, "ProjectReference").Select(Path.GetFileNameWithoutExtension).Order()));
+        Assert.All(Allowed, project =>
+            Assert.Equal(project.Value, References(project.Key, "ProjectReference").Select(Path.GetFileNameWithoutExtension).Order()));
     }
 
     [Theory]

@@ -26,7 +26,8 @@ public sealed class ViewsTests(Studio studio) : IDisposable
         Assert.Contains("View 3 (c.json): Started with the first view, as given.", run.StandardOutput, StringComparison.Ordinal);
 
         using var form = new MultipartFormDataContent { { new StringContent("1280x720"), "size" }, { new StringContent("30"), "fps" } };
-        foreach (var (part, path) in new[] { ("calibration", folder["rig.toml"]), ("keypoints", folder["a.json"]), ("keypoints", folder["b.json"]), ("keypoints", studio.Folder["text.mp4"]) })
+        foreach (var (part, path) in new[] { ("calibration", folder["rig.toml"]), ("keypoints",
+            folder["a.json"]), ("keypoints", folder["b.json"]), ("keypoints", studio.Folder["text.mp4"]) })
         {
             form.Add(new StreamContent(File.OpenRead(path)), part, Path.GetFileName(path));
         }

@@ -17,7 +17,8 @@ internal static class ClickBench
     {
         using var scratch = new Scratch();
         await CapsuleVideo.WriteAsync(Scene.Film(Performance.Squat(TakeSeconds)).Truth, scratch["short.mp4"]);
-        await CliWrap.Cli.Wrap("ffmpeg").WithArguments(["-v", "error", "-stream_loop", "12", "-i", scratch["short.mp4"], "-c", "copy", scratch["long.mp4"]]).ExecuteAsync();
+        await CliWrap.Cli.Wrap("ffmpeg")
+            .WithArguments(["-v", "error", "-stream_loop", "12", "-i", scratch["short.mp4"], "-c", "copy", scratch["long.mp4"]]).ExecuteAsync();
         using var server = new Node(scratch[""], [.. Node.MocapWeb, "serve", "--urls", "http://127.0.0.1:0", "--data", "data"]);
         using var api = new HttpClient { BaseAddress = new(await server.AddressAsync(), "api/v1/") };
         var take = await api.UploadAsync(scratch["short.mp4"]);
@@ -35,7 +36,8 @@ internal static class ClickBench
             {
                 await Task.Delay(TimeSpan.FromSeconds(1));
                 var sent = Stopwatch.GetTimestamp();
-                (await api.PostAsJsonAsync($"takes/{take}/annotations", new { kind = "depth", frame = 5 + 14 * click, bone, direction = "away" })).EnsureSuccessStatusCode();
+                (await api.PostAsJsonAsync($"takes/{take}/annotations", new { kind = "depth", frame = 5 + 14 * click, bone, direction = "away" }))
+                    .EnsureSuccessStatusCode();
                 delays.Add(Stopwatch.GetElapsedTime(sent, await answers.Reader.ReadAsync().AsTask().WaitAsync(Node.Patience)).TotalMilliseconds);
             }
 

@@ -56,7 +56,8 @@ internal sealed class TeamBench(Services services, string folder)
         var settling = Stopwatch.StartNew();
         await WaitAsync(apis[0], take);
         var stored = (await apis[0].GetFromJsonAsync<JsonElement[]>($"takes/{take}/annotations"))!.Select(item => item.GetProperty("id").GetGuid()).ToList();
-        double[] delays = [.. clients.SelectMany(client => client.Heard.Select(edit => Stopwatch.GetElapsedTime(sentAt[edit.Id], edit.At).TotalMilliseconds)).Order()];
+        double[] delays = [.. clients.SelectMany(
+            client => client.Heard.Select(edit => Stopwatch.GetElapsedTime(sentAt[edit.Id], edit.At).TotalMilliseconds)).Order()];
 
         Table.Begin($"{Clients} clients on one take, {EditsPerSecond} edits a second", "Edits",
             "Lost", "Clients that agree", "Median ms", "95th percentile ms", "Settled after s");

@@ -32,14 +32,16 @@ internal static class ViewsBench
                     Seconds: Math.Abs(two.Views[1].OffsetSeconds - scene.Truth.Views[1].OffsetSeconds));
             }).ToArray();
             var (one, both) = (runs.Average(run => run.One), runs.Average(run => run.Two));
-            Table.Row(name, one, both, FormattableString.Invariant($"{both / one:F2}"), runs.Average(run => run.Degrees), 1000 * runs.Average(run => run.Seconds));
+            Table.Row(name, one, both, FormattableString.Invariant($"{both / one:F2}"),
+                runs.Average(run => run.Degrees), 1000 * runs.Average(run => run.Seconds));
         }
     }
 
     /// <summary>The videos are in sync, at 60 frames a second.</summary>
     private static async Task RunAsync(string folder)
     {
-        var (rig, reference) = (RigToml.Read(await File.ReadAllBytesAsync(Path.Join(folder, "calibration.toml"))), JointPaths.ReadJson(Path.Join(folder, "reference.json")));
+        var (rig, reference) =
+            (RigToml.Read(await File.ReadAllBytesAsync(Path.Join(folder, "calibration.toml"))), JointPaths.ReadJson(Path.Join(folder, "reference.json")));
         string[] videos = [.. Directory.GetFiles(folder, "*.mp4").Order(StringComparer.Ordinal)];
         async Task RowAsync(string name, int[] cameras, string[] files, Rig? calibration = null, int lateFrames = 0)
         {
@@ -64,7 +66,8 @@ internal static class ViewsBench
         foreach (var (name, filter) in new[] { ("", ""), (" and at 30 fps", ",framestep=2") })
         {
             var trim = $"trim=start_frame={CutFrames},setpts=PTS-STARTPTS{filter}";
-            await CliWrap.Cli.Wrap("ffmpeg").WithArguments(["-v", "error", "-y", "-i", videos[1], "-an", "-vf", trim, "-preset", "veryfast", scratch["cut.mp4"]]).ExecuteAsync();
+            await CliWrap.Cli.Wrap("ffmpeg")
+                .WithArguments(["-v", "error", "-y", "-i", videos[1], "-an", "-vf", trim, "-preset", "veryfast", scratch["cut.mp4"]]).ExecuteAsync();
             await RowAsync($"all, view 2 cut by {CutFrames} frames{name}", all, [videos[0], scratch["cut.mp4"], .. videos[2..]], lateFrames: CutFrames);
         }
     }

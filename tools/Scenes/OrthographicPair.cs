@@ -34,7 +34,8 @@ internal sealed class OrthographicPair
 
     /// <summary>What the closed form makes of the limbs' joints in some frames, in both reflections.</summary>
     public TwoViews[] Solve(Range frames) =>
-        ClosedForm.Solve([.. Pictures[frames].Select(frame => frame.Select((pair, index) => IsLimb(index) ? pair : (PointPair?)null).ToArray())], Links) is { } views
+        ClosedForm.Solve([.. Pictures[frames].Select(frame => frame.Select((pair, index) => IsLimb(index) ? pair : (PointPair?)null).ToArray())],
+            Links) is { } views
             ? [views, views.Reflected()]
             : [];
 

@@ -15,7 +15,8 @@ internal static class ReviewRoutes
     {
         var take = takes.MapGroup("/{id:guid}").WithTags("Review").ProducesProblem(Status404NotFound).ProducesProblem(Status409Conflict);
         take.MapGet("/review", ReviewAsync).WithSummary("Get the questions and the doubt");
-        take.MapGet("/keyframes", KeyframesAsync).WithSummary("Get the suggested keyframes").WithDescription("For each half of the body, the most telling first.");
+        take.MapGet("/keyframes", KeyframesAsync).WithSummary("Get the suggested keyframes")
+            .WithDescription("For each half of the body, the most telling first.");
         take.MapGet("/look-alikes", LookAlikesAsync)
             .WithSummary("Find the frames that look like one")
             .WithDescription("The ranges that an annotation there with `lookAlikes` would touch. The hips and legs are the lower half.")

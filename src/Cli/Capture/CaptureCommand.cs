@@ -72,7 +72,8 @@ internal sealed class CaptureCommand : Command
                 (arguments.GetValue(savePerformer), PerformerJson.Write),
                 (arguments.GetValue(saveCalibration), (motion, stream) => RigToml.Write(Rig.Of(motion), stream)),
             ],
-            inputs: [.. views.SelectMany(view => view.SideFiles.Values.Concat([view.VideoPath, view.KeypointsPath])), arguments.GetValue(annotations), arguments.GetValue(calibration)]);
+            inputs: [.. views.SelectMany(view => view.SideFiles.Values.Concat([view.VideoPath, view.KeypointsPath])),
+                arguments.GetValue(annotations), arguments.GetValue(calibration)]);
 
         var motion = await ProgressBars.ShowDuringAsync(report => new CapturePipeline(report).RunAsync(views, options, ct));
         var figure = files.WantBody ? await FigurePipeline.FitAsync(motion, view => (views[view], options.Footage.ForView(view)), ct) : Figure.Default;

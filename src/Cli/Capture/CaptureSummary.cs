@@ -11,7 +11,8 @@ internal static class CaptureSummary
     {
         Console.WriteLine($"Frames        {motion.Times.Count} over {motion.Times[^1]:F2} s, the performer seen in {motion.Observed.Count(seen => seen)}");
         var isMeasured = options.Calibration is not null && motion.Views.Count > 1 && motion.HeightSource == Provenance.Estimated;
-        Console.WriteLine($"Height        {motion.HeightMetres:F2} m, {(isMeasured ? "as the calibration measures it" : Describe(motion.HeightSource, "--height"))}");
+        var heightSource = isMeasured ? "as the calibration measures it" : Describe(motion.HeightSource, "--height");
+        Console.WriteLine($"Height        {motion.HeightMetres:F2} m, {heightSource}");
         foreach (var view in motion.Views)
         {
             if (motion.Views.Count > 1)

@@ -11,11 +11,14 @@ internal sealed class FootageFlags
 
     private readonly Option<string> end = new("--end") { Description = "Leave out what comes after this time in the file", HelpName = "SECONDS" };
 
-    private readonly Option<string> fps = new("--fps") { Description = "The rate at which the frames were recorded: for slow motion, or keypoints without a video", HelpName = "N" };
+    private readonly Option<string> fps =
+        new("--fps") { Description = "The rate at which the frames were recorded: for slow motion, or keypoints without a video", HelpName = "N" };
 
-    private readonly Option<string> size = new("--size") { Description = "The picture in which the keypoints were found; otherwise the video's", HelpName = "WxH" };
+    private readonly Option<string> size =
+        new("--size") { Description = "The picture in which the keypoints were found; otherwise the video's", HelpName = "WxH" };
 
-    private readonly Option<string> person = new("--person") { Description = "Follow whoever is at this pixel at this time; otherwise the most prominent", HelpName = "X,Y[,SECONDS]" };
+    private readonly Option<string> person =
+        new("--person") { Description = "Follow whoever is at this pixel at this time; otherwise the most prominent", HelpName = "X,Y[,SECONDS]" };
 
     private readonly Option<string> tracker = new("--tracker")
     {

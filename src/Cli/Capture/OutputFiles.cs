@@ -33,7 +33,8 @@ internal sealed class OutputFiles
         var taken = inputs.OfType<string>().Select(Path.GetFullPath).ToHashSet();
         foreach (var (path, _) in outputs)
         {
-            if ((path == "" ? "it is no name" : taken.Add(Path.GetFullPath(path)) ? Obstacle(path) : "it is also given as an input or another output") is { } cause)
+            if ((path == "" ? "it is no name" : taken.Add(Path.GetFullPath(path)) ? Obstacle(
+                path) : "it is also given as an input or another output") is { } cause)
             {
                 throw new BadInputException($"'{path}' cannot be written: {cause}.");
             }

@@ -47,7 +47,8 @@ internal sealed class Deployment(DataFolder data, PostgresAddress? postgres, str
         var builder = WebApplication.CreateBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
         ConfigureLogs(builder.Logging);
         builder.Services.AddStorage(data, postgres).AddAnnouncements(redis).AddQueue(postgres).AddHealth();
-        builder.Services.AddOpenTelemetry().WithMetrics(metrics => metrics.AddMeter(WorkerSetup.MeterName, "Microsoft.AspNetCore.Hosting", "System.Runtime").AddPrometheusExporter());
+        builder.Services.AddOpenTelemetry()
+            .WithMetrics(metrics => metrics.AddMeter(WorkerSetup.MeterName, "Microsoft.AspNetCore.Hosting", "System.Runtime").AddPrometheusExporter());
         addOwn(builder.Services);
 
         var app = builder.Build();

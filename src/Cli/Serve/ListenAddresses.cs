@@ -12,7 +12,8 @@ internal sealed class ListenAddresses(string[] urls)
 {
     /// <summary>By the text, as Kestrel reads it: any name but localhost means every interface.</summary>
     public bool AreLoopback => urls.Select(url => BindingAddress.Parse(url).Host)
-        .All(host => host.Equals("localhost", StringComparison.OrdinalIgnoreCase) || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address)));
+        .All(host => host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
+            || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address)));
 
     public static ListenAddresses Parse(string text) =>
         text.Split(';', StringSplitOptions.TrimEntries) is var urls && urls.All(url => AsUri(url) is { Scheme: "http" or "https", PathAndQuery: "/" })
@@ -20,7 +21,9 @@ internal sealed class ListenAddresses(string[] urls)
             : throw new BadInputException("--urls must be an address such as http://127.0.0.1:5080.");
 
     /// <summary>An address that a browser can open, for one that may mean every interface.</summary>
-    public static Uri ToVisit(string url) => AsUri(url) is { Host: "0.0.0.0" or "[::]" } any ? new UriBuilder(any) { Host = Dns.GetHostName() }.Uri : AsUri(url)!;
+    public static Uri ToVisit(string url) => AsUri(url) is { Host: "0.0.0.0" or "[::]" } any
+        ? new UriBuilder(any) { Host = Dns.GetHostName() }.Uri
+        : AsUri(url)!;
 
     public async Task ListenAsync(WebApplication app, CancellationToken ct)
     {

@@ -58,7 +58,9 @@ internal sealed class ServeCommand : Command
         Proxies =
         [
             .. (proxies.In(arguments)?.Split(';', StringSplitOptions.TrimEntries) ?? []).Select(each =>
-                IPNetwork.TryParse(each, out var network) ? network : throw new BadInputException("--proxies must be networks such as 10.0.0.0/8 or 10.1.2.3/32.")),
+                IPNetwork.TryParse(each, out var network)
+                    ? network
+                    : throw new BadInputException("--proxies must be networks such as 10.0.0.0/8 or 10.1.2.3/32.")),
         ],
     };
 
@@ -74,7 +76,8 @@ internal sealed class ServeCommand : Command
         Console.WriteLine($"MocapWeb is at {string.Join(" and ", app.Urls)}");
         Console.WriteLine($"Takes are kept in {deployment.Folder.Root}{(deployment.IsTeam ? ", and wait there for mocapweb worker" : "")}. Press Ctrl+C to stop.");
         if (options.HasAccounts
-            && await app.Services.MakeSetupLinkAsync(options.PublicUrl ?? ListenAddresses.ToVisit(app.Urls.First()), arguments.GetValue(newAdmin), ct) is { } link)
+            && await app.Services.MakeSetupLinkAsync(
+                options.PublicUrl ?? ListenAddresses.ToVisit(app.Urls.First()), arguments.GetValue(newAdmin), ct) is { } link)
         {
             Console.WriteLine($"To become its administrator, open this link, which works once: {link}");
         }

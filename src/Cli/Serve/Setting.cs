@@ -10,5 +10,6 @@ internal sealed class Setting : Option<string>
 
     private string Variable => $"MOCAPWEB_{Name[2..].Replace('-', '_').ToUpperInvariant()}";
 
-    public string? In(ParseResult arguments) => (arguments.GetValue(this) ?? Environment.GetEnvironmentVariable(Variable)) is { Length: > 0 } value ? value : null;
+    public string? In(ParseResult arguments) =>
+        (arguments.GetValue(this) ?? Environment.GetEnvironmentVariable(Variable)) is { Length: > 0 } value ? value : null;
 }

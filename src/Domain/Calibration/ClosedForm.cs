@@ -104,7 +104,8 @@ internal static class ClosedForm
         var line = Line(middle, half);
         var (determinant, adjugate) = (Determinant(line), Array.ConvertAll(Entries, entry => Cofactor(line, entry.Row, entry.Column)));
         var quartic = constraints
-            .Select(constraint => Entries.Zip(adjugate, (entry, cofactor) => cofactor * (constraint[entry.Row, entry.Column] * (entry.Row == entry.Column ? 1 : 2))))
+            .Select(constraint =>
+                Entries.Zip(adjugate, (entry, cofactor) => cofactor * (constraint[entry.Row, entry.Column] * (entry.Row == entry.Column ? 1 : 2))))
             .Select(terms => terms.Aggregate((a, b) => a + b))
             .Aggregate(Polynomial.Zero, (sum, error) => sum + error * error);
         return RealRoots(quartic.Differentiate() * determinant - quartic * determinant.Differentiate() * 2)
@@ -116,7 +117,8 @@ internal static class ClosedForm
     private static Polynomial[,] Line(Matrix<double> at, Matrix<double> along)
     {
         var line = new Polynomial[3, 3];
-        Array.ForEach(Entries, entry => line[entry.Row, entry.Column] = line[entry.Column, entry.Row] = new(at[entry.Row, entry.Column], along[entry.Row, entry.Column]));
+        Array.ForEach(Entries, entry =>
+            line[entry.Row, entry.Column] = line[entry.Column, entry.Row] = new(at[entry.Row, entry.Column], along[entry.Row, entry.Column]));
         return line;
     }
 
@@ -132,7 +134,8 @@ internal static class ClosedForm
     {
         var least = 1e-10 * polynomial.Coefficients.Select(Math.Abs).DefaultIfEmpty().Max();
         var degree = Array.FindLastIndex(polynomial.Coefficients, coefficient => Math.Abs(coefficient) > least);
-        return degree < 1 ? [] : new Polynomial(polynomial.Coefficients[..(degree + 1)]).Roots().Where(root => Math.Abs(root.Imaginary) < 1e-7).Select(root => root.Real);
+        return degree < 1 ? [] : new Polynomial(polynomial.Coefficients[..(degree + 1)]).Roots()
+            .Where(root => Math.Abs(root.Imaginary) < 1e-7).Select(root => root.Real);
     }
 
     private static Matrix<double> Symmetric(Vector<double> entries) =>

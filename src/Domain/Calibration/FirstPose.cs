@@ -23,7 +23,8 @@ internal static class FirstPose
     public static IEnumerable<Quat> Turns(ViewEvidence first, ViewEvidence second)
     {
         int[] frames = [.. Shared(first, second)];
-        bool IsSteady(ViewEvidence view) => frames.Select(frame => view.Guesses[frame]!.Sight.PixelsPerMetre).ToArray() is var sizes && sizes.Max() < SteadyScale * sizes.Min();
+        bool IsSteady(ViewEvidence view) =>
+            frames.Select(frame => view.Guesses[frame]!.Sight.PixelsPerMetre).ToArray() is var sizes && sizes.Max() < SteadyScale * sizes.Min();
         return
         [
             .. IsSteady(first) && IsSteady(second) ? Reflections(first, second, frames) : FrameByFrame(first, second, frames),
@@ -45,14 +46,18 @@ internal static class FirstPose
     /// <summary>A camera that looks straight at the performer is nearly orthographic, so each view is turned that way first.</summary>
     private static Quat[] Reflections(ViewEvidence first, ViewEvidence second, int[] frames)
     {
-        Quat SightFromWorld(ViewEvidence view) => Rotations.Mean(frames.Select(frame => view.Guesses[frame]!.Sight.WorldFromSight(view.Path.Cameras[frame]))).Inverse();
+        Quat SightFromWorld(ViewEvidence view) =>
+            Rotations.Mean(frames.Select(frame => view.Guesses[frame]!.Sight.WorldFromSight(view.Path.Cameras[frame]))).Inverse();
         var (a, b) = (SightFromWorld(first), SightFromWorld(second));
         static Vec3? Point(ViewEvidence view, Quat sightFromWorld, int frame, Keypoint keypoint) =>
-            view.Track[frame, keypoint] is var seen && seen.Confidence >= ClearConfidence && sightFromWorld * view.Path.Cameras[frame].RayThrough(seen.X, seen.Y) is var ray
+            view.Track[frame, keypoint] is var seen && seen.Confidence >= ClearConfidence
+                && sightFromWorld * view.Path.Cameras[frame].RayThrough(seen.X, seen.Y) is var ray
                 ? ray / ray.Z
                 : null;
         PointPair?[][] pairs = [.. frames.Select(frame => Track.Keypoints.Take((int)Keypoint.LeftHeel).Select(keypoint =>
-            Point(first, a, frame, keypoint) is { } one && Point(second, b, frame, keypoint) is { } other ? new PointPair(one, other) : (PointPair?)null).ToArray())];
+            Point(first, a, frame, keypoint) is { } one && Point(second, b, frame, keypoint) is { } other
+                ? new PointPair(one, other)
+                : (PointPair?)null).ToArray())];
         return ClosedForm.Solve(pairs, Links) is { } views
             ? Array.ConvertAll([views, views.Reflected()], each => a.Inverse() * each.SecondFromFirst.Inverse() * b)
             : [];
@@ -68,6 +73,7 @@ internal static class FirstPose
         }
 
         var usual = turns.SelectMany(both => both).MaxBy(turn => turns.Count(both => both.Min(other => turn.AngleTo(other)) < AlikeRadians));
-        return [Rotations.Mean(turns.Select(both => both.MinBy(turn => turn.AngleTo(usual)))), Rotations.Mean(turns.Select(both => both.MaxBy(turn => turn.AngleTo(usual))))];
+        return [Rotations.Mean(turns.Select(both => both.MinBy(turn => turn.AngleTo(usual)))),
+            Rotations.Mean(turns.Select(both => both.MaxBy(turn => turn.AngleTo(usual))))];
     }
 }

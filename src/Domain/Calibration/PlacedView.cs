@@ -28,7 +28,8 @@ internal sealed record PlacedView(ViewEvidence Evidence, double OffsetSeconds)
     /// <summary>Up to so many of the instants at which this view and another both show the performer, evenly spread.</summary>
     public double[] InstantsWith(IEnumerable<PlacedView> others, int most)
     {
-        double[] all = [.. Evidence.Track.Times.Select(time => time + OffsetSeconds).Where(instant => ShowsPerson(instant) && others.Any(other => other.ShowsPerson(instant)))];
+        double[] all = [.. Evidence.Track.Times.Select(time => time + OffsetSeconds)
+            .Where(instant => ShowsPerson(instant) && others.Any(other => other.ShowsPerson(instant)))];
         return all.Length <= most ? all : [.. Enumerable.Range(0, most).Select(index => all[(2 * index + 1) * (long)all.Length / (2 * most)])];
     }
 }

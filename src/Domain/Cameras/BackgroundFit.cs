@@ -67,7 +67,8 @@ internal sealed class BackgroundFit(Track track)
     /// <summary>Parallax takes a while to show after each new reference, so a frame is judged by the worst of those around it.</summary>
     private bool[] Travels(double[] misses)
     {
-        bool Slides(int frame) => matches[frame] is { } match && (misses[frame] > TravelMiss || (match.Agreement < TravelAgreement && Reach(match) > 10 * StillReach));
+        bool Slides(int frame) =>
+            matches[frame] is { } match && (misses[frame] > TravelMiss || (match.Agreement < TravelAgreement && Reach(match) > 10 * StillReach));
         var sliding = Viterbi.Decide(misses.Length, frame => (Slides(frame) ? 2 : -1) * track.Times.Share(frame) / TravelSeconds, changeCost: 0.5);
         return [.. misses.Select((_, frame) => track.Times.Around(frame, TravelSeconds / 3).Any(other => sliding[other.Index]))];
     }
@@ -81,7 +82,8 @@ internal sealed class BackgroundFit(Track track)
         double Cost(double logRatio)
         {
             var misses = Follow(lens.FocalPixels * Math.Exp(logRatio), frames, zooms: true).Misses;
-            return IndependentPoints * Math.Log(frames.Average(frame => misses[frame] * misses[frame]) + PointSigma * PointSigma / 25) + Math.Pow(logRatio / lens.LogSigma, 2);
+            return IndependentPoints * Math.Log(frames.Average(frame => misses[frame] * misses[frame]) + PointSigma * PointSigma / 25)
+                + Math.Pow(logRatio / lens.LogSigma, 2);
         }
 
         var coarse = Enumerable.Range(-3, 12).Select(step => 0.25 * step).MinBy(Cost);
@@ -95,7 +97,8 @@ internal sealed class BackgroundFit(Track track)
         var (cameras, misses, last) = (new Camera[matches.Length], new double[matches.Length], First(focalPixels));
         foreach (var frame in frames)
         {
-            (last, misses[frame]) = matches[frame] is { } match ? Fit(match.FramesBack > frame ? First(focalPixels) : cameras[frame - match.FramesBack], match, zooms) : (last, 0);
+            (last, misses[frame]) = matches[frame] is { } match
+                ? Fit(match.FramesBack > frame ? First(focalPixels) : cameras[frame - match.FramesBack], match, zooms) : (last, 0);
             cameras[frame] = last;
         }
 
@@ -121,7 +124,8 @@ internal sealed class BackgroundFit(Track track)
 
             var step = (jacobian.TransposeThisAndMultiply(jacobian) + Matrix<double>.Build.DenseIdentity(4)).Solve(jacobian.TransposeThisAndMultiply(errors));
             var rotation = (Quat.FromRotationVector(new(step[0], step[1], step[2])) * camera.CameraFromWorld.Rotation).Normalised();
-            (camera, miss) = (camera with { FocalPixels = camera.FocalPixels * Math.Exp(step[3]), CameraFromWorld = new(rotation, Vec3.Zero) }, errors.L2Norm() / Math.Sqrt(rays.Length) / diagonal);
+            (camera, miss) = (camera with { FocalPixels = camera.FocalPixels * Math.Exp(step[3]), CameraFromWorld = new(rotation, Vec3.Zero) },
+                errors.L2Norm() / Math.Sqrt(rays.Length) / diagonal);
         }
 
         return (camera, miss);

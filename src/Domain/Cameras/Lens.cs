@@ -21,7 +21,8 @@ internal sealed record Lens(double FocalPixels, double LogSigma, Provenance Sour
         options.Calibration?.CameraFor(view, track.Width, track.Height) is { } calibrated
             ? new(calibrated.FocalPixels, KnownLogSigma, Provenance.Given) { Optics = calibrated.Optics }
             : (options.FocalLengthMillimetres ?? track.FocalLengthMillimetres) is { } known
-            ? new(Camera.FocalPixelsOf(known, track.Width, track.Height), KnownLogSigma, options.FocalLengthMillimetres is null ? Provenance.Metadata : Provenance.Given)
+            ? new(Camera.FocalPixelsOf(known, track.Width, track.Height), KnownLogSigma,
+                options.FocalLengthMillimetres is null ? Provenance.Metadata : Provenance.Given)
             : new(Camera.FocalPixelsOf(TypicalMillimetres, track.Width, track.Height), TypicalLogSigma, Provenance.Estimated);
 
     public Lens Known(double focalPixels) => this with { FocalPixels = focalPixels, LogSigma = KnownLogSigma };

@@ -44,7 +44,8 @@ internal sealed class StanceFit(Track track, PoseGuess?[] guesses)
         double LogOdds(int frame) => Unseen(frame) && stance[frame] is not null
             ? Math.Clamp((steady[frame].Length / guesses[frame]!.Sight.PixelsPerMetre - StillSpeed) / SpeedSigma, -2, 2)
             : -0.1;
-        var moving = Viterbi.Decide(count, frame => LogOdds(frame) * times.Share(frame) / OpinionSeconds - (frame == 0 || frame == count - 1 ? ChangeCost : 0), ChangeCost);
+        var moving = Viterbi.Decide(count, frame =>
+            LogOdds(frame) * times.Share(frame) / OpinionSeconds - (frame == 0 || frame == count - 1 ? ChangeCost : 0), ChangeCost);
 
         // A move eases in and out too gently to be seen, so it is taken to last a little longer.
         var rest = moving.Contains(true) ? CameraMove.Resting : CameraMove.Known;
@@ -63,8 +64,10 @@ internal sealed class StanceFit(Track track, PoseGuess?[] guesses)
             var change = Steering.Between(path.Cameras[frame - 1], path.Cameras[frame]);
             if (moves[frame] == CameraMove.Turning && (place = stance[frame]?.Pixels ?? place) is { } foot)
             {
-                var shift = times.Mean(frame, stance[frame] is null ? SteadySeconds : RectifySeconds, other => stance[other]?.PixelsPerSecond) * (times[frame] - times[frame - 1]);
-                var (before, after) = (Aim.Along(cameras[frame - 1].RayThrough(foot.X, foot.Y)), Aim.Along(cameras[frame - 1].RayThrough(foot.X + shift.X, foot.Y + shift.Y)));
+                var shift = times.Mean(frame, stance[frame] is null ? SteadySeconds : RectifySeconds,
+                    other => stance[other]?.PixelsPerSecond) * (times[frame] - times[frame - 1]);
+                var (before, after) = (Aim.Along(cameras[frame - 1].RayThrough(foot.X, foot.Y)),
+                    Aim.Along(cameras[frame - 1].RayThrough(foot.X + shift.X, foot.Y + shift.Y)));
                 (change[Steering.Pan], change[Steering.Tilt], change[Steering.Zoom]) =
                     zooming[frame] ? (0, 0, LogZoom(foot, shift)) : (Math.IEEERemainder(before.Pan - after.Pan, Math.Tau), before.Tilt - after.Tilt, 0.0);
             }
@@ -87,15 +90,18 @@ internal sealed class StanceFit(Track track, PoseGuess?[] guesses)
             guesses.Length, states,
             (frame, sole) => -LogOdds(frame, sole) * times.Share(frame) / OpinionSeconds,
             (frame, from, to) => (trends[frame][to]?.PerSecond - trends[frame - 1][from]?.PerSecond)?.Length / guesses[frame]?.Sight.PixelsPerMetre / JoltSpeed ?? 0);
-        return [.. guesses.Select((_, frame) => Enumerable.Range(0, states).MinBy(sole => regrets[frame, sole]) is var sole && LogOdds(frame, sole) > 0 ? trends[frame][sole] : null)];
+        return [.. guesses.Select((_, frame) =>
+            Enumerable.Range(0, states).MinBy(sole => regrets[frame, sole]) is var sole && LogOdds(frame, sole) > 0 ? trends[frame][sole] : null)];
     }
 
     /// <summary>A body in the air may look as if it stood, but it falls through the picture as no tripod would make it.</summary>
     private bool[] Airborne()
     {
         var times = track.Times;
-        Vec3?[] velocities = [.. guesses.Select((_, frame) => times.Trend(frame, RectifySeconds, other => guesses[other] is { } guess ? Vec3.UnitY * guess.Sight.Y : null)?.PerSecond)];
-        bool[] falling = [.. guesses.Select((guess, frame) => times.Trend(frame, RectifySeconds, other => velocities[other])?.PerSecond.Y / guess?.Sight.PixelsPerMetre > FallingAcceleration)];
+        Vec3?[] velocities = [.. guesses.Select((_, frame) =>
+            times.Trend(frame, RectifySeconds, other => guesses[other] is { } guess ? Vec3.UnitY * guess.Sight.Y : null)?.PerSecond)];
+        bool[] falling = [.. guesses.Select((guess, frame) =>
+            times.Trend(frame, RectifySeconds, other => velocities[other])?.PerSecond.Y / guess?.Sight.PixelsPerMetre > FallingAcceleration)];
         return [.. guesses.Select((_, frame) => times.Around(frame, RectifySeconds).Any(other => falling[other.Index]))];
     }
 
@@ -112,7 +118,8 @@ internal sealed class StanceFit(Track track, PoseGuess?[] guesses)
             }
         }
 
-        double LogSize(int frame) => track.Times.Mean(frame, SteadySeconds, other => guesses[other] is { } guess ? Vec3.UnitX * Math.Log(guess.Sight.PixelsPerMetre) : null).X;
+        double LogSize(int frame) =>
+            track.Times.Mean(frame, SteadySeconds, other => guesses[other] is { } guess ? Vec3.UnitX * Math.Log(guess.Sight.PixelsPerMetre) : null).X;
         var growth = LogSize(last) - LogSize(first);
         return Math.Abs(growth - logZoom) + Math.Abs(sideways) < Math.Abs(growth);
     }

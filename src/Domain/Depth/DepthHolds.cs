@@ -37,7 +37,8 @@ internal sealed class DepthHolds(Hold[]?[] byJoint)
             foreach (var click in clicks)
             {
                 var (first, last) = leanings.Stretch(click.Frame, bone);
-                for (var frame = Math.Max(Math.Min(first, click.Frame - DepthClick.CoreFrames), 0); frame <= Math.Max(last, click.Frame + DepthClick.CoreFrames) && frame < holds.Length; frame++)
+                for (var frame = Math.Max(Math.Min(first, click.Frame - DepthClick.CoreFrames), 0);
+                    frame <= Math.Max(last, click.Frame + DepthClick.CoreFrames) && frame < holds.Length; frame++)
                 {
                     if (Math.Abs(frame - click.Frame) is var distance && !(distances[frame] < distance))
                     {

@@ -86,7 +86,9 @@ internal static class DepthPrior
         float Mean(string name, int rowLength, int index, int mirroredIndex, int sign = 1) =>
             (outputs[name][row * rowLength + index] + sign * outputs[name][(row + 1) * rowLength + mirroredIndex]) / 2;
         Vec3 MeanVector(string name, int rowLength, int index, int mirroredIndex) => cameraFromUpright * new Vec3(
-            Mean(name, rowLength, index, mirroredIndex, -1), Mean(name, rowLength, index + 1, mirroredIndex + 1), Mean(name, rowLength, index + 2, mirroredIndex + 2));
+            Mean(name, rowLength, index, mirroredIndex, -1),
+            Mean(name, rowLength, index + 1, mirroredIndex + 1),
+            Mean(name, rowLength, index + 2, mirroredIndex + 2));
 
         Vec3[] joints = [.. Track.Keypoints.Take(Points).Select(point => MeanVector("joints", 3 * Points, 3 * (int)point, 3 * (int)Track.Opposite(point)))];
         if (Sight.Of(frame, joints, camera) is not { } sight)

@@ -39,7 +39,8 @@ internal sealed class DepthSigns(Track track, Camera[] cameras, double[] measure
             {
                 var (bone, sense) = Bone.Nearest(joint);
                 var direction = bones[bone.Index].Direction;
-                bones[bone.Index] = bones[bone.Index] with { Direction = direction with { Z = direction.Z * sense * holds[frame, joint].Sign < 0 ? -direction.Z : direction.Z } };
+                var depth = direction.Z * sense * holds[frame, joint].Sign < 0 ? -direction.Z : direction.Z;
+                bones[bone.Index] = bones[bone.Index] with { Direction = direction with { Z = depth } };
             }
 
             foreach (var bone in Bone.All)

@@ -32,7 +32,8 @@ internal sealed class ContactFinder(ViewEvidence[] views, FootMark[] marks)
         for (var sole = 0; sole < Sites.Soles.Length; sole++)
         {
             // A foot that moves, as on a treadmill, bears weight only where the prior is sure of it.
-            foreach (var (frame, firmness) in Touches.Find(times, frame => Marked(frame, sole) ?? (contacts[frame, sole].Planted > 0 ? 3 : Opinion(frame, sole, contacts) - 2))
+            foreach (var (frame, firmness) in Touches.Find(times, frame =>
+                Marked(frame, sole) ?? (contacts[frame, sole].Planted > 0 ? 3 : Opinion(frame, sole, contacts) - 2))
                 .Where(run => Enumerable.Range(run.First, run.Last - run.First + 1).Average(frame => heights.GetValueOrDefault(frame)?[sole]) < lowestStep)
                 .SelectMany(run => Touches.Fade(times, run)))
             {
@@ -79,7 +80,8 @@ internal sealed class ContactFinder(ViewEvidence[] views, FootMark[] marks)
 
     /// <summary>The prior takes dangling legs for standing ones, so it is not believed while a hand holds on.</summary>
     private double Opinion(int frame, int sole, Contacts contacts) =>
-        Seeing(frame, sole).Select(view => Math.Clamp(views[view].Guesses[frame]!.Contacts[sole], -5, contacts.Grips(frame) ? 0 : 5)).DefaultIfEmpty(-1).Average();
+        Seeing(frame, sole).Select(view => Math.Clamp(views[view].Guesses[frame]!.Contacts[sole], -5, contacts.Grips(frame) ? 0 : 5))
+            .DefaultIfEmpty(-1).Average();
 
     private IEnumerable<int> Seeing(int frame, int sole) =>
         Enumerable.Range(0, views.Length).Where(view => views[view].Guesses[frame] is not null && soles[view][frame, sole] is not null);

@@ -44,7 +44,8 @@ internal sealed class PictureMotion(IReadOnlyList<double> times, PoseGuess?[] gu
     private double Depth(int frame) => cameras[frame].FocalPixels / guesses[frame]!.Sight.PixelsPerMetre;
 
     private double? Speed(int frame, Func<int, Vec3?> pixelAt, double seconds) =>
-        guesses[frame] is not null && times.Trend(frame, seconds, other => pixelAt(other) is { } pixel ? cameras[other].PointAt(pixel.X, pixel.Y, Depth(frame)) : null) is var (place, velocity)
+        guesses[frame] is not null && times.Trend(
+            frame, seconds, other => pixelAt(other) is { } pixel ? cameras[other].PointAt(pixel.X, pixel.Y, Depth(frame)) : null) is var (place, velocity)
             ? velocity.Across((place - cameras[frame].Position).Normalised()).Length
             : null;
 }

@@ -6,7 +6,8 @@ namespace MocapWeb.Domain.Ground;
 /// <summary>Where each of <see cref="Skeletons.Sites.Soles"/> is in the picture. The ankle stands in throughout for a tracker that sees no feet.</summary>
 internal sealed class SolePictures(Track track)
 {
-    private readonly bool hasFeet = Enumerable.Range(0, track.FrameCount).Any(frame => track[frame, Keypoint.LeftHeel].Seen || track[frame, Keypoint.RightHeel].Seen);
+    private readonly bool hasFeet = Enumerable.Range(0, track.FrameCount)
+        .Any(frame => track[frame, Keypoint.LeftHeel].Seen || track[frame, Keypoint.RightHeel].Seen);
 
     /// <summary>In pixels; null where unseen.</summary>
     public Vec3? this[int frame, int sole] =>

@@ -24,18 +24,22 @@ internal static class Stances
     public static Stance?[] Find(Estimate estimate, Contacts contacts, int frameCount, Func<int, Keypoint, bool> shows)
     {
         var stances = new Stance?[frameCount];
-        var bodies = estimate.Survey(body => (Centre: body.CentreOfMass(), Hips: body[Joint.Hips].Translation, Soles: Array.ConvertAll(Sites.Soles, sole => body[sole])));
-        double[] speeds = [.. bodies.Select((_, index) => (estimate.Times.Trend(index, TrendSeconds / 3, other => bodies[other].Centre)!.Value.PerSecond with { Y = 0 }).Length)];
+        var bodies = estimate.Survey(body =>
+            (Centre: body.CentreOfMass(), Hips: body[Joint.Hips].Translation, Soles: Array.ConvertAll(Sites.Soles, sole => body[sole])));
+        double[] speeds = [.. bodies.Select((_, index) =>
+            (estimate.Times.Trend(index, TrendSeconds / 3, other => bodies[other].Centre)!.Value.PerSecond with { Y = 0 }).Length)];
         foreach (var (index, frame) in estimate.Frames.Index())
         {
             // A foot that is held still in the air bears nothing; one that is out of sight is taken to stand.
             var (soles, lowest) = (bodies[index].Soles, bodies[index].Soles.Min(sole => sole.Y));
             int[] feet = [.. Enumerable.Range(0, 2).Where(side => Math.Min(soles[side].Y, soles[2 + side].Y) < lowest + 0.08)];
             var firmness = 1 - estimate.Times.Mean(index, TrendSeconds, other => Vec3.UnitX * speeds[other]).X / RestingMetresPerSecond;
-            var bears = feet.All(side => contacts[frame, side].OnFloor + contacts[frame, 2 + side].OnFloor > 0 || !shows(frame, Keypoint.LeftFoot + side)) && !contacts.Grips(frame);
+            var bears = feet.All(side => contacts[frame, side].OnFloor + contacts[frame, 2 + side].OnFloor > 0 || !shows(frame, Keypoint.LeftFoot + side))
+                && !contacts.Grips(frame);
             if (firmness > 0 && bears && bodies[index].Hips.Y - lowest > StandingHipsMetres)
             {
-                stances[frame] = new([.. feet.SelectMany(side => new[] { Sites.Soles[side], Sites.Soles[2 + side] })], (soles[feet[^1]] - soles[feet[0]]) with { Y = 0 }, firmness);
+                stances[frame] = new([.. feet.SelectMany(side => new[] { Sites.Soles[side], Sites.Soles[2 + side] })],
+                    (soles[feet[^1]] - soles[feet[0]]) with { Y = 0 }, firmness);
             }
         }
 

@@ -39,8 +39,10 @@ public sealed class PoseLikeness
         var lengths = Enumerable.Range(0, track.FrameCount).Select(frame => Yardsticks
             .Select(stick => (From: Track[frame, stick.From], To: Track[frame, stick.To], stick.Metres))
             .Where(stick => stick.From.Seen && stick.To.Seen)
-            .Aggregate(Vec3.Zero, (sum, stick) => sum + new Vec3(double.Hypot(stick.From.X - stick.To.X, stick.From.Y - stick.To.Y), stick.Metres, 0))).ToArray();
-        pixelsPerMetre = [.. lengths.Select((_, frame) => track.Times.Mean(frame, SizeSeconds, other => lengths[other])).Select(mean => mean.X > 0 ? (float)(mean.X / mean.Y) : 1)];
+            .Aggregate(Vec3.Zero,
+                (sum, stick) => sum + new Vec3(double.Hypot(stick.From.X - stick.To.X, stick.From.Y - stick.To.Y), stick.Metres, 0))).ToArray();
+        pixelsPerMetre = [.. lengths.Select((_, frame) => track.Times.Mean(frame, SizeSeconds, other => lengths[other]))
+            .Select(mean => mean.X > 0 ? (float)(mean.X / mean.Y) : 1)];
         distances =
         [
             new(() => new(Track, pixelsPerMetre, [LeftArm, LeftForeArm, LeftHand])),

@@ -32,7 +32,8 @@ public sealed record MotionView(Track Track, IReadOnlyList<Camera> Cameras, Prov
     [
         .. annotations
             .Where(note => note.View == Index && note.Last < VideoTimes.Count)
-            .Where(note => Enumerable.Range(note.Frame, (note is Facing ? VideoTimes.Count : note.Last + 1) - note.Frame).Any(frame => TakeFrame(frame) is not null))
+            .Where(note => Enumerable.Range(note.Frame, (note is Facing ? VideoTimes.Count : note.Last + 1) - note.Frame)
+                .Any(frame => TakeFrame(frame) is not null))
             .Select(note => note.Retimed(frame => Track.Times.Nearest(VideoTimes[frame] + OffsetSeconds))),
     ];
 }

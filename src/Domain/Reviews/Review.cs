@@ -101,7 +101,8 @@ public sealed class Review
             if (stakes[frame] > 0)
             {
                 var (first, last) = workings.Leanings[0].Stretch(frame, bone);
-                (first, last) = (Math.Max(Math.Min(first, frame - DepthClick.CoreFrames), 0), Math.Min(Math.Max(last, frame + DepthClick.CoreFrames), stakes.Length - 1));
+                (first, last) = (Math.Max(Math.Min(first, frame - DepthClick.CoreFrames), 0),
+                    Math.Min(Math.Max(last, frame + DepthClick.CoreFrames), stakes.Length - 1));
                 yield return new(joint, frame, first, last, default, workings.Leanings[0][frame, bone].Doubt, Frames(first, last).Sum(other => stakes[other]));
                 Array.Clear(stakes, first, last - first + 1);
             }

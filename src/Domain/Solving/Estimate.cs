@@ -28,7 +28,8 @@ internal sealed record Estimate(int[] Frames, double[] Times, Posture[] Postures
     /// <summary>A view's cameras by frame of the take. In the first view, a frame that is not solved gets the last camera before it.</summary>
     public Camera[] CamerasThrough(int frameCount, int view = 0) => Setting.Mounts[view] is { Path: { } path } mount
         ? Array.ConvertAll(path, camera => mount.Correct(camera))
-        : [.. Enumerable.Range(0, frameCount).Select(frame => CameraAt(Array.BinarySearch(Frames, frame) is var found && found >= 0 ? found : Math.Max(~found - 1, 0)))];
+        : [.. Enumerable.Range(0, frameCount)
+            .Select(frame => CameraAt(Array.BinarySearch(Frames, frame) is var found && found >= 0 ? found : Math.Max(~found - 1, 0)))];
 
     public Estimate Part(IReadOnlyList<int> indices) => this with
     {

@@ -88,7 +88,8 @@ internal sealed record Evidence(ViewEvidence[] Views)
 
     private IEnumerable<ITerm> ViewTerms(Estimate? earlier) => Views is [var only]
         ? only.Terms(only.Track, guessWeight: 1)
-        : Views.Select((view, index) => view.Terms(earlier is null ? view.Track : Occlusion.Discount(view.Track, earlier, index), SharedGuessWeight / Views.Length))
+        : Views.Select((view, index) =>
+            view.Terms(earlier is null ? view.Track : Occlusion.Discount(view.Track, earlier, index), SharedGuessWeight / Views.Length))
             .SelectMany((terms, index) => index == 0 ? terms : [new ViewTerm(index, terms)]);
 
     private ITerm[] MotionTerms(Contacts contacts, Pace pace, bool[] airborne) =>

@@ -14,7 +14,8 @@ internal sealed class EvidenceGatherer(double[] measures, IDepthNetwork? network
     {
         var trackers = TrackerDepth.Guess(track, path.Cameras);
         var second = network is null ? null : trackers;
-        var signs = new DepthSigns(track, path.Cameras, measures, network is null ? trackers : DepthPrior.Guess(track, path.Cameras, network, cancellation), second);
+        var signs = new DepthSigns(
+            track, path.Cameras, measures, network is null ? trackers : DepthPrior.Guess(track, path.Cameras, network, cancellation), second);
         var (guesses, leanings) = signs.Choose(DepthHolds.None);
         return new(track, path, lens, guesses, second ?? new PoseGuess?[guesses.Length], leanings, signs);
     }

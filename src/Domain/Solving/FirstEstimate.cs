@@ -41,7 +41,8 @@ internal static class FirstEstimate
             postures.Add(posture);
         }
 
-        return new([.. frames], [.. frames.Select(frame => times[frame])], [.. postures], [.. frames.Select(frame => path.Cameras[frame])], evidence.FirstSetting(measures))
+        return new([.. frames], [.. frames.Select(frame => times[frame])], [.. postures],
+            [.. frames.Select(frame => path.Cameras[frame])], evidence.FirstSetting(measures))
         {
             Steers = path.IsOpen,
         };
@@ -59,7 +60,8 @@ internal static class FirstEstimate
             }
 
             Vec3 Smooth(double seconds, Func<int, Vec3?> sample) => times.Trend(frame, seconds, sample)?.Value ?? Vec3.Zero;
-            var nearness = Smooth(DistanceSeconds, other => guesses[other] is { } near ? Vec3.UnitX * Math.Log(near.Sight.PixelsPerMetre / cameras[other].FocalPixels) : null).X;
+            var nearness = Smooth(DistanceSeconds,
+                other => guesses[other] is { } near ? Vec3.UnitX * Math.Log(near.Sight.PixelsPerMetre / cameras[other].FocalPixels) : null).X;
             return new(
                 [.. Bone.All.Select(bone => Smooth(BoneSeconds, other => worldFromSight[other] * guesses[other]?.Bones[bone.Index].Direction).Normalised())],
                 (guess.Sight with { PixelsPerMetre = cameras[frame].FocalPixels * Math.Exp(nearness) }).Hips(cameras[frame]),

@@ -76,7 +76,8 @@ internal static class MotionAssembly
         for (var index = 1; index < estimate.Count; index++)
         {
             var leap = (estimate.Postures[index].WorldFromHips.Translation - estimate.Postures[index - 1].WorldFromHips.Translation) with { Y = 0 };
-            if (estimate.Frames[index] - estimate.Frames[index - 1] > 1 && leap.Length - JoggingMetresPerSecond * (estimate.Times[index] - estimate.Times[index - 1]) is > 0 and var excess)
+            if (estimate.Frames[index] - estimate.Frames[index - 1] > 1
+                && leap.Length - JoggingMetresPerSecond * (estimate.Times[index] - estimate.Times[index - 1]) is > 0 and var excess)
             {
                 shift = shift with { Translation = shift.Translation - leap.Normalised() * excess };
             }

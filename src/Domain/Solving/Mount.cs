@@ -23,7 +23,8 @@ internal sealed record Mount(Camera[]? Path = null, Optics? Optics = null)
 
     public Mount Moved(ReadOnlySpan<double> step)
     {
-        var moved = this with { FocalRatio = FocalRatio * Math.Exp(step[LogFocal]), Optics = Optics is null ? null : Optics with { K1 = Optics.K1 + step[Distortion] } };
+        var optics = Optics is null ? null : Optics with { K1 = Optics.K1 + step[Distortion] };
+        var moved = this with { FocalRatio = FocalRatio * Math.Exp(step[LogFocal]), Optics = optics };
         if (Path is null)
         {
             return moved;

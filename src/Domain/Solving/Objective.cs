@@ -26,7 +26,8 @@ internal sealed class Objective(IReadOnlyList<ITerm> terms)
     public double Cost(Estimate estimate, NormalEquations? equations)
     {
         // A part's first frames reach back into the part before, so they wait until the threads are done.
-        var parts = Enumerable.Range(0, Parts).Select(part => (Start: part * estimate.Count / Parts, End: (part + 1) * estimate.Count / Parts, Fork: equations?.Fork())).ToArray();
+        var parts = Enumerable.Range(0, Parts)
+            .Select(part => (Start: part * estimate.Count / Parts, End: (part + 1) * estimate.Count / Parts, Fork: equations?.Fork())).ToArray();
         var costs = new double[Parts];
         Parallel.For(0, Parts, part => costs[part] = Cost(estimate, parts[part].Start + Reach - 1, parts[part].End, parts[part].Fork));
         var cost = costs.Sum() + parts.Sum(part => Cost(estimate, part.Start, Math.Min(part.Start + Reach - 1, part.End), equations));

@@ -13,7 +13,8 @@ internal sealed class Pace
     public static readonly Site[] Sites =
     [
         Site.At(Joint.Head),
-        .. new[] { Joint.LeftArm, Joint.LeftForeArm, Joint.LeftHand, Joint.LeftUpLeg, Joint.LeftLeg, Joint.LeftFoot }.SelectMany(joint => Site.At(joint).AndOpposite()),
+        .. new[] { Joint.LeftArm, Joint.LeftForeArm, Joint.LeftHand, Joint.LeftUpLeg, Joint.LeftLeg, Joint.LeftFoot }.SelectMany(joint =>
+            Site.At(joint).AndOpposite()),
     ];
 
     /// <summary>In metres a second squared. The sigma of a calm joint grows by however hard the joint accelerates around then.</summary>

@@ -118,7 +118,8 @@ internal sealed class Residuals(Setting setting, NormalEquations? equations)
         }
         else if (blockSize == Estimate.SteeredBlock)
         {
-            Add(ColumnOf(moment) + Estimate.Camera + Steering.Pan, new Vec3(moment.AimAxes.Pan.Dot(torque), moment.AimAxes.Tilt.Dot(torque), moment.AimAxes.Roll.Dot(torque)));
+            Add(ColumnOf(moment) + Estimate.Camera + Steering.Pan,
+                new Vec3(moment.AimAxes.Pan.Dot(torque), moment.AimAxes.Tilt.Dot(torque), moment.AimAxes.Roll.Dot(torque)));
             Add(ColumnOf(moment) + Estimate.Camera + Steering.Place, -force);
         }
     }

@@ -17,7 +17,8 @@ internal sealed class ShotSolver(Evidence evidence, CancellationToken cancellati
     public SolvedShot Solve(int firstFrame, double[]? knownBuild, Action<double> progress)
     {
         var (contacts, path) = (evidence.Feet.Planted(), evidence.Views[0].Path);
-        var estimate = FirstEstimate.From(evidence, knownBuild ?? (evidence.Views is [var only] ? FirstBuild.Of(new(only.Track, path.Cameras), contacts) : Build.Typical()));
+        var estimate = FirstEstimate.From(
+            evidence, knownBuild ?? (evidence.Views is [var only] ? FirstBuild.Of(new(only.Track, path.Cameras), contacts) : Build.Typical()));
         var atLeast = new Dictionary<Measure, double>();
         for (var pass = 0; pass < Passes; pass++)
         {
@@ -54,7 +55,8 @@ internal sealed class ShotSolver(Evidence evidence, CancellationToken cancellati
     {
         var cameras = estimate.CamerasThrough(evidence.FrameCount);
         var distances = new double[cameras.Length];
-        foreach (var (frame, hips) in estimate.Frames.Zip(estimate.Survey(body => (body[Joint.LeftUpLeg].Translation + body[Joint.RightUpLeg].Translation) / 2)))
+        foreach (var (frame, hips) in estimate.Frames.Zip(estimate.Survey(body =>
+            (body[Joint.LeftUpLeg].Translation + body[Joint.RightUpLeg].Translation) / 2)))
         {
             distances[frame] = (hips - cameras[frame].Position).Length;
         }

@@ -30,7 +30,8 @@ internal sealed class Solver(IReadOnlyList<ITerm> terms, int mostIterations, Can
         const int Stretches = 8;
         var (length, overlap) = (WindowFrames / Stretches, WindowFrames / 8);
         var sample = Enumerable.Range(0, Stretches).SelectMany(n => Enumerable.Range(n * (estimate.Count - length) / (Stretches - 1), length));
-        estimate = estimate with { Postures = [.. estimate.Postures], Cameras = [.. estimate.Cameras], Setting = Fit(estimate.Part([.. sample]), 0, holdSetting: false).Setting };
+        var setting = Fit(estimate.Part([.. sample]), 0, holdSetting: false).Setting;
+        estimate = estimate with { Postures = [.. estimate.Postures], Cameras = [.. estimate.Cameras], Setting = setting };
         for (var start = 0; ; start += WindowFrames - overlap)
         {
             var count = Math.Min(WindowFrames, estimate.Count - start);

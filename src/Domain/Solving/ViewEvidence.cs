@@ -14,7 +14,8 @@ namespace MocapWeb.Domain.Solving;
 /// <param name="Track">With swaps and drags applied.</param>
 /// <param name="Guesses">The depth prior's; null for a frame that shows nobody.</param>
 /// <param name="SecondOpinion">The tracker's own.</param>
-internal sealed record ViewEvidence(Track Track, CameraPath Path, Lens Lens, PoseGuess?[] Guesses, PoseGuess?[] SecondOpinion, Leanings Leanings, DepthSigns Signs)
+internal sealed record ViewEvidence(Track Track, CameraPath Path, Lens Lens, PoseGuess?[] Guesses,
+    PoseGuess?[] SecondOpinion, Leanings Leanings, DepthSigns Signs)
 {
     /// <summary>Weights of the guessed bones: the prior along and across the line of sight, and the tracker's own depth.</summary>
     private const double DepthWeight = 1, AcrossWeight = 0.25, TrackerWeight = 0.7;

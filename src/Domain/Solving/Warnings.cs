@@ -28,7 +28,8 @@ internal static class Warnings
         var times = motion.Times;
         bool ShowsFeet(int frame) => motion.Views.Any(view => view.Track[frame, Keypoint.LeftFoot].Seen || view.Track[frame, Keypoint.RightFoot].Seen);
         double Seconds(Func<int, bool> holds) =>
-            Series.Runs(times.Count, holds).Select(run => times[run.Last] - times[run.First] + times.Share(run.Last)).Where(seconds => seconds > NoticeableSeconds).Sum();
+            Series.Runs(times.Count, holds).Select(run => times[run.Last] - times[run.First] + times.Share(run.Last))
+                .Where(seconds => seconds > NoticeableSeconds).Sum();
 
         if (Seconds(frame => !motion.Observed[frame]) is > 0 and var absent)
         {
@@ -43,12 +44,14 @@ internal static class Warnings
         if (shots.Count > 1)
         {
             var cuts = shots.Select(shot => shot.FirstFrame).Order().Skip(1).Select(frame => Invariant($"{times[frame]:F1} s")).ToArray();
-            yield return $"The performer jumps across the picture, as at a cut, at {string.Join(", ", cuts.Take(5))}{(cuts.Length > 5 ? " and later" : "")}. Each shot starts where the last one ended.";
+            yield return $"The performer jumps across the picture, as at a cut, at {string.Join(", ", cuts.Take(5))}{(cuts.Length > 5 ? " and later" : "")}. "
+                + "Each shot starts where the last one ended.";
         }
 
         if (shots.Any(shot => shot.Evidence.Views[0].Path.Moves.Contains(CameraMove.Travelling)))
         {
-            yield return "The camera changes place, so the performer's path comes from planted feet alone and may drift. A camera that stays in one spot gives a truer path.";
+            yield return "The camera changes place, so the performer's path comes from planted feet alone and may drift. "
+                + "A camera that stays in one spot gives a truer path.";
         }
 
         if (shots.Any(shot => shot.Evidence.Views[0].Path.Moves.Contains(CameraMove.Turning)))

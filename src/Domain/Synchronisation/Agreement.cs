@@ -74,7 +74,8 @@ internal sealed class Agreement
     {
         Ray?[][] ours = [.. instants.Select((_, index) => own.At(instants[Shuffled(index, instants.Length, shuffle)].Instant - offset))];
         return Points.Select((_, point) => instants
-            .Zip(ours, (instant, rays) => instant.Rays[point] is { } their && rays[point] is { } our ? our.Gap(their) : (double?)null).OfType<double>().ToArray());
+            .Zip(ours, (instant, rays) => instant.Rays[point] is { } their && rays[point] is { } our ? our.Gap(their) : (double?)null)
+            .OfType<double>().ToArray());
     });
 
     /// <summary>Smoothed, since a frame's jitter would otherwise favour the offsets that interpolate halfway between frames.</summary>

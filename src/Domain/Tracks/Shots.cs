@@ -31,7 +31,8 @@ internal static class Shots
         for (var index = Witnesses; index <= seen.Length - Witnesses; index++)
         {
             var seconds = track.Times[seen[index]] - track.Times[seen[index - 1]];
-            if (index - latest >= Witnesses && Enumerable.Range(0, Witnesses).All(step => Leaps(index - 1, index + step, seconds) && Leaps(index - 1 - step, index, seconds)))
+            if (index - latest >= Witnesses && Enumerable.Range(0, Witnesses)
+                .All(step => Leaps(index - 1, index + step, seconds) && Leaps(index - 1 - step, index, seconds)))
             {
                 starts.Add(seen[latest = index]);
             }
@@ -43,9 +44,11 @@ internal static class Shots
     /// <summary>Judged by the middles of left and right, which a swap of sides leaves alone.</summary>
     private static double Jump(Track track, int from, int to)
     {
-        Vector2 Middle(int frame, Keypoint left) => new Vector2(track[frame, left].X + track[frame, left + 1].X, track[frame, left].Y + track[frame, left + 1].Y) / 2;
+        Vector2 Middle(int frame, Keypoint left) =>
+            new Vector2(track[frame, left].X + track[frame, left + 1].X, track[frame, left].Y + track[frame, left + 1].Y) / 2;
         (Vector2 Before, Vector2 After)[] points = [.. Track.Keypoints
-            .Where(left => left is > Keypoint.Nose and <= Keypoint.LeftFoot && (int)left % 2 == 1 && track[from, left].Seen && track[from, left + 1].Seen && track[to, left].Seen && track[to, left + 1].Seen)
+            .Where(left => left is > Keypoint.Nose and <= Keypoint.LeftFoot && (int)left % 2 == 1 && track[from, left].Seen
+                && track[from, left + 1].Seen && track[to, left].Seen && track[to, left + 1].Seen)
             .Select(left => (Middle(from, left), Middle(to, left)))];
         if (points.Length < 2)
         {

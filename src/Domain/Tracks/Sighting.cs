@@ -24,7 +24,12 @@ public readonly record struct Sighting(float X, float Y, float Confidence)
     {
         var nearer = share < 0.5f ? from : to;
         return from.Seen && to.Seen
-            ? nearer with { X = float.Lerp(from.X, to.X, share), Y = float.Lerp(from.Y, to.Y, share), Confidence = float.Lerp(from.Confidence, to.Confidence, share) }
+            ? nearer with
+            {
+                X = float.Lerp(from.X, to.X, share),
+                Y = float.Lerp(from.Y, to.Y, share),
+                Confidence = float.Lerp(from.Confidence, to.Confidence, share),
+            }
             : nearer;
     }
 }

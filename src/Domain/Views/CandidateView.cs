@@ -27,7 +27,8 @@ internal sealed class CandidateView
         var levelFromOwn = new Rigid(Quat.FromRotationVector(Vec3.UnitZ * (quarterTurns * Math.PI / 2)), Vec3.Zero);
         path = new([.. path.Cameras.Select(camera => camera.In(levelFromOwn))], new CameraMove[track.FrameCount]);
         ViewEvidence[] Gather(IEnumerable<Track> people) =>
-            [.. people.Select(person => gatherer.Gather(person, path, lens)).Where(gathered => gathered.SeenFrames > 0).Select(gathered => gathered.Levelled())];
+            [.. people.Select(person => gatherer.Gather(person, path, lens))
+                .Where(gathered => gathered.SeenFrames > 0).Select(gathered => gathered.Levelled())];
         People = Gather(track.Bystanders.Select(other => other.At(track.Times)).Prepend(track.SightingsAlone()).Select(SideSwaps.Repair));
         mirrored = new(() => Gather(People.Take(1).Select(person => Mirror(person.Track))));
     }
@@ -46,7 +47,8 @@ internal sealed class CandidateView
     public ViewEvidence[] Mirrored => mirrored.Value;
 
     /// <summary>The first person's usual direction from hips to shoulders, in the axes of the line of sight.</summary>
-    private Vec3 Torso => People is [var first, ..] && first.Guesses.OfType<Depth.PoseGuess>().Select(guess => guess.Bones[Bone.Torso.Index].Direction) is var torsos
+    private Vec3 Torso => People is [var first, ..]
+        && first.Guesses.OfType<Depth.PoseGuess>().Select(guess => guess.Bones[Bone.Torso.Index].Direction) is var torsos
         ? new(torsos.Select(torso => torso.X).Median(), torsos.Select(torso => torso.Y).Median(), torsos.Select(torso => torso.Z).Median())
         : default;
 
@@ -56,7 +58,8 @@ internal sealed class CandidateView
         const double Plainly = 0.7;
         CandidateView[] candidates = [.. tracks.Select((track, index) => new CandidateView(index, track, 0, options, gatherer))];
         return candidates.All(candidate => -candidate.Torso.Y < Plainly) ? candidates : Array.ConvertAll(candidates, candidate =>
-            candidate.Torso is var torso && double.Hypot(torso.X, torso.Y) > Plainly && (int)Math.Round(Math.Atan2(torso.X, -torso.Y) / (Math.PI / 2)) is not 0 and var turns
+            candidate.Torso is var torso && double.Hypot(torso.X, torso.Y) > Plainly
+                && (int)Math.Round(Math.Atan2(torso.X, -torso.Y) / (Math.PI / 2)) is not 0 and var turns
                 ? new(candidate.Index, candidate.Track, turns, options, gatherer)
                 : candidate);
     }

@@ -17,7 +17,8 @@ internal static class Copies
 
     /// <summary>By the views' indices.</summary>
     public static IEnumerable<(int Copy, int Original)> Among(CandidateView[] candidates) => candidates.SelectMany((candidate, before) =>
-        candidates.Take(before).Where(other => AreCopies(other.People[0].Track, candidate.People[0].Track)).Take(1).Select(other => (candidate.Index, other.Index)));
+        candidates.Take(before).Where(other => AreCopies(other.People[0].Track, candidate.People[0].Track))
+            .Take(1).Select(other => (candidate.Index, other.Index)));
 
     private static bool AreCopies(Track first, Track second)
     {
@@ -33,13 +34,15 @@ internal static class Copies
             (Seen(paths.First), Times(paths.Second, Complex.Conjugate)),
             (Times(paths.First, _ => -2), Times(paths.Second, _ => 1)),
         }));
-        var lag = correlation.Lags.Index().MinBy(lag => counts[lag.Index].Real >= Rate ? squares[lag.Index].Real / counts[lag.Index].Real : double.MaxValue).Item;
+        var lag = correlation.Lags.Index()
+            .MinBy(lag => counts[lag.Index].Real >= Rate ? squares[lag.Index].Real / counts[lag.Index].Real : double.MaxValue).Item;
         return Enumerable.Range(-2, 5).Any(quarters => Difference(first, second, (lag + quarters / 4.0) / Rate) < CopyShare);
     }
 
     /// <summary>Each end of the body's path, in widths of the picture.</summary>
     private static Complex?[][] Places(Track track) => Array.ConvertAll(Ends, point => Enumerable.Range(0, 1 + (int)(track.Times[^1] * Rate))
-        .Select(step => track[track.Times.Nearest((double)step / Rate), point] is { Seen: true } seen ? new Complex(seen.X, seen.Y) / track.Width : (Complex?)null).ToArray());
+        .Select(step => track[track.Times.Nearest((double)step / Rate), point])
+        .Select(seen => seen.Seen ? new Complex(seen.X, seen.Y) / track.Width : (Complex?)null).ToArray());
 
     private static double Difference(Track first, Track second, double offsetSeconds)
     {

@@ -65,7 +65,8 @@ internal sealed class CrossCheck(Track[] tracks, Camera[][] cameras, Cancellatio
     /// <summary>One view's swap makes the others look swapped too, so of the stretches that overlap only the surest is swapped.</summary>
     private bool SwapSurest(Keypoint[] group)
     {
-        Keypoint[] points = [.. group.SelectMany(left => new[] { left, Track.Opposite(left) }).Intersect(Limbs.Concat([Keypoint.LeftHeel, Keypoint.RightHeel]))];
+        Keypoint[] points = [.. group.SelectMany(left => new[] { left, Track.Opposite(left) })
+            .Intersect(Limbs.Concat([Keypoint.LeftHeel, Keypoint.RightHeel]))];
         double Cost(Ray?[][] rays, int view, bool swapped) => points.SelectMany(point => Misses(rays, view, point, swapped ? Track.Opposite(point) : point))
             .Select(miss => Math.Clamp(miss, UsualMetres, WorstMetres)).DefaultIfEmpty().Average();
         double[][] swapCosts = [.. Enumerable.Range(0, FrameCount).Select(frame => RaysOf(frame, points))
@@ -73,7 +74,8 @@ internal sealed class CrossCheck(Track[] tracks, Camera[][] cameras, Cancellatio
         var stretches = tracks.SelectMany((track, view) =>
         {
             var margins = SideSwaps.Margins(track, group, frame => swapCosts[frame][view]);
-            return Series.Runs(FrameCount, frame => margins[frame] > 0).Select(run => (View: view, run.First, run.Last, Margin: margins[run.First..(run.Last + 1)].Max()));
+            return Series.Runs(FrameCount, frame => margins[frame] > 0)
+                .Select(run => (View: view, run.First, run.Last, Margin: margins[run.First..(run.Last + 1)].Max()));
         }).ToArray();
         var taken = new bool[FrameCount];
         foreach (var (view, first, last, _) in stretches.OrderByDescending(stretch => stretch.Margin))

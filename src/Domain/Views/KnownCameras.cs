@@ -50,7 +50,8 @@ internal sealed record KnownCameras(Dictionary<int, PlacedView> Views, double He
     /// <summary>Rays can also meet behind a camera, or at a distance that the performer's size belies.</summary>
     private static bool Fits(PlacedView view, PlacedView anchor) =>
         new Agreement(view, [anchor]).Miss < MostMiss
-        && view.InstantsWith([anchor], 30).Select(instant => (view.Hips(instant) - anchor.Hips(instant)).Length / (view.Hips(instant) - view.Eye).Length).Median() < 0.3;
+        && view.InstantsWith([anchor], 30)
+        .Select(instant => (view.Hips(instant) - anchor.Hips(instant)).Length / (view.Hips(instant) - view.Eye).Length).Median() < 0.3;
 
     /// <summary>The calibration's units for each of the solver's metres: what brings the views' guesses of the hips together.</summary>
     private static double RoughUnits(Dictionary<int, PlacedView> views, ViewTree tree) => tree.Links.SelectMany(link =>

@@ -54,7 +54,8 @@ internal static class Placement
         foreach (var link in tree.Links.Where(link => link.Pair.Source != OffsetSource.Given && views.ContainsKey(link.Index)))
         {
             var (view, sigma) = (views[link.Index], link.Pair.Source == OffsetSource.Sound ? Pairing.SoundSigmaSeconds : Pairing.MotionSigmaSeconds / 2);
-            views[link.Index] = view with { OffsetSeconds = new Agreement(view, views.Values.Where(other => other != view)).BestOffset(view.OffsetSeconds, sigma) };
+            var agreement = new Agreement(view, views.Values.Where(other => other != view));
+            views[link.Index] = view with { OffsetSeconds = agreement.BestOffset(view.OffsetSeconds, sigma) };
         }
     }
 

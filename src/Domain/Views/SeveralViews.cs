@@ -13,7 +13,8 @@ internal static class SeveralViews
 {
     private const double CandidatesShare = 0.1, TreeShare = 0.35, GatheringShare = 0.5;
 
-    public static Motion Solve(IReadOnlyList<Track> tracks, CaptureOptions options, EvidenceGatherer gatherer, Action<double> progress, CancellationToken cancellation)
+    public static Motion Solve(IReadOnlyList<Track> tracks, CaptureOptions options,
+        EvidenceGatherer gatherer, Action<double> progress, CancellationToken cancellation)
     {
         var adjustment = new Adjustment(options.FirstMeasures, cancellation);
         var candidates = CandidateView.Of(tracks, options, gatherer);

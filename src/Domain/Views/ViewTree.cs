@@ -46,7 +46,8 @@ internal sealed record ViewTree(int Root, ViewEvidence Performer, IReadOnlyList<
         throw new BadInputException(string.Join(' ', (first?.Causes ?? causes).OrderBy(cause => cause.Key).Select(cause => $"{cause.Value}.")));
     }
 
-    private static ViewTree Grow(CandidateView root, ViewEvidence performer, CandidateView[] candidates, Dictionary<int, string> causes, CaptureOptions options, Pairing pairing)
+    private static ViewTree Grow(CandidateView root, ViewEvidence performer, CandidateView[] candidates,
+        Dictionary<int, string> causes, CaptureOptions options, Pairing pairing)
     {
         var (links, anchors) = (new List<ViewLink>(), new Queue<(CandidateView View, ViewEvidence Person, double Offset)>());
         anchors.Enqueue((root, performer, options.GivenOffset(root.Index) ?? 0));

@@ -41,13 +41,15 @@ internal static class ViewWarnings
         double[] angles = [.. motion.Views.SelectMany((view, index) => motion.Views.Take(index).Select(other => DegreesBetween(motion, view, other)))];
         if (angles.All(degrees => degrees is < NarrowDegrees or > 180 - NarrowDegrees))
         {
-            yield return Invariant($"The cameras {(angles.Max() < 90 ? "stand close together" : "face each other")}, {angles.Max():F0}° apart as seen from the performer, ")
+            yield return Invariant(
+                $"The cameras {(angles.Max() < 90 ? "stand close together" : "face each other")}, {angles.Max():F0}° apart as seen from the performer, ")
                 + "so depth is still mostly guessed. Between 45° and 135° works best.";
         }
 
         if (Math.Abs(measuredHeight / motion.HeightMetres - 1 ?? 0) > HeightSlack)
         {
-            yield return Invariant($"By the calibration the performer is {measuredHeight:F2} m tall, not the {motion.HeightMetres:F2} m given, which sets the scale.");
+            yield return Invariant(
+                $"By the calibration the performer is {measuredHeight:F2} m tall, not the {motion.HeightMetres:F2} m given, which sets the scale.");
         }
     }
 

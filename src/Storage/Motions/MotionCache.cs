@@ -60,7 +60,8 @@ public sealed class MotionCache(DataFolder data)
     private Slot SlotOf(Take take) => slots.Use(take.Id, Math.Max(take.FrameCount ?? 0, FewestFrames));
 
     private LoadedMotion Load(Guid take, Slot slot) => slot.Loaded = new LoadedMotion(
-        data.FolderOf(take).ReadSolution() ?? throw new ConflictException("This take's motion is missing or was stored by another version of MocapWeb. Retry the take."),
+        data.FolderOf(take).ReadSolution()
+            ?? throw new ConflictException("This take's motion is missing or was stored by another version of MocapWeb. Retry the take."),
         slot.Loaded)
     { Carries = data.FolderOf(take).ReadCarries() };
 

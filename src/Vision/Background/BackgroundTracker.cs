@@ -78,7 +78,9 @@ public sealed class BackgroundTracker : IDisposable
         frame.Lend(planes => Cv2.Resize(planes[0], grey, size, interpolation: InterpolationFlags.Area));
         var (before, match) = (current, Follow(frame.Index, BoxAround(performer)));
         var isStill = current == before && match?.Points.Average(pair => float.Hypot(pair.Z - pair.X, pair.W - pair.Y)) < StillPixels;
-        matches.Add(match is null ? null : match with { Points = [.. match.Points.Select(pair => (pair + new Vector4(0.5f)) * new Vector4(scale, scale.X, scale.Y))] });
+        matches.Add(match is null
+            ? null
+            : match with { Points = [.. match.Points.Select(pair => (pair + new Vector4(0.5f)) * new Vector4(scale, scale.X, scale.Y))] });
         stillness = isStill ? new(frame, matches[^1]!.Points.Select(pair => new Vector2(pair.Z, pair.W))) : null;
     }
 
@@ -116,7 +118,8 @@ public sealed class BackgroundTracker : IDisposable
 
         if (found is null || found.Kept < LeastKept || !current!.Serves(found.Placing))
         {
-            current = references.Find(reference => reference != current && reference.Serves(placings[reference]) && reference.Find(grey, placings[reference], performer) is { Kept: >= LeastKept })
+            current = references.Find(reference => reference != current && reference.Serves(placings[reference])
+                && reference.Find(grey, placings[reference], performer) is { Kept: >= LeastKept })
                 ?? Remember(Reference.Of(grey, frame, performer));
         }
 

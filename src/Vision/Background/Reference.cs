@@ -41,14 +41,16 @@ internal sealed class Reference(Mat picture, Point2f[] corners, int frame) : IDi
     {
         var inView = new Rect(4, 4, grey.Width - 8, grey.Height - 8);
         (Point2f From, Point2f To)[] sought = [.. corners.Select(corner => (From: corner, To: Vector2.Transform(new(corner.X, corner.Y), expected)))
-            .Select(pair => (pair.From, To: new Point2f(pair.To.X, pair.To.Y))).Where(pair => inView.Contains(pair.To.ToPoint()) && !performer.Contains(pair.To.ToPoint()))];
+            .Select(pair => (pair.From, To: new Point2f(pair.To.X, pair.To.Y)))
+            .Where(pair => inView.Contains(pair.To.ToPoint()) && !performer.Contains(pair.To.ToPoint()))];
         if (sought.Length < LeastPoints)
         {
             return null;
         }
 
         Point2f[] places = [.. sought.Select(pair => pair.To)];
-        Cv2.CalcOpticalFlowPyrLK(picture, grey, [.. sought.Select(pair => pair.From)], ref places, out var status, out var differences, Patch, 3, flags: OpticalFlowFlags.UseInitialFlow);
+        Cv2.CalcOpticalFlowPyrLK(picture, grey, [.. sought.Select(pair => pair.From)], ref places,
+            out var status, out var differences, Patch, 3, flags: OpticalFlowFlags.UseInitialFlow);
         int[] followed = [.. Enumerable.Range(0, sought.Length).Where(index => status[index] != 0 && differences[index] < HiddenDifference)];
         if (followed.Length < LeastPoints)
         {
@@ -57,7 +59,8 @@ internal sealed class Reference(Mat picture, Point2f[] corners, int frame) : IDi
 
         using var mask = new Mat<byte>();
         using var homography = Cv2.FindHomography(
-            followed.Select(index => new Point2d(sought[index].From.X, sought[index].From.Y)), followed.Select(index => new Point2d(places[index].X, places[index].Y)),
+            followed.Select(index => new Point2d(sought[index].From.X, sought[index].From.Y)),
+            followed.Select(index => new Point2d(places[index].X, places[index].Y)),
             HomographyMethods.Ransac, MissPixels, mask);
         var agrees = homography.Empty() ? [] : mask.ToArray();
         Vector4[] pairs = [.. followed.Zip(agrees).Where(pair => pair.Second != 0).Select(pair => pair.First)
@@ -73,7 +76,8 @@ internal sealed class Reference(Mat picture, Point2f[] corners, int frame) : IDi
     {
         var mean = pairs.Aggregate(Vector4.Add) / pairs.Length;
         var centred = pairs.Select(pair => pair - mean).ToArray();
-        var factor = centred.Aggregate(Complex.Zero, (sum, pair) => sum + new Complex(pair.Z, pair.W) * new Complex(pair.X, -pair.Y)) / centred.Sum(pair => pair.X * pair.X + pair.Y * pair.Y);
+        var factor = centred.Aggregate(Complex.Zero, (sum, pair) => sum + new Complex(pair.Z, pair.W) * new Complex(pair.X, -pair.Y))
+            / centred.Sum(pair => pair.X * pair.X + pair.Y * pair.Y);
         var (cos, sin) = ((float)factor.Real, (float)factor.Imaginary);
         return Matrix3x2.CreateTranslation(-mean.X, -mean.Y) * new Matrix3x2(cos, sin, -sin, cos, mean.Z, mean.W);
     }

@@ -3,7 +3,10 @@ using MocapWeb.Vision.Video;
 
 namespace MocapWeb.Vision.Background;
 
-/// <summary>The brightness around some corners of one frame. Comparing it shows that the camera has not moved, at a fraction of the cost of following them.</summary>
+/// <summary>
+/// The brightness around some corners of one frame. Comparing it shows that the camera has not moved, at a fraction of the cost of
+/// following them.
+/// </summary>
 internal sealed class Stillness
 {
     /// <summary>Around a corner, a shift of half a pixel changes many samples by more than noise does.</summary>

@@ -62,7 +62,8 @@ internal sealed class CropSampler(int side, float black, BorderTypes border) : I
         var m = Matrix3x2.CreateTranslation(0.5f, 0.5f) * Matrix3x2.CreateScale(1f / samples)
             * region.FrameFromCrop * Matrix3x2.CreateScale(scale) * Matrix3x2.CreateTranslation(-0.5f, -0.5f);
         ((ReadOnlySpan<float>)[m.M11, m.M21, m.M31, m.M12, m.M22, m.M32]).CopyTo(transform.AsSpan<float>());
-        Cv2.WarpAffine(picture, oversampled, transform, new(samples, samples), InterpolationFlags.Linear | InterpolationFlags.WarpInverseMap, border, Scalar.All(blank));
+        Cv2.WarpAffine(picture, oversampled, transform, new(samples, samples),
+            InterpolationFlags.Linear | InterpolationFlags.WarpInverseMap, border, Scalar.All(blank));
         Cv2.Resize(oversampled, into, new(side, side), interpolation: InterpolationFlags.Area);
     }
 

@@ -29,7 +29,8 @@ internal static class MirrorAverage
     }
 
     /// <summary>Part of the way from one frame's body to a later one's.</summary>
-    public static Body Between(Body earlier, Body later, float share) => Blend(earlier, later, share, (a, b) => float.Lerp(a.SpreadPixels, b.SpreadPixels, share));
+    public static Body Between(Body earlier, Body later, float share) =>
+        Blend(earlier, later, share, (a, b) => float.Lerp(a.SpreadPixels, b.SpreadPixels, share));
 
     /// <summary>The first names the sides.</summary>
     private static Body Blend(Body first, Body second, float share, Func<Sighting, Sighting, float> spread)

@@ -65,12 +65,14 @@ internal sealed class NeuralTracker : ITracker
         if ((double)Enumerable.Range(0, track.FrameCount).Count(track.ShowsPerson) / track.FrameCount is < RareShare and var share)
         {
             track.Warnings = [FormattableString.Invariant(
-                $"A person was found in only {Math.Max(1, 100 * share):F0}% of the frames. If the figure is in view for longer, try the tracker silhouette or keyframes.")];
+                $"A person was found in only {Math.Max(1, 100 * share):F0}% of the frames. ")
+                + "If the figure is in view for longer, try the tracker silhouette or keyframes."];
         }
 
         foreach (var (from, to) in looks.Zip(looks.Skip(1)))
         {
-            for (var frame = from + 1; frame < to && steps.GetValueOrDefault(from).Body is { } earlier && steps.GetValueOrDefault(to).Body is { } later; frame++)
+            for (var frame = from + 1; frame < to && steps.GetValueOrDefault(from).Body is { } earlier
+                && steps.GetValueOrDefault(to).Body is { } later; frame++)
             {
                 MirrorAverage.Between(earlier, later, (float)((times[frame] - times[from]) / (times[to] - times[from]))).WriteTo(track, frame);
             }

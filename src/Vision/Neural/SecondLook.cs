@@ -69,7 +69,8 @@ internal sealed class SecondLook(Track expected)
         .Select(at => Matches(person.Frame(at.Own), at.Frame) ? 1.0 : 0).DefaultIfEmpty().Average();
 
     private bool IsInPicture(int frame) =>
-        expected.ShowsPerson(frame) && Middle(expected.Frame(frame), LeftArm) is { X: >= 0, Y: >= 0 } neck && neck.X < expected.Width && neck.Y < expected.Height;
+        expected.ShowsPerson(frame) && Middle(expected.Frame(frame), LeftArm) is { X: >= 0, Y: >= 0 } neck
+            && neck.X < expected.Width && neck.Y < expected.Height;
 
     /// <summary>By the middles of left and right, which a swap of sides leaves alone.</summary>
     private bool Matches(ReadOnlySpan<Sighting> body, int frame)

@@ -41,7 +41,8 @@ public static class VideoSound
     private static void Measure(Stream sound, List<float> energies)
     {
         var (buffered, step) = (new BufferedStream(sound, 1 << 16), new float[StepSamples]);
-        while (buffered.ReadAtLeast(MemoryMarshal.AsBytes(step.AsSpan()), StepSamples * sizeof(float), throwOnEndOfStream: false) == StepSamples * sizeof(float))
+        while (buffered.ReadAtLeast(MemoryMarshal.AsBytes(step.AsSpan()), StepSamples * sizeof(float),
+            throwOnEndOfStream: false) == StepSamples * sizeof(float))
         {
             energies.Add(step.Average(sample => float.IsFinite(sample) ? sample * sample : 0));
         }

@@ -4,7 +4,10 @@ using MocapWeb.Domain.Tracks;
 
 namespace MocapWeb.Vision.Video;
 
-/// <summary>A video file as a player would show it: upright, in square pixels, from its first displayed frame. Whoever decodes it gets the same range at the same times.</summary>
+/// <summary>
+/// A video file as a player would show it: upright, in square pixels, from its first displayed frame. Whoever decodes it gets the same
+/// range at the same times.
+/// </summary>
 public sealed class VideoSource
 {
     private VideoSource(string path, VideoStream stream, FootageOptions footage) => (Path, Stream, Footage) = (path, stream, footage);

@@ -16,7 +16,9 @@ internal sealed partial class LeasedRuns(TakeStore takes, JobMetrics metrics, IH
     /// <param name="isOvertaken">Whether the row, as it is now, makes the run that began with another not worth finishing.</param>
     public async Task RunNextAsync(TakeWork work, Func<TakeLease, CancellationToken, Task> run, Func<Take, Take, bool> isOvertaken, CancellationToken shutdown)
     {
-        using var lease = host.ApplicationStopping.IsCancellationRequested ? null : await TakeLease.AcquireAsync(takes, work, metrics, host.ApplicationStopping);
+        using var lease = host.ApplicationStopping.IsCancellationRequested
+            ? null
+            : await TakeLease.AcquireAsync(takes, work, metrics, host.ApplicationStopping);
         if (lease is null)
         {
             return;

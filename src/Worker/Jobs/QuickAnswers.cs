@@ -85,7 +85,8 @@ internal sealed partial class QuickAnswers(
                 else
                 {
                     var worked = Stopwatch.StartNew();
-                    motions.Retouch(id, motion, edit.After.Revision, await OwnThread.RunAsync(() => Solve(motion, edit.After.ToAnnotations(), edit.Subject.Annotation)));
+                    motions.Retouch(id, motion, edit.After.Revision, await OwnThread.RunAsync(() =>
+                        Solve(motion, edit.After.ToAnnotations(), edit.Subject.Annotation)));
                     await Task.Delay(IsFull(id) ? worked.Elapsed * RestInFlood : TimeSpan.Zero, stop.Token);
                 }
             }

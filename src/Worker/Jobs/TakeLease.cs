@@ -34,7 +34,10 @@ internal sealed class TakeLease(TakeStore takes, Take take, Guid run, JobMetrics
         {
             if (await takes.ChangeAsync(waiting.Id, take => take.Start(run, work)) is { } take && take.IsLeasedTo(run))
             {
-                return new TakeLease(takes, take, run, metrics, stopping) { stage = work == TakeWork.Settle ? (work.ToString(), Stopwatch.GetTimestamp()) : null };
+                return new TakeLease(takes, take, run, metrics, stopping)
+                {
+                    stage = work == TakeWork.Settle ? (work.ToString(), Stopwatch.GetTimestamp()) : null,
+                };
             }
         }
 

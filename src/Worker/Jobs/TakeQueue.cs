@@ -11,7 +11,8 @@ namespace MocapWeb.Worker.Jobs;
 /// Keeps a job in the queue for every waiting take. It adds one as soon as a take begins to wait, and sweeps now and then
 /// for what a crash has left: runs that died, and takes whose job never reached the queue.
 /// </summary>
-internal sealed partial class TakeQueue(TakeStore takes, IBackgroundJobClient jobs, JobStorage storage, DataFolder data, JobMetrics metrics, ILogger<TakeQueue> logger)
+internal sealed partial class TakeQueue(TakeStore takes, IBackgroundJobClient jobs,
+    JobStorage storage, DataFolder data, JobMetrics metrics, ILogger<TakeQueue> logger)
     : BackgroundService
 {
     private const int SilentSweeps = 6;

@@ -124,7 +124,8 @@ public sealed class CapturePipeline(Action<CaptureProgress>? report = null)
     {
         if (tracks.Index().Where(view => view.Item.WaitsFor is not null).ToArray() is [_, ..] waiting)
         {
-            throw new WaitingException(string.Join(' ', waiting.Select(view => (tracks.Length > 1 ? $"{options.NameOf(view.Index)}: " : "") + view.Item.WaitsFor)));
+            throw new WaitingException(
+                string.Join(' ', waiting.Select(view => (tracks.Length > 1 ? $"{options.NameOf(view.Index)}: " : "") + view.Item.WaitsFor)));
         }
 
         return OwnThread.RunAsync(() => Reconstruction.Solve(tracks, options, DepthNetwork.Shared, progress, ct));

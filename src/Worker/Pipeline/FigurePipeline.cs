@@ -31,7 +31,8 @@ public static class FigurePipeline
             var exposures = await ShapeCapture.ReadAsync(motion, sources, frames, ct);
             return await OwnThread.RunAsync(() => ShapeFit.Fit(motion, exposures, ct));
         }
-        catch (Exception error) when (error is BadInputException or ArgumentException or ArithmeticException or InvalidOperationException or OpenCvSharp.OpenCVException)
+        catch (Exception error)
+            when (error is BadInputException or ArgumentException or ArithmeticException or InvalidOperationException or OpenCvSharp.OpenCVException)
         {
             // Such as a moving camera with no network's mask, or equations that have no solution. The motion must not suffer for it.
             return Figure.DefaultBecause(error is BadInputException

@@ -31,7 +31,8 @@ public sealed class AnnotationTests(Studio studio) : EditedTake(studio)
         var motion = (await export.Content.ReadFromJsonAsync<JsonNode>())!;
         Assert.Equal(settled, await Http.GetByteArrayAsync($"{Take}/poses"));
         Assert.Equal(click.Text("direction"), Clicks.Direction(motion, 6));
-        Assert.Equal(("1", "1", "clip-r1.json"), (motion.Text("revision"), export.Headers.GetValues("X-Mocap-Revision").Single(), export.Content.Headers.ContentDisposition!.FileNameStar));
+        Assert.Equal(("1", "1", "clip-r1.json"),
+            (motion.Text("revision"), export.Headers.GetValues("X-Mocap-Revision").Single(), export.Content.Headers.ContentDisposition!.FileNameStar));
 
         await Http.DeleteAsync($"{Take}/annotations/{click["id"]}");
         Assert.Equal(click.Text("id"), (await other.NextAsync("annotated")).Text("removed"));
@@ -127,7 +128,8 @@ public sealed class AnnotationTests(Studio studio) : EditedTake(studio)
         Assert.Equal("running", (await Server.GetAsync(upload)).Text("status"));
         await Http.DeleteAsync(upload);
         var (review, motion) = (await Server.GetAsync($"{Take}/review"), await Server.GetAsync($"{Take}/motion.json"));
-        Assert.ProperSuperset(new HashSet<string?>(), review["unmet"]!.AsArray().Select(id => id?.ToString()).Intersect(drags.Select(drag => drag.Text("id"))).ToHashSet());
+        Assert.ProperSuperset(new HashSet<string?>(), review["unmet"]!.AsArray().Select(id => id?.ToString())
+            .Intersect(drags.Select(drag => drag.Text("id"))).ToHashSet());
         Assert.Equal(Forearm(0), Forearm(6), 0.001);
 
         float Forearm(int frame) => (Clicks.Position(motion, "LeftHand", frame) - Clicks.Position(motion, "LeftForeArm", frame)).Length();

@@ -37,7 +37,8 @@ public sealed class TogetherTests(Studio studio) : EditedTake(studio)
         await other.JoinAsync(Take);
         var comment = new { id = Guid.NewGuid(), frame = 3, text = "'); DROP TABLE Takes; --\n<script>" };
 
-        var statuses = new[] { await SendAsAsync(OddName, HttpMethod.Post, "comments", comment), await SendAsAsync(OddName, HttpMethod.Post, "comments", comment) };
+        var statuses = new[] { await SendAsAsync(OddName, HttpMethod.Post, "comments",
+            comment), await SendAsAsync(OddName, HttpMethod.Post, "comments", comment) };
         await SendAsAsync(OddName, HttpMethod.Put, "keyframes/upper/3", new { state = "claimed" }).JsonAsync();
         await SendAsAsync("Second", HttpMethod.Put, "keyframes/upper/3", new { state = "claimed" }).IsProblemAsync(409, OddName);
         await SendAsAsync("Second", HttpMethod.Put, "keyframes/upper/3", new { state = "claimed", force = true }).JsonAsync();
@@ -46,7 +47,8 @@ public sealed class TogetherTests(Studio studio) : EditedTake(studio)
         Assert.Equal([HttpStatusCode.Created, HttpStatusCode.OK], statuses.Select(answer => answer.StatusCode));
         Assert.Equal(("0", comment.text, OddName), (board.Text("revision"), heard.Text("text"), heard["author"]!.Text("name")));
         Assert.True(JsonNode.DeepEquals(heard, Assert.Single(board["comments"]!.AsArray())));
-        Assert.True(JsonNode.DeepEquals(await other.NextAsync("marked", mark => mark["by"]!.Text("name") == "Second"), Assert.Single(board["marks"]!.AsArray())));
+        Assert.True(JsonNode.DeepEquals(
+            await other.NextAsync("marked", mark => mark["by"]!.Text("name") == "Second"), Assert.Single(board["marks"]!.AsArray())));
 
         await Http.DeleteAsync($"{Take}/comments/{comment.id}");
         await Http.PostAsJsonAsync($"{Take}/comments", comment).JsonAsync();
@@ -70,13 +72,15 @@ public sealed class TogetherTests(Studio studio) : EditedTake(studio)
 
         var after = await Server.GetAsync($"{Take}/review");
         Assert.Equal(Studio.FrameCount, review["doubt"]!.AsArray().Count);
-        Assert.DoesNotContain(after["questions"]!.AsArray(), other => (other!.Text("bone"), other!.Text("frame")) == (question.Text("bone"), question.Text("frame")));
+        Assert.DoesNotContain(after["questions"]!.AsArray(), other =>
+            (other!.Text("bone"), other!.Text("frame")) == (question.Text("bone"), question.Text("frame")));
         Assert.True(Holds(after["reaches"]![answer.Text("id")!]!, question));
         var keyframes = (await Server.GetAsync($"{Take}/keyframes")).AsArray();
         Assert.Equal(["upper", "lower"], keyframes.Select(keyframe => keyframe!.Text("half")).Distinct());
         foreach (var keyframe in keyframes)
         {
-            Assert.Contains((await Server.GetAsync($"{Take}/look-alikes?frame={keyframe!["frame"]}&half={keyframe["half"]}")).AsArray(), range => Holds(range!, keyframe));
+            Assert.Contains((await Server.GetAsync($"{Take}/look-alikes?frame={keyframe!["frame"]}&half={keyframe["half"]}")).AsArray(), range =>
+                Holds(range!, keyframe));
         }
 
         static bool Holds(JsonNode range, JsonNode place) => (int)range[0]! <= (int)place["frame"]! && (int)place["frame"]! <= (int)range[1]!;

@@ -16,7 +16,8 @@ internal static class Clicks
         var camera = motion["views"]![0]!["cameraFromWorld"]![frame]!;
         var rotation = camera["rotation"]!.AsArray().Select(part => (float)part!).ToArray();
         float Distance(string joint) =>
-            (Vector3.Transform(Position(motion, joint, frame), new Quaternion(rotation[0], rotation[1], rotation[2], rotation[3])) + Vector(camera["translation"]!)).Length();
+            (Vector3.Transform(Position(motion, joint, frame), new Quaternion(rotation[0], rotation[1], rotation[2], rotation[3]))
+                + Vector(camera["translation"]!)).Length();
         return Distance("LeftHand") > Distance("LeftForeArm") ? "away" : "toward";
     }
 

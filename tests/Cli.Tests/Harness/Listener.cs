@@ -34,7 +34,8 @@ public sealed class Listener : IAsyncDisposable
 
     public static async Task<Listener> ConnectAsync(Server server, string query = "", Action<HttpConnectionOptions>? configure = null)
     {
-        var listener = new Listener(new HubConnectionBuilder().WithUrl(new Uri(server.Http.BaseAddress!, $"/hubs/takes{query}"), configure ?? (_ => { })).Build());
+        var listener = new Listener(new HubConnectionBuilder()
+            .WithUrl(new Uri(server.Http.BaseAddress!, $"/hubs/takes{query}"), configure ?? (_ => { })).Build());
         await StartAsync(listener.Hub);
         return listener;
     }

@@ -20,7 +20,8 @@ public sealed class Server : IDisposable
     public HttpClient Http { get; }
 
     /// <summary>Serves the folder's <c>data</c> and <c>page</c>.</summary>
-    public static Task<Server> StartAsync(Folder folder, params string[] arguments) => LaunchAsync(folder, ["env", "MOCAPWEB_PAGE=page", .. Node.MocapWeb, .. arguments]);
+    public static Task<Server> StartAsync(Folder folder, params string[] arguments) =>
+        LaunchAsync(folder, ["env", "MOCAPWEB_PAGE=page", .. Node.MocapWeb, .. arguments]);
 
     public static async Task<Server> LaunchAsync(Folder folder, string[] command)
     {

@@ -34,7 +34,8 @@ public sealed class Visitor
     public static async Task<Visitor> AcceptAsync(Server server, string? link, string name)
     {
         var visitor = new Visitor(server);
-        visitor.Id = (await visitor.PostAsync("invitations/accept", new { token = TokenOf(link), email = visitor.Email, name, password = Password }).JsonAsync())["account"]!.Text("id")!;
+        visitor.Id = (await visitor.PostAsync("invitations/accept", new { token = TokenOf(link), email = visitor.Email, name, password = Password })
+            .JsonAsync())["account"]!.Text("id")!;
         return visitor;
     }
 
@@ -58,5 +59,6 @@ public sealed class Visitor
 
     public Task<JsonNode> GetAsync(string address) => Http.GetAsync(address).JsonAsync();
 
-    public Task<Listener> ListenAsync() => Listener.ConnectAsync(server, configure: hub => (hub.Cookies, hub.AccessTokenProvider) = (cookies, () => Task.FromResult(token)));
+    public Task<Listener> ListenAsync() =>
+        Listener.ConnectAsync(server, configure: hub => (hub.Cookies, hub.AccessTokenProvider) = (cookies, () => Task.FromResult(token)));
 }

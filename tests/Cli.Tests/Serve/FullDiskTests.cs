@@ -23,7 +23,8 @@ public sealed class FullDiskTests(Studio studio)
         // One that states its length is refused beforehand; one that does not fills the disk.
         foreach (var isChunked in new[] { false, true })
         {
-            await server.Http.SendAsync(new(HttpMethod.Post, Server.Takes) { Content = Server.Form(folder["large.mp4"]), Headers = { TransferEncodingChunked = isChunked } })
+            await server.Http.SendAsync(
+                new(HttpMethod.Post, Server.Takes) { Content = Server.Form(folder["large.mp4"]), Headers = { TransferEncodingChunked = isChunked } })
                 .IsProblemAsync(507, "disk is full");
         }
 

@@ -20,7 +20,8 @@ public sealed class LoopbackTests(Studio studio)
     [Fact]
     public async Task The_pages_own_requests_need_no_sign_in_and_every_answer_has_the_policy()
     {
-        var own = await http.SendAsync(new(HttpMethod.Post, "/hubs/takes/negotiate") { Headers = { { "Host", "localhost:5173" }, { "Origin", "http://localhost:5173" } } });
+        var own = await http.SendAsync(
+            new(HttpMethod.Post, "/hubs/takes/negotiate") { Headers = { { "Host", "localhost:5173" }, { "Origin", "http://localhost:5173" } } });
 
         Assert.Equal((HttpStatusCode.OK, "false"), (own.StatusCode, (await studio.Server.GetAsync("/api/v1/session")).Text("accounts")));
         Assert.All(

@@ -41,7 +41,8 @@ public sealed class AccountTests(Guarded guarded)
         Assert.Equal(("invitation", "Admin"), (preview.Text("kind"), preview.Text("invitedBy")));
         Assert.Equal([HttpStatusCode.OK, HttpStatusCode.NotFound], answers.Select(answer => answer.StatusCode).Order());
         newcomer.Http.DefaultRequestHeaders.Add("X-Person-Name", "Admin");
-        Assert.Equal(("Zoë", "false"), ((await newcomer.GetAsync("/api/v1/me")).Text("name"), (await newcomer.GetAsync("/api/v1/session"))["account"]!.Text("isAdmin")));
+        Assert.Equal(("Zoë", "false"),
+            ((await newcomer.GetAsync("/api/v1/me")).Text("name"), (await newcomer.GetAsync("/api/v1/session"))["account"]!.Text("isAdmin")));
     }
 
     [Fact]
@@ -56,7 +57,8 @@ public sealed class AccountTests(Guarded guarded)
         await first.Http.GetAsync(Server.Takes).IsProblemAsync(401, "Sign in");
         await first.PostAsync("session", new { email = first.Email, password = Visitor.Password }).IsProblemAsync(401, "do not match");
         await first.PostAsync("session", new { email = first.Email, password = "another password" }).JsonAsync();
-        await first.Http.PutAsJsonAsync("/api/v1/me/password", new { currentPassword = "wrong", newPassword = "a third password" }).IsProblemAsync(400, "currentPassword");
+        await first.Http.PutAsJsonAsync("/api/v1/me/password", new { currentPassword = "wrong", newPassword = "a third password" })
+            .IsProblemAsync(400, "currentPassword");
         await first.Http.PutAsJsonAsync("/api/v1/me/password", new { currentPassword = "another password", newPassword = "a third password" });
         await second.Http.GetAsync(Server.Takes).IsProblemAsync(401, "Sign in");
         Assert.Null(Assert.Single((await first.GetAsync("/api/v1/tokens")).AsArray())!["secret"]);

@@ -23,7 +23,8 @@ public sealed class ComposeTests
         Assert.Empty(new ServeCommand().Parse(Arguments(services["api"]!)).Errors);
         Assert.Empty(new WorkerCommand().Parse(Arguments(services["worker"]!)).Errors);
         Assert.Equal(services["api"]!["volumes"]!.ToJsonString(), services["worker"]!["volumes"]!.ToJsonString());
-        Assert.Equal([":?", ":?"], Regex.Matches(Compose, @"Password=\S*|PASSWORD: \S*").Select(match => Regex.Match(match.Value, @"\$\{\w+(..)").Groups[1].Value));
+        Assert.Equal([":?", ":?"], Regex.Matches(Compose, @"Password=\S*|PASSWORD: \S*")
+            .Select(match => Regex.Match(match.Value, @"\$\{\w+(..)").Groups[1].Value));
 
         static string[] Arguments(JsonNode service) => [.. service["command"]!.AsArray().Select(word => word!.ToString())];
     }

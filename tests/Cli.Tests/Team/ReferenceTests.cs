@@ -12,7 +12,8 @@ public sealed class ReferenceTests(Guarded guarded)
         var docs = await File.ReadAllTextAsync(Checkout.PathOf("docs/api.md")) + await File.ReadAllTextAsync(Checkout.PathOf("docs/server.md"));
 
         var routes = (await guarded.Server.GetAsync("/openapi/v1.json"))["paths"]!.AsObject()
-            .SelectMany(path => path.Value!.AsObject().Select(verb => ($"{verb.Key.ToUpperInvariant()} {path.Key["/api/v1".Length..]}", verb.Value!.Text("summary"))))
+            .SelectMany(path => path.Value!.AsObject()
+                .Select(verb => ($"{verb.Key.ToUpperInvariant()} {path.Key["/api/v1".Length..]}", verb.Value!.Text("summary"))))
             .ToDictionary();
 
         Assert.Equal(Regex.Matches(docs, @"^\| `([A-Z]+ /[^`?]+)", RegexOptions.Multiline).Select(row => row.Groups[1].Value).Order(), routes.Keys.Order());

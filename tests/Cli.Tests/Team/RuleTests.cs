@@ -16,7 +16,8 @@ namespace MocapWeb.Cli.Tests.Team;
 [Collection(nameof(Guarded))]
 public sealed class RuleTests(Guarded guarded)
 {
-    private const string Anybody = "stranger revoked " + Accounts, Accounts = "outsider " + Viewers, Viewers = "viewer " + Editors, Editors = "editor " + Owners;
+    private const string Anybody = "stranger revoked " + Accounts, Accounts =
+        "outsider " + Viewers, Viewers = "viewer " + Editors, Editors = "editor " + Owners;
     private const string Owners = "token owner admin", Sessions = "outsider viewer editor owner admin", Admins = "admin";
 
     /// <summary>A route that is in no line here fails the test.</summary>
@@ -53,7 +54,8 @@ public sealed class RuleTests(Guarded guarded)
                 Assert.True((int)answer.StatusCode is < 500 and not 429, $"{name} as {who}: {text}");
 
                 // By the time that an administrator deletes the take, its owner has.
-                if (answer.StatusCode is not (HttpStatusCode.Unauthorized or HttpStatusCode.Forbidden) && (!text.Contains("no such take") || (name, who) is ("DELETE /takes/TAKE", "owner" or "admin")))
+                if (answer.StatusCode is not (HttpStatusCode.Unauthorized or HttpStatusCode.Forbidden)
+                    && (!text.Contains("no such take") || (name, who) is ("DELETE /takes/TAKE", "owner" or "admin")))
                 {
                     allowed.Add(who);
                 }
@@ -101,7 +103,8 @@ public sealed class RuleTests(Guarded guarded)
             "{documentName}" => "v1",
             _ => "0",
         });
-        return (route.Metadata.GetMetadata<HttpMethodMetadata>()?.HttpMethods ?? ["GET"]).Select(method => ($"{method} {path.Replace("/api/v1", "")}", method, path));
+        return (route.Metadata.GetMetadata<HttpMethodMetadata>()?.HttpMethods ?? ["GET"])
+            .Select(method => ($"{method} {path.Replace("/api/v1", "")}", method, path));
     }
 
     private static async Task<RouteEndpoint[]> RoutesAsync()

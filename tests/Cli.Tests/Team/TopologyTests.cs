@@ -26,7 +26,8 @@ public sealed class TopologyTests(Studio studio, Topology team) : IClassFixture<
             await listener.NextAsync("takeChanged", row => row.Text("stage") == "track");
             await listener.NextAsync("takeChanged", row => row.Text("solvedRevision") == "20");
             await listener.NextAsync("retouched");
-            var heard = await AsyncEnumerable.Range(0, 20).Select(async (int _, CancellationToken _) => (await listener.NextAsync("annotated"))["added"]!).ToListAsync();
+            var heard = await AsyncEnumerable.Range(0, 20)
+                .Select(async (int _, CancellationToken _) => (await listener.NextAsync("annotated"))["added"]!).ToListAsync();
             Assert.Equal(await IdsAsync(Second, take), heard.OrderBy(added => (int)added["revision"]!).Select(added => added.Text("id")));
         }
 
@@ -41,7 +42,8 @@ public sealed class TopologyTests(Studio studio, Topology team) : IClassFixture<
         var (edited, click) = (await UploadAsync(), Clicks.On(6, "away"));
         var take = await First.UploadAsync(studio.Folder["person.mp4"]);
         var began = $"Capture of take {Path.GetFileName(take)} began";
-        var holder = await Server.UntilAsync(() => Task.FromResult(Array.FindIndex(team.Processes, process => process.Node.Log.Contains(began))), place => place >= 0);
+        var holder = await Server.UntilAsync(() =>
+            Task.FromResult(Array.FindIndex(team.Processes, process => process.Node.Log.Contains(began))), place => place >= 0);
         await team.Processes[holder].SignalAsync("KILL");
         await Annotate(First, edited, click).JsonAsync();
 
@@ -124,9 +126,11 @@ public sealed class TopologyTests(Studio studio, Topology team) : IClassFixture<
         }
     }
 
-    private static Task<HttpResponseMessage> Annotate(Server server, string take, JsonNode annotation) => server.Http.PostAsJsonAsync($"{take}/annotations", annotation);
+    private static Task<HttpResponseMessage> Annotate(Server server, string take, JsonNode annotation) =>
+        server.Http.PostAsJsonAsync($"{take}/annotations", annotation);
 
-    private static async Task<IEnumerable<string?>> IdsAsync(Server server, string take) => (await server.GetAsync($"{take}/annotations")).AsArray().Select(item => item!.Text("id"));
+    private static async Task<IEnumerable<string?>> IdsAsync(Server server, string take) =>
+        (await server.GetAsync($"{take}/annotations")).AsArray().Select(item => item!.Text("id"));
 
     private async Task<string> UploadAsync()
     {

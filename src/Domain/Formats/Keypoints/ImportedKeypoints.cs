@@ -27,7 +27,8 @@ public sealed class ImportedKeypoints
         var frames = KeypointReader.Read(path, cancellation);
         var seen = Seen(frames.Values.SelectMany(people => people));
         return !seen.Any() ? throw new BadInputException("Nobody is in the keypoints.")
-            : seen.All(point => Math.Max(point.X, point.Y) < 2) ? throw new BadInputException("The keypoints are not in pixels. Run OpenPose with --keypoint_scale 0.")
+            : seen.All(point => Math.Max(
+                point.X, point.Y) < 2) ? throw new BadInputException("The keypoints are not in pixels. Run OpenPose with --keypoint_scale 0.")
             : new(frames);
     }
 
@@ -54,7 +55,8 @@ public sealed class ImportedKeypoints
     /// <param name="firstFrame">The number in the video of the track's first frame.</param>
     public Track Beside(Track empty, int firstFrame, FootageOptions footage) =>
         footage.EndSeconds is null && frames.Keys.Max() >= firstFrame + empty.FrameCount + SpareFrames
-            ? throw new BadInputException($"The keypoints run to frame {frames.Keys.Max()}, but the video has {firstFrame + empty.FrameCount} frames. They must be of the same video.")
+            ? throw new BadInputException(
+                $"The keypoints run to frame {frames.Keys.Max()}, but the video has {firstFrame + empty.FrameCount} frames. They must be of the same video.")
             : Fill(empty, firstFrame, footage);
 
     private static IEnumerable<Sighting> Seen(IEnumerable<Sighting[]> people) => people.SelectMany(person => person).Where(point => point.Seen);
@@ -63,7 +65,8 @@ public sealed class ImportedKeypoints
         Enumerable.Range(0, track.FrameCount)
             .Where(frame => pick.IsDueAt(track.Times[frame]))
             .TakeWhile((frame, index) => index == 0 || track.Times[frame] <= pick.Seconds + PersonPick.PatienceSeconds)
-            .Select(frame => trails.Where(trail => trail.Steps.TryGetValue(frame, out var person) && pick.Miss(person) <= PersonPick.MostMiss).MinBy(trail => pick.Miss(trail.Steps[frame])))
+            .Select(frame => trails.Where(trail => trail.Steps.TryGetValue(frame, out var person) && pick.Miss(person) <= PersonPick.MostMiss)
+                .MinBy(trail => pick.Miss(trail.Steps[frame])))
             .FirstOrDefault(trail => trail is not null)
         ?? throw pick.Missed();
 
@@ -92,8 +95,9 @@ public sealed class ImportedKeypoints
         var seen = Seen(frames.Values.SelectMany(people => people));
         if (seen.Average(point => IsInside(point) ? 0 : 1) > MostShareOutside)
         {
+            var (x, y) = (seen.Max(point => point.X), seen.Max(point => point.Y));
             throw new BadInputException(FormattableString.Invariant(
-                $"The keypoints do not fit a picture of {width}x{height}: they reach to x = {seen.Max(point => point.X):0} and y = {seen.Max(point => point.Y):0}. State the size that they were found in."));
+                $"The keypoints do not fit a picture of {width}x{height}: they reach to x = {x:0} and y = {y:0}. State the size that they were found in."));
         }
 
         var trails = KeypointTrail.Link(track, frame => frames.GetValueOrDefault(firstFrame + frame, []).Select(person => Array.ConvertAll(person, Scaled)));

@@ -19,7 +19,8 @@ internal static class KeypointFiles
         Limit.KeypointMegabytes.Check(new FileInfo(path).Length / 1e6, Subject);
         var bytes = File.ReadAllBytes(path);
         return bytes is [(byte)'P', (byte)'K', ..]
-            ? Read(Unzip(() => new ZipArchive(new MemoryStream(bytes)).Entries).Select(entry => new Entry(entry.FullName.Split('/', '\\')[^1], entry.Length, entry.Open)))
+            ? Read(Unzip(() => new ZipArchive(new MemoryStream(bytes)).Entries)
+                .Select(entry => new Entry(entry.FullName.Split('/', '\\')[^1], entry.Length, entry.Open)))
             : [(null, bytes)];
     }
 

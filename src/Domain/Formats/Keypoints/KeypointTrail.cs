@@ -36,7 +36,8 @@ internal sealed class KeypointTrail
         foreach (var (frame, seconds) in picture.Times.Index())
         {
             var people = peopleIn(frame).Where(person => Box(person).Diagonal > 0).OrderByDescending(person => Box(person).Diagonal).Take(MostPeople).ToList();
-            followed = [.. followed.Where(trail => seconds - trail.lastSeconds <= GiveUpSeconds).OrderByDescending(trail => trail.lastSeconds).Take(2 * MostPeople)];
+            followed = [.. followed.Where(trail => seconds - trail.lastSeconds <= GiveUpSeconds)
+                .OrderByDescending(trail => trail.lastSeconds).Take(2 * MostPeople)];
             var pairs = followed.SelectMany(trail => people.Select(person => (Trail: trail, Person: person, Misfit: trail.Misfit(person, seconds))));
             foreach (var (trail, person, _) in pairs.Where(pair => double.IsFinite(pair.Misfit)).OrderBy(pair => pair.Misfit).ToArray())
             {
@@ -79,14 +80,16 @@ internal sealed class KeypointTrail
     private static Vector2 Place(Sighting point) => new(point.X, point.Y);
 
     /// <summary>How each point that was seen both times has moved.</summary>
-    private Vector2[] Moves(Sighting[] person) => [.. last.Zip(person).Where(pair => pair.First.Seen && pair.Second.Seen).Select(pair => Place(pair.Second) - Place(pair.First))];
+    private Vector2[] Moves(Sighting[] person) =>
+        [.. last.Zip(person).Where(pair => pair.First.Seen && pair.Second.Seen).Select(pair => Place(pair.Second) - Place(pair.First))];
 
     /// <summary>Infinite for someone who cannot be this person.</summary>
     private double Misfit(Sighting[] person, double seconds)
     {
         var elapsed = seconds - lastSeconds;
         var expected = velocity * (float)(elapsed / (1 + elapsed / MomentumSeconds));
-        var distance = Moves(person).Select(move => Vector2.Distance(move, expected)).DefaultIfEmpty(float.PositiveInfinity).Average() / Math.Max(SizePixels, Box(last).Diagonal);
+        var distance = Moves(person).Select(move => Vector2.Distance(move, expected))
+            .DefaultIfEmpty(float.PositiveInfinity).Average() / Math.Max(SizePixels, Box(last).Diagonal);
         return distance <= Reach + ReachASecond * Math.Min(elapsed, MomentumSeconds) ? distance + LostMisfitASecond * elapsed : double.PositiveInfinity;
     }
 

@@ -5,7 +5,10 @@ using MocapWeb.Domain.Skeletons;
 
 namespace MocapWeb.Domain.Solving.Terms;
 
-/// <summary>Whoever stands still has their centre of mass over their feet, and mostly an upright back. One view hardly shows a lean toward the camera; this does.</summary>
+/// <summary>
+/// Whoever stands still has their centre of mass over their feet, and mostly an upright back. One view hardly shows a lean toward the
+/// camera; this does.
+/// </summary>
 /// <param name="stances">By frame.</param>
 internal sealed class BalanceTerm(Stance?[] stances) : ITerm
 {

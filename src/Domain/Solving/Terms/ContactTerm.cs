@@ -17,7 +17,8 @@ internal sealed class ContactTerm(Contacts contacts) : ITerm
         var sigma = SigmaMetresPerSecond * (moments[1].Seconds - moments[0].Seconds);
         for (var support = 0; support < Sites.Supports.Length; support++)
         {
-            var (site, firmness) = (Sites.Supports[support], Math.Min(contacts[moments[0].Frame, support].Planted, contacts[moments[1].Frame, support].Planted));
+            var (site, firmness) =
+                (Sites.Supports[support], Math.Min(contacts[moments[0].Frame, support].Planted, contacts[moments[1].Frame, support].Planted));
             var error = (moments[1].Body[site] - moments[0].Body[site]) * (firmness / sigma);
             if (firmness > 0 && residuals.Charge(error.Dot(error), Loss.Soft(SlipSigmas)))
             {

@@ -16,7 +16,8 @@ internal sealed class FloorTerm(Contacts contacts, Loss standing) : ITerm
     private static readonly (Site Site, double Clearance)[] Solid =
     [
         .. Sites.Underfoot.Select(site => (site, 0.0)),
-        .. new[] { Joint.LeftLeg, Joint.LeftUpLeg, Joint.LeftArm, Joint.LeftForeArm, Joint.LeftHand }.SelectMany(joint => Site.At(joint).AndOpposite()).Select(site => (site, 0.02)),
+        .. new[] { Joint.LeftLeg, Joint.LeftUpLeg, Joint.LeftArm, Joint.LeftForeArm, Joint.LeftHand }.SelectMany(joint => Site.At(joint).AndOpposite())
+        .Select(site => (site, 0.02)),
         (Site.At(Joint.Head), 0.05),
     ];
 

@@ -5,7 +5,10 @@ using MocapWeb.Domain.Skeletons;
 
 namespace MocapWeb.Domain.Solving.Terms;
 
-/// <summary>A dragged joint's centre projects to where it was put, far more exactly than a tracker's keypoint does, but does not haul the body after it.</summary>
+/// <summary>
+/// A dragged joint's centre projects to where it was put, far more exactly than a tracker's keypoint does, but does not haul the body
+/// after it.
+/// </summary>
 internal sealed class JointDragTerm(IEnumerable<JointDrag> drags, IReadOnlyList<double> times) : ITerm
 {
     /// <summary>A steady hand, as a share of the picture's diagonal.</summary>
@@ -22,7 +25,8 @@ internal sealed class JointDragTerm(IEnumerable<JointDrag> drags, IReadOnlyList<
         {
             // A drag is one whole look, however short its frame.
             var weight = Objective.LookSeconds / times.Share(moment.Frame);
-            Projection.Charge(moment, Site.At(drag.Joint), drag.X, drag.Y, Sigma * double.Hypot(camera.Width, camera.Height), Loss.Robust(8), weight, residuals);
+            Projection.Charge(moment, Site.At(drag.Joint), drag.X, drag.Y,
+                Sigma * double.Hypot(camera.Width, camera.Height), Loss.Robust(8), weight, residuals);
         }
     }
 }

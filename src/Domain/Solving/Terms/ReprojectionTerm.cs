@@ -32,7 +32,8 @@ internal sealed class ReprojectionTerm(Track track, PoseGuess?[] guesses) : ITer
             {
                 var usual = SigmaMetres * Looseness((Keypoint)index) * pixelsPerMetre;
                 var sigma = Math.Sqrt(usual * usual + sighting.SpreadPixels * sighting.SpreadPixels / 4) * (3 - 2 * sighting.Confidence);
-                Projection.Charge(moments[0], Sites.Keypoints[index], sighting.X, sighting.Y, sigma, Loss.Robust(OutlierSigmas), Math.Min(1, 4 * sighting.Confidence), residuals);
+                Projection.Charge(moments[0], Sites.Keypoints[index], sighting.X, sighting.Y, sigma,
+                    Loss.Robust(OutlierSigmas), Math.Min(1, 4 * sighting.Confidence), residuals);
             }
         }
     }

@@ -38,7 +38,8 @@ internal sealed class Crowd(BodyFinder finder, TileSearch search, PickSearch? pi
         followed.Sort((a, b) => (b == Picked, b.Prominence).CompareTo((a == Picked, a.Prominence)));
         KeepUp(frame);
         Search(frame);
-        if (Picked is null && pick?.IsDue(frame) == true && pick.Find(frame, followed.Where(trail => trail.Held).Select(trail => trail.Heading.Body)) is { } body)
+        if (Picked is null && pick?.IsDue(frame) == true
+            && pick.Find(frame, followed.Where(trail => trail.Held).Select(trail => trail.Heading.Body)) is { } body)
         {
             Picked = followed.Find(trail => trail.Held && Vector2.Distance(trail.Heading.Body.Hips, body.Hips) < 0.25f * body.Radius);
             if (Picked is null)
