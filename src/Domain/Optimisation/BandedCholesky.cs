@@ -10,6 +10,7 @@ namespace MocapWeb.Domain.Optimisation;
 /// Solves JᵀJ x = −Jᵀr. Each panel is factored as UᵀU and taken out of the two below it and of the corner,
 /// which leaves the corner holding the Schur complement of the shared unknowns.
 /// </summary>
+/// <remarks>256-bit vectors cannot be compiled ahead of time for every processor, so their loops ask to be optimised at first use.</remarks>
 internal sealed class BandedCholesky(NormalEquations equations)
 {
     private const int TileRows = 4, TileColumns = 8;
@@ -57,6 +58,7 @@ internal sealed class BandedCholesky(NormalEquations equations)
         return SolveCorner(equations.Corner) is { } shared ? Substitute(panels, shared) : null;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Factor(double[] panel)
     {
         for (var first = 0; first < Block; first += TileRows)
@@ -97,6 +99,7 @@ internal sealed class BandedCholesky(NormalEquations equations)
         MemoryMarshal.Cast<double, Vector256<double>>(panel.AsSpan(row * Width + fromColumn, Width - fromColumn));
 
     /// <summary>For four rows i of the target: target[i, j − from] −= Σ panel[k, column + i] panel[k, j], over k below depth.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Eliminate(Span<double> target, int stride, double[] panel, int depth, int column, int from, int to)
     {
         var width = Width;
@@ -146,6 +149,7 @@ internal sealed class BandedCholesky(NormalEquations equations)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double[] Substitute(double[][] panels, double[] shared)
     {
         var step = new double[panels.Length * Block + Shared];

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace MocapWeb.Domain.Optimisation;
@@ -68,6 +69,7 @@ internal sealed class NormalEquations(int blocks, int blockSize, int sharedUnkno
     /// <summary>Adds weight × rowᵀ row.</summary>
     /// <param name="row">Laid out like a row of <paramref name="firstBlock"/>'s panel.</param>
     /// <param name="filled">Bit n is set where columns 4n to 4n + 3 may be non-zero.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(int firstBlock, double[] row, ulong filled, double weight)
     {
         for (var rest = filled; rest != 0; rest &= rest - 1)

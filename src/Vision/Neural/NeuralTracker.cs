@@ -37,7 +37,7 @@ internal sealed class NeuralTracker : ITracker
 
     private static async Task<Track> TrackAsync(VideoSource source, int bystanders, IProgress<double>? progress, CancellationToken cancellation)
     {
-        using var finder = await Task.Run(() => new BodyFinder(source.Footage.Preset), cancellation);
+        using var finder = new BodyFinder(source.Footage.Preset);
         using var scenery = new BackgroundTracker(source);
         var (times, looks, trails, picked) = await FollowEveryoneAsync(source, finder, scenery, progress, cancellation);
         var (steps, others) = Casting.Choose(trails, picked, secondsAFrame: times[^1] / Math.Max(1, looks.Count - 1));

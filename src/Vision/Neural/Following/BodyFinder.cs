@@ -17,13 +17,18 @@ internal sealed class BodyFinder(Preset preset) : IDisposable
     private const float SurePresence = 0.9f;
     private const float SureSpreadRadii = 0.07f;
 
-    private readonly PersonDetector detector = new();
-    private readonly BodyEstimator estimator = new(preset);
+    // The networks load side by side, while the caller starts its decoder.
+    private readonly Task<PersonDetector> detector = Task.Run(() => new PersonDetector());
+    private readonly Task<BodyEstimator> estimator = Task.Run(() => new BodyEstimator(preset));
 
-    public List<Detection> Detect(VideoFrame frame, Crop region) => detector.Detect(frame, region);
+    private PersonDetector Detector => detector.GetAwaiter().GetResult();
+
+    private BodyEstimator Estimator => estimator.GetAwaiter().GetResult();
+
+    public List<Detection> Detect(VideoFrame frame, Crop region) => Detector.Detect(frame, region);
 
     /// <summary>One cheap look, enough to keep up with someone.</summary>
-    public Body? Glance(VideoFrame frame, Crop crop) => Believed(estimator.Estimate(frame, crop, mirrored: false), frame);
+    public Body? Glance(VideoFrame frame, Crop crop) => Believed(Estimator.Estimate(frame, crop, mirrored: false), frame);
 
     /// <summary>The best that can be made of someone who is expected in a crop. A doubtful look is retried in other crops.</summary>
     public Body? Measure(VideoFrame frame, Crop crop)
@@ -45,21 +50,21 @@ internal sealed class BodyFinder(Preset preset) : IDisposable
         // A near miss in a turned crop still shows where to look.
         return Believed(best.Presence is > LeastPresence / 2 and < LeastPresence ? Look(best.Crop) : best, frame);
 
-        Body Look(Crop region) => estimator.Estimate(frame, region, mirrored: true);
+        Body Look(Crop region) => Estimator.Estimate(frame, region, mirrored: true);
     }
 
     /// <summary>The body that a crop roughly frames, if there is no doubt of it: a false start would be followed for long.</summary>
     public Body? Confirm(VideoFrame frame, Crop crop) =>
         Glance(frame, crop) is { } rough
         && Glance(frame, rough.Crop) is { } nearer
-        && estimator.Estimate(frame, nearer.Crop, mirrored: true) is var body && IsSure(body) && Frames(nearer.Crop, body)
+        && Estimator.Estimate(frame, nearer.Crop, mirrored: true) is var body && IsSure(body) && Frames(nearer.Crop, body)
             ? Believed(body, frame)
             : null;
 
     public void Dispose()
     {
-        detector.Dispose();
-        estimator.Dispose();
+        Detector.Dispose();
+        Estimator.Dispose();
     }
 
     private static bool IsSure(Body body) => body.Presence >= SurePresence && body.Spread <= SureSpreadRadii;
