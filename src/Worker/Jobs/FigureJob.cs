@@ -23,9 +23,11 @@ internal sealed partial class FigureJob(
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(shutdown, host.ApplicationStopping);
         using var connection = storage.GetConnection();
-        foreach (var id in await takes.ListAwaitingFigureAsync(stop.Token))
+
+        // A stop must not throw: Hangfire may learn of it later than the host, and would log the job as failed.
+        foreach (var id in await takes.ListAwaitingFigureAsync(CancellationToken.None))
         {
-            if ((await takes.ListBusyAsync(stop.Token)).Any(take => take.Awaits == TakeWork.Capture))
+            if (stop.IsCancellationRequested || (await takes.ListBusyAsync(CancellationToken.None)).Any(take => take.Awaits == TakeWork.Capture))
             {
                 return;
             }
