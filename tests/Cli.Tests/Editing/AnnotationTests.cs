@@ -85,6 +85,7 @@ public sealed class AnnotationTests(Studio studio) : EditedTake(studio)
     [Fact]
     public async Task A_bad_annotation_names_its_field_and_changes_nothing()
     {
+        await Server.FittedAsync(Take);
         var before = await Http.GetStringAsync(Take);
         (string Json, string Words)[] cases =
         [

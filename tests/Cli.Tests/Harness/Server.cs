@@ -73,6 +73,10 @@ public sealed class Server : IDisposable
     public Task<JsonNode> SettleAsync(string address) =>
         UntilAsync(() => GetAsync(address), take => take.Text("solvedRevision") == take.Text("revision") || (take["settleError"] ?? take["error"]) is not null);
 
+    /// <summary>The take once it has its body, or has failed. Until then its row changes unasked.</summary>
+    public Task<JsonNode> FittedAsync(string address) =>
+        UntilAsync(() => GetAsync(address), take => take["error"] is not null || (take.Text("status") == "done" && take["bodyVersion"] is not null));
+
     public async Task<(int ExitCode, string Log)> SignalAsync(string signal) => (await Node.SignalAsync(signal), Node.Log);
 
     public void Dispose()

@@ -44,7 +44,7 @@ public sealed class Studio : IAsyncLifetime
         await File.WriteAllTextAsync(Folder["page/index.html"], "the page");
         Server = await Server.StartAsync(Folder, "--upload-limit", "40");
         DoneTake = await Server.UploadAsync(Folder["person.mp4"]);
-        await Server.UntilAsync(() => Server.GetAsync(DoneTake), take => (take["bodyVersion"] ?? take["error"]) is not null);
+        await Server.FittedAsync(DoneTake);
     }
 
     public Task DisposeAsync()

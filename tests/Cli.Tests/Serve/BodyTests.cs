@@ -41,11 +41,11 @@ public sealed class BodyTests(Studio studio) : IDisposable
 
         var archive = new ByteArrayContent(await server.Http.GetByteArrayAsync($"{address}/archive.zip"));
         var copy = (await server.Http.PostAsync($"{Server.Takes}/import", archive)).Headers.Location!.OriginalString;
-        Assert.Equal(version, (await FittedAsync(copy)).Text("bodyVersion"));
+        Assert.Equal(version, (await server.FittedAsync(copy)).Text("bodyVersion"));
         Assert.Equal(File.ReadAllBytes(PathOf(address)), File.ReadAllBytes(PathOf(copy)));
 
         (await server.Http.PostAsJsonAsync($"{address}/retry", new { heightMetres = 1.5 })).EnsureSuccessStatusCode();
-        Assert.NotEqual(version, (await FittedAsync(address)).Text("bodyVersion"));
+        Assert.NotEqual(version, (await server.FittedAsync(address)).Text("bodyVersion"));
         Assert.Equal(1.5, (double)(await server.GetAsync($"{address}/body"))["heightMetres"]!, 0.02);
         Assert.True(WrittenAt(address) > written);
     }
@@ -117,9 +117,6 @@ public sealed class BodyTests(Studio studio) : IDisposable
         await BodyVideo.WriteAsync(filmed.Body, filmed.Truth, view: 0, folder["body.mp4"]);
         return folder["body.mp4"];
     }
-
-    private Task<JsonNode> FittedAsync(string address) => Server.UntilAsync(
-        () => server.GetAsync(address), take => take["error"] is not null || (take.Text("status") == "done" && take["bodyVersion"] is not null));
 
     private string PathOf(string address) => Path.Join(studio.FolderOf(address), "body.bin");
 
