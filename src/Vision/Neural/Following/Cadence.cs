@@ -9,20 +9,32 @@ internal sealed class Cadence
     /// <summary>Under two steps of 30 frames a second, so that video of that rate or less is looked at throughout.</summary>
     private const double LongestGapSeconds = 0.052;
 
-    /// <summary>No clearly seen keypoint should move further than this from one look to the next: about 5 cm.</summary>
-    private const float LongestStrideRadii = 0.06f, ClearConfidence = 0.5f;
+    /// <summary>
+    /// How far a clearly seen keypoint may move from one look to the next: about 5 cm for a foot, which lands abruptly and
+    /// sets the path, and twice that for the rest, which swing smoothly.
+    /// </summary>
+    private const float FootStrideRadii = 0.06f, OtherStrideRadii = 0.12f;
+
+    private const float ClearConfidence = 0.5f;
 
     private (Body? Body, double Seconds) last = (null, double.NegativeInfinity);
-    private double radiiASecond;
+    private double stridesASecond;
 
     /// <summary>Whether a look can wait until the frame after this one.</summary>
-    public bool CanWaitUntil(double seconds) => seconds - last.Seconds <= LongestGapSeconds && (seconds - last.Seconds) * radiiASecond <= LongestStrideRadii;
+    public bool CanWaitUntil(double seconds) => seconds - last.Seconds <= LongestGapSeconds && (seconds - last.Seconds) * stridesASecond <= 1;
 
     /// <param name="body">The performer, if found.</param>
     public void Looked(Body? body, double seconds)
     {
-        radiiASecond = body is null || last.Body is not { } before ? 0 : Track.Keypoints.Max(point =>
-            body.Points[(int)point].Confidence < ClearConfidence ? 0 : Vector2.Distance(body[point], before[point])) / body.Radius / (seconds - last.Seconds);
+        stridesASecond = body is null || last.Body is not { } before
+            ? 0
+            : Track.Keypoints.Max(point => Strides(point, before, body)) / (seconds - last.Seconds);
         last = (body, seconds);
+    }
+
+    private static float Strides(Keypoint point, Body from, Body to)
+    {
+        var stride = to.Radius * (point is >= Keypoint.LeftFoot and <= Keypoint.RightToe ? FootStrideRadii : OtherStrideRadii);
+        return to.Points[(int)point].Confidence < ClearConfidence ? 0 : Vector2.Distance(to[point], from[point]) / stride;
     }
 }
