@@ -3,6 +3,7 @@ FROM node:22-bookworm-slim AS node
 
 FROM mcr.microsoft.com/dotnet/sdk:10.0 AS build
 COPY --from=node /usr/local /usr/local
+ENV DOTNET_CLI_TELEMETRY_OPTOUT=1
 WORKDIR /checkout
 COPY . .
 RUN dotnet publish src/Cli --configuration Release --output /app

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Net.Http.Json;
 using MocapWeb.Cluster;
 
@@ -8,15 +7,13 @@ namespace MocapWeb.Cli.Tests.Serve;
 [Collection(nameof(Studio))]
 public sealed class FullDiskTests(Studio studio)
 {
-    private static readonly string[] WithOwnMounts = ["unshare", "--user", "--map-root-user", "--mount"];
-
-    [OwnMountsFact]
+    [NamespaceFact]
     public async Task An_upload_that_does_not_fit_is_told_so_and_harms_no_other_take()
     {
         using var folder = new Folder();
         await File.WriteAllBytesAsync(folder["large.mp4"], new byte[45 << 20]);
         using var server = await Server.LaunchAsync(
-            folder, [.. WithOwnMounts, "sh", "-c", """mkdir data && mount -t tmpfs -o size=40m none data && exec "$@" """, "sh", .. Node.MocapWeb]);
+            folder, [.. Namespaces.OwnMounts, "sh", "-c", """mkdir data && mount -t tmpfs -o size=40m none data && exec "$@" """, "sh", .. Node.MocapWeb]);
         var take = await server.UploadAsync(studio.Folder["person.mp4"]);
         await server.WaitAsync(take);
 
@@ -31,15 +28,5 @@ public sealed class FullDiskTests(Studio studio)
         Assert.Equal(await studio.Server.Http.GetStringAsync($"{studio.DoneTake}/motion.bvh"), await server.Http.GetStringAsync($"{take}/motion.bvh"));
         await server.Http.PostAsJsonAsync($"{take}/annotations", Clicks.On(6, "away")).JsonAsync();
         Assert.Equal(("1", "1"), ((await server.SettleAsync(take)).Text("solvedRevision"), (await server.GetAsync(Server.Takes)).Text("total")));
-    }
-
-    private sealed class OwnMountsFactAttribute : FactAttribute
-    {
-        public OwnMountsFactAttribute()
-        {
-            using var trial = Process.Start(WithOwnMounts[0], [.. WithOwnMounts[1..], "true"]);
-            trial.WaitForExit();
-            Skip = trial.ExitCode == 0 ? null : "This system does not let a process have mounts of its own.";
-        }
     }
 }
