@@ -28,6 +28,11 @@ public sealed class DownloadTests(Studio studio)
     [Theory]
     [InlineData("../Füße: \"2\"; 走", "_Füße_ _2_; 走.bvh")]
     [InlineData("..", "take.bvh")]
+    [InlineData("walk\u202Eexe.", "walkexe.bvh")]
+    [InlineData("\u2067a\u200B\u200D\u00AD\u2028b\U000E0041\u061C\u2069", "ab.bvh")]
+    [InlineData("\u200F.\uFEFF", "take.bvh")]
+    [InlineData("می\u200Cروم 🏃\u200D♀\uFE0F", "می\u200Cروم 🏃\u200D♀\uFE0F.bvh")]
+    [InlineData("🏴\U000E0067\U000E0062\U000E0077\U000E006C\U000E0073\U000E007F", "🏴\U000E0067\U000E0062\U000E0077\U000E006C\U000E0073\U000E007F.bvh")]
     public async Task A_take_keeps_any_name_and_its_download_gets_a_safe_one(string name, string fileName)
     {
         var renamed = await http.PatchAsJsonAsync(studio.DoneTake, new { name }).JsonAsync();
