@@ -1,4 +1,4 @@
 import { defineConfig } from "@playwright/test";
-import journeys from "./playwright.config";
+import e2e from "./playwright.config";
 
-export default defineConfig(journeys, { testDir: "bench", outputDir: "../artifacts/page-bench", timeout: 0 });
+export default defineConfig(e2e, { testDir: "bench", outputDir: "../artifacts/page-bench", timeout: 0 });

@@ -5,11 +5,11 @@ import { delimiter, join } from "node:path";
 const chromium = ["chromium", "chromium-browser", "google-chrome"]
   .flatMap((name) => (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)))
   .find((path) => existsSync(path));
-if (!chromium) throw new Error("The journeys need Chromium on PATH. `./mocapweb test` installs it.");
+if (!chromium) throw new Error("The browser tests need Chromium on PATH. `./mocapweb test` installs it.");
 
 export default defineConfig({
-  testDir: "journeys",
-  outputDir: "../artifacts/journeys",
+  testDir: "e2e",
+  outputDir: "../artifacts/e2e",
   workers: 1,
   reporter: "list",
   forbidOnly: !!process.env.CI,

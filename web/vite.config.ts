@@ -5,6 +5,7 @@ const service = "http://127.0.0.1:5080";
 
 export default defineConfig({
   plugins: [react()],
+  resolve: { tsconfigPaths: true },
   build: {
     // Every asset stays a file of its own, so a content security policy needs no `data:` source.
     assetsInlineLimit: 0,
@@ -14,5 +15,5 @@ export default defineConfig({
   server: {
     proxy: { "/api": service, "/reference": service, "/openapi": service, "/hubs": { target: service, ws: true } },
   },
-  test: { include: ["src/**/*.test.ts"] },
+  test: { include: ["{src,checks}/**/*.test.ts"] },
 });

@@ -1,6 +1,6 @@
 import { expect, type Locator } from "@playwright/test";
 import { setTimeout as sleep } from "node:timers/promises";
-import { test, withoutWebGl } from "../journeys/fixtures";
+import { test, withoutWebGl } from "../e2e/fixtures";
 import { framesPerSecond, loopedTake } from "./loopedTake";
 
 const lengthsSeconds = (process.env.BENCH_SECONDS ?? "10,600").split(",").map(Number);

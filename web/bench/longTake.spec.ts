@@ -1,4 +1,4 @@
-import { test, withoutWebGl } from "../journeys/fixtures";
+import { test, withoutWebGl } from "../e2e/fixtures";
 import { loopedTake } from "./loopedTake";
 import { measureStudio } from "./measureStudio";
 

@@ -1,8 +1,8 @@
 import type { APIRequestContext } from "@playwright/test";
-import { footage } from "../journeys/footage";
-import { getJson, settled, solvedWalk } from "../journeys/takes";
-import type { Take } from "../src/api/take";
-import type { MotionJson } from "../src/motion/motionJson";
+import type { Take } from "@/shared/api/take";
+import type { MotionJson } from "@/shared/motion/motionJson";
+import { footage } from "../e2e/footage";
+import { getJson, settled, solvedWalk } from "../e2e/takes";
 
 export const framesPerSecond = 30;
 

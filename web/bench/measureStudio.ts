@@ -1,5 +1,5 @@
 import { expect, type Page } from "@playwright/test";
-import { press } from "../journeys/fixtures";
+import { press } from "../e2e/fixtures";
 
 const stepCount = 100;
 const plots = ["Knee flexion", "Hip flexion"];

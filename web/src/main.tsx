@@ -1,6 +1,6 @@
 import "@fontsource-variable/inter";
-import "./ui/theme.css";
-import "./ui/controls.css";
+import "@/shared/ui/theme.css";
+import "@/shared/ui/controls.css";
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { App } from "./app/App";

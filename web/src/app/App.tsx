@@ -1,25 +1,25 @@
 import { QueryClientProvider } from "@tanstack/react-query";
 import { LucideProvider } from "lucide-react";
 import { Route, Switch } from "wouter";
-import { AccountPage } from "../accounts/AccountPage";
-import { JoinPage } from "../accounts/JoinPage";
-import { PeoplePage } from "../accounts/PeoplePage";
-import { useAccount } from "../accounts/session";
-import { SessionGate } from "../accounts/SessionGate";
-import { CalibrationPage } from "../calibration/CalibrationPage";
-import { LibraryPage } from "../library/LibraryPage";
-import { TakePage } from "../take-page/TakePage";
-import { queryClient } from "../takes/queries";
-import { ToastOutlet } from "../ui/ToastOutlet";
-import { DropAnywhere } from "../uploads/DropAnywhere";
-import { CrashGuard } from "./CrashGuard";
-import { NotFoundPage } from "./NotFoundPage";
+import { queryClient } from "@/shared/api/queries";
+import { useAccount } from "@/shared/api/session";
+import { ToastOutlet } from "@/shared/ui/ToastOutlet";
+import { NotFoundPage } from "@/features/layout/NotFoundPage";
+import { DropAnywhere } from "@/features/uploads/DropAnywhere";
+import { AccountPage } from "@/pages/accounts/AccountPage";
+import { JoinPage } from "@/pages/accounts/JoinPage";
+import { PeoplePage } from "@/pages/accounts/PeoplePage";
+import { SessionGate } from "@/pages/accounts/SessionGate";
+import { CalibrationPage } from "@/pages/calibration/CalibrationPage";
+import { LibraryPage } from "@/pages/library/LibraryPage";
+import { TakePage } from "@/pages/take/TakePage";
+import { ErrorBoundary } from "./ErrorBoundary";
 
 export function App() {
   return (
     <QueryClientProvider client={queryClient}>
       <LucideProvider size={16} strokeWidth={1.75}>
-        <CrashGuard>
+        <ErrorBoundary>
           <Switch>
             <Route path="/join" component={JoinPage} />
             <Route>
@@ -29,7 +29,7 @@ export function App() {
               </SessionGate>
             </Route>
           </Switch>
-        </CrashGuard>
+        </ErrorBoundary>
         <ToastOutlet />
       </LucideProvider>
     </QueryClientProvider>
@@ -42,7 +42,7 @@ function Pages() {
     <Switch>
       <Route path="/" component={LibraryPage} />
       <Route path="/calibrate" component={CalibrationPage} />
-      <Route path="/takes/:id/:task?">{({ id, task }) => <TakePage key={id} id={id} task={task} />}</Route>
+      <Route path="/takes/:id/:subpage?">{({ id, subpage }) => <TakePage key={id} id={id} subpage={subpage} />}</Route>
       {account && (
         <Route path="/account">
           <AccountPage account={account} />

@@ -1,0 +1,17 @@
+import { addAnnotation, addComment, removeAnnotation, removeComment } from "@/shared/api/annotationRoutes";
+import { accepted, type Change, commented, uncommented, withdrawn } from "./changes";
+import type { Command } from "./Outbox";
+
+/** Has the server carry out a command, and returns what that does to the snapshot. */
+export async function sendCommand(takeId: string, command: Command): Promise<Change> {
+  switch (command.verb) {
+    case "annotate":
+      return accepted(await addAnnotation(takeId, command.id, command.annotation));
+    case "withdraw":
+      return removeAnnotation(takeId, command.id).then(() => withdrawn(command.id));
+    case "comment":
+      return commented(await addComment(takeId, command.id, command.frame, command.text));
+    case "uncomment":
+      return removeComment(takeId, command.id).then(() => uncommented(command.id));
+  }
+}

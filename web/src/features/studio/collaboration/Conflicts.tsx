@@ -1,0 +1,48 @@
+import { X } from "lucide-react";
+import { isMe } from "@/shared/api/me";
+import { Avatar } from "@/shared/people/Avatar";
+import { IconButton } from "@/shared/ui/IconButton";
+import { describe } from "@/features/annotations/descriptions";
+import { toTakeFrames } from "../state/frameNumbers";
+import { useEditor, useStudio, useStudioState } from "../ui/context";
+import "./collaboration.css";
+
+const mostShown = 3;
+
+/** Tells both people that the later of their two edits stands. It stays until dismissed, or until that is undone. */
+export function Conflicts() {
+  const [studio, editor] = [useStudio(), useEditor()];
+  const [all, { annotations }] = [useStudioState("conflicts"), useStudioState("snapshot")];
+  const current = all.filter(({ earlier, later }) =>
+    annotations.some(({ id, overruledBy }) => id === earlier.id && overruledBy === later.id),
+  );
+
+  return (
+    <div className="conflicts">
+      {current.slice(-mostShown).map((conflict) => {
+        const { earlier, later } = conflict;
+        return (
+          <div key={earlier.id} role="alert">
+            <Avatar person={isMe(later.author) ? earlier.author : later.author} />
+            <p className="spacer">
+              <strong>
+                {isMe(later.author) ? `You overruled ${earlier.author.name}` : `${later.author.name} overruled you`}
+              </strong>
+              <small>
+                {describe(later)}, frame {later.frame}
+              </small>
+            </p>
+            <button className="button" onClick={() => editor.show(toTakeFrames(studio.getState().motion, later))}>
+              Show
+            </button>
+            <IconButton
+              icon={X}
+              label="Dismiss"
+              onClick={() => studio.setState({ conflicts: current.filter((other) => other !== conflict) })}
+            />
+          </div>
+        );
+      })}
+    </div>
+  );
+}

@@ -1,0 +1,46 @@
+import { keepPreviousData, useQuery } from "@tanstack/react-query";
+import type { BufferGeometry, Matrix4, SkinnedMesh } from "three";
+import { read, request } from "@/shared/api/http";
+import type { Take } from "@/shared/api/take";
+import { takeUrl } from "@/shared/api/takeRoutes";
+import type { Motion } from "./motion";
+
+/** As docs/api.md describes it. */
+interface BodyFacts {
+  status: "fitting" | "fitted" | "default";
+  heightMetres: number;
+  girthsMetres: Record<string, number> | null;
+  warnings: string[];
+  /** By the name of the joint in whose frame they are. */
+  cloud: Record<string, [number, number, number][]>;
+}
+
+/** The performer's mesh in the rest pose, bound to the motion's joints in their order. */
+export interface BodyShape extends BodyFacts {
+  geometry: BufferGeometry;
+  jointFromRest: Matrix4[];
+}
+
+export const bodyGlbUrl = (id: string) => `${takeUrl(id)}/body.glb`;
+
+/** An edit fetches no new body, since the skin follows bones that shift a little. The one before stays while another loads. */
+export const useBody = (take: Take, motion: Motion) =>
+  useQuery({
+    queryKey: ["body", take.id, take.bodyVersion, motion.heightMetres.toFixed(2)],
+    queryFn: ({ signal }) => loadBody(take.id, signal),
+    staleTime: Infinity,
+    placeholderData: keepPreviousData,
+    structuralSharing: false,
+    gcTime: 1000,
+  });
+
+async function loadBody(id: string, signal: AbortSignal): Promise<BodyShape> {
+  const [facts, glb, { GLTFLoader }] = await Promise.all([
+    read<BodyFacts>(`${takeUrl(id)}/body`, signal),
+    request(bodyGlbUrl(id), { signal, cache: "no-cache" }).then((answer) => answer.arrayBuffer()),
+    import("three/addons/loaders/GLTFLoader.js"),
+  ]);
+  const { scene } = await new GLTFLoader().parseAsync(glb, "");
+  const { geometry, skeleton } = scene.getObjectByProperty("isSkinnedMesh", true) as SkinnedMesh;
+  return { ...facts, geometry, jointFromRest: skeleton.boneInverses };
+}

@@ -1,0 +1,40 @@
+import { keepPreviousData, useQuery } from "@tanstack/react-query";
+import { useState } from "react";
+import { request } from "@/shared/api/http";
+import type { Take } from "@/shared/api/take";
+import { takeUrl } from "@/shared/api/takeRoutes";
+import { motionFromPacked } from "./packedMotion";
+
+/** The result of a take's latest run. The one before stays on show while a newer one loads. */
+export const useMotion = (take: Take) =>
+  useQuery({
+    queryKey: ["motion", take.id, useRunEnd(take)],
+    queryFn: async ({ signal }) => {
+      const response = await request(`${takeUrl(take.id)}/packed`, { signal, cache: "no-store" });
+      return motionFromPacked(await response.arrayBuffer());
+    },
+    staleTime: Infinity,
+    placeholderData: keepPreviousData,
+    // A long take is tens of megabytes: too much to compare, or to keep once its page is left.
+    structuralSharing: false,
+    gcTime: 1000,
+  });
+
+/**
+ * `solvedAt`, but for the settling after an edit: that changes only the poses, which the studio fetches alone.
+ * The other trackers go by the edits, so there the keypoints may have changed too.
+ */
+function useRunEnd(take: Take) {
+  const [seen, setSeen] = useState({ take, runEnd: take.solvedAt });
+  if (take === seen.take) return seen.runEnd;
+  const runEnd = take.solvedAt === seen.take.solvedAt || onlySettled(seen.take, take) ? seen.runEnd : take.solvedAt;
+  setSeen({ take, runEnd });
+  return runEnd;
+}
+
+const onlySettled = (before: Take, after: Take) =>
+  before.solvedRevision !== after.solvedRevision &&
+  after.footage.tracker === "neural" &&
+  before.status === after.status &&
+  before.heightMetres === after.heightMetres &&
+  before.focalLengthMillimetres === after.focalLengthMillimetres;

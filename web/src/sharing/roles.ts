@@ -1,7 +1,0 @@
-import type { Role } from "../api/take";
-
-export const roleWords: Record<Role, { label: string; noun: string }> = {
-  viewer: { label: "Viewer", noun: "a viewer" },
-  editor: { label: "Editor", noun: "an editor" },
-  owner: { label: "Owner", noun: "an owner" },
-};
