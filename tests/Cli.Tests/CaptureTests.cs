@@ -34,6 +34,20 @@ public sealed class CaptureTests(Studio studio) : IDisposable
     }
 
     [Fact]
+    public async Task The_solvers_summary_is_printed_on_request_and_logged_by_the_server()
+    {
+        var run = await folder.MocapWebAsync("capture", studio.Folder["person.mp4"], "-o", "a.bvh", "--solver-summary");
+
+        var summary = run.StandardOutput[run.StandardOutput.IndexOf("Pass 1", StringComparison.Ordinal)..];
+        Assert.Matches(@"Pass 3 over 12 frames from frame 0: Converged after \d+ iterations, cost [\d.]+ to [\d.]+\n.*Reprojection [\d.]+", summary);
+
+        using var server = await Server.StartAsync(folder, "--json-logs");
+        await server.UploadAsync(studio.Folder["person.mp4"]);
+        var log = await Server.UntilAsync(() => Task.FromResult(server.Node.Log), log => log.Contains("Pass 1", StringComparison.Ordinal));
+        Assert.All(summary.Split('\n'), line => Assert.Contains(line, log, StringComparison.Ordinal));
+    }
+
+    [Fact]
     public async Task Keypoints_give_every_format_and_the_same_bytes_under_a_turkish_locale()
     {
         string[] outputs = ["a.bvh", "a.json", "a.glb", "a.trc", "a.csv"];

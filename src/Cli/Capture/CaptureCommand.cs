@@ -43,6 +43,8 @@ internal sealed class CaptureCommand : Command
 
     private readonly Option<string> savePerformer = new("--save-performer") { Description = "Write the performer's bone lengths as JSON", HelpName = "FILE" };
 
+    private readonly Option<bool> solverSummary = new("--solver-summary") { Description = "Print why each pass of the solver stopped, and each term's cost" };
+
     private readonly ViewFlags viewFlags = new();
     private readonly FootageFlags footage = new();
     private readonly SilhouetteFlags silhouette = new();
@@ -54,7 +56,7 @@ internal sealed class CaptureCommand : Command
         Add(viewFlags.Videos);
         Array.ForEach(
             [outputs, height, focalLength, annotations, .. viewFlags.All, calibration, saveCalibration, .. footage.All, .. silhouette.All,
-                performer, savePerformer, .. export.All],
+                performer, savePerformer, .. export.All, solverSummary],
             Add);
         SetAction(CaptureAsync);
     }
@@ -79,6 +81,10 @@ internal sealed class CaptureCommand : Command
         var figure = files.WantBody ? await FigurePipeline.FitAsync(motion, view => (views[view], options.Footage.ForView(view)), ct) : Figure.Default;
         files.Write(motion, figure, ct);
         CaptureSummary.Print(motion, figure, options, files.Paths);
+        if (arguments.GetValue(solverSummary))
+        {
+            Console.WriteLine(motion.Summary);
+        }
     }
 
     private static byte[] ReadFile(string path, string kind) =>

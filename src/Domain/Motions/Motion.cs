@@ -28,6 +28,9 @@ public sealed record Motion
     /// <summary>Null for a motion that the solver did not make.</summary>
     public Workings? Workings { get; init; }
 
+    /// <summary>Null unless the solver has just made this motion.</summary>
+    internal SolveSummary? Summary { get; init; }
+
     internal Pose PoseAt(double seconds) => Times.Before(seconds) is var frame && (frame + 1 == Times.Count || Times[frame] >= seconds)
         ? Poses[frame]
         : Pose.Blend(Poses[frame], Poses[frame + 1], (seconds - Times[frame]) / (Times[frame + 1] - Times[frame]));

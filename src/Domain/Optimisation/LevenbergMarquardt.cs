@@ -12,7 +12,7 @@ internal static class LevenbergMarquardt
     /// <param name="cost">Gives a state's cost, and adds its linearisation to the equations when handed them.</param>
     /// <param name="move">Gives the state after a step.</param>
     /// <param name="tolerance">Stops when a step gains less than this share of the cost.</param>
-    public static TState Minimise<TState>(
+    public static (TState State, int Iterations, Termination Termination) Minimise<TState>(
         TState state, NormalEquations equations, Func<TState, NormalEquations?, double> cost, Func<TState, double[], TState> move,
         int mostIterations, double tolerance, CancellationToken cancellation)
     {
@@ -41,16 +41,16 @@ internal static class LevenbergMarquardt
 
             if (now < before && halvings == 0 && before - now < tolerance * before)
             {
-                return state;
+                return (state, iteration, Termination.Converged);
             }
 
             damping = Math.Max(LeastDamping, damping * (now == before ? 30 : halvings == 0 ? 0.4 : 3 * halvings));
             if (damping > MostDamping)
             {
-                return state;
+                return (state, iteration, Termination.NoProgress);
             }
         }
 
-        return state;
+        return (state, mostIterations, Termination.IterationLimit);
     }
 }

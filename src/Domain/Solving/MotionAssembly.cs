@@ -24,7 +24,7 @@ internal static class MotionAssembly
         var (postures, cameras, observed) = (new Posture?[count], Array.ConvertAll(views, _ => new Camera?[count]), new bool[count]);
         var workings = Workings.Empty(measures, count, views.Length);
         var latestFrame = -1;
-        foreach (var (first, solved, evidence, contacts) in shots)
+        foreach (var (first, solved, evidence, contacts, _) in shots)
         {
             var turn = Quat.Aligning(Vec3.UnitY, Vec3.UnitY, solved.Cameras[0].CameraFromWorld.Rotation.Inverse() * Vec3.UnitX, Vec3.UnitX);
             var place = latestFrame < 0 ? Vec3.Zero : postures[latestFrame]!.WorldFromHips.Translation;
@@ -60,6 +60,7 @@ internal static class MotionAssembly
             HeightMetres = options.Height,
             HeightSource = options.HeightMetres is null && options.Performer is null ? Provenance.Typical : Provenance.Given,
             Workings = workings,
+            Summary = new([.. shots.SelectMany(shot => shot.Passes)]),
         };
     }
 

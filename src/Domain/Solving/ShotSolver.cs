@@ -1,4 +1,5 @@
 using MocapWeb.Domain.Ground;
+using MocapWeb.Domain.Motions;
 using MocapWeb.Domain.Proportions;
 using MocapWeb.Domain.Skeletons;
 using MocapWeb.Domain.Solving.Terms;
@@ -6,7 +7,7 @@ using MocapWeb.Domain.Solving.Terms;
 namespace MocapWeb.Domain.Solving;
 
 /// <summary>One unbroken shot, solved. Its frames count from <paramref name="FirstFrame"/> of the take.</summary>
-internal sealed record SolvedShot(int FirstFrame, Estimate Estimate, Evidence Evidence, Contacts Contacts);
+internal sealed record SolvedShot(int FirstFrame, Estimate Estimate, Evidence Evidence, Contacts Contacts, IReadOnlyList<PassSummary> Passes);
 
 /// <summary>Fits a shot in passes. The first has no floor; each later one reads the floor, contacts, flights and pace off the one before.</summary>
 internal sealed class ShotSolver(Evidence evidence, CancellationToken cancellation)
@@ -19,7 +20,7 @@ internal sealed class ShotSolver(Evidence evidence, CancellationToken cancellati
         var (contacts, path) = (evidence.Feet.Planted(), evidence.Views[0].Path);
         var estimate = FirstEstimate.From(
             evidence, knownBuild ?? (evidence.Views is [var only] ? FirstBuild.Of(new(only.Track, path.Cameras), contacts) : Build.Typical()));
-        var atLeast = new Dictionary<Measure, double>();
+        var (atLeast, passes) = (new Dictionary<Measure, double>(), new List<PassSummary>());
         for (var pass = 0; pass < Passes; pass++)
         {
             contacts = pass == 0 ? contacts : evidence.Feet.OnFloor(estimate);
@@ -35,13 +36,17 @@ internal sealed class ShotSolver(Evidence evidence, CancellationToken cancellati
             {
                 Held = [.. evidence.Held, .. Performer.Bones.Where(_ => knownBuild is not null).Select(measure => (int)measure)],
             };
+            var initialCost = new Objective(terms).Cost(estimate, null);
             estimate = solver.Fit(estimate, share => progress((pass + share) / Passes));
+            TermCost[] costs = [.. terms.GroupBy(term => term.GetType().Name[..^"Term".Length])
+                .Select(kind => new TermCost(kind.Key, new Objective([.. kind]).Cost(estimate, null))).OrderByDescending(term => term.Cost)];
+            passes.Add(new(firstFrame, estimate.Count, pass + 1, solver.Iterations, $"{solver.Termination}", initialCost, costs.Sum(term => term.Cost), costs));
             estimate = estimate.In((pass == 0 ? FloorFinder.Find(estimate, contacts, evidence.IsLevel) : estimate.Setting.Floor).LevelFromWorld());
             atLeast = pass == 0 && evidence.Views.Length == 1 ? Bounds(estimate) : atLeast;
             progress((pass + 1.0) / Passes);
         }
 
-        return new(firstFrame, estimate, evidence, contacts);
+        return new(firstFrame, estimate, evidence, contacts, passes);
     }
 
     private IEnumerable<ITerm> UprightTerms(Estimate estimate) => evidence.Views.Select((view, index) =>

@@ -19,6 +19,12 @@ internal sealed class Solver(IReadOnlyList<ITerm> terms, int mostIterations, Can
     /// <summary>Shared unknowns that stay as they are, by their place in a step of the <see cref="Setting"/>.</summary>
     public IReadOnlyList<int> Held { get; init; } = [];
 
+    /// <summary>Over all that it has fitted.</summary>
+    public int Iterations { get; private set; }
+
+    /// <summary>The worst over all that it has fitted.</summary>
+    public Termination Termination { get; private set; }
+
     public Estimate Fit(Estimate estimate, Action<double>? progress = null)
     {
         if (estimate.Count <= WindowFrames)
@@ -72,6 +78,8 @@ internal sealed class Solver(IReadOnlyList<ITerm> terms, int mostIterations, Can
         }
 
         equations = equations?.Panels.Length == estimate.Count ? equations : new(estimate.Count, estimate.Block, estimate.Setting.Unknowns);
-        return LevenbergMarquardt.Minimise(estimate, equations, Cost, (state, step) => state.Moved(step), mostIterations, Tolerance, cancellation);
+        var result = LevenbergMarquardt.Minimise(estimate, equations, Cost, (state, step) => state.Moved(step), mostIterations, Tolerance, cancellation);
+        (Iterations, Termination) = (Iterations + result.Iterations, result.Termination > Termination ? result.Termination : Termination);
+        return result.State;
     }
 }

@@ -1,6 +1,7 @@
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using MocapWeb.Domain;
+using MocapWeb.Domain.Motions;
 using MocapWeb.Storage;
 using MocapWeb.Storage.Takes;
 using MocapWeb.Worker.Pipeline;
@@ -35,7 +36,7 @@ internal sealed partial class LeasedRuns(TakeStore takes, JobMetrics metrics, IH
                     row.Suspend();
                 }
             });
-            LogEnd(work, lease.Take.Id);
+            LogEnd(work, lease.Take.Id, lease.Summary);
         }
         catch (Exception error) when (shutdown.IsCancellationRequested || host.ApplicationStopping.IsCancellationRequested || error.MeansDatabaseIsAway())
         {
@@ -75,8 +76,8 @@ internal sealed partial class LeasedRuns(TakeStore takes, JobMetrics metrics, IH
     [LoggerMessage(LogLevel.Information, "{Work} of take {Id} began at revision {Revision}")]
     private partial void LogStart(TakeWork work, Guid id, int revision);
 
-    [LoggerMessage(LogLevel.Information, "{Work} of take {Id} ended")]
-    private partial void LogEnd(TakeWork work, Guid id);
+    [LoggerMessage(LogLevel.Information, "{Work} of take {Id} ended\n{Summary}")]
+    private partial void LogEnd(TakeWork work, Guid id, SolveSummary? summary);
 
     [LoggerMessage(LogLevel.Error, "{Work} of take {Id} failed")]
     private partial void LogFailure(TakeWork work, Guid id, Exception error);

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using MocapWeb.Domain.Motions;
 using MocapWeb.Storage;
 using MocapWeb.Storage.Files;
 using MocapWeb.Storage.Motions;
@@ -25,6 +26,9 @@ internal sealed class TakeLease(TakeStore takes, Take take, Guid run, JobMetrics
     public Take Take => take;
 
     public CancellationToken Lost => lost.Token;
+
+    /// <summary>Of the solve that the lease finished with.</summary>
+    public SolveSummary? Summary { get; private set; }
 
     /// <summary>Leases the take that has waited longest for some work. Null if none waits.</summary>
     public static async Task<TakeLease?> AcquireAsync(TakeStore takes, TakeWork work, JobMetrics metrics, CancellationToken stopping)
@@ -66,6 +70,7 @@ internal sealed class TakeLease(TakeStore takes, Take take, Guid run, JobMetrics
     public async Task FinishAsync(TakeFolder folder, Solution solution)
     {
         EndStage();
+        Summary = solution.Motion.Summary;
         using var file = folder.StageSolution(solution);
         var isRenamed = false;
         await ChangeAsync(row =>
