@@ -3,35 +3,69 @@ using MocapWeb.Domain;
 using MocapWeb.Domain.Formats;
 using MocapWeb.Domain.Motions;
 using MocapWeb.Scenes;
-using MocapWeb.Worker.Pipeline;
 
 namespace MocapWeb.Bench;
 
-/// <summary>Real clips against their truth, scored from the exported BVH, beside other systems' stored results.</summary>
+/// <summary>Real clips against their truth, scored from the exported BVH: by group, and each beside other systems' stored results.</summary>
 internal static class AccuracyBench
 {
-    public static async Task RunAsync(Corpus corpus)
+    public static readonly (string Name, Func<Score, double?> Of)[] Figures =
+    [
+        ("pa_mm", score => score.PaMm),
+        ("pose_mm", score => score.PoseMm),
+        ("world_mm", score => score.WorldMm),
+        ("limb_deg", score => score.LimbDegrees),
+        ("gross_pct", score => score.GrossPercent),
+        ("knee_deg", score => score.KneeDegrees),
+        ("accel_ms2", score => score.AccelerationMS2),
+        ("slide_mms", score => score.SlideMmS),
+        ("tilt_deg", score => score.TiltDegrees),
+    ];
+
+    public static async Task RunAsync(Corpus corpus, Preset preset)
     {
-        Table.Begin("Real footage", "Clip", "System", "pa_mm", "pose_mm", "world_mm", "knee_deg", "accel_ms2", "slide_mms", "tilt_deg");
+        var (scores, names) = (new List<(Clip, Score)>(), Figures.Select(figure => figure.Name).ToArray());
+        Table.Begin($"Real footage, preset {preset}", ["Clip", "System", .. names]);
         foreach (var clip in corpus.Clips)
         {
-            var best = await new CapturePipeline().RunAsync([new(clip.VideoPath)], new() { Footage = new() { Preset = Preset.Best } });
-            (string, JointPaths)[] ours = [("**MocapWeb**", Exported(await clip.Captured.Value)), ("MocapWeb, best", Exported(best))];
-            foreach (var (system, paths) in ours.Concat(clip.Peers))
+            var ours = await ScoreAsync(clip, preset);
+            scores.Add((clip, ours));
+            foreach (var (system, score) in clip.Peers.Select(peer => (peer.Name, Score.Of(peer.Paths, clip.Truth))).Prepend(("**MocapWeb**", ours)))
             {
-                var score = Score.Of(paths, clip.Truth);
-                Table.Row(clip.Name, system, score.PaMm, score.PoseMm, score.WorldMm,
-                    score.KneeDegrees, score.AccelerationMS2, score.SlideMmS, score.TiltDegrees);
+                Table.Row([clip.Name, system, .. Figures.Select(figure => figure.Of(score))]);
             }
+        }
+
+        Table.Begin($"Real footage by group, preset {preset}", ["Group", "Clips", .. names]);
+        foreach (var (group, count, means) in Groups(scores))
+        {
+            Table.Row([group, count, .. names.Select(name => means[name])]);
         }
 
         Table.NoteIfEmpty(corpus.Clips, "video beside a truth.json");
     }
 
-    private static JointPaths Exported(Motion motion)
+    public static async Task<Score> ScoreAsync(Clip clip, Preset preset = Preset.Balanced) => Score.Of(
+        JointPaths.Of(Recording.Parse(Bvh(await (preset == Preset.Balanced ? clip.Captured.Value : TrackCache.OfCheckout.CaptureAsync(clip.VideoPath, preset))))),
+        clip.Truth);
+
+    /// <summary>Each group's mean of each figure, over the clips that have it.</summary>
+    public static IEnumerable<(string Group, int Clips, Dictionary<string, double?> Means)> Groups(IEnumerable<(Clip Clip, Score Score)> scores) =>
+        scores.GroupBy(each => GroupOf(each.Clip), each => each.Score)
+            .Select(group => (group.Key, group.Count(), Figures.ToDictionary(figure => figure.Name, figure => group.Average(figure.Of))));
+
+    public static string Bvh(Motion motion)
     {
         using var bvh = new MemoryStream();
         MotionFormat.Of(".bvh").Write(motion, bvh);
-        return JointPaths.Of(Recording.Parse(Encoding.UTF8.GetString(bvh.ToArray())));
+        return Encoding.UTF8.GetString(bvh.ToArray());
     }
+
+    /// <summary>The clips of one subfolder are a group. Rounding alone moves a clip of a second by several percent, so none stands alone.</summary>
+    private static string GroupOf(Clip clip) => clip.Name switch
+    {
+        "walk" or "squat" => "laboratory",
+        "squat/video-pan-zoom" => "moving camera",
+        _ => clip.Name.Split('/') is [var folder, _, ..] ? folder : "other",
+    };
 }

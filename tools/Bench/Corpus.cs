@@ -2,7 +2,6 @@ using MocapWeb.Domain;
 using MocapWeb.Domain.Motions;
 using MocapWeb.Scenes;
 using MocapWeb.Vision.Neural;
-using MocapWeb.Worker.Pipeline;
 
 namespace MocapWeb.Bench;
 
@@ -44,16 +43,19 @@ internal sealed class Corpus(string folder)
     /// <summary>A folder that lies beside the data, if it is there.</summary>
     public string? Beside(string name) => Path.Join(folder, "..", name) is var path && Directory.Exists(path) ? path : null;
 
-    private static IEnumerable<Clip> ClipsBeside(string truthPath)
+    /// <summary>A clip is named by its folder's path from the shallowest folder that holds clips.</summary>
+    private IEnumerable<Clip> ClipsBeside(string truthPath)
     {
+        var top = Find("truth.json").Min(path => path.Split('/').Length) - 2;
+        var name = string.Join('/', truthPath.Split('/')[top..^1]);
         var files = Directory.GetFiles(Path.GetDirectoryName(truthPath)!).Order(StringComparer.Ordinal).ToArray();
         (string, JointPaths)[] peers = [.. files.Where(path => path != truthPath && Path.GetExtension(path) == ".json")
             .Select(path => (Path.GetFileNameWithoutExtension(path), Read(path)))];
         return files.Where(path => Path.GetExtension(path).ToLowerInvariant() is ".mp4" or ".mov" or ".mkv" or ".webm" or ".avi")
             .OrderBy(path => path.Length).Select((video, index) => new Clip(
-            Path.GetFileName(Path.GetDirectoryName(video)) + (index == 0 ? "" : "/" + Path.GetFileNameWithoutExtension(video)),
+            name + (index == 0 ? "" : "/" + Path.GetFileNameWithoutExtension(video)),
             video,
-            new(() => new CapturePipeline().RunAsync([new(video)], new())),
+            new(() => TrackCache.OfCheckout.CaptureAsync(video)),
             Read(truthPath),
             index == 0 ? peers : []));
     }

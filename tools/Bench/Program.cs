@@ -4,7 +4,8 @@ using MocapWeb.Domain;
 
 var parts = new Dictionary<string, Func<Corpus, Task>>
 {
-    ["accuracy"] = AccuracyBench.RunAsync,
+    ["accuracy"] = corpus => AccuracyBench.RunAsync(corpus, Preset.Balanced),
+    ["best"] = corpus => AccuracyBench.RunAsync(corpus, Preset.Best),
     ["prior"] = corpus => Task.Run(() => PriorBench.Run(corpus)),
     ["answers"] = AnswersBench.RunAsync,
     ["keyframes"] = _ => Task.Run(KeyframesBench.Run),

@@ -6,11 +6,15 @@ namespace MocapWeb.Scenes;
 
 /// <summary>How far a motion is from the truth, over the limb joints at 30 Hz. docs/benchmarks.md defines each figure.</summary>
 /// <param name="SlideMmS">Null if no ankle ever stands still.</param>
-public sealed record Score(double PaMm, double PoseMm, double WorldMm, double KneeDegrees, double AccelerationMS2, double? SlideMmS, double TiltDegrees)
+public sealed record Score(
+    double PaMm, double PoseMm, double WorldMm, double LimbDegrees, double GrossPercent, double KneeDegrees, double AccelerationMS2, double? SlideMmS, double TiltDegrees)
 {
-    private const double Rate = 30, StillMetresPerSecond = 0.05;
+    private const double Rate = 30, StillMetresPerSecond = 0.05, GrossMetres = 0.15;
 
     private static readonly int[] Knees = [1, 7], Ankles = [2, 8];
+
+    /// <summary>The joints at which the eight bones of the limbs start. Each ends at the next joint.</summary>
+    private static readonly int[] LimbBones = [0, 1, 3, 4, 6, 7, 9, 10];
 
     public static Score Of(Motion result, Motion truth) => Of(JointPaths.Of(result), JointPaths.Of(truth));
 
@@ -25,10 +29,20 @@ public sealed record Score(double PaMm, double PoseMm, double WorldMm, double Kn
         var body = Fit(oursLocal, realLocal);
         var (local, placed) = (Errors(oursLocal, realLocal, body), Errors(oursWorld, realWorld, body));
         double Bend(Vec3[] pose, int knee) => double.RadiansToDegrees((pose[knee] - pose[knee - 1]).AngleTo(pose[knee + 1] - pose[knee]));
+        Vec3[][] misses = [.. frames.Select(frame => (From: Centred([ours[frame]]), To: Centred([real[frame]])))
+            .Select(pose => Errors(pose.From, pose.To, Fit(pose.From, pose.To))[0])];
+        double Swing(int frame, int joint)
+        {
+            var bone = real[frame][joint + 1] - real[frame][joint];
+            return double.RadiansToDegrees(bone.AngleTo(bone + misses[frame][joint + 1] - misses[frame][joint]));
+        }
+
         return new(
-            frames.Average(frame => Aligned(Centred([ours[frame]]), Centred([real[frame]]))),
+            1000 * misses.Average(frame => frame.Average(miss => miss.Length)),
             Aligned(oursLocal, realLocal),
             Aligned(oursWorld, realWorld),
+            frames.Average(frame => LimbBones.Average(joint => Swing(frame, joint))),
+            misses.Average(frame => frame.Average(miss => miss.Length > GrossMetres ? 100.0 : 0)),
             frames.Average(frame => Knees.Average(knee => Math.Abs(Bend(ours[frame], knee) - Bend(real[frame], knee)))),
             Rate * Rate * frames[2..].Average(frame =>
                 local[frame].Select((error, joint) => (error - 2 * local[frame - 1][joint] + local[frame - 2][joint]).Length).Average()),
