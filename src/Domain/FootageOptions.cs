@@ -46,6 +46,9 @@ public sealed record FootageOptions
 
     public bool KeepsTheFramesOf(FootageOptions other) => (StartSeconds ?? 0, EndSeconds) == (other.StartSeconds ?? 0, other.EndSeconds);
 
+    /// <summary>Whether it keeps the same frames, and times them alike.</summary>
+    internal bool HasTheFramesOf(FootageOptions other) => KeepsTheFramesOf(other) && FramesPerSecond == other.FramesPerSecond;
+
     /// <exception cref="BadInputException">The range is empty.</exception>
     public FootageOptions Checked() => EndSeconds <= (StartSeconds ?? 0) ? throw new BadInputException("The range's end must come after its start.") : this;
 

@@ -27,6 +27,8 @@ public static class StorageSetup
             .AddSingleton(new MemberStore(open, takes))
             .AddSingleton(new CredentialStore(open))
             .AddSingleton(new PerformerStore(open))
+            .AddSingleton(new TakeUpgrade(open, data))
+            .AddSingleton<EarlierResults>()
             .AddSingleton<AccountStore>()
             .AddSingleton<InvitationStore>()
             .AddSingleton<CalibrationStore>()
@@ -40,5 +42,6 @@ public static class StorageSetup
     {
         await using var scope = services.CreateAsyncScope();
         await scope.ServiceProvider.GetRequiredService<MocapDatabase>().MigrateAsync(alongside, ct);
+        await services.GetRequiredService<TakeUpgrade>().RunAsync(ct);
     }
 }

@@ -1,10 +1,12 @@
 using System.Numerics;
+using Google.Protobuf;
 using MocapWeb.Domain.Cameras;
 using MocapWeb.Domain.Geometry;
 using MocapWeb.Domain.Motions;
 using MocapWeb.Domain.Skeletons;
 using MocapWeb.Domain.Tracks;
 using MocapWeb.Storage.Files;
+using MocapWeb.Storage.Files.Messages;
 
 namespace MocapWeb.Storage.Tests;
 
@@ -41,6 +43,7 @@ public sealed class StoredResultTests : IDisposable
             HeightMetres = 1.81,
             HeightSource = Provenance.Estimated,
             Warnings = ["Füße"],
+            SolvedWith = new("a solver", Tracker: null),
         };
 
         folder.StageSolution(new(Capture: 2, Revision: 7, motion)).Commit();
@@ -55,24 +58,72 @@ public sealed class StoredResultTests : IDisposable
             .. motion.Times, .. motion.Skeleton.Offsets, .. motion.Skeleton.Tips,
             .. motion.Poses.Select(pose => pose.HipsPosition), .. motion.Poses.SelectMany(pose => pose.Rotations), .. motion.Observed,
             .. motion.Views[0].Cameras, motion.Views[0].FocalSource, motion.Views[0].OffsetSeconds,
-            motion.HeightMetres, motion.HeightSource, .. motion.Warnings,
+            motion.HeightMetres, motion.HeightSource, .. motion.Warnings, motion.SolvedWith!,
         ];
     }
 
     [Fact]
-    public void A_result_that_is_missing_cut_short_or_of_another_version_counts_as_absent()
+    public void A_track_that_is_missing_or_cut_short_anywhere_counts_as_absent()
     {
         Assert.Null(folder.ReadTrack(0));
         folder.WriteTrack(0, AnyTrack(null));
         var path = Assert.Single(Directory.GetFiles(folder.Path));
         var bytes = File.ReadAllBytes(path);
 
-        File.WriteAllBytes(path, bytes[..^1]);
-        Assert.Null(folder.ReadTrack(0));
+        foreach (var length in Enumerable.Range(0, 30).Concat([bytes.Length / 2, bytes.Length - 1]))
+        {
+            File.WriteAllBytes(path, bytes[..length]);
+            Assert.Null(folder.ReadTrack(0));
+        }
+    }
 
-        bytes[1 + "MocapWeb track".Length]++;
-        File.WriteAllBytes(path, bytes);
-        Assert.Null(folder.ReadTrack(0));
+    [Theory]
+    [InlineData("track", "view-0-track.bin")]
+    [InlineData("motion", "motion.bin")]
+    [InlineData("carries", "carries.bin")]
+    [InlineData("body", "body.bin")]
+    [InlineData("footage", "view-0-footage.bin")]
+    public void A_file_from_a_newer_release_is_refused_and_does_not_count_as_absent(string kind, string name)
+    {
+        using (var writer = new BinaryWriter(File.Create(Path.Join(folder.Path, name))))
+        {
+            writer.Write($"MocapWeb {kind}");
+            writer.Write(1000);
+        }
+
+        var refusal = Assert.Throws<ConflictException>(() =>
+            (folder.ReadTrack(0), folder.ReadSolution(), folder.ReadCarries(), StoredFigure.Read(folder, ""), folder.ReadFootage(0)));
+        Assert.Equal($"This {kind} was stored by a newer release of MocapWeb. Upgrade to open it.", refusal.Message);
+    }
+
+    [Fact]
+    public void Damaged_options_do_not_take_their_defaults()
+    {
+        folder.WriteFootage(0, new() { StartSeconds = 2 });
+        var path = Assert.Single(Directory.GetFiles(folder.Path));
+        File.WriteAllBytes(path, File.ReadAllBytes(path)[..^1]);
+
+        Assert.Contains("damaged", Assert.Throws<ConflictException>(() => folder.ReadFootage(0)).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_field_that_a_later_release_adds_to_a_track_is_passed_over()
+    {
+        var track = AnyTrack(null);
+        folder.WriteTrack(0, track);
+        var path = Assert.Single(Directory.GetFiles(folder.Path));
+        using var file = new MemoryStream(File.ReadAllBytes(path)) { Position = 1 + "MocapWeb track".Length + sizeof(int) };
+        var header = file.ToArray()[..(int)file.Position];
+        byte[] field100 = [0xA0, 0x06, 7];
+        var grown = TrackMessage.Parser.ParseFrom([.. TrackMessage.Parser.ParseDelimitedFrom(file).ToByteArray(), .. field100]);
+
+        using (var output = File.Create(path))
+        {
+            output.Write(header);
+            grown.WriteDelimitedTo(output);
+        }
+
+        AssertSame(track, folder.ReadTrack(0)!);
     }
 
     [Fact]
@@ -80,7 +131,7 @@ public sealed class StoredResultTests : IDisposable
     {
         var path = Path.Join(folder.Path, "result");
         File.WriteAllText(path, "old");
-        var format = new StoredFormat<string>("test", 1, (_, _) => throw new IOException(), _ => "");
+        var format = new StoredFormat<string>("test", (_, _) => throw new IOException(), new Dictionary<int, Func<BinaryReader, string>> { [1] = _ => "" });
 
         Assert.Throws<IOException>(() => format.Save(path, "new"));
 

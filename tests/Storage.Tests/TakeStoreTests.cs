@@ -1,5 +1,8 @@
+using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
 using MocapWeb.Domain;
+using MocapWeb.Storage.Calibrations;
+using MocapWeb.Storage.Database;
 using MocapWeb.Storage.Files;
 using MocapWeb.Storage.Takes;
 
@@ -118,6 +121,34 @@ public sealed class TakeStoreTests : IAsyncLifetime
         DataFolder.Open(data.Root).Dispose();
 
         Assert.Equal(kept, leftovers.Concat(kept).Where(File.Exists));
+    }
+
+    [Fact]
+    public async Task An_option_from_a_newer_release_is_refused_and_not_dropped()
+    {
+        await using (var database = new SqliteDatabase(data.DatabasePath))
+        {
+            await database.Database.ExecuteSqlAsync($"UPDATE Takes SET Options = {"""{"heightMetres":1.8,"tentacles":true}"""}");
+        }
+
+        Assert.Contains("newer release", (await Assert.ThrowsAsync<ConflictException>(() => takes.GetAsync(id, default))).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_calibration_from_a_newer_release_is_listed_with_that_cause_and_left_as_it_is()
+    {
+        var (calibrations, run) = (new CalibrationStore(data), new CalibrationRun(Guid.NewGuid(), null, DateTime.UtcNow, 0.6, ["a", "b"]));
+        Directory.CreateDirectory(data.ScratchOf(run.Id).Path);
+        calibrations.Add(run);
+        var path = Path.Join(data.Root, "calibrations", run.Id.ToString(), "calibration.bin");
+        var bytes = File.ReadAllBytes(path);
+        bytes[1 + "MocapWeb calibration".Length]++;
+        File.WriteAllBytes(path, bytes);
+
+        Assert.Null(calibrations.Change(run.Id, now => now with { Progress = 1 }));
+
+        Assert.Contains("newer release", Assert.Single(calibrations.List(null)).Error, StringComparison.Ordinal);
+        Assert.Equal(bytes, File.ReadAllBytes(path));
     }
 
     private async Task<Take> StartAsync(Guid run) => (await takes.ChangeAsync(id, take => take.Start(run, TakeWork.Capture)))!;

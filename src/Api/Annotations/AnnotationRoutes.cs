@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Http.HttpResults;
 using MocapWeb.Api.Access;
 using MocapWeb.Domain;
 using MocapWeb.Domain.Annotations;
+using MocapWeb.Domain.Formats;
 using MocapWeb.Storage.Edits;
 using MocapWeb.Storage.Takes;
 using static Microsoft.AspNetCore.Http.StatusCodes;
@@ -18,10 +19,11 @@ internal static class AnnotationRoutes
             .WithSummary("Add an annotation")
             .WithDescription(
                 """For example `{"kind":"depth","frame":40,"bone":"LeftForeArm","direction":"toward"}`. It raises `revision`, and `solvedRevision` follows. """
-                + "Give it a GUID as `id` to make the request safe to repeat: the same id again changes nothing and gives 200.")
+                + "Give it a GUID as `id` to make the request safe to repeat: the same id again changes nothing and gives 200. "
+                + "Give it the take's `frameOrigin` to keep it on its moment should the take be trimmed meanwhile.")
             .ProducesProblem(Status400BadRequest)
             .ProducesProblem(Status409Conflict);
-        annotations.MapGet("", ListAsync).WithSummary("List annotations").WithDescription("Oldest first, as `capture --annotations` reads them.");
+        annotations.MapGet("", ListAsync).WithSummary("List annotations").WithDescription("Those in the take's range, oldest first, as `capture --annotations` reads them.");
         annotations.MapDelete("/{annotationId:guid}", RemoveAsync).WithSummary("Remove an annotation")
             .WithDescription("Raises `revision`, unless it was already removed.");
     }
@@ -30,8 +32,10 @@ internal static class AnnotationRoutes
     private static async Task<Results<Created<AnnotationResource>, Ok<AnnotationResource>>> AddAsync(
         Guid id, Dictionary<string, JsonElement>? body, AnnotationStore annotations, HttpContext context)
     {
-        var annotation = AnnotationJson.Read(JsonSerializer.SerializeToElement(body));
-        var (stored, isNew) = await annotations.AddAsync(id, IdIn(body!), annotation, context.Person());
+        var json = JsonSerializer.SerializeToElement(body);
+        var (annotation, fields) = (AnnotationJson.Read(json), new JsonFields(json, "An annotation"));
+        var (stored, isNew) = await annotations.AddAsync(
+            id, IdIn(body!), annotation, context.Person(), fields.Has("frameOrigin") ? fields.Whole("frameOrigin") : null);
         return isNew
             ? TypedResults.Created($"/api/v1/takes/{id}/annotations/{stored.Id}", AnnotationResource.Of(stored))
             : TypedResults.Ok(AnnotationResource.Of(stored));

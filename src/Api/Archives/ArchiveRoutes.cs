@@ -19,12 +19,13 @@ internal static class ArchiveRoutes
         var archives = takes.MapGroup("").WithTags("Archives");
         archives.MapGet("/{id:guid}/archive.zip", ExportAsync)
             .WithSummary("Download a take's archive")
-            .WithDescription("Its uploaded files, options, annotations, comments and keyframe marks, for another server.")
+            .WithDescription("Its uploaded files, options, motion, annotations, comments and keyframe marks, for another server.")
             .Produces<Stream>(Status200OK, Zip)
-            .ProducesProblem(Status404NotFound);
+            .ProducesProblem(Status404NotFound)
+            .ProducesProblem(Status409Conflict);
         archives.MapPost("/import", ImportAsync)
             .WithSummary("Import an archive")
-            .WithDescription($"The body is the archive itself, as `{Zip}`. It becomes a new take, which is tracked and solved again.")
+            .WithDescription($"The body is the archive itself, as `{Zip}`. It becomes a new take, which keeps the motion if the archive holds one.")
             .ProducesProblem(Status400BadRequest)
             .ProducesProblem(Status413PayloadTooLarge);
     }

@@ -36,7 +36,7 @@ internal static class BodyRoutes
     }
 
     /// <summary>The default build until there is a body that goes with the take's motion.</summary>
-    public static Figure FigureOf(Take take, DataFolder data) => StoredFigure.Read(data.FolderOf(take.Id), take.FigureKey) switch
+    public static Figure FigureOf(Take take, DataFolder data) => StoredFigure.Read(data.MotionFolderOf(take), take.FigureKey) switch
     {
         { IsFitted: true } fitted => fitted,
         _ when take.AwaitsFigure || !take.HasVideo => Figure.Default,

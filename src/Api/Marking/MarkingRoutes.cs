@@ -21,7 +21,8 @@ internal static class MarkingRoutes
     private static async Task<Ok<List<MarkingResource>>> GetAsync(
         Guid id, TakeStore takes, AnnotationStore annotations, DataFolder data, CancellationToken ct)
     {
-        var (take, folder, views) = (await takes.GetAsync(id, ct), data.FolderOf(id), new List<MarkingResource>());
+        var take = await takes.GetAsync(id, ct);
+        var (folder, views) = (data.FolderOf(take), new List<MarkingResource>());
         if (take.Options.Footage.Tracker != Tracker.Keyframes)
         {
             throw new ConflictException("Only the tracker keyframes has frames to mark. Run the take again with it.");

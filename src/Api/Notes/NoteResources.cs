@@ -9,7 +9,13 @@ using MocapWeb.Storage.Edits;
 namespace MocapWeb.Api.Notes;
 
 [Description("All that people have said of a take. The annotations are exactly those of the revision.")]
-internal sealed record Board(int Revision, AnnotationResource[] Annotations, CommentResource[] Comments, MarkResource[] Marks);
+internal sealed record Board(
+    int Revision,
+    AnnotationResource[] Annotations,
+    CommentResource[] Comments,
+    MarkResource[] Marks,
+    [property: Description("The take's, when this was read.")] int FrameOrigin,
+    [property: Description("How many annotations and comments a trim has left out. They return when the range is widened.")] int OutsideRange);
 
 internal sealed record CommentResource(Guid Id, int Frame, string Text, Person Author, DateTime CreatedAt)
 {
@@ -22,7 +28,12 @@ internal sealed record MarkResource(BodyHalf Half, int Frame, KeyframeState Stat
 }
 
 [JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
-internal sealed record CommentRequest(int? Frame, string? Text, [property: Description("Makes the request safe to repeat.")] Guid? Id = null)
+internal sealed record CommentRequest(
+    int? Frame,
+    string? Text,
+    [property: Description("Makes the request safe to repeat.")] Guid? Id = null,
+    [property: Description("The take's, when the frame was chosen. It keeps the comment on its moment should the take be trimmed meanwhile.")]
+    int? FrameOrigin = null)
 {
     private const int LongestText = 4000;
 

@@ -27,16 +27,18 @@ internal static class NoteRoutes
 
     private static async Task<Ok<Board>> GetBoardAsync(Guid id, TakeStore takes, AnnotationStore annotations, NoteStore notes, CancellationToken ct)
     {
-        var list = await annotations.ListAsync(await takes.GetAsync(id, ct), ct);
-        var (comments, marks) = await notes.ListAsync(id, ct);
-        return TypedResults.Ok(
-            new Board(list.Revision, AnnotationResource.Of(list), [.. comments.Select(CommentResource.Of)], [.. marks.Select(MarkResource.Of)]));
+        var take = await takes.GetAsync(id, ct);
+        var (allEdits, allNotes) = (await annotations.ListAllAsync(take, ct), await notes.ListAllAsync(id, ct));
+        var (list, (comments, marks)) = (allEdits.Within(take.Range), NoteStore.Within(take, allNotes));
+        return TypedResults.Ok(new Board(
+            list.Revision, AnnotationResource.Of(list), [.. comments.Select(CommentResource.Of)], [.. marks.Select(MarkResource.Of)],
+            take.Range.First, allEdits.Items.Count - list.Items.Count + allNotes.Comments.Count - comments.Count));
     }
 
     private static async Task<Results<Created<CommentResource>, Ok<CommentResource>>> CommentAsync(
         Guid id, CommentRequest? body, NoteStore notes, TakeAnnouncer announcer, HttpContext context)
     {
-        var (comment, isNew) = await notes.AddCommentAsync((body ?? new(null, null)).ToComment(id, context.Person()));
+        var (comment, isNew) = await notes.AddCommentAsync((body ?? new(null, null)).ToComment(id, context.Person()), body?.FrameOrigin);
         var resource = CommentResource.Of(comment);
         if (!isNew)
         {

@@ -2,6 +2,8 @@ using System.ComponentModel;
 using Microsoft.AspNetCore.Http.HttpResults;
 using MocapWeb.Domain;
 using MocapWeb.Domain.Keyframes;
+using MocapWeb.Domain.Motions;
+using MocapWeb.Storage;
 using MocapWeb.Storage.Edits;
 using MocapWeb.Storage.Motions;
 using MocapWeb.Storage.Takes;
@@ -15,6 +17,8 @@ internal static class ReviewRoutes
     {
         var take = takes.MapGroup("/{id:guid}").WithTags("Review").ProducesProblem(Status404NotFound).ProducesProblem(Status409Conflict);
         take.MapGet("/review", ReviewAsync).WithSummary("Get the questions and the doubt");
+        take.MapGet("/solver-summary", SummaryAsync).WithSummary("Get the solver's summary")
+            .WithDescription("For each pass of the latest solve: why it stopped, and what each term cost.");
         take.MapGet("/keyframes", KeyframesAsync).WithSummary("Get the suggested keyframes")
             .WithDescription("For each half of the body, the most telling first.");
         take.MapGet("/look-alikes", LookAlikesAsync)
@@ -29,6 +33,10 @@ internal static class ReviewRoutes
         var motion = await motions.LatestAsync(await takes.GetAsync(id, ct));
         return TypedResults.Ok(ReviewResource.Of(motion, await annotations.ListAsync(await takes.GetAsync(id, ct), ct)));
     }
+
+    private static async Task<Ok<SolveSummary>> SummaryAsync(Guid id, TakeStore takes, MotionCache motions, CancellationToken ct) =>
+        TypedResults.Ok((await motions.LatestAsync(await takes.GetAsync(id, ct))).Motion.Summary
+            ?? throw new ConflictException("This motion was stored without a summary. The next edit or retry makes one."));
 
     private static async Task<Ok<IReadOnlyList<Keyframe>>> KeyframesAsync(Guid id, TakeStore takes, MotionCache motions, CancellationToken ct) =>
         TypedResults.Ok((await motions.AtHandAsync(await takes.GetAsync(id, ct))).Keyframes.Value);

@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using MocapWeb.Api.Performers;
 using MocapWeb.Domain;
+using MocapWeb.Domain.Motions;
 using MocapWeb.Storage.Accounts;
 using MocapWeb.Storage.Takes;
 
@@ -31,7 +32,14 @@ internal sealed record TakeResource(
     [property: Description("Whether the preview video and the thumbnail are ready; never, for keypoints alone.")] bool HasVideo,
     [property: Description("Changes when the body does. Null before there is a motion, and while the body is being fitted.")] string? BodyVersion,
     [property: Description("Rises with every change: of two copies of a take, the higher is the newer.")] long Version,
-    [property: Description("The caller's.")] Role Role)
+    [property: Description("The caller's.")] Role Role,
+    [property: Description("Names the moment of the footage that is frame 0. It rises by one for each frame that is trimmed from the start.")] int FrameOrigin,
+    [property: Description("Null if there is no motion, or it is older than this record.")] MethodVersions? SolvedWith,
+    [property: Description("An edit or a retry would use another solver than made the motion, which is then kept as `earlierResult`.")]
+    bool HasOutdatedSolver,
+    [property: Description("Likewise for the tracker, which only a retry runs again.")] bool HasOutdatedTracker,
+    [property: Description("The result that another solver or tracker replaced, if any.")] EarlierResultResource? EarlierResult,
+    [property: Description("The options of the last retry, if it was cancelled or failed and the earlier motion stayed.")] AttemptResource? Attempted)
 {
     public static TakeResource Of(Take take, Role role) => new(
         take.Id, take.Name, take.Status, take.Progress, take.WaitsForMarks ? null : take.Stage, take.Error, take.WaitsForMarks ? "marks" : null,
@@ -39,7 +47,14 @@ internal sealed record TakeResource(
         take.CreatedAt, take.SolvedAt, take.Options.HeightMetres, take.Options.FocalLengthMillimetres,
         BuildResource.Of(take.Options.Performer), take.Options.Footage,
         take.Options.Views, take.Options.Calibration is not null, take.DurationSeconds, take.FrameCount, take.HasVideo,
-        take.AwaitsFigure ? null : take.FigureKey, take.Version, role);
+        take.AwaitsFigure ? null : take.FigureKey, take.Version, role,
+        take.Range.First, take.Results.SolvedWith, take.HasOutdatedSolver, take.HasOutdatedTracker,
+        take.Results.Earlier is { } earlier ? new(earlier.Id, earlier.SolvedAt, earlier.SolvedWith) : null,
+        take.Results.Attempted is { } tried ? new(tried.HeightMetres, tried.FocalLengthMillimetres, BuildResource.Of(tried.Performer), tried.Footage) : null);
 }
+
+internal sealed record EarlierResultResource(Guid Id, DateTime SolvedAt, MethodVersions? SolvedWith);
+
+internal sealed record AttemptResource(double? HeightMetres, double? FocalLengthMillimetres, BuildResource? Performer, FootageOptions Footage);
 
 internal sealed record TakePage(IReadOnlyList<TakeResource> Items, [property: Description("Of all pages.")] int Total);

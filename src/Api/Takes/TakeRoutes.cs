@@ -2,9 +2,7 @@ using System.ComponentModel;
 using Microsoft.AspNetCore.Http.HttpResults;
 using MocapWeb.Api.Access;
 using MocapWeb.Domain;
-using MocapWeb.Storage;
 using MocapWeb.Storage.Accounts;
-using MocapWeb.Storage.Edits;
 using MocapWeb.Storage.Files;
 using MocapWeb.Storage.Takes;
 using static Microsoft.AspNetCore.Http.StatusCodes;
@@ -33,8 +31,13 @@ internal static class TakeRoutes
         take.MapPost("/retry", RetryAsync)
             .WithSummary("Run a take again")
             .WithDescription(
-                "For a failed, cancelled or done take. Tracking is repeated only if `footage` changes. Without a body, the options stay as they are.")
+                "For a failed, cancelled or done take. Tracking is repeated only if `footage` changes or the tracker is outdated. "
+                + "Without a body, the options stay as they are. If the run does not finish, the earlier motion and its options stay.")
             .ProducesProblem(Status400BadRequest)
+            .ProducesProblem(Status409Conflict);
+        take.MapPost("/earlier-results/{resultId:guid}/restore", RestoreAsync)
+            .WithSummary("Go back to the earlier result")
+            .WithDescription("The take's `earlierResult` returns with its options and edits, and the present one is kept in its place.")
             .ProducesProblem(Status409Conflict);
         take.MapDelete("", DeleteAsync).Allow(Rule.Owner).WithSummary("Delete a take").WithDescription("Stops its work and removes its files.");
     }
@@ -81,19 +84,11 @@ internal static class TakeRoutes
     private static async Task<Results<Ok<TakeResource>, ProblemHttpResult>> CancelAsync(Guid id, TakeStore takes, HttpContext context) =>
         Show(await takes.ChangeAsync(id, take => take.Cancel()), context);
 
-    private static async Task<Results<Ok<TakeResource>, ProblemHttpResult>> RetryAsync(
-        Guid id, RetryRequest? body, TakeStore takes, AnnotationStore annotations, DataFolder data, HttpContext context)
-    {
-        var isAnnotated = (await annotations.ListAsync(await takes.GetAsync(id, default), default)).Items.Count > 0;
-        return Show(await takes.ChangeAsync(id, take =>
-        {
-            var options = body?.ApplyTo(take.Options) ?? take.Options;
-            take.Retry(isAnnotated && !options.Footage.KeepsTheFramesOf(data.FolderOf(id).ReadFootage(view: 0))
-                ? throw new ConflictException(
-                    "This take's annotations count frames in its present range. Remove them to change the range, or export a range instead.")
-                : options);
-        }), context);
-    }
+    private static async Task<Results<Ok<TakeResource>, ProblemHttpResult>> RetryAsync(Guid id, RetryRequest? body, TakeStore takes, HttpContext context) =>
+        Show(await takes.ChangeAsync(id, take => take.Retry(body?.ApplyTo(take.Options))), context);
+
+    private static async Task<Ok<TakeResource>> RestoreAsync(Guid id, Guid resultId, EarlierResults results, HttpContext context) =>
+        TypedResults.Ok(TakeResource.Of(await results.RestoreAsync(id, resultId), context.Role()));
 
     private static async Task<Results<NoContent, ProblemHttpResult>> DeleteAsync(Guid id, TakeStore takes) =>
         await takes.DeleteAsync(id) ? TypedResults.NoContent() : Problems.NoSuchTake;

@@ -31,7 +31,7 @@ internal static class ViewRoutes
                 { HasVideo: false } when !File.Exists(data.FolderOf(id).SourcePath(view)) =>
                     Problems.Of(Status404NotFound, "This take has no video of such a view."),
                 { HasVideo: false } => Problems.Of(Status409Conflict, "This take has no preview yet."),
-                _ => Send(new FileInfo(pathOf(data.FolderOf(id), view)), mediaType, missing),
+                var take => Send(new FileInfo(pathOf(data.FolderOf(take), view)), mediaType, missing),
             })
             .Produces<Stream>(Status200OK, mediaType);
 

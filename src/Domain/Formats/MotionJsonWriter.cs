@@ -33,6 +33,14 @@ internal sealed class MotionJsonWriter(Utf8JsonWriter json)
         }
 
         json.WriteNumber("version", Version);
+        if (motion.SolvedWith is { } versions)
+        {
+            json.WriteStartObject("solvedWith");
+            json.WriteString("solver", versions.Solver);
+            json.WriteString("tracker", versions.Tracker);
+            json.WriteEndObject();
+        }
+
         json.WriteNumber("heightMetres", Round(motion.HeightMetres, MetreDecimals));
         json.WriteString("heightSource", NameOf(motion.HeightSource));
         if (motion.Workings is not null)

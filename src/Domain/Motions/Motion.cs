@@ -28,8 +28,11 @@ public sealed record Motion
     /// <summary>Null for a motion that the solver did not make.</summary>
     public Workings? Workings { get; init; }
 
-    /// <summary>Null unless the solver has just made this motion.</summary>
+    /// <summary>Null for a motion that the solver did not make, or that is older than this record.</summary>
     internal SolveSummary? Summary { get; init; }
+
+    /// <summary>Null for a motion that is older than this record, or that no pipeline made.</summary>
+    internal MethodVersions? SolvedWith { get; init; }
 
     internal Pose PoseAt(double seconds) => Times.Before(seconds) is var frame && (frame + 1 == Times.Count || Times[frame] >= seconds)
         ? Poses[frame]

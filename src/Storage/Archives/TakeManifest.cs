@@ -3,13 +3,16 @@ using System.Text.Json.Serialization;
 using MocapWeb.Domain;
 using MocapWeb.Domain.Annotations;
 using MocapWeb.Domain.Keyframes;
-using MocapWeb.Storage.Database;
 using MocapWeb.Storage.Edits;
 using MocapWeb.Storage.Takes;
 
 namespace MocapWeb.Storage.Archives;
 
-/// <summary>An archive's <c>take.json</c>: all that people gave or said, and nothing that can be worked out again.</summary>
+/// <summary>
+/// An archive's <c>take.json</c>: all that people gave or said. Frames count from the start of the options' range, so those
+/// that a trim has left out are negative or past its end.
+/// </summary>
+/// <param name="Motion">Null if the archive holds none, as none of version 1 does.</param>
 internal sealed record TakeManifest(
     int Version,
     string Name,
@@ -17,11 +20,12 @@ internal sealed record TakeManifest(
     CaptureOptions Options,
     TakeManifest.AnnotationEntry[] Annotations,
     TakeManifest.CommentEntry[] Comments,
-    TakeManifest.MarkEntry[] Marks)
+    TakeManifest.MarkEntry[] Marks,
+    TakeManifest.MotionEntry? Motion = null)
 {
     public const string FileName = "take.json";
 
-    private const int CurrentVersion = 1;
+    private const int CurrentVersion = 2;
 
     private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web)
     {
@@ -31,24 +35,36 @@ internal sealed record TakeManifest(
         Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase, allowIntegerValues: false) },
     };
 
-    public static TakeManifest Of(Take take, AnnotationList annotations, IEnumerable<Comment> comments, IEnumerable<KeyframeMark> marks) => new(
-        CurrentVersion,
-        take.Name,
-        take.CreatedAt,
-        take.Options,
-        [.. annotations.Items.Select(item =>
-            new AnnotationEntry(item.Id, JsonSerializer.SerializeToElement(AnnotationJson.Write(item.Annotation)), item.Author, item.CreatedAt))],
-        [.. comments.Select(comment => new CommentEntry(comment.Id, comment.Frame, comment.Text, comment.Author, comment.CreatedAt))],
-        [.. marks.Select(mark => new MarkEntry(mark.Half, mark.Frame, mark.State, mark.By, mark.At))]);
+    /// <summary>Describes the take's result, and not a retry that may be under way. What is said of it comes by footage frame.</summary>
+    public static TakeManifest Of(Take take, bool hasMotion, AnnotationList annotations, IEnumerable<Comment> comments, IEnumerable<KeyframeMark> marks)
+    {
+        var (options, origin) = take.Result is { } result ? (result.Options, result.Origin) : (take.Options, take.Results.Origin);
+        var range = new FrameRange(origin.First);
+        var isSaid = annotations.Items.Count > 0 || comments.Any() || marks.Any();
+        return new(
+            CurrentVersion,
+            take.Name,
+            take.CreatedAt,
+            // A take without a motion may have been given a range that was never tracked, and that its frames do not count through.
+            isSaid ? options with { Footage = options.Footage with { StartSeconds = origin.Footage.StartSeconds, EndSeconds = origin.Footage.EndSeconds } } : options,
+            [.. annotations.Items.Select(item => new AnnotationEntry(
+                item.Id, JsonSerializer.SerializeToElement(AnnotationJson.Write(range.FromFootage(item.Annotation))), item.Author, item.CreatedAt))],
+            [.. comments.Select(comment => new CommentEntry(comment.Id, comment.Frame - range.First, comment.Text, comment.Author, comment.CreatedAt))],
+            [.. marks.Select(mark => new MarkEntry(mark.Half, mark.Frame - range.First, mark.State, mark.By, mark.At))],
+            hasMotion ? new(IsBehind: annotations.Revision != take.SolvedRevision) : null);
+    }
 
     public static TakeManifest Read(Stream file)
     {
         try
         {
             using var document = JsonDocument.Parse(file);
-            var manifest = document.Deserialize<Versioned>(Json)?.Version == CurrentVersion
-                ? document.Deserialize<TakeManifest>(Json)!
-                : throw new BadInputException("The archive was made by another version of MocapWeb, which this one cannot read.");
+            var manifest = document.Deserialize<Versioned>(Json)?.Version switch
+            {
+                >= 1 and <= CurrentVersion => document.Deserialize<TakeManifest>(Json)!,
+                > CurrentVersion => throw new BadInputException("The archive was made by a newer release of MocapWeb. Upgrade this server to import it."),
+                _ => throw new JsonException(),
+            };
             Limit.Annotations.Check(manifest.Annotations.Length, "The archive's list of annotations");
             return manifest.IsSound() ? manifest : throw new JsonException();
         }
@@ -61,23 +77,22 @@ internal sealed record TakeManifest(
     public byte[] ToBytes() => JsonSerializer.SerializeToUtf8Bytes(this, Json);
 
     /// <summary>The annotations keep their order, and count their revisions from 1 again.</summary>
-    public void AddRows(MocapDatabase database, Take take)
-    {
-        database.Annotations.AddRange([.. Annotations.Select(entry =>
-            AnnotationRow.Of(take.Id, new(entry.Id, take.Edit(), AnnotationJson.Read(entry.Annotation), entry.Author, entry.CreatedAt.UtcDateTime)))]);
-        database.Comments.AddRange(Comments.Select(entry =>
-            new Comment
-            {
-                TakeId = take.Id,
-                Id = entry.Id,
-                Frame = entry.Frame,
-                Text = entry.Text,
-                Author = entry.Author,
-                CreatedAt = entry.CreatedAt.UtcDateTime,
-            }));
-        database.KeyframeMarks.AddRange(Marks.Select(entry =>
-            new KeyframeMark { TakeId = take.Id, Half = entry.Half, Frame = entry.Frame, State = entry.State, By = entry.By, At = entry.At.UtcDateTime }));
-    }
+    public object[] ToRows(Take take) =>
+    [
+        .. Annotations.Select(entry =>
+            AnnotationRow.Of(take.Id, new(entry.Id, take.Edit(), AnnotationJson.Read(entry.Annotation), entry.Author, entry.CreatedAt.UtcDateTime))),
+        .. Comments.Select(entry => new Comment
+        {
+            TakeId = take.Id,
+            Id = entry.Id,
+            Frame = entry.Frame,
+            Text = entry.Text,
+            Author = entry.Author,
+            CreatedAt = entry.CreatedAt.UtcDateTime,
+        }),
+        .. Marks.Select(entry =>
+            new KeyframeMark { TakeId = take.Id, Half = entry.Half, Frame = entry.Frame, State = entry.State, By = entry.By, At = entry.At.UtcDateTime }),
+    ];
 
     private static bool AreDistinct<T, TKey>(T[] entries, Func<T, TKey> key) => entries.OfType<T>().DistinctBy(key).Count() == entries.Length;
 
@@ -92,6 +107,9 @@ internal sealed record TakeManifest(
     internal sealed record CommentEntry(Guid Id, int Frame, string Text, Person Author, DateTimeOffset CreatedAt);
 
     internal sealed record MarkEntry(BodyHalf Half, int Frame, KeyframeState State, Person By, DateTimeOffset At);
+
+    /// <param name="IsBehind">Whether there are edits that the motion does not hold yet.</param>
+    internal sealed record MotionEntry(bool IsBehind);
 
     private sealed record Versioned(int Version);
 }

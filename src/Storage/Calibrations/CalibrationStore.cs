@@ -1,6 +1,6 @@
-using System.Text.Json;
 using MocapWeb.Domain.Files;
 using MocapWeb.Storage.Files;
+using MocapWeb.Storage.Takes;
 
 namespace MocapWeb.Storage.Calibrations;
 
@@ -13,11 +13,7 @@ public sealed class CalibrationStore(DataFolder data)
     /// <summary>For each account. It keeps the list short enough to need no pages.</summary>
     private const int MostCalibrations = 200;
 
-    private static readonly StoredFormat<CalibrationRun> Format = new(
-        "MocapWeb calibration",
-        version: 1,
-        (writer, run) => writer.Write(JsonSerializer.Serialize(run, JsonSerializerOptions.Web)),
-        reader => JsonSerializer.Deserialize<CalibrationRun>(reader.ReadString(), JsonSerializerOptions.Web)!);
+    private static readonly StoredFormat<CalibrationRun> Format = StoredJson.Format<CalibrationRun>("calibration");
 
     /// <summary>One has been added, and waits for a worker.</summary>
     public event Action<Guid>? Waiting;
@@ -94,6 +90,19 @@ public sealed class CalibrationStore(DataFolder data)
 
     private TakeFolder FolderOf(Guid id) => new(Path.Join(Root, id.ToString()));
 
-    private CalibrationRun? Find(Guid? account, Guid id) =>
-        Format.Load(StatePath(FolderOf(id))) is { } run && (account is null || run.AccountId == account) ? run : null;
+    private CalibrationRun? Find(Guid? account, Guid id) => Load(id) is { } run && (account is null || run.AccountId == account) ? run : null;
+
+    /// <summary>One that cannot be read shows as failed, with the cause, to those who see all. Its file is left as it is.</summary>
+    private CalibrationRun? Load(Guid id)
+    {
+        var path = StatePath(FolderOf(id));
+        try
+        {
+            return Format.Load(path);
+        }
+        catch (ConflictException error)
+        {
+            return new(id, AccountId: null, File.GetLastWriteTimeUtc(path), BarMetres: 0, Videos: []) { Status = TakeStatus.Failed, Error = error.Message };
+        }
+    }
 }

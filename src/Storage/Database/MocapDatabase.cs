@@ -1,4 +1,4 @@
-using System.Text.Json;
+using System.Linq.Expressions;
 using Microsoft.AspNetCore.Identity.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
@@ -7,8 +7,10 @@ using MocapWeb.Domain;
 using MocapWeb.Domain.Proportions;
 using MocapWeb.Storage.Accounts;
 using MocapWeb.Storage.Edits;
+using MocapWeb.Storage.Files;
 using MocapWeb.Storage.Performers;
 using MocapWeb.Storage.Takes;
+using MocapWeb.Storage.Takes.States;
 
 namespace MocapWeb.Storage.Database;
 
@@ -45,6 +47,7 @@ internal abstract class MocapDatabase : IdentityUserContext<Account, Guid>
         configurationBuilder.Properties<DateTime>().HaveConversion<UniversalTime>();
         configurationBuilder.Properties<ViewFrames[]>().HaveConversion<AsJson<ViewFrames[]>>();
         configurationBuilder.Properties<CaptureOptions>().HaveConversion<AsJson<CaptureOptions>>();
+        configurationBuilder.Properties<ResultState>().HaveConversion<AsJson<ResultState>>();
         configurationBuilder.Properties<Performer>().HaveConversion<AsJson<Performer>>();
         configurationBuilder.ComplexProperties<Person>();
     }
@@ -55,10 +58,13 @@ internal abstract class MocapDatabase : IdentityUserContext<Account, Guid>
 
         var take = builder.Entity<Take>();
         take.Property(row => row.Id).ValueGeneratedNever();
-        take.Property(row => row.Lease);
-        take.Property(row => row.Beats);
-        take.Property(row => row.Starts);
-        take.Property(row => row.FigureTries);
+        take.Ignore(row => row.Views).Ignore(row => row.Result);
+        take.Property(row => row.Results).IsRequired(false);
+        State(row => row.Capture);
+        State(row => row.Edits);
+        State(row => row.Frames);
+        State(row => row.Lease).Property(lease => lease.Holder).HasColumnName("Lease");
+        State(row => row.BodyFit, prefix: "Figure");
         take.HasIndex(row => row.CreatedAt);
 
         OfTake<AnnotationRow>(nameof(AnnotationRow.Id));
@@ -74,6 +80,19 @@ internal abstract class MocapDatabase : IdentityUserContext<Account, Guid>
         invitation.HasOne(row => row.Inviter).WithMany().OnDelete(DeleteBehavior.Cascade);
         invitation.HasOne(row => row.Account).WithMany().OnDelete(DeleteBehavior.Cascade);
         invitation.HasOne(row => row.Take).WithMany().OnDelete(DeleteBehavior.Cascade);
+
+        // Each field of a take's states is a column of its row.
+        ComplexPropertyBuilder<T> State<T>(Expression<Func<Take, T?>> property, string prefix = "")
+            where T : class
+        {
+            var state = take.ComplexProperty(property).IsRequired();
+            foreach (var field in state.Metadata.ComplexType.GetProperties())
+            {
+                field.SetColumnName(prefix + field.Name);
+            }
+
+            return state;
+        }
 
         // Rows that are named within their take, and deleted with it.
         EntityTypeBuilder<T> OfTake<T>(params string[] key)
@@ -92,7 +111,5 @@ internal abstract class MocapDatabase : IdentityUserContext<Account, Guid>
         time => DateTime.SpecifyKind(time, DateTimeKind.Utc));
 
     /// <summary>One column, so that a new option or length needs no migration.</summary>
-    private sealed class AsJson<T>() : ValueConverter<T, string>(
-        value => JsonSerializer.Serialize(value, JsonSerializerOptions.Web),
-        json => JsonSerializer.Deserialize<T>(json, JsonSerializerOptions.Web)!);
+    private sealed class AsJson<T>() : ValueConverter<T, string>(value => StoredJson.Write(value), json => StoredJson.Read<T>(json, "take or performer"));
 }

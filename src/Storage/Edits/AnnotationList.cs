@@ -15,13 +15,22 @@ public sealed record AnnotationList(int Revision, IReadOnlyList<StoredAnnotation
         added,
     ]);
 
-    internal AnnotationList Without(Guid removed, int revision)
+    internal AnnotationList Without(Guid removed, int revision) => Of(revision, [.. Items.Where(item => item.Id != removed)]);
+
+    /// <summary>Of a list by footage frame, what lies in a range, by that range's frames.</summary>
+    internal AnnotationList Within(FrameRange range) => Of(Revision,
+    [
+        .. Items.Zip(range.Clip(ToAnnotations())).Where(pair => pair.Second is not null).Select(pair => pair.First with { Annotation = pair.Second! }),
+    ]);
+
+    /// <summary>An item that was overruled by one that is no longer there is judged again.</summary>
+    private static AnnotationList Of(int revision, StoredAnnotation[] items)
     {
-        StoredAnnotation[] kept = [.. Items.Where(item => item.Id != removed)];
+        var present = items.Select(item => item.Id).ToHashSet();
         return new(revision,
         [
-            .. kept.Select((item, index) => item.OverruledBy == removed
-                ? item with { OverruledBy = kept.Skip(index + 1).FirstOrDefault(later => later.Annotation.Overrules(item.Annotation))?.Id }
+            .. items.Select((item, index) => item.OverruledBy is { } later && !present.Contains(later)
+                ? item with { OverruledBy = items.Skip(index + 1).FirstOrDefault(other => other.Annotation.Overrules(item.Annotation))?.Id }
                 : item),
         ]);
     }

@@ -11,7 +11,7 @@ internal sealed class AnnotationRow
     public required int Revision { get; init; }
     public int? RemovedRevision { get; set; }
 
-    /// <summary>As <see cref="AnnotationJson"/> writes it, so that a new kind needs no migration.</summary>
+    /// <summary>As <see cref="AnnotationJson"/> writes it, so that a new kind needs no migration. Its frames are footage frames.</summary>
     public required string Json { get; init; }
 
     public required Person Author { get; init; }

@@ -12,4 +12,7 @@ public sealed class Comment
 
     /// <summary>The row stays, without its words, so that a repeated request does not bring the comment back.</summary>
     internal bool IsRemoved { get; set; }
+
+    /// <summary>A row's frame is a footage frame, and any other copy's is the take's.</summary>
+    internal Comment Shifted(int frames) => new() { TakeId = TakeId, Id = Id, Frame = Frame + frames, Text = Text, Author = Author, CreatedAt = CreatedAt };
 }

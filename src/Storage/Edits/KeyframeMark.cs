@@ -11,6 +11,9 @@ public sealed class KeyframeMark
     public required KeyframeState State { get; set; }
     public required Person By { get; set; }
     public DateTime At { get; set; } = Database.MocapDatabase.Now;
+
+    /// <summary>A row's frame is a footage frame, and any other copy's is the take's.</summary>
+    internal KeyframeMark Shifted(int frames) => new() { TakeId = TakeId, Half = Half, Frame = Frame + frames, State = State, By = By, At = At };
 }
 
 public enum KeyframeState

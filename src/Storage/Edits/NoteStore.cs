@@ -12,26 +12,12 @@ public sealed class NoteStore
 
     internal NoteStore(Func<MocapDatabase> open, TakeStore takes) => (this.open, this.takes) = (open, takes);
 
-    /// <summary>Each oldest first.</summary>
-    public async Task<(IReadOnlyList<Comment> Comments, IReadOnlyList<KeyframeMark> Marks)> ListAsync(Guid takeId, CancellationToken ct)
-    {
-        await using var database = open();
-        return (
-            await database.Comments.AsNoTracking().Where(row => row.TakeId == takeId && !row.IsRemoved).OrderBy(row => row.CreatedAt).ToListAsync(ct),
-            await database.KeyframeMarks.AsNoTracking().Where(row => row.TakeId == takeId).OrderBy(row => row.At).ToListAsync(ct));
-    }
+    /// <summary>Those in the take's range, by its frames, each oldest first.</summary>
+    public async Task<(IReadOnlyList<Comment> Comments, IReadOnlyList<KeyframeMark> Marks)> ListAsync(Guid takeId, CancellationToken ct) =>
+        await takes.FindAsync(takeId, ct) is { } take ? Within(take, await ListAllAsync(takeId, ct)) : ([], []);
 
     /// <summary>An id that the take has seen before changes nothing.</summary>
-    public Task<(Comment Stored, bool IsNew)> AddCommentAsync(Comment comment) => takes.ChangeRowsAsync(comment.TakeId, async (database, take) =>
-    {
-        if (await database.Comments.FindAsync(take.Id, comment.Id) is { } known)
-        {
-            return (known, false);
-        }
-
-        take.CheckFrame(comment.Frame);
-        return (database.Comments.Add(comment).Entity, true);
-    });
+    public Task<(Comment Stored, bool IsNew)> AddCommentAsync(Comment comment) => AddCommentAsync(comment, frameOrigin: null);
 
     /// <summary>False if it was already removed.</summary>
     public Task<bool> RemoveCommentAsync(Guid takeId, Guid id) => takes.ChangeRowsAsync(takeId, async (database, _) =>
@@ -46,9 +32,11 @@ public sealed class NoteStore
     public Task<KeyframeMark> MarkAsync(KeyframeMark mark, bool force) => takes.ChangeRowsAsync(mark.TakeId, async (database, take) =>
     {
         take.CheckFrame(mark.Frame);
-        if (await database.KeyframeMarks.FindAsync(take.Id, mark.Half, mark.Frame) is not { } row)
+        var tied = mark.Shifted(take.Range.First);
+        if (await database.KeyframeMarks.FindAsync(take.Id, tied.Half, tied.Frame) is not { } row)
         {
-            return database.KeyframeMarks.Add(mark).Entity;
+            database.KeyframeMarks.Add(tied);
+            return mark;
         }
 
         if ((row.State, mark.State) is (KeyframeState.Claimed, KeyframeState.Claimed) && row.By.Id != mark.By.Id && !force)
@@ -57,6 +45,41 @@ public sealed class NoteStore
         }
 
         (row.State, row.By, row.At) = (mark.State, mark.By, mark.At);
-        return row;
+        return mark;
+    });
+
+    /// <summary>Of what <see cref="ListAllAsync"/> gives, what lies in the take's range, by its frames.</summary>
+    internal static (IReadOnlyList<Comment> Comments, IReadOnlyList<KeyframeMark> Marks) Within(
+        Take take, (IReadOnlyList<Comment> Comments, IReadOnlyList<KeyframeMark> Marks) all)
+    {
+        // Notes go by the motion's frames, which are another view's where the first is left out.
+        var range = take.Range with { Count = take.FrameCount ?? int.MaxValue };
+        return (
+            [.. all.Comments.Where(comment => range.Contains(comment.Frame)).Select(comment => comment.Shifted(-range.First))],
+            [.. all.Marks.Where(mark => range.Contains(mark.Frame)).Select(mark => mark.Shifted(-range.First))]);
+    }
+
+    /// <summary>Also those that a trim has left out, and all by footage frame.</summary>
+    internal async Task<(IReadOnlyList<Comment> Comments, IReadOnlyList<KeyframeMark> Marks)> ListAllAsync(Guid takeId, CancellationToken ct)
+    {
+        await using var database = open();
+        return (
+            await database.Comments.AsNoTracking().Where(row => row.TakeId == takeId && !row.IsRemoved).OrderBy(row => row.CreatedAt).ToListAsync(ct),
+            await database.KeyframeMarks.AsNoTracking().Where(row => row.TakeId == takeId).OrderBy(row => row.At).ToListAsync(ct));
+    }
+
+    /// <param name="frameOrigin">The footage frame that the author's frames count from, if the take may have been trimmed since.</param>
+    internal Task<(Comment Stored, bool IsNew)> AddCommentAsync(Comment comment, int? frameOrigin) => takes.ChangeRowsAsync(comment.TakeId, async (database, take) =>
+    {
+        if (await database.Comments.FindAsync(take.Id, comment.Id) is { } known)
+        {
+            return (known.Shifted(-take.Range.First), false);
+        }
+
+        var tied = comment.Shifted(frameOrigin ?? take.Range.First);
+        var shown = tied.Shifted(-take.Range.First);
+        take.CheckFrame(shown.Frame);
+        database.Comments.Add(tied);
+        return (shown, true);
     });
 }

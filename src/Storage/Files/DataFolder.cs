@@ -55,11 +55,16 @@ public sealed class DataFolder : IDisposable
         }
     }
 
-    public TakeFolder FolderOf(Guid take) => new(Path.Join(Takes, take.ToString()));
+    /// <summary>A take's uploads, with the results of the last run that finished.</summary>
+    public TakeFolder FolderOf(Guid take) =>
+        FolderOf(take, null).Runs.Select(run => FolderOf(take, run)).LastOrDefault(folder => File.Exists(folder.ResultPath(TakeFolder.MotionName)))
+        ?? FolderOf(take, null);
 
     public TakeFolder ScratchOf(Guid take) => new(Path.Join(Scratch, take.ToString()));
 
     public void Dispose() => claim.Dispose();
+
+    internal TakeFolder FolderOf(Guid take, Guid? run) => new(Path.Join(Takes, take.ToString()), run);
 
     /// <summary>Moves an upload out of scratch, so that not even a power cut loses it.</summary>
     internal void Keep(Guid take)
@@ -90,7 +95,7 @@ public sealed class DataFolder : IDisposable
                 folder.Delete(recursive: true);
             }
 
-            foreach (var file in TakesIn(Takes).SelectMany(folder => folder.GetFiles("*.partial")).Where(file => file.LastWriteTimeUtc < cutOff))
+            foreach (var file in TakesIn(Takes).SelectMany(folder => folder.GetFiles("*.partial", SearchOption.AllDirectories)).Where(file => file.LastWriteTimeUtc < cutOff))
             {
                 file.Delete();
             }

@@ -1,33 +1,38 @@
+using Google.Protobuf;
 using MocapWeb.Domain.Annotations;
 using MocapWeb.Domain.Skeletons;
+using MocapWeb.Storage.Files.Messages;
+using MocapWeb.Storage.Files.Released;
 
 namespace MocapWeb.Storage.Files;
 
 internal static class StoredCarries
 {
-    public static StoredFormat<Carries> Format { get; } = new("MocapWeb carries", version: 1, Write, Read);
+    public static StoredFormat<Carries> Format { get; } = new(
+        "carries", Write, new Dictionary<int, Func<BinaryReader, Carries>> { [1] = CarriesVersion1.Read, [2] = Read });
 
-    private static void Write(BinaryWriter writer, Carries carries) => writer.WriteList(carries.Found, entry =>
+    private static void Write(BinaryWriter writer, Carries carries) => new CarriesMessage
     {
-        writer.Write(entry.Key.View);
-        writer.Write(entry.Key.Frame);
-        writer.Write((byte)entry.Key.Joint);
-        writer.Write(entry.Key.X);
-        writer.Write(entry.Key.Y);
-        writer.Write(entry.Value.FirstFrame);
-        writer.WriteList(entry.Value.Places, place =>
+        Carries =
         {
-            writer.Write(place.Seconds);
-            writer.Write(place.X);
-            writer.Write(place.Y);
-        });
-    });
+            carries.Found.Select(entry => new CarryMessage
+            {
+                View = entry.Key.View,
+                Frame = entry.Key.Frame,
+                Joint = (int)entry.Key.Joint,
+                X = entry.Key.X,
+                Y = entry.Key.Y,
+                FirstFrame = entry.Value.FirstFrame,
+                Places = { entry.Value.Places.SelectMany(place => new[] { place.Seconds, place.X, place.Y }) },
+            }),
+        },
+    }.WriteDelimitedTo(writer.BaseStream);
 
     private static Carries Read(BinaryReader reader) => new()
     {
-        Found = reader.ReadList(() => (
-            (reader.ReadInt32(), reader.ReadInt32(), (Joint)reader.ReadByte(), reader.ReadDouble(), reader.ReadDouble()),
-            new Carry(reader.ReadInt32(), reader.ReadList(() => new CarriedPlace(reader.ReadSingle(), reader.ReadSingle(), reader.ReadSingle())))))
-            .ToDictionary(),
+        Found = CarriesMessage.Parser.ParseDelimitedFrom(reader.BaseStream).Carries.ToDictionary(
+            carry => (carry.View, carry.Frame, carry.Joint.ToEnum<Joint>(), carry.X, carry.Y),
+            carry => new Carry(carry.FirstFrame, [.. carry.Places.Chunk(3).Select(place =>
+                place is [var seconds, var x, var y] ? new CarriedPlace(seconds, x, y) : throw new InvalidDataException())])),
     };
 }

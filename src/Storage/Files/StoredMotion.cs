@@ -1,104 +1,145 @@
+using Google.Protobuf;
+using MocapWeb.Domain;
 using MocapWeb.Domain.Cameras;
 using MocapWeb.Domain.Geometry;
 using MocapWeb.Domain.Motions;
 using MocapWeb.Domain.Skeletons;
+using MocapWeb.Storage.Files.Messages;
+using MocapWeb.Storage.Files.Released;
 using MocapWeb.Storage.Motions;
+using static MocapWeb.Storage.Files.PackedFields;
 
 namespace MocapWeb.Storage.Files;
 
 /// <summary>Holds the tracks that it was solved from, so that every export comes from this one file.</summary>
 internal static class StoredMotion
 {
-    public static StoredFormat<Solution> Format { get; } = new("MocapWeb motion", version: 3, Write, reader =>
-        new(reader.ReadInt32(), reader.ReadInt32(), Read(reader)));
+    public static StoredFormat<Solution> Format { get; } = new(
+        "motion",
+        (writer, solution) => Write(writer.BaseStream, solution),
+        new Dictionary<int, Func<BinaryReader, Solution>> { [3] = MotionVersion3.Read, [4] = reader => Read(reader.BaseStream) });
 
-    private static void Write(BinaryWriter writer, Solution solution)
+    private static void Write(Stream stream, Solution solution)
     {
-        writer.Write(solution.Capture);
-        writer.Write(solution.Revision);
-        Write(writer, solution.Motion);
-    }
-
-    private static void Write(BinaryWriter writer, Motion motion)
-    {
-        writer.WriteList(motion.Times, writer.Write);
-        writer.WriteList(motion.Skeleton.Offsets, writer.WriteVec3);
-        writer.WriteList(motion.Skeleton.Tips, tip =>
+        ToMessage(solution).WriteDelimitedTo(stream);
+        foreach (var view in solution.Motion.Views)
         {
-            writer.Write((byte)tip.Key);
-            writer.WriteVec3(tip.Value);
-        });
-        writer.WriteList(motion.Poses, pose =>
+            StoredTrack.Write(stream, view.Track);
+            ToMessage(view).WriteDelimitedTo(stream);
+        }
+    }
+
+    private static MotionMessage ToMessage(Solution solution)
+    {
+        var motion = solution.Motion;
+        var message = new MotionMessage
         {
-            writer.WriteVec3(pose.HipsPosition);
-            writer.WriteList(pose.Rotations, writer.WriteQuat);
-        });
-        writer.WriteList(motion.Observed, writer.Write);
-        writer.WriteList(motion.Views, view => Write(writer, view));
-        writer.Write(motion.HeightMetres);
-        writer.Write((byte)motion.HeightSource);
-        writer.WriteList(motion.Warnings, writer.Write);
-        writer.Write(motion.Workings is not null);
-        motion.Workings?.Write(writer.BaseStream);
+            Capture = solution.Capture,
+            Revision = solution.Revision,
+            Times = { motion.Times },
+            Offsets = { motion.Skeleton.Offsets },
+            TipJoints = { motion.Skeleton.Tips.Keys.Select(joint => (int)joint) },
+            Tips = { motion.Skeleton.Tips.Values },
+            HipsPositions = { motion.Poses.Select(pose => pose.HipsPosition) },
+            Rotations = { Capacity = 4 * motion.Poses.Count * Skeleton.Joints.Count },
+            Observed = { motion.Observed },
+            ViewCount = motion.Views.Count,
+            HeightMetres = motion.HeightMetres,
+            HeightSource = (int)motion.HeightSource,
+            Warnings = { motion.Warnings },
+            SolverPasses = { (motion.Summary?.Passes ?? []).Select(ToMessage) },
+        };
+        message.Rotations.Add(motion.Poses.SelectMany(pose => pose.Rotations));
+        if (motion.Workings is { } workings)
+        {
+            using var bytes = new MemoryStream();
+            workings.Write(bytes);
+            message.Workings = UnsafeByteOperations.UnsafeWrap(bytes.GetBuffer().AsMemory(0, (int)bytes.Length));
+        }
+
+        if (motion.SolvedWith is { } versions)
+        {
+            (message.SolverVersion, message.TrackerVersion) = (versions.Solver, versions.Tracker ?? "");
+        }
+
+        return message;
     }
 
-    private static Motion Read(BinaryReader reader)
+    /// <summary>A view has one size and one lens throughout.</summary>
+    private static ViewMessage ToMessage(MotionView view) => new()
     {
-        var motion = ReadResult(reader);
-        return reader.ReadBoolean() ? motion with { Workings = Workings.Read(reader.BaseStream, motion.Times.Count, motion.Views.Count) } : motion;
-    }
-
-    private static Motion ReadResult(BinaryReader reader) => new()
-    {
-        Times = reader.ReadList(reader.ReadDouble),
-        Skeleton = new Skeleton(
-            reader.ReadList(reader.ReadVec3),
-            reader.ReadList(() => ((Joint)reader.ReadByte(), reader.ReadVec3())).ToDictionary()),
-        Poses = reader.ReadList(() => new Pose(reader.ReadVec3(), reader.ReadList(reader.ReadQuat))),
-        Observed = reader.ReadList(reader.ReadBoolean),
-        Views = reader.ReadList(() => ReadView(reader)),
-        HeightMetres = reader.ReadDouble(),
-        HeightSource = (Provenance)reader.ReadByte(),
-        Warnings = reader.ReadList(reader.ReadString),
+        Index = view.Index,
+        Width = view.Cameras[0].Width,
+        Height = view.Cameras[0].Height,
+        FocalPixels = { view.Cameras.Select(camera => camera.FocalPixels) },
+        Rotations = { view.Cameras.Select(camera => camera.CameraFromWorld.Rotation) },
+        Translations = { view.Cameras.Select(camera => camera.CameraFromWorld.Translation) },
+        FocalSource = (int)view.FocalSource,
+        OffsetSeconds = view.OffsetSeconds,
+        OffsetSource = (int)view.OffsetSource,
+        VideoTimes = { view.VideoTimes },
+        Optics = view.Cameras[0].Optics is { } lens
+            ? new() { CentreX = lens.CentreX, CentreY = lens.CentreY, Aspect = lens.Aspect, K1 = lens.K1, K2 = lens.K2, K3 = lens.K3, P1 = lens.P1, P2 = lens.P2 }
+            : null,
     };
 
-    private static void Write(BinaryWriter writer, MotionView view)
+    private static PassMessage ToMessage(PassSummary pass) => new()
     {
-        StoredTrack.Write(writer, view.Track);
-        writer.WriteList(view.Cameras, camera =>
-        {
-            writer.Write(camera.Width);
-            writer.Write(camera.Height);
-            writer.Write(camera.FocalPixels);
-            writer.WriteQuat(camera.CameraFromWorld.Rotation);
-            writer.WriteVec3(camera.CameraFromWorld.Translation);
-        });
-        writer.Write((byte)view.FocalSource);
-        writer.Write(view.OffsetSeconds);
-        writer.Write(view.Index);
-        writer.WriteList(view.VideoTimes, writer.Write);
-        writer.Write((byte)view.OffsetSource);
+        FirstFrame = pass.FirstFrame,
+        Frames = pass.Frames,
+        Pass = pass.Pass,
+        Iterations = pass.Iterations,
+        Termination = pass.Termination,
+        InitialCost = pass.InitialCost,
+        FinalCost = pass.FinalCost,
+        TermNames = { pass.Terms.Select(term => term.Name) },
+        TermCosts = { pass.Terms.Select(term => term.Cost) },
+    };
 
-        // A view has one lens throughout.
-        writer.WriteList<double>(
-            view.Cameras[0].Optics is { } lens ? [lens.CentreX, lens.CentreY, lens.Aspect, lens.K1, lens.K2, lens.K3, lens.P1, lens.P2] : [], writer.Write);
+    private static PassSummary ToPass(PassMessage pass) => new(
+        pass.FirstFrame, pass.Frames, pass.Pass, pass.Iterations, pass.Termination, pass.InitialCost, pass.FinalCost,
+        [.. pass.TermNames.Zip(pass.TermCosts, (name, cost) => new TermCost(name, cost))]);
+
+    private static Solution Read(Stream stream)
+    {
+        var message = MotionMessage.Parser.ParseDelimitedFrom(stream);
+        var (frameCount, jointCount) = (message.Times.Count, Skeleton.Joints.Count);
+        Require(message.ViewCount is > 0 and <= ViewOptions.MostViews && message.Observed.Count == frameCount && double.IsNormal(message.HeightMetres));
+        return new(message.Capture, message.Revision, new()
+        {
+            Times = message.Times.ToTimes(),
+            Skeleton = new(
+                message.Offsets.ToPoints(jointCount),
+                message.TipJoints.Select(joint => joint.ToEnum<Joint>()).Zip(message.Tips.ToPoints(message.TipJoints.Count)).ToDictionary()),
+            Poses = [.. message.HipsPositions.ToPoints(frameCount)
+                .Zip(message.Rotations.ToRotations((long)frameCount * jointCount).Chunk(jointCount), (hips, rotations) => new Pose(hips, rotations))],
+            Observed = message.Observed.ToArray(),
+            Views = [.. Enumerable.Range(0, message.ViewCount).Select(_ => ReadView(stream, frameCount))],
+            HeightMetres = message.HeightMetres,
+            HeightSource = message.HeightSource.ToEnum<Provenance>(),
+            Warnings = [.. message.Warnings],
+            Workings = message.HasWorkings ? Workings.Read(new MemoryStream(message.Workings.ToByteArray()), frameCount, message.ViewCount) : null,
+            Summary = message.SolverPasses.Count > 0 ? new([.. message.SolverPasses.Select(ToPass)]) : null,
+            SolvedWith = message.HasSolverVersion ? new(message.SolverVersion, message.TrackerVersion is "" ? null : message.TrackerVersion) : null,
+        });
     }
 
-    private static MotionView ReadView(BinaryReader reader)
+    private static MotionView ReadView(Stream stream, int frameCount)
     {
-        var view = new MotionView(
-            StoredTrack.Read(reader),
-            reader.ReadList(() => new Camera(reader.ReadInt32(), reader.ReadInt32(), reader.ReadDouble(), new Rigid(reader.ReadQuat(), reader.ReadVec3()))),
-            (Provenance)reader.ReadByte(),
-            reader.ReadDouble())
-        {
-            Index = reader.ReadInt32(),
-            VideoTimes = reader.ReadList(reader.ReadDouble),
-            OffsetSource = (OffsetSource)reader.ReadByte(),
-        };
-        var optics = reader.ReadList(reader.ReadDouble) is [var x, var y, var aspect, var k1, var k2, var k3, var p1, var p2]
-            ? new Optics { CentreX = x, CentreY = y, Aspect = aspect, K1 = k1, K2 = k2, K3 = k3, P1 = p1, P2 = p2 }
+        var (track, message) = (StoredTrack.Read(stream), ViewMessage.Parser.ParseDelimitedFrom(stream));
+        Require(track.FrameCount == frameCount && message.FocalPixels.Count == frameCount && message.FocalPixels.All(double.IsFinite)
+            && message.Index is >= 0 and < ViewOptions.MostViews && double.IsFinite(message.OffsetSeconds));
+
+        var optics = message.Optics is { } lens
+            ? new Optics { CentreX = lens.CentreX, CentreY = lens.CentreY, Aspect = lens.Aspect, K1 = lens.K1, K2 = lens.K2, K3 = lens.K3, P1 = lens.P1, P2 = lens.P2 }
             : null;
-        return view with { Cameras = [.. view.Cameras.Select(camera => camera with { Optics = optics })] };
+        Camera[] cameras = [.. message.FocalPixels.Zip(message.Rotations.ToRotations(frameCount), message.Translations.ToPoints(frameCount))
+            .Select(frame => new Camera(message.Width, message.Height, frame.First, new Rigid(frame.Second, frame.Third)) { Optics = optics })];
+        return new(track, cameras, message.FocalSource.ToEnum<Provenance>(), message.OffsetSeconds)
+        {
+            Index = message.Index,
+            VideoTimes = message.VideoTimes.ToTimes(),
+            OffsetSource = message.OffsetSource.ToEnum<OffsetSource>(),
+        };
     }
 }

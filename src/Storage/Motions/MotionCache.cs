@@ -38,7 +38,7 @@ public sealed class MotionCache(DataFolder data)
             var wanted = (take.Captures, solved);
             if (slot.Loading is null or { IsFaulted: true } || slot.LoadingFor.CompareTo(wanted) < 0)
             {
-                (slot.LoadingFor, slot.Loading) = (wanted, Task.Run(() => Load(take.Id, slot)));
+                (slot.LoadingFor, slot.Loading) = (wanted, Task.Run(() => Load(take, slot)));
             }
 
             return slot.Loading;
@@ -59,11 +59,19 @@ public sealed class MotionCache(DataFolder data)
 
     private Slot SlotOf(Take take) => slots.Use(take.Id, Math.Max(take.FrameCount ?? 0, FewestFrames));
 
-    private LoadedMotion Load(Guid take, Slot slot) => slot.Loaded = new LoadedMotion(
-        data.FolderOf(take).ReadSolution()
-            ?? throw new ConflictException("This take's motion is missing or was stored by another version of MocapWeb. Retry the take."),
-        slot.Loaded)
-    { Carries = data.FolderOf(take).ReadCarries() };
+    private LoadedMotion Load(Take take, Slot slot)
+    {
+        // A retry that has finished since the row was read takes the row's folder away.
+        foreach (var folder in new[] { data.MotionFolderOf(take), data.FolderOf(take.Id) })
+        {
+            if (folder.ReadSolution() is { } solution)
+            {
+                return slot.Loaded = new LoadedMotion(solution, slot.Loaded) { Carries = folder.ReadCarries() };
+            }
+        }
+
+        throw new ConflictException("This take's motion is missing or damaged. Retry the take.");
+    }
 
     private sealed class Slot
     {

@@ -13,7 +13,7 @@ public sealed class LeaseWatch(TakeStore takes)
     public async Task<IReadOnlyList<TakeWork>> LookAsync(int patience, CancellationToken ct)
     {
         var busy = await takes.ListBusyAsync(ct);
-        var leased = busy.Where(take => take.Lease is not null).ToDictionary(Pulse, take => take.Id);
+        var leased = busy.Where(take => take.Lease.Holder is not null).ToDictionary(Pulse, take => take.Id);
         silentLooks = leased.Keys.ToDictionary(pulse => pulse, pulse => silentLooks.GetValueOrDefault(pulse) + 1);
         foreach (var (pulse, id) in leased.Where(lease => silentLooks[lease.Key] > patience))
         {
@@ -29,5 +29,5 @@ public sealed class LeaseWatch(TakeStore takes)
         return [.. busy.Select(take => take.Awaits).OfType<TakeWork>()];
     }
 
-    private static (Guid? Lease, long Beats) Pulse(Take take) => (take.Lease, take.Beats);
+    private static (Guid? Lease, long Beats) Pulse(Take take) => (take.Lease.Holder, take.Lease.Beats);
 }

@@ -2,6 +2,7 @@ using Microsoft.EntityFrameworkCore;
 using MocapWeb.Storage.Accounts;
 using MocapWeb.Storage.Database;
 using MocapWeb.Storage.Files;
+using MocapWeb.Storage.Takes.States;
 
 namespace MocapWeb.Storage.Takes;
 
@@ -52,8 +53,8 @@ public sealed class TakeStore
     {
         await using var database = open();
         return await database.Takes.AsNoTracking()
-            .Where(take => take.Status == TakeStatus.Queued || take.Status == TakeStatus.Running
-                || (take.Revision > take.SolvedRevision && take.SettleError == null))
+            .Where(take => take.Capture.Status == TakeStatus.Queued || take.Capture.Status == TakeStatus.Running
+                || (take.Edits.Revision > take.Edits.SolvedRevision && take.Edits.SettleError == null))
             .OrderBy(take => take.WaitingSince)
             .ToListAsync(ct);
     }
@@ -62,8 +63,9 @@ public sealed class TakeStore
     public async Task<IReadOnlyList<Guid>> ListAwaitingFigureAsync(CancellationToken ct)
     {
         await using var database = open();
-        return await database.Takes.Where(take => take.Status == TakeStatus.Done && take.FigureTries > 0)
-            .OrderBy(take => take.SolvedAt).Select(take => take.Id).ToListAsync(ct);
+        return await database.Takes
+            .Where(take => take.Capture.Status != TakeStatus.Queued && take.Capture.Status != TakeStatus.Running && take.BodyFit.Tries > 0)
+            .OrderBy(take => take.Edits.SolvedAt).Select(take => take.Id).ToListAsync(ct);
     }
 
     /// <summary>Keeps a new take, whose upload lies in its scratch folder. The files move first, so no row lacks them.</summary>
@@ -134,24 +136,31 @@ public sealed class TakeStore
 
     private async Task<Take?> TryChangeAsync(Guid id, Func<MocapDatabase, Take, Task> change)
     {
-        await using var database = open();
-        await database.LockAsync(id);
-        if (await database.Takes.FindAsync(id) is not { } take)
+        Take? take;
+        TakeFolder[] unused;
+        await using (var database = open())
         {
-            return null;
+            await database.LockAsync(id);
+            if ((take = await database.Takes.FindAsync(id)) is null)
+            {
+                return null;
+            }
+
+            var (awaited, folders) = (take.Awaits, take.Results.FoldersInUse);
+            await change(database, take);
+            var entry = database.Entry(take);
+            var isNews = entry.Properties.Concat(entry.ComplexProperties.SelectMany(state => state.Properties))
+                .Any(field => field.IsModified && field.Metadata.Name != nameof(LeaseState.Beats));
+            take.Version += isNews ? 1 : 0;
+            unused = folders.IsSubsetOf(take.Results.FoldersInUse) ? [] : data.UnusedFoldersOf(take);
+            await database.CommitAsync();
+            if (isNews)
+            {
+                Announce(take, awaited);
+            }
         }
 
-        var awaited = take.Awaits;
-        await change(database, take);
-        var isNews = database.Entry(take).Properties.Any(field => field.IsModified && field.Metadata.Name != nameof(Take.Beats));
-        take.Version += isNews ? 1 : 0;
-        await database.CommitAsync();
-
-        if (isNews)
-        {
-            Announce(take, awaited);
-        }
-
+        data.DeleteResults(unused);
         return take;
     }
 

@@ -61,6 +61,13 @@ public sealed class VideoSource
         return (new Track(Width, Height, times) { FocalLengthMillimetres = FocalLengthMillimetres }, firstFrame);
     }
 
+    /// <summary>The number in the file of the range's first frame.</summary>
+    internal async Task<int> FirstFrameAsync(CancellationToken cancellation)
+    {
+        using var frame = await this.DecodeAsync(new Size(16, 16), PixelLayout.Yuv420, cancellation).FirstAsync(cancellation);
+        return frame.IndexInFile;
+    }
+
     internal static void CheckLength(double seconds, int frameCount)
     {
         const string Subject = "The video's length, unless it is trimmed,";

@@ -42,7 +42,7 @@ internal sealed partial class FigureJob(
 
     private async Task FitAsync(Take take, CancellationToken ct)
     {
-        var (folder, figure) = (data.FolderOf(take.Id), (Figure?)null);
+        var (folder, figure) = (data.MotionFolderOf(take), (Figure?)null);
         try
         {
             // One that came in the take's archive, or outlasted a retry, is kept.

@@ -61,7 +61,7 @@ internal sealed partial class LeasedRuns(TakeStore takes, JobMetrics metrics, IH
                     row.Fail(Explain(error));
                 }
             });
-            if (held && error is not (BadInputException or WaitingException))
+            if (held && error is not (BadInputException or ConflictException or WaitingException))
             {
                 LogFailure(work, lease.Take.Id, error);
             }
@@ -69,7 +69,7 @@ internal sealed partial class LeasedRuns(TakeStore takes, JobMetrics metrics, IH
     }
 
     private static string Explain(Exception error) =>
-        error is BadInputException ? error.Message
+        error is BadInputException or ConflictException ? error.Message
         : error.MeansDiskIsFull() ? "The server's disk is full. Free some space, then retry this take."
         : "The server met an unexpected error in this take. Its log has the details.";
 

@@ -36,7 +36,8 @@ internal sealed partial class QuickAnswers(
 
     public Task StartAsync(CancellationToken cancellationToken)
     {
-        annotations.Edited += edit => Post(edit.TakeId, edit);
+        // Removing an annotation that a trim has left out changes no frame.
+        annotations.Edited += edit => Post(edit.TakeId, edit.Before.Items.Count == edit.After.Items.Count && !edit.IsAddition ? null : edit);
         motions.Expected += take => Post(take, null);
         return Task.CompletedTask;
     }

@@ -27,9 +27,10 @@ internal sealed class SettleJob(LeasedRuns runs, AnnotationStore annotations, Da
 
     private async Task SettleAsync(TakeLease lease, CancellationToken ct)
     {
-        var (take, folder) = (lease.Take, data.FolderOf(lease.Take.Id));
+        var (take, folder) = (lease.Take, data.OpenRunFolder(lease.Take));
         var edits = await annotations.ListAsync(take, ct);
-        var motion = await new StoredTake(folder, take.Options with { Annotations = edits.ToAnnotations() }, new(_ => rightOfWay.GiveWay())).SettleAsync(ct);
+        var motion = await new StoredTake(folder, take.Options with { Annotations = edits.ToAnnotations() }, new(_ => rightOfWay.GiveWay()))
+            .SettleAsync(take.Results.SolvedWith?.Tracker, ct);
         await lease.FinishAsync(folder, new(take.NextCapture, edits.Revision, motion));
     }
 }

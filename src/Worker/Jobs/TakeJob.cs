@@ -17,19 +17,31 @@ internal sealed class TakeJob(LeasedRuns runs, AnnotationStore annotations, Data
 
     private async Task RunStagesAsync(TakeLease lease, CancellationToken ct)
     {
-        // An edit made during the run is left to the settling that follows it, since the track may depend on it.
-        var (take, folder) = (lease.Take, data.FolderOf(lease.Take.Id));
-        var edits = await annotations.ListAsync(take, ct);
+        var (take, folder) = (lease.Take, data.OpenRunFolder(lease.Take));
         var pipeline = new CapturePipeline(progress =>
         {
             lease.Report(progress);
             rightOfWay.GiveWay();
         });
-        var stored = new StoredTake(folder, take.Options with { Annotations = edits.ToAnnotations() }, pipeline);
-        var tracks = await stored.PrepareAsync(
-            view => lease.ReachAsync(new(TakeStage.Track, 0) { View = view, ViewCount = take.Options.ViewCount }, row => row.RecordVideo()), ct);
+        Task PreviewedAsync(int view) =>
+            lease.ReachAsync(new(TakeStage.Track, 0) { View = view, ViewCount = take.Options.ViewCount }, row => row.RecordVideo());
 
-        await lease.ReachAsync(new(TakeStage.Solve, 0), row => row.RecordFrames(tracks));
+        if (take.Results.NeedsOnlyPreviews)
+        {
+            await new StoredTake(folder, take.Options, pipeline).PreviewAsync(PreviewedAsync, ct);
+            await lease.ChangeAsync(row => row.FinishPreviews());
+            return;
+        }
+
+        // An edit made during the run is left to the settling that follows it, since the track may depend on it.
+        var edits = await annotations.ListAllAsync(take, ct);
+        var range = await Trimming.RangeOfAsync(take, ViewFiles.In(folder, 0), needsCount: edits.Items.Count > 0, ct);
+        var stored = new StoredTake(folder, take.Options with { Annotations = edits.Within(range).ToAnnotations() }, pipeline);
+
+        var tracks = await stored.PrepareAsync(PreviewedAsync, ct);
+        var hasVideo = Enumerable.Range(0, tracks.Length).Any(view => File.Exists(folder.ProxyPath(view)));
+        await lease.ReachAsync(new(TakeStage.Solve, 0), row => row.RecordTracks(tracks, new(take.Options.Footage, range.First), hasVideo));
+
         var motion = await stored.SolveAsync(tracks, ct);
         await lease.FinishAsync(folder, new(take.NextCapture, edits.Revision, motion));
     }

@@ -81,9 +81,7 @@ internal sealed class TakeLease(TakeStore takes, Take take, Guid run, JobMetrics
                 isRenamed = true;
             }
 
-            row.RecordLength(solution.Motion.Times);
-            row.RecordFigureKey(StoredFigure.KeyOf(row.Options, solution.Motion));
-            row.Finish(solution.Revision);
+            row.Finish(solution);
         });
     }
 

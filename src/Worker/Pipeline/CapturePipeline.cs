@@ -87,7 +87,9 @@ public sealed class CapturePipeline(Action<CaptureProgress>? report = null)
         return track;
     }
 
-    internal Task<Motion> SolveAsync(Track[] tracks, CaptureOptions options, CancellationToken ct) => SolveAsync(tracks, options, Begin(TakeStage.Solve), ct);
+    /// <param name="tracker">The version of the one that made the tracks, if it is known.</param>
+    internal Task<Motion> SolveAsync(Track[] tracks, CaptureOptions options, string? tracker, CancellationToken ct) =>
+        SolveAsync(tracks, options, tracker, Begin(TakeStage.Solve), ct);
 
     /// <summary>With the cameras known, each view's tracker goes back to where the others put the performer. If it gains, the take is solved again.</summary>
     /// <param name="keep">Is handed each view's better track.</param>
@@ -95,7 +97,8 @@ public sealed class CapturePipeline(Action<CaptureProgress>? report = null)
         IReadOnlyList<ViewFiles> views, Track[] tracks, CaptureOptions options, Action<int, Track> keep, CancellationToken ct)
     {
         var firstShare = tracks.Length == 1 ? 1 : 0.5;
-        var (motion, better) = (await SolveAsync(tracks, options, Begin(TakeStage.Solve, 0, firstShare), ct), tracks.ToArray());
+        var tracker = MethodVersions.CurrentTracker(options.Footage, isImported: views[0].KeypointsPath is not null);
+        var (motion, better) = (await SolveAsync(tracks, options, tracker, Begin(TakeStage.Solve, 0, firstShare), ct), tracks.ToArray());
         try
         {
             foreach (var view in motion.Views.Where(view => tracks.Length > 1 && views[view.Index] is { VideoPath: not null, KeypointsPath: null }))
@@ -104,7 +107,7 @@ public sealed class CapturePipeline(Action<CaptureProgress>? report = null)
                 better[index] = await tracking.RunAgainAsync(views[index], tracks[index], Reprojection.Expected(motion, view), ct) ?? tracks[index];
             }
 
-            motion = better.SequenceEqual(tracks) ? motion : await SolveAsync(better, options, Begin(TakeStage.Solve, firstShare, 1), ct);
+            motion = better.SequenceEqual(tracks) ? motion : await SolveAsync(better, options, tracker, Begin(TakeStage.Solve, firstShare, 1), ct);
         }
         catch (BadInputException)
         {
@@ -120,7 +123,7 @@ public sealed class CapturePipeline(Action<CaptureProgress>? report = null)
         return motion;
     }
 
-    private static Task<Motion> SolveAsync(Track[] tracks, CaptureOptions options, StageProgress progress, CancellationToken ct)
+    private static Task<Motion> SolveAsync(Track[] tracks, CaptureOptions options, string? tracker, StageProgress progress, CancellationToken ct)
     {
         if (tracks.Index().Where(view => view.Item.WaitsFor is not null).ToArray() is [_, ..] waiting)
         {
@@ -128,7 +131,8 @@ public sealed class CapturePipeline(Action<CaptureProgress>? report = null)
                 string.Join(' ', waiting.Select(view => (tracks.Length > 1 ? $"{options.NameOf(view.Index)}: " : "") + view.Item.WaitsFor)));
         }
 
-        return OwnThread.RunAsync(() => Reconstruction.Solve(tracks, options, DepthNetwork.Shared, progress, ct));
+        return OwnThread.RunAsync(() =>
+            Reconstruction.Solve(tracks, options, DepthNetwork.Shared, progress, ct) with { SolvedWith = new(MethodVersions.CurrentSolver, tracker) });
     }
 
     private StageProgress Begin(TakeStage stage, double from = 0, double to = 1)

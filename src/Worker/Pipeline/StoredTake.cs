@@ -29,11 +29,21 @@ internal sealed class StoredTake(TakeFolder folder, CaptureOptions options, Capt
         return tracks;
     }
 
+    /// <summary>For a take that came with its motion.</summary>
+    public async Task PreviewAsync(Func<int, Task> previewed, CancellationToken ct)
+    {
+        foreach (var (index, view) in views.Index())
+        {
+            await view.PreviewAloneAsync(() => previewed(index), ct);
+        }
+    }
+
     public async Task<Motion> SolveAsync(Track[] tracks, CancellationToken ct) =>
         await pipeline.SolveAndLookAgainAsync([.. views.Select(view => view.Files)], tracks, await CarryAsync(tracks, ct), folder.WriteTrack, ct);
 
     /// <summary>Solves again from the stored tracks.</summary>
-    public async Task<Motion> SettleAsync(CancellationToken ct)
+    /// <param name="tracker">The version of the one that made them, if it is known.</param>
+    public async Task<Motion> SettleAsync(string? tracker, CancellationToken ct)
     {
         var tracks = new Track[views.Length];
         foreach (var (index, view) in views.Index())
@@ -41,7 +51,7 @@ internal sealed class StoredTake(TakeFolder folder, CaptureOptions options, Capt
             tracks[index] = await view.RefreshAsync(ct);
         }
 
-        return await pipeline.SolveAsync(tracks, await CarryAsync(tracks, ct), ct);
+        return await pipeline.SolveAsync(tracks, await CarryAsync(tracks, ct), tracker, ct);
     }
 
     /// <summary>The options with their drags carried through the videos. Only a drag that is new is matched.</summary>
@@ -50,7 +60,7 @@ internal sealed class StoredTake(TakeFolder folder, CaptureOptions options, Capt
         var carries = folder.ReadCarries();
         foreach (var (index, view) in views.Index())
         {
-            if (await carries.CompleteAsync(index, view.Files, folder.ReadFootage(index), tracks[index], options.Annotations, ct))
+            if (await carries.CompleteAsync(index, view.Files, options.Footage.ForView(index), tracks[index], options.Annotations, ct))
             {
                 folder.WriteCarries(carries);
             }

@@ -19,22 +19,33 @@ internal sealed class StoredView(TakeFolder folder, ViewTracking tracking, Captu
     /// <summary>The stored track, made again if its tracker heeds an annotation that has come or gone since.</summary>
     public Task<Track> RefreshAsync(CancellationToken ct) => folder.ReadTrack(view) is { } track
         ? tracking.OrNobodyAsync(() => UpdateAsync(pipeline, track, ct), WriteTrack)
-        : throw new BadInputException("This take's tracking is missing or was stored by another version of MocapWeb. Retry the take.");
+        : throw new BadInputException("This take's tracking is missing or damaged. Retry the take.");
+
+    /// <summary>For a take that came with its motion. A view that the motion left out may have no usable video.</summary>
+    public async Task PreviewAloneAsync(Func<Task> previewed, CancellationToken ct)
+    {
+        if (Files.VideoPath is { } video && folder.ReadTrack(view) is not { IsRefusal: true })
+        {
+            await PreviewAsync(video, previewed, ct);
+        }
+    }
 
     private async Task<Track> MakeAsync(Func<Task> previewed, CancellationToken ct)
     {
-        var (made, track) = (folder.ReadFootage(view), folder.ReadTrack(view) is { IsRefusal: false } stored ? stored : null);
-        if (made != tracking.Footage && track is not null)
+        var (made, footage) = (folder.ReadFootageIfSound(view), tracking.Footage);
+        if (made != footage)
         {
-            return await RedoAsync(made, ct);
+            // The old results go before the options are written, so that a crash between leaves none under the wrong ones.
+            folder.DeleteTrack(view);
+            if (made is null || !footage.HasTheFramesOf(made))
+            {
+                File.Delete(folder.ProxyPath(view));
+            }
+
+            folder.WriteFootage(view, footage);
         }
 
-        if (made != tracking.Footage)
-        {
-            File.Delete(folder.ProxyPath(view));
-            folder.WriteFootage(view, tracking.Footage);
-        }
-
+        var track = folder.ReadTrack(view) is { IsRefusal: false } stored ? stored : null;
         return Files.VideoPath is { } video
             ? await pipeline.BesideAsync(PreviewAsync(video, previewed, ct), (behind, token) => UpdateAsync(behind, track, token), ct)
             : await UpdateAsync(pipeline, track, ct);
@@ -57,21 +68,6 @@ internal sealed class StoredView(TakeFolder folder, ViewTracking tracking, Captu
             WriteTrack(track = await stages.TrackAsync(Files, tracking, track?.Background, ct));
         }
 
-        return track;
-    }
-
-    /// <summary>Tracks first, so that a bad range or a missed person leaves the earlier preview with the earlier motion.</summary>
-    private async Task<Track> RedoAsync(FootageOptions made, CancellationToken ct)
-    {
-        var (footage, track) = (tracking.Footage, await pipeline.TrackAsync(Files, tracking, scenery: null, ct));
-        if (Files.VideoPath is { } video && (!footage.KeepsTheFramesOf(made) || footage.FramesPerSecond != made.FramesPerSecond))
-        {
-            // Unreported, or the progress would run backward.
-            await new CapturePipeline().IngestAsync(video, footage, folder.ProxyPath(view), folder.ThumbnailPath(view), ct);
-        }
-
-        WriteTrack(track);
-        folder.WriteFootage(view, footage);
         return track;
     }
 

@@ -56,6 +56,11 @@ public sealed class Studio : IAsyncLifetime
 
     public string FolderOf(string take) => Folder[$"data/takes/{Path.GetFileName(take)}"];
 
+    /// <summary>The folder of the take's latest run.</summary>
+    public string ResultsOf(string take) => Path.Join(FolderOf(take), "results") is var runs && Directory.Exists(runs)
+        ? Directory.GetDirectories(runs).Max(StringComparer.Ordinal) ?? FolderOf(take)
+        : FolderOf(take);
+
     private async Task FfmpegAsync(string arguments) =>
         Assert.Equal("", (await Folder.RunAsync("ffmpeg", ["-v", "error", .. arguments.Split(' ')])).StandardError);
 }

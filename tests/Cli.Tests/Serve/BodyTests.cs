@@ -118,7 +118,7 @@ public sealed class BodyTests(Studio studio) : IDisposable
         return folder["body.mp4"];
     }
 
-    private string PathOf(string address) => Path.Join(studio.FolderOf(address), "body.bin");
+    private string PathOf(string address) => Path.Join(studio.ResultsOf(address), "body.bin");
 
     private DateTime WrittenAt(string address) => File.GetLastWriteTimeUtc(PathOf(address));
 }

@@ -49,13 +49,12 @@ public sealed class FootageTests(Studio studio)
     }
 
     [Fact]
-    public async Task The_range_of_an_annotated_take_stays()
+    public async Task The_solver_says_why_it_stopped_and_its_terms_add_up_to_its_cost()
     {
-        var address = await UploadAsync([], ("size", "480x480"), ("fps", "12"));
-        await server.Http.PostAsJsonAsync($"{address}/annotations", new { kind = "depth", frame = 3, bone = "LeftForeArm", direction = "toward" }).JsonAsync();
+        var last = (await server.GetAsync($"{studio.DoneTake}/solver-summary"))["passes"]!.AsArray()[^1]!;
 
-        await server.Http.PostAsJsonAsync($"{address}/retry", new { footage = new { startSeconds = 0.5 } }).IsProblemAsync(409, "annotations");
-        await server.SettleAsync(address);
+        Assert.Matches("^(Converged|IterationLimit|NoProgress)$", last.Text("termination"));
+        Assert.Equal(1, last["terms"]!.AsArray().Sum(term => (double)term!["cost"]!) / (double)last["finalCost"]!, 1e-6);
     }
 
     [Fact]

@@ -27,8 +27,8 @@ public sealed class RuleTests(Guarded guarded)
         (@"(GET|PATCH) /me|GET /queue|\w+ /performers(/ID)?|(GET|POST) /takes|POST /takes/import|\w+ /hubs/takes(/negotiate)?", Accounts),
         (@"\w+ /calibrations(/ID(/cameras\.toml)?)?", Accounts),
         (@"PUT /me/password|\w+ /tokens(/ID)?", Sessions),
-        (@"GET /takes/TAKE(/((motion|angles)\.\w+|poses|packed|calibration\.toml|body(\.glb)?|views/.*|annotations|board|review|keyframes|look-alikes|marking|members|archive\.zip))?", Viewers),
-        (@"PATCH /takes/TAKE|(POST|PUT|DELETE) /takes/TAKE/(cancel|retry|annotations|comments|keyframes)(/.*)?", Editors),
+        (@"GET /takes/TAKE(/((motion|angles)\.\w+|poses|packed|calibration\.toml|body(\.glb)?|views/.*|annotations|board|review|solver-summary|keyframes|look-alikes|marking|members|archive\.zip))?", Viewers),
+        (@"PATCH /takes/TAKE|(POST|PUT|DELETE) /takes/TAKE/(cancel|retry|earlier-results|annotations|comments|keyframes)(/.*)?", Editors),
         (@"DELETE /takes/TAKE|(POST|DELETE) /takes/TAKE/members(/ID)?|\w+ /takes/TAKE/invitations(/ID)?", Owners),
         (@"\w+ /accounts(/.*)?|\w+ /invitations(/ID)?|\w+ /(jobs/.*|metrics)", Admins),
     ];
