@@ -1,9 +1,10 @@
+using System.Text.Json.Nodes;
 using MocapWeb.Scenes;
 using MocapWeb.Tests;
 
 namespace MocapWeb.Cli.Tests;
 
-/// <summary>The two ways to get MocapWeb, each tried outside the checkout: on the real walk where there is one.</summary>
+/// <summary>The ways to get MocapWeb, each tried outside the checkout: on the real walk where there is one.</summary>
 [Collection(nameof(Studio))]
 public sealed class InstallTests(Studio studio) : IDisposable
 {
@@ -21,6 +22,41 @@ public sealed class InstallTests(Studio studio) : IDisposable
         await SucceedAsync("dotnet", "tool", "install", "MocapWeb", "--tool-path", "tool", "--source", "package");
 
         await CapturesAndServesAsync(folder["tool/mocapweb"]);
+    }
+
+    [Fact]
+    public async Task The_documented_program_captures_with_the_packed_library_and_no_part_of_the_server()
+    {
+        foreach (var project in new[] { "Domain", "Vision", "Pipeline" })
+        {
+            await SucceedAsync("dotnet", "pack", Checkout.PathOf($"src/{project}"), "--configuration",
+                "Release", "--no-build", "--disable-build-servers", "--output", "package");
+        }
+
+        // Packages of its own, so that no cache keeps ours; the rest are those that the checkout restored.
+        var restored = JsonNode.Parse(await File.ReadAllTextAsync(Checkout.PathOf("artifacts/obj/Pipeline/project.assets.json")))!["packageFolders"]!;
+        Directory.CreateDirectory(folder["app"]);
+        await File.WriteAllTextAsync(folder["app/Program.cs"], File.ReadAllText(Checkout.PathOf("docs/api.md")).Split("```csharp")[1].Split("```")[0]);
+        await File.WriteAllTextAsync(folder["app/app.csproj"], $"""
+            <Project Sdk="Microsoft.NET.Sdk">
+              <PropertyGroup>
+                <OutputType>Exe</OutputType>
+                <TargetFramework>net10.0</TargetFramework>
+                <ImplicitUsings>enable</ImplicitUsings>
+                <NuGetAudit>false</NuGetAudit>
+                <RestorePackagesPath>../restored</RestorePackagesPath>
+                <RestoreFallbackFolders>{string.Join(';', restored.AsObject().Select(entry => entry.Key))}</RestoreFallbackFolders>
+              </PropertyGroup>
+              <ItemGroup><PackageReference Include="MocapWeb.Pipeline" Version="*" /></ItemGroup>
+            </Project>
+            """);
+        File.Copy(studio.Folder["person.mp4"], folder["clip.mp4"]);
+
+        await SucceedAsync("dotnet", "build", "app", "--source", folder["package"], "--disable-build-servers", "--output", "built");
+        await SucceedAsync("dotnet", "built/app.dll");
+
+        Assert.Equal(Studio.FrameCount, Recording.Read(folder["clip.bvh"]).Joints["Hips"].Length);
+        Assert.DoesNotMatch("Hangfire|EntityFramework|AspNetCore", File.ReadAllText(folder["built/app.deps.json"]) + File.ReadAllText(folder["built/app.runtimeconfig.json"]));
     }
 
     [CloneFact]

@@ -9,8 +9,9 @@ public sealed class ReferenceDirectionTests
     {
         ["Domain"] = [],
         ["Vision"] = ["Domain"],
+        ["Pipeline"] = ["Domain", "Vision"],
         ["Storage"] = ["Domain"],
-        ["Worker"] = ["Domain", "Storage", "Vision"],
+        ["Worker"] = ["Domain", "Pipeline", "Storage", "Vision"],
         ["Api"] = ["Domain", "Storage"],
         ["Cli"] = ["Api", "Worker"],
     };

@@ -36,6 +36,9 @@ public static class ShapeCapture
         return [.. clouds.Select(cloud => new Exposure(cloud.Frame, [.. byFrame[cloud.Frame]], [.. cloud.Points.Select(point => point.Position)]))];
     }
 
+    /// <summary>Whether OpenCV gave up on a picture, for callers that do not know that library.</summary>
+    internal static bool IsImageError(Exception error) => error is OpenCvSharp.OpenCVException;
+
     private static PersonMask?[] NetworkMasks(List<VideoFrame> pictures, MotionView view, Dictionary<int, int> takeFrames)
     {
         using var network = new MaskNetwork();

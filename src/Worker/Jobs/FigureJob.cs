@@ -5,6 +5,7 @@ using MocapWeb.Domain.Shapes;
 using MocapWeb.Storage.Files;
 using MocapWeb.Storage.Takes;
 using MocapWeb.Worker.Pipeline;
+using MocapWeb.Worker.Stages;
 
 namespace MocapWeb.Worker.Jobs;
 
@@ -48,7 +49,7 @@ internal sealed partial class FigureJob(
             // One that came in the take's archive, or outlasted a retry, is kept.
             figure = StoredFigure.Read(folder, take.FigureKey) is { IsFitted: true } kept ? kept
                 : folder.ReadSolution() is { } solution
-                    ? await FigurePipeline.FitAsync(solution.Motion, view => (ViewFiles.In(folder, view), folder.ReadFootage(view)), ct)
+                    ? await FigurePipeline.FitAsync(solution.Motion, view => (folder.FilesOf(view), folder.ReadFootage(view)), ct)
                     : null;
         }
         catch (Exception error) when (!ct.IsCancellationRequested)

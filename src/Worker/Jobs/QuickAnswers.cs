@@ -10,6 +10,7 @@ using MocapWeb.Storage.Edits;
 using MocapWeb.Storage.Motions;
 using MocapWeb.Storage.Takes;
 using MocapWeb.Vision.Neural;
+using MocapWeb.Worker.Pipeline;
 
 namespace MocapWeb.Worker.Jobs;
 
@@ -81,12 +82,12 @@ internal sealed partial class QuickAnswers(
                 var motion = await motions.AtHandAsync(await takes.GetAsync(id, stop.Token));
                 if (edit is null)
                 {
-                    await OwnThread.RunAsync(() => Rehearse(motion));
+                    await LongRunningTask.RunAsync(() => Rehearse(motion));
                 }
                 else
                 {
                     var worked = Stopwatch.StartNew();
-                    motions.Retouch(id, motion, edit.After.Revision, await OwnThread.RunAsync(() =>
+                    motions.Retouch(id, motion, edit.After.Revision, await LongRunningTask.RunAsync(() =>
                         Solve(motion, edit.After.ToAnnotations(), edit.Subject.Annotation)));
                     await Task.Delay(IsFull(id) ? worked.Elapsed * RestInFlood : TimeSpan.Zero, stop.Token);
                 }

@@ -2,7 +2,7 @@ using Hangfire;
 using MocapWeb.Storage.Edits;
 using MocapWeb.Storage.Files;
 using MocapWeb.Storage.Takes;
-using MocapWeb.Worker.Pipeline;
+using MocapWeb.Worker.Stages;
 
 namespace MocapWeb.Worker.Jobs;
 

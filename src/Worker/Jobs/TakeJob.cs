@@ -3,6 +3,7 @@ using MocapWeb.Storage.Edits;
 using MocapWeb.Storage.Files;
 using MocapWeb.Storage.Takes;
 using MocapWeb.Worker.Pipeline;
+using MocapWeb.Worker.Stages;
 
 namespace MocapWeb.Worker.Jobs;
 
@@ -35,7 +36,7 @@ internal sealed class TakeJob(LeasedRuns runs, AnnotationStore annotations, Data
 
         // An edit made during the run is left to the settling that follows it, since the track may depend on it.
         var edits = await annotations.ListAllAsync(take, ct);
-        var range = await Trimming.RangeOfAsync(take, ViewFiles.In(folder, 0), needsCount: edits.Items.Count > 0, ct);
+        var range = await Trimming.RangeOfAsync(take, folder.FilesOf(0), needsCount: edits.Items.Count > 0, ct);
         var stored = new StoredTake(folder, take.Options with { Annotations = edits.Within(range).ToAnnotations() }, pipeline);
 
         var tracks = await stored.PrepareAsync(PreviewedAsync, ct);

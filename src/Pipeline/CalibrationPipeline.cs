@@ -19,7 +19,7 @@ public static class CalibrationPipeline
         var sources = await EachAsync(videoPaths, (_, path) => VideoSource.OpenAsync(path, footage: null, ct));
         var tracks = await EachAsync(
             sources, (index, source) => BarFinder.FindAsync(source, share => report?.Invoke(FindingShare * (index + share) / sources.Count), ct));
-        return await OwnThread.RunAsync(() => BarCalibrator.Solve(tracks, barMetres, ct));
+        return await LongRunningTask.RunAsync(() => BarCalibrator.Solve(tracks, barMetres, ct));
     }
 
     private static async Task<List<TResult>> EachAsync<T, TResult>(IEnumerable<T> videos, Func<int, T, Task<TResult>> work)

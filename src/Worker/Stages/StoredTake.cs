@@ -2,8 +2,9 @@ using MocapWeb.Domain;
 using MocapWeb.Domain.Motions;
 using MocapWeb.Domain.Tracks;
 using MocapWeb.Storage.Files;
+using MocapWeb.Worker.Pipeline;
 
-namespace MocapWeb.Worker.Pipeline;
+namespace MocapWeb.Worker.Stages;
 
 /// <summary>Runs the pipeline over all the views in a take's folder, and keeps each stage's result there.</summary>
 /// <param name="options">With the annotations.</param>

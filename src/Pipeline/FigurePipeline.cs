@@ -3,7 +3,6 @@ using MocapWeb.Domain.Motions;
 using MocapWeb.Domain.Shapes;
 using MocapWeb.Vision.Shapes;
 using MocapWeb.Vision.Video;
-using MocapWeb.Worker.Jobs;
 
 namespace MocapWeb.Worker.Pipeline;
 
@@ -29,10 +28,11 @@ public static class FigurePipeline
             }
 
             var exposures = await ShapeCapture.ReadAsync(motion, sources, frames, ct);
-            return await OwnThread.RunAsync(() => ShapeFit.Fit(motion, exposures, ct));
+            return await LongRunningTask.RunAsync(() => ShapeFit.Fit(motion, exposures, ct));
         }
         catch (Exception error)
-            when (error is BadInputException or ArgumentException or ArithmeticException or InvalidOperationException or OpenCvSharp.OpenCVException)
+            when (error is BadInputException or ArgumentException or ArithmeticException or InvalidOperationException
+                || ShapeCapture.IsImageError(error))
         {
             // Such as a moving camera with no network's mask, or equations that have no solution. The motion must not suffer for it.
             return Figure.DefaultBecause(error is BadInputException

@@ -1,15 +1,16 @@
 using MocapWeb.Domain;
 using MocapWeb.Domain.Tracks;
 using MocapWeb.Storage.Files;
+using MocapWeb.Worker.Pipeline;
 
-namespace MocapWeb.Worker.Pipeline;
+namespace MocapWeb.Worker.Stages;
 
 /// <summary>Brings one view's preview and track up to date in a take's folder. What was made under the same options is reused.</summary>
 internal sealed class StoredView(TakeFolder folder, ViewTracking tracking, CapturePipeline pipeline)
 {
     private readonly int view = tracking.View;
 
-    public ViewFiles Files { get; } = ViewFiles.In(folder, tracking.View);
+    public ViewFiles Files { get; } = folder.FilesOf(tracking.View);
 
     public Task CheckAsync(CancellationToken ct) => tracking.CheckAsync(Files, ct);
 

@@ -1,5 +1,4 @@
 using System.Collections.ObjectModel;
-using MocapWeb.Storage.Files;
 
 namespace MocapWeb.Worker.Pipeline;
 
@@ -11,12 +10,4 @@ public sealed record ViewFiles(string? VideoPath, string? KeypointsPath = null)
 
     /// <summary>See <see cref="Vision.Tracking.TrackerInput.KeptPath"/>.</summary>
     internal Func<string, string>? KeptPath { get; init; }
-
-    internal static ViewFiles In(TakeFolder folder, int view) => new(IfPresent(folder.SourcePath(view)), IfPresent(folder.KeypointsPath(view)))
-    {
-        SideFiles = folder.SideFiles(view),
-        KeptPath = name => folder.KeptPath(view, name),
-    };
-
-    private static string? IfPresent(string path) => File.Exists(path) ? path : null;
 }

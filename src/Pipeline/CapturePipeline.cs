@@ -131,7 +131,7 @@ public sealed class CapturePipeline(Action<CaptureProgress>? report = null)
                 string.Join(' ', waiting.Select(view => (tracks.Length > 1 ? $"{options.NameOf(view.Index)}: " : "") + view.Item.WaitsFor)));
         }
 
-        return OwnThread.RunAsync(() =>
+        return LongRunningTask.RunAsync(() =>
             Reconstruction.Solve(tracks, options, DepthNetwork.Shared, progress, ct) with { SolvedWith = new(MethodVersions.CurrentSolver, tracker) });
     }
 

@@ -3,8 +3,9 @@ using MocapWeb.Domain.Annotations;
 using MocapWeb.Domain.Formats.Keypoints;
 using MocapWeb.Storage.Takes;
 using MocapWeb.Vision.Video;
+using MocapWeb.Worker.Pipeline;
 
-namespace MocapWeb.Worker.Pipeline;
+namespace MocapWeb.Worker.Stages;
 
 /// <summary>Finds which footage frames a take's options keep. The trackers go by the annotations, so this must be known before they run.</summary>
 internal static class Trimming
