@@ -90,7 +90,7 @@ public sealed class TrimTests(Studio studio) : EditedTake(studio)
     }
 
     [Fact]
-    public async Task A_trim_that_is_cancelled_while_it_solves_leaves_the_earlier_video_and_no_files()
+    public async Task A_trim_that_is_cancelled_after_its_tracking_leaves_the_earlier_video_and_no_files()
     {
         await Server.FittedAsync(Take);
         var (before, files) = (await StateAsync(Take), Files());
