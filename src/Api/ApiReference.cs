@@ -1,4 +1,5 @@
 using MocapWeb.Api.Access;
+using MocapWeb.Api.Schemas;
 using Scalar.AspNetCore;
 
 namespace MocapWeb.Api;
@@ -7,13 +8,13 @@ namespace MocapWeb.Api;
 internal static class ApiReference
 {
     public static void AddReference(this IServiceCollection services) =>
-        services.AddOpenApi(openApi => openApi.AddDocumentTransformer((document, _, _) =>
+        services.AddOpenApi(openApi => openApi.AddSchemaTransformer<PropertySchemas>().AddDocumentTransformer((document, context, ct) =>
         {
             document.Info.Title = "MocapWeb";
             document.Info.Description =
                 "Upload a video of a person, wait until its take is `done`, and download the motion. "
                 + "Errors are RFC 9457 problem details. The SignalR hub at `/hubs/takes` announces every change.";
-            return Task.CompletedTask;
+            return new DocumentSchemas(document, context, ct).CompleteAsync();
         }));
 
     public static void MapReference(this WebApplication app)

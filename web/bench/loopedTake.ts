@@ -1,8 +1,9 @@
 import type { APIRequestContext } from "@playwright/test";
+import type { MotionJson } from "@/shared/api/results";
 import type { Take } from "@/shared/api/take";
-import type { MotionJson } from "@/shared/motion/motionJson";
+import { getJson } from "../e2e/api";
 import { footage } from "../e2e/footage";
-import { getJson, settled, solvedWalk } from "../e2e/takes";
+import { settled, solvedWalk } from "../e2e/takes";
 
 export const framesPerSecond = 30;
 
@@ -17,7 +18,9 @@ const halpe = [
 
 /** A solved take of any length, with no video. */
 export async function loopedTake(request: APIRequestContext, clip: string, seconds: number) {
-  const walk = await getJson<MotionJson>(request, `/takes/${(await solvedWalk(request, clip)).id}/motion.json`);
+  const walk = await getJson(request, "/takes/{id}/motion.json", {
+    path: { id: (await solvedWalk(request, clip)).id },
+  });
   const multipart = {
     size: `${footage.width}x${footage.height}`,
     fps: framesPerSecond,

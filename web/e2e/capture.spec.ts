@@ -1,6 +1,6 @@
 import { expect } from "@playwright/test";
 import { readFile } from "node:fs/promises";
-import type { MotionJson } from "@/shared/motion/motionJson";
+import type { MotionJson } from "@/shared/api/results";
 import { addVideos, cardOf, download, test, withoutWebGl } from "./fixtures";
 import { coloursAt, expectFrame, footage, stampOnScreen } from "./footage";
 

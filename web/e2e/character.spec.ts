@@ -3,11 +3,10 @@ import { readFile } from "node:fs/promises";
 import { AnimationMixer, LoopOnce, type Object3D, Vector3 } from "three";
 import { GLTFExporter } from "three/addons/exporters/GLTFExporter.js";
 import { GLTFLoader } from "three/addons/loaders/GLTFLoader.js";
-import type { Review } from "@/shared/api/review";
-import type { MotionJson } from "@/shared/motion/motionJson";
 import { sampleCharacter } from "@/features/character/sample";
+import { getJson } from "./api";
 import { test } from "./fixtures";
-import { getJson, solvedWalk } from "./takes";
+import { solvedWalk } from "./takes";
 
 /** All that three.js's exporter asks of a browser. */
 class BlobReader {
@@ -56,8 +55,8 @@ test("a dropped character of another build performs the take from an A-pose, wit
   clip,
 }) => {
   const { id } = await solvedWalk(request, clip);
-  const { times, joints } = await getJson<MotionJson>(request, `/takes/${id}/motion.json`);
-  const { planted } = await getJson<Review>(request, `/takes/${id}/review`);
+  const { times, joints } = await getJson(request, "/takes/{id}/motion.json", { path: { id } });
+  const { planted } = await getJson(request, "/takes/{id}/review", { path: { id } });
   await page.goto(`/takes/${id}`);
   const canvas = page.getByRole("region", { name: "3D view" }).locator("canvas");
   await expect(canvas).toBeVisible();

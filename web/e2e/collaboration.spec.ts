@@ -1,15 +1,14 @@
 import { expect, type Page } from "@playwright/test";
-import type { StoredAnnotation } from "@/shared/api/annotations";
-import type { Review } from "@/shared/api/review";
 import { boneWords, jointNamed } from "@/shared/motion/anatomy";
 import { Camera } from "@/shared/motion/camera";
 import { depthChoice } from "@/shared/motion/depth";
 import { type Motion, positionOf } from "@/shared/motion/motion";
-import { motionFromJson, type MotionJson } from "@/shared/motion/motionJson";
+import { motionFromJson } from "@/shared/motion/motionJson";
+import { getJson } from "./api";
 import { press, test, withoutWebGl } from "./fixtures";
 import { expectFrame, screenPointOf } from "./footage";
 import { NetworkProxy } from "./NetworkProxy";
-import { getJson, settled, solvedWalk } from "./takes";
+import { settled, solvedWalk } from "./takes";
 
 test.use({ viewport: { width: 1000, height: 600 } });
 
@@ -65,8 +64,8 @@ test("two people edit one take, through a lost connection, and end with the same
   clip,
 }) => {
   const { id } = await solvedWalk(request, clip);
-  const annotations = () => getJson<StoredAnnotation[]>(request, `/takes/${id}/annotations`);
-  const solvedMotion = async () => motionFromJson(await getJson<MotionJson>(request, `/takes/${id}/motion.json`));
+  const annotations = () => getJson(request, "/takes/{id}/annotations", { path: { id } });
+  const solvedMotion = async () => motionFromJson(await getJson(request, "/takes/{id}/motion.json", { path: { id } }));
   const proxy = await NetworkProxy.to(server.url);
   await Promise.all([ada, ben].map(withoutWebGl));
   await Promise.all([arrive(ada, `/takes/${id}`, markup), arrive(ben, `${proxy.url}/takes/${id}`, "Ben")]);
@@ -174,8 +173,8 @@ test("two people edit one take, through a lost connection, and end with the same
 
 test("the review and the keyframes work from the keyboard", async ({ page, request, clip }) => {
   const { id } = await solvedWalk(request, clip);
-  const lastAnnotation = async () => (await getJson<StoredAnnotation[]>(request, `/takes/${id}/annotations`)).at(-1);
-  const [first, second] = (await getJson<Review>(request, `/takes/${id}/review`)).questions;
+  const lastAnnotation = async () => (await getJson(request, "/takes/{id}/annotations", { path: { id } })).at(-1);
+  const [first, second] = (await getJson(request, "/takes/{id}/review", { path: { id } })).questions;
   if (!first || !second) throw new Error("The walk raises too few questions.");
   await withoutWebGl(page);
   await page.goto(`/takes/${id}`);

@@ -1,12 +1,11 @@
 import { expect, type Page } from "@playwright/test";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import type { Marking } from "@/shared/api/marking";
-import type { MotionJson } from "@/shared/motion/motionJson";
 import { joints } from "@/features/marking/labelTasks";
+import { getJson } from "./api";
 import { addVideos, cardOf, download, test, withoutWebGl } from "./fixtures";
 import { runFootageTool } from "./programs";
-import { getJson, settled, takeIdOf } from "./takes";
+import { settled, takeIdOf } from "./takes";
 
 interface Place {
   x: number;
@@ -60,7 +59,8 @@ test("a puppet goes from nobody found, through keyframes that two people mark, t
   await expect(page.getByRole("heading", { name: "This take is waiting for marks" })).toBeVisible();
   await page.getByRole("link", { name: "Mark keyframes" }).click();
 
-  const frames = (await getJson<Marking[]>(request, `/takes/${id}/marking`))[0]?.frames.map(({ frame }) => frame) ?? [];
+  const frames =
+    (await getJson(request, "/takes/{id}/marking", { path: { id } }))[0]?.frames.map(({ frame }) => frame) ?? [];
   const [first = 0, second = 0] = frames;
   await expect(page.getByRole("heading", { name: "Click the left shoulder" })).toBeVisible();
   await page.mouse.click(...(await screenOf(page))({ x: 150, y: 100 }));
@@ -89,7 +89,7 @@ test("a puppet goes from nobody found, through keyframes that two people mark, t
   expect((await download(page, "BVH")).text).toMatch(/^HIERARCHY\s+ROOT Hips[^]+Frames: 24\s/);
 
   expect((await settled(request, id)).footage.box).toMatchObject({ x: 150, y: 25 });
-  const { keypoints } = (await getJson<MotionJson>(request, `/takes/${id}/motion.json`)).views[0] ?? {};
+  const { keypoints } = (await getJson(request, "/takes/{id}/motion.json", { path: { id } })).views[0] ?? {};
   const errors = truth.flatMap((places, frame) =>
     Object.entries(places).map(([joint, { x, y }]) => {
       const [seenX = NaN, seenY = NaN] = keypoints?.[joint]?.[frame] ?? [];

@@ -1,8 +1,8 @@
 import { expect } from "@playwright/test";
 import { readFile } from "node:fs/promises";
-import type { AnglesJson } from "@/features/studio/timeline/plots/plot";
+import { getJson } from "./api";
 import { test, withoutWebGl } from "./fixtures";
-import { getJson, solvedWalk } from "./takes";
+import { solvedWalk } from "./takes";
 
 test("a take's angles are plotted, its build is saved, and a range of it is downloaded", async ({
   page,
@@ -17,7 +17,7 @@ test("a take's angles are plotted, its build is saved, and a range of it is down
     await page.getByRole("button", { name: "Angles" }).click();
     await page.getByRole("menuitemcheckbox", { name: "Knee flexion" }).click();
     await page.keyboard.press("Escape");
-    const { angles } = await getJson<AnglesJson>(request, `/takes/${id}/angles.json`);
+    const { angles } = await getJson(request, "/takes/{id}/angles.json", { path: { id } });
     const knees = angles.filter(({ label }) => label === "Knee flexion");
     const valuesAt = (frame: number) => knees.map(({ degrees }) => `${Math.round(degrees[frame] ?? NaN)}°`);
     await expect(page.locator(".plot-value b")).toHaveText(valuesAt(20));

@@ -1,9 +1,10 @@
 import { expect } from "@playwright/test";
 import { dirname, join } from "node:path";
-import type { MotionJson } from "@/shared/motion/motionJson";
+import { getJson } from "./api";
 import { addVideos, cardOf, test, withoutWebGl } from "./fixtures";
 import { coloursAt } from "./footage";
 import { runFfmpeg } from "./programs";
+import { takeIdOf } from "./takes";
 
 test("a silhouette take shows its outline, and turns round when told which way it faces", async ({ page, clip }) => {
   const [short, background] = [join(dirname(clip), "outlined.mp4"), join(dirname(clip), "empty.png")];
@@ -21,8 +22,12 @@ test("a silhouette take shows its outline, and turns round when told which way i
   await cardOf(page, "outlined").getByRole("link").click();
 
   await page.getByRole("button", { name: "Skeleton" }).click();
-  const take = `/api/v1${new URL(page.url()).pathname}`;
-  const motion = (await (await page.request.get(`${take}/motion.json`)).json()) as MotionJson;
+  const id = takeIdOf(page);
+  const motion = await getJson(page.request, "/takes/{id}/motion.json", { path: { id } });
+  const silhouettes = await getJson(page.request, "/takes/{id}/views/{view}/silhouettes.json", {
+    path: { id, view: 0 },
+  });
+  expect(silhouettes.frames).toHaveLength(motion.times.length);
   const knee = [motion.views[0]?.keypoints.LeftLeg?.[0] ?? []];
   const isBlue = async () => (await coloursAt(page, knee)).every(([, green = 0, blue = 0]) => blue > green + 15);
   await expect.poll(isBlue).toBe(true);
@@ -31,7 +36,7 @@ test("a silhouette take shows its outline, and turns round when told which way i
 
   await page.getByLabel("the body faces").selectOption("awayLeft");
   await expect
-    .poll(async (): Promise<unknown> => (await page.request.get(`${take}/annotations`)).json())
+    .poll(() => getJson(page.request, "/takes/{id}/annotations", { path: { id } }))
     .toMatchObject([{ kind: "facing", frame: 0, direction: "awayLeft" }]);
   await expect(page.getByText("Said at frame 0.")).toBeVisible();
 });

@@ -1,14 +1,13 @@
 import { expect } from "@playwright/test";
 import { readFile } from "node:fs/promises";
-import type { StoredAnnotation } from "@/shared/api/annotations";
-import type { Take } from "@/shared/api/take";
 import { jointNamed } from "@/shared/motion/anatomy";
 import { Camera } from "@/shared/motion/camera";
 import { positionOf } from "@/shared/motion/motion";
-import { motionFromJson, type MotionJson } from "@/shared/motion/motionJson";
+import { motionFromJson } from "@/shared/motion/motionJson";
+import { getJson } from "./api";
 import { cardOf, press, test, withoutWebGl } from "./fixtures";
 import { expectFrame, notVideo, screenPointOf, stampOnScreen, writeViews } from "./footage";
-import { getJson, settled, takeIdOf } from "./takes";
+import { settled, takeIdOf } from "./takes";
 
 test("two videos become one take, whose second view plays in step and takes edits", async ({ page, request, clip }) => {
   await withoutWebGl(page);
@@ -32,7 +31,7 @@ test("two videos become one take, whose second view plays in step and takes edit
   });
 
   await test.step("a drag in it is stored in its own frames, and shown in the take's", async () => {
-    const motion = motionFromJson(await getJson<MotionJson>(request, `/takes/${id}/motion.json`));
+    const motion = motionFromJson(await getJson(request, "/takes/{id}/motion.json", { path: { id } }));
     const camera = new Camera(motion.views[1] ?? motion.views[0], 30);
     const pixel = camera.project(positionOf(motion, 30, jointNamed(motion, "RightHand"))) ?? { x: 0, y: 0 };
     const { x, y } = await screenPointOf(page, pixel);
@@ -41,7 +40,7 @@ test("two videos become one take, whose second view plays in step and takes edit
     await page.mouse.move(x - 8, y + 4, { steps: 3 });
     await page.mouse.up();
     await expect
-      .poll(() => getJson<StoredAnnotation[]>(request, `/takes/${id}/annotations`))
+      .poll(() => getJson(request, "/takes/{id}/annotations", { path: { id } }))
       .toMatchObject([{ kind: "joint", view: 1, frame: 24, joint: "RightHand" }]);
     await settled(request, id);
 
@@ -76,6 +75,6 @@ test("a take of several views that failed can be given an offset", async ({ page
   await page.getByLabel("Start of view 2").fill("-1,5");
   await press(page, "Match the views again");
   await expect
-    .poll(() => getJson<Take>(request, `/takes/${takeIdOf(page)}`))
+    .poll(() => getJson(request, "/takes/{id}", { path: { id: takeIdOf(page) } }))
     .toMatchObject({ views: [{ name: "cam2" }, { name: "cam10", offsetSeconds: -1.5 }] });
 });

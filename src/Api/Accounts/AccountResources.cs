@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
 using MocapWeb.Storage.Accounts;
 
 namespace MocapWeb.Api.Accounts;
@@ -25,7 +26,7 @@ internal sealed record TokenResource(Guid Id, string Name, DateTime CreatedAt, [
 
 internal sealed record InvitationResource(
     Guid Id,
-    [property: Description("setup, invitation or reset")] string Kind,
+    [property: AllowedValues("setup", "invitation", "reset")] string Kind,
     bool IsAdmin,
     Role? Role,
     string? TakeName,

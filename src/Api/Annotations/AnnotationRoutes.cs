@@ -18,7 +18,8 @@ internal static class AnnotationRoutes
         annotations.MapPost("", AddAsync)
             .WithSummary("Add an annotation")
             .WithDescription(
-                """For example `{"kind":"depth","frame":40,"bone":"LeftForeArm","direction":"toward"}`. It raises `revision`, and `solvedRevision` follows. """
+                """The body is an `Annotation`, whose `view` may be left out. """
+                + """For example `{"kind":"depth","frame":40,"bone":"LeftForeArm","direction":"toward"}`. It raises `revision`, and `solvedRevision` follows. """
                 + "Give it a GUID as `id` to make the request safe to repeat: the same id again changes nothing and gives 200. "
                 + "Give it the take's `frameOrigin` to keep it on its moment should the take be trimmed meanwhile.")
             .ProducesProblem(Status400BadRequest)

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using MocapWeb.Api.Schemas;
 using MocapWeb.Domain.Motions;
 using MocapWeb.Domain.Shapes;
 
@@ -17,7 +18,7 @@ internal sealed record BodyResource(
     [property: Description("Of the mesh in the rest pose.")] double HeightMetres,
     [property: Description("Null unless it is fitted.")] Girths? GirthsMetres,
     IReadOnlyList<string> Warnings,
-    [property: Description("Surface points matched between views: x, y, z in the frame of the joint that carries each, by that joint's name.")]
+    [property: Description("Surface points matched between views: x, y, z in the frame of the joint that carries each, by that joint's name."), Tuple(3)]
     IReadOnlyDictionary<string, double[][]> Cloud)
 {
     public static BodyResource Of(Figure figure, Motion motion, bool isAwaited)

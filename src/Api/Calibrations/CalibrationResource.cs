@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using MocapWeb.Api.Schemas;
 using MocapWeb.Domain.Cameras;
 using MocapWeb.Domain.ReferenceBar;
 using MocapWeb.Storage.Calibrations;
@@ -25,8 +26,8 @@ internal sealed record CalibrationResource(
 }
 
 internal sealed record CalibratedCamera(
-    [property: Description("In metres from the middle of the waving, with Z roughly up.")] double[] Position,
-    [property: Description("The unit direction in which it looks.")] double[] Direction,
+    [property: Description("In metres from the middle of the waving, with Z roughly up."), Tuple(3)] double[] Position,
+    [property: Description("The unit direction in which it looks."), Tuple(3)] double[] Direction,
     [property: Description("35 mm equivalent.")] double FocalLengthMillimetres,
     [property: Description("In how many frames both markers were found.")] int Frames,
     [property: Description("The first video's time at this one's first frame.")] double OffsetSeconds,

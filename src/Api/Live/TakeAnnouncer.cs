@@ -40,15 +40,10 @@ internal sealed partial class TakeAnnouncer(
         takes.Deleted += (id, accounts) =>
             Post(ct => hub.Clients.Groups([Audiences.OwnersOfAll, .. accounts.Select(Audiences.Of)]).SendAsync("takeDeleted", id, ct));
         takes.QueueChanged += () => Post(ct => hub.Clients.All.SendAsync("queueChanged", ct));
-        annotations.Edited += edit => Tell(edit.TakeId, "annotated", new
-        {
-            edit.After.Revision,
-            Added = edit.IsAddition ? AnnotationResource.Of(edit.Subject) : null,
-            Removed = edit.IsAddition ? (Guid?)null : edit.Subject.Id,
-            Overruled = edit.Overruled(),
-        });
+        annotations.Edited += edit => Tell(edit.TakeId, "annotated", new AnnotatedMessage(
+            edit.After.Revision, edit.IsAddition ? AnnotationResource.Of(edit.Subject) : null, edit.IsAddition ? null : edit.Subject.Id, edit.Overruled()));
         motions.Retouched += (take, revision, retouch) =>
-            Tell(take, "retouched", new { Revision = revision, retouch.FirstFrame, Poses = PackedPoses.Of(retouch.Poses) });
+            Tell(take, "retouched", new RetouchedMessage(revision, retouch.FirstFrame, PackedPoses.Of(retouch.Poses)));
         return base.StartAsync(cancellationToken);
     }
 

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using MocapWeb.Api.Schemas;
 using MocapWeb.Domain.Marking;
 
 namespace MocapWeb.Api.Marking;
@@ -23,9 +24,9 @@ internal sealed record FrameToMark(
     int Frame,
     [property: Description("A time at which the preview shows this frame.")] double Seconds,
     [property: Description("The share of the take that this frame and those before it stand for.")] double ShareSoFar,
-    [property: Description("The x and y of the figure's middle.")] double[] Centre,
+    [property: Description("The x and y of the figure's middle."), Tuple(2)] double[] Centre,
     double FigureHeight,
-    [property: Description("The best guess so far at each joint's x and y, by its name.")] Dictionary<string, double[]> Guess)
+    [property: Description("The best guess so far at each joint's x and y, by its name."), Tuple(2)] Dictionary<string, double[]> Guess)
 {
     public static FrameToMark Of(SuggestedFrame suggested, ShapeFile shapes, MarkedFrames marks)
     {

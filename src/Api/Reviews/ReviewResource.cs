@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using MocapWeb.Api.Schemas;
 using MocapWeb.Domain.Annotations;
 using MocapWeb.Domain.Reviews;
 using MocapWeb.Storage.Edits;
@@ -13,8 +14,9 @@ internal sealed record ReviewResource(
     [property: Description("Best first, without those answered up to the revision.")] QuestionResource[] Questions,
     [property: Description("In metres, one a frame; 0.05 is a lot.")] double[] Doubt,
     PlantedFeet Planted,
-    [property: Description("The range over which each depth annotation holds or each drag was carried, by its id.")] Dictionary<Guid, int[]> Reaches,
-    [property: Description("Where each carried drag was found: [x, y] for each frame of its reach.")] Dictionary<Guid, double[][]> Trails,
+    [property: Description("The range over which each depth annotation holds or each drag was carried, by its id."), Tuple(2)]
+    Dictionary<Guid, int[]> Reaches,
+    [property: Description("Where each carried drag was found: [x, y] for each frame of its reach."), Tuple(2)] Dictionary<Guid, double[][]> Trails,
     [property: Description("The solved annotations that the body could not meet.")] Guid[] Unmet)
 {
     private const int MostQuestions = 50;
@@ -42,7 +44,7 @@ internal sealed record ReviewResource(
     private static int[] Range((int First, int Last) run) => [run.First, run.Last];
 }
 
-internal sealed record PlantedFeet(int[][] Left, int[][] Right);
+internal sealed record PlantedFeet([property: Tuple(2)] int[][] Left, [property: Tuple(2)] int[][] Right);
 
 internal sealed record QuestionResource(
     string Bone,

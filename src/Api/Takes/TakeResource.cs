@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
 using MocapWeb.Api.Performers;
 using MocapWeb.Domain;
 using MocapWeb.Domain.Motions;
@@ -15,7 +16,8 @@ internal sealed record TakeResource(
     [property: Description("From 0 to 1, over all stages.")] double Progress,
     [property: Description("Null unless the take is running.")] TakeStage? Stage,
     [property: Description("Why a failed take failed, as a sentence.")] string? Error,
-    [property: Description("`marks` for a failed take that goes on by itself once joints are marked; otherwise null.")] string? WaitsFor,
+    [property: Description("`marks` for a failed take that goes on by itself once joints are marked; otherwise null."), AllowedValues("marks", null)]
+    string? WaitsFor,
     [property: Description("Counts the edits to the motion; 0 for a new take.")] int Revision,
     [property: Description("The revision that the exports hold; null until there are any.")] int? SolvedRevision,
     [property: Description("Why the latest revision could not be solved; the exports keep the last that could.")] string? SettleError,

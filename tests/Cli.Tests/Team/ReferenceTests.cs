@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using MocapWeb.Tests;
 
@@ -19,5 +20,16 @@ public sealed class ReferenceTests(Guarded guarded)
         Assert.Equal(Regex.Matches(docs, @"^\| `([A-Z]+ /[^`?]+)", RegexOptions.Multiline).Select(row => row.Groups[1].Value).Order(), routes.Keys.Order());
         Assert.All(routes.Values, Assert.NotNull);
         Assert.DoesNotMatch("(src|href)=\"(https?:)?//", await guarded.Server.Http.GetStringAsync("/reference"));
+    }
+
+    [Fact]
+    public async Task The_committed_openapi_document_is_the_one_that_the_server_gives()
+    {
+        var committed = JsonNode.Parse(await File.ReadAllTextAsync(Checkout.PathOf("docs/openapi.json")));
+
+        var served = (await guarded.Server.GetAsync("/openapi/v1.json")).AsObject();
+        served.Remove("servers");
+
+        Assert.True(JsonNode.DeepEquals(committed, served), "docs/openapi.json is out of date. Run: npm --prefix web run api");
     }
 }

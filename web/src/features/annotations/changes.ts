@@ -11,7 +11,14 @@ import type { PendingCommand } from "./Outbox";
 /** Each of these may be applied twice, since the hub and the answer to a request both bring news of a change. */
 export type Change = (snapshot: AnnotationSnapshot) => AnnotationSnapshot;
 
-export const emptySnapshot: AnnotationSnapshot = { revision: -1, annotations: [], comments: [], marks: [] };
+export const emptySnapshot: AnnotationSnapshot = {
+  revision: -1,
+  frameOrigin: 0,
+  outsideRange: 0,
+  annotations: [],
+  comments: [],
+  marks: [],
+};
 
 export const annotated =
   ({ revision, added, removed, overruled }: AnnotationChange): Change =>

@@ -1,8 +1,8 @@
 import { useMutation } from "@tanstack/react-query";
 import { useState } from "react";
 import { request } from "@/shared/api/http";
+import { motionUrl } from "@/shared/api/results";
 import type { Take } from "@/shared/api/take";
-import { motionUrl } from "@/shared/api/takeRoutes";
 import { saveFile } from "@/shared/files/saveFile";
 import { FormDialog } from "@/shared/ui/FormDialog";
 import { NumberField } from "@/shared/ui/NumberField";
@@ -22,9 +22,14 @@ export function ExportDialog({ take, onClose }: { take: Take; onClose: () => voi
   const download = useMutation({
     mutationFn: async () => {
       const [start, end] = rangeIn(typed.start, typed.end);
-      const options = { fps: rateIn(typed.fps), units: (format?.units && typed.units) || null, start, end, inPlace };
-      const given = Object.entries(options).flatMap(([name, value]) => (value === null ? [] : [[name, String(value)]]));
-      const answer = await request(`${motionUrl(take.id, typed.format)}?${new URLSearchParams(given)}`, {});
+      const query = {
+        fps: rateIn(typed.fps)?.toString(),
+        units: (format?.units && typed.units) || undefined,
+        start: start?.toString(),
+        end: end?.toString(),
+        inPlace: String(inPlace),
+      };
+      const answer = await request(motionUrl(take.id, format?.extension ?? "bvh", query), {});
       const [, name = `motion.${typed.format}`] =
         /filename\*=UTF-8''([^;]+)/i.exec(answer.headers.get("Content-Disposition") ?? "") ?? [];
       saveFile(await answer.blob(), decodeURIComponent(name));

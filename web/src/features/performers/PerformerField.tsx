@@ -10,7 +10,7 @@ import "./performers.css";
 import { reloadPerformers, usePerformers } from "./queries";
 
 const sameLengths = (a: BoneLengths, b: BoneLengths) =>
-  Object.entries(a.lengthsMetres).every(([name, metres]) => b.lengthsMetres[name] === metres);
+  Object.entries(a.lengthsMetres ?? {}).every(([name, metres]) => b.lengthsMetres?.[name] === metres);
 
 export function PerformerField({
   lengths,

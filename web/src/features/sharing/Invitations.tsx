@@ -1,6 +1,12 @@
 import { Link2 } from "lucide-react";
 import { useState } from "react";
-import { type Invitation, invite, listInvitations, revokeInvitation } from "@/shared/api/accounts";
+import {
+  type Invitation,
+  inviteToServer,
+  inviteToTake,
+  listInvitations,
+  revokeInvitation,
+} from "@/shared/api/accounts";
 import type { Role } from "@/shared/api/take";
 import { Form } from "@/shared/ui/Form";
 import { formatDate } from "@/shared/ui/format";
@@ -17,7 +23,7 @@ export function Invitations({ take }: { take?: string }) {
   const [made, setMade] = useState<Invitation>();
 
   async function make({ role }: Record<string, string>) {
-    setMade(await invite(take ? { role: role as Role } : { isAdmin: role === "admin" }, take));
+    setMade(await (take ? inviteToTake(take, role as Role) : inviteToServer(role === "admin")));
     await open.reload();
   }
 

@@ -1,7 +1,8 @@
 import { Archive, Ban, Download, Ellipsis, Pencil, RotateCw, Trash2 } from "lucide-react";
 import { useState } from "react";
+import { motionUrl } from "@/shared/api/results";
 import { hasResult, isEditable, isOwned, isWorking, type Take } from "@/shared/api/take";
-import { archiveUrl, cancelTake, motionUrl, retryTake } from "@/shared/api/takeRoutes";
+import { archiveUrl, cancelTake, retryTake } from "@/shared/api/takeRoutes";
 import { IconButton } from "@/shared/ui/IconButton";
 import { Menu, MenuItem, MenuLink, MenuSeparator } from "@/shared/ui/Menu";
 import { DeleteDialog } from "./DeleteDialog";

@@ -1,9 +1,9 @@
 import { ChevronDown, ChevronRight, Download } from "lucide-react";
 import { useState } from "react";
 import { Link, useLocation } from "wouter";
+import { motionUrl } from "@/shared/api/results";
 import { useAccount } from "@/shared/api/session";
 import { hasResult, type Take } from "@/shared/api/take";
-import { motionUrl } from "@/shared/api/takeRoutes";
 import { NameButton } from "@/shared/people/NameButton";
 import { Menu, MenuItem, MenuLink, MenuSeparator } from "@/shared/ui/Menu";
 import { usePageTitle } from "@/shared/ui/usePageTitle";

@@ -1,3 +1,5 @@
+import type { Schemas } from "./routeTypes";
+
 /** A request that failed, with a sentence for the user. */
 export class ApiError extends Error {
   /** @param status The HTTP status, or null when no answer came. */
@@ -20,7 +22,7 @@ export class ApiError extends Error {
 
 function sentenceIn(body: string) {
   try {
-    const problem = JSON.parse(body) as { detail?: string; title?: string; errors?: Record<string, string[]> };
+    const problem = JSON.parse(body) as Schemas["ProblemDetails"] & { errors?: Record<string, string[]> };
     return problem.detail ?? Object.values(problem.errors ?? {})[0]?.[0] ?? problem.title;
   } catch {
     return undefined;

@@ -1,85 +1,51 @@
 import { exchange, read, send } from "./http";
+import type { Schemas } from "./routeTypes";
 import type { Role } from "./take";
-import { takeUrl } from "./takeRoutes";
 
-export interface Account {
-  id: string;
-  name: string;
-  email: string;
-  isAdmin: boolean;
-}
+export type Account = Schemas["AccountResource"];
+export type Session = Schemas["SessionResource"];
+export type Member = Schemas["MemberResource"];
+export type Invitation = Schemas["InvitationResource"];
+export type Token = Schemas["TokenResource"];
 
-export interface Session {
-  /** Whether this server has accounts at all. */
-  accounts: boolean;
-  account: Account | null;
-  /** There is no administrator yet. */
-  needsSetup: boolean;
-}
-
-export interface Member {
-  /** The account's. */
-  id: string;
-  name: string;
-  email: string;
-  role: Role;
-}
-
-/** A link that works once. */
-export interface Invitation {
-  id: string;
-  kind: "setup" | "invitation" | "reset";
-  isAdmin: boolean;
-  role: Role | null;
-  takeName: string | null;
-  /** Whose password a reset is for. */
-  email: string | null;
-  invitedBy: string | null;
-  expiresAt: string;
-  /** Only when it is made. */
-  url: string | null;
-}
-
-export interface Token {
-  id: string;
-  name: string;
-  createdAt: string;
-  /** Only when it is made. */
-  secret: string | null;
-}
-
+/** A form's values, by the names of its fields. */
 type Fields = Record<string, string>;
 
-const api = "/api/v1";
+export const getSession = () => read("/session", {});
+export const signIn = ({ email = "", password = "" }: Fields) =>
+  send("post", "/session", { body: { email, password } });
+export const signOut = () => send("delete", "/session", {});
+export const changeName = ({ name = "" }: Fields) => send("patch", "/me", { body: { name } });
+export const changePassword = ({ currentPassword = "", newPassword = "" }: Fields) =>
+  send("put", "/me/password", { body: { currentPassword, newPassword } });
 
-export const getSession = () => read<Session>(`${api}/session`);
-export const signIn = (fields: Fields) => send("POST", `${api}/session`, fields);
-export const signOut = () => send("DELETE", `${api}/session`);
-export const changeName = (fields: Fields) => send("PATCH", `${api}/me`, fields);
-export const changePassword = (fields: Fields) => send("PUT", `${api}/me/password`, fields);
+export const listTokens = () => read("/tokens", {});
+export const makeToken = ({ name = "" }: Fields) => exchange("post", "/tokens", { body: { name } });
+export const revokeToken = (tokenId: string) => send("delete", "/tokens/{tokenId}", { path: { tokenId } });
 
-export const listTokens = () => read<Token[]>(`${api}/tokens`);
-export const makeToken = (fields: Fields) => exchange<Token>("POST", `${api}/tokens`, fields);
-export const revokeToken = (id: string) => send("DELETE", `${api}/tokens/${id}`);
+export const listAccounts = () => read("/accounts", {});
+export const setAdmin = (accountId: string, isAdmin: boolean) =>
+  send("patch", "/accounts/{accountId}", { path: { accountId }, body: { isAdmin } });
+export const makeReset = (accountId: string) =>
+  exchange("post", "/accounts/{accountId}/reset", { path: { accountId } });
+export const removeAccount = (accountId: string) => send("delete", "/accounts/{accountId}", { path: { accountId } });
 
-export const listAccounts = () => read<Account[]>(`${api}/accounts`);
-export const setAdmin = (id: string, isAdmin: boolean) => send("PATCH", `${api}/accounts/${id}`, { isAdmin });
-export const makeReset = (id: string) => exchange<Invitation>("POST", `${api}/accounts/${id}/reset`);
-export const removeAccount = (id: string) => send("DELETE", `${api}/accounts/${id}`);
-
-export const listMembers = (take: string) => read<Member[]>(`${takeUrl(take)}/members`);
-export const setMember = (take: string, email: string, role: Role) =>
-  send("POST", `${takeUrl(take)}/members`, { email, role });
-export const removeMember = (take: string, id: string) => send("DELETE", `${takeUrl(take)}/members/${id}`);
+export const listMembers = (id: string) => read("/takes/{id}/members", { path: { id } });
+export const setMember = (id: string, email: string, role: Role) =>
+  send("post", "/takes/{id}/members", { path: { id }, body: { email, role } });
+export const removeMember = (id: string, accountId: string) =>
+  send("delete", "/takes/{id}/members/{accountId}", { path: { id, accountId } });
 
 /** Of a take, or without one of the whole server. */
-const invitationsUrl = (take?: string) => `${take ? takeUrl(take) : api}/invitations`;
-
-export const listInvitations = (take?: string) => read<Invitation[]>(invitationsUrl(take));
-export const invite = (terms: { role: Role } | { isAdmin: boolean }, take?: string) =>
-  exchange<Invitation>("POST", invitationsUrl(take), terms);
-export const revokeInvitation = (id: string, take?: string) => send("DELETE", `${invitationsUrl(take)}/${id}`);
-export const previewInvitation = (token: string) =>
-  exchange<Invitation>("POST", `${invitationsUrl()}/preview`, { token });
-export const acceptInvitation = (token: string, fields: Fields) =>
-  exchange<{ takeId: string | null }>("POST", `${invitationsUrl()}/accept`, { ...fields, token });
+export const listInvitations = (id?: string) =>
+  id ? read("/takes/{id}/invitations", { path: { id } }) : read("/invitations", {});
+export const inviteToServer = (isAdmin: boolean) => exchange("post", "/invitations", { body: { isAdmin } });
+export const inviteToTake = (id: string, role: Role) =>
+  exchange("post", "/takes/{id}/invitations", { path: { id }, body: { role } });
+export const revokeInvitation = (invitationId: string, id?: string) =>
+  id
+    ? send("delete", "/takes/{id}/invitations/{invitationId}", { path: { id, invitationId } })
+    : send("delete", "/invitations/{invitationId}", { path: { invitationId } });
+export const previewInvitation = (token: string) => exchange("post", "/invitations/preview", { body: { token } });
+export const acceptInvitation = (token: string, { email, name, password }: Fields) =>
+  exchange("post", "/invitations/accept", { body: { token, email, name, password } });

@@ -1,27 +1,7 @@
 import { read } from "./http";
-import { takeUrl } from "./takeRoutes";
+import type { Schemas } from "./routeTypes";
 
-/** What the keyframe tracker asks to have marked in one view. Places are pixels of the source video. */
-export interface Marking {
-  view: number;
-  width: number;
-  height: number;
-  /** Null once there are enough marks for a motion. */
-  need: string | null;
-  neededFrames: number;
-  /** Whether the guesses come from marked frames. */
-  isCarried: boolean;
-  frames: FrameToMark[];
-}
+export type Marking = Schemas["MarkingResource"];
+export type FrameToMark = Schemas["FrameToMark"];
 
-export interface FrameToMark {
-  frame: number;
-  /** A time at which the preview shows it. */
-  seconds: number;
-  shareSoFar: number;
-  centre: [number, number];
-  figureHeight: number;
-  guess: Record<string, [number, number]>;
-}
-
-export const getMarking = (take: string, signal: AbortSignal) => read<Marking[]>(`${takeUrl(take)}/marking`, signal);
+export const getMarking = (id: string, signal: AbortSignal) => read("/takes/{id}/marking", { path: { id } }, signal);

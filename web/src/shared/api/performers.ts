@@ -1,17 +1,11 @@
 import { read, send } from "./http";
+import type { Schemas } from "./routeTypes";
 import type { BoneLengths } from "./take";
 
-export interface Performer extends BoneLengths {
-  id: string;
-  name: string;
-  heightMetres: number;
-}
+export type Performer = Schemas["PerformerResource"];
 
-const performersUrl = "/api/v1/performers";
-
-export const listPerformers = (signal: AbortSignal) => read<Performer[]>(performersUrl, signal);
-
+export const listPerformers = (signal: AbortSignal) => read("/performers", {}, signal);
 export const savePerformer = (name: string, { lengthsMetres }: BoneLengths) =>
-  send("POST", performersUrl, { name, lengthsMetres });
-
-export const deletePerformer = (id: string) => send("DELETE", `${performersUrl}/${encodeURIComponent(id)}`);
+  send("post", "/performers", { body: { name, lengthsMetres } });
+export const deletePerformer = (performerId: string) =>
+  send("delete", "/performers/{performerId}", { path: { performerId } });

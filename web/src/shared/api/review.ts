@@ -1,42 +1,10 @@
-import type { BodyHalf, Direction, Foot, FrameInterval } from "./annotations";
+import type { BodyHalf } from "./annotations";
+import { read } from "./http";
+import type { Schemas } from "./routeTypes";
 
-export interface Question {
-  bone: string;
-  /** Where it is easiest to judge. */
-  frame: number;
-  firstFrame: number;
-  lastFrame: number;
-  /** What the motion has now. */
-  direction: Direction;
-  /** The chance that this is wrong. */
-  doubt: number;
-  stake: number;
-}
-
-/** Where the motion is unsure, and what became of the annotations. */
-export interface Review {
-  revision: number;
-  solvedRevision: number;
-  /** Best first. */
-  questions: Question[];
-  /** Metres, a frame. */
-  doubt: number[];
-  planted: Record<Foot, FrameInterval[]>;
-  /** How far each depth click holds and each drag was carried, by its id. */
-  reaches: Record<string, FrameInterval>;
-  /** Where each carried drag was found, in pixels, for each frame of its reach. */
-  trails: Record<string, [number, number][]>;
-  unmet: string[];
-}
-
-export interface Keyframe {
-  frame: number;
-  half: BodyHalf;
-  /** Of the take's frames, those that look like this one. */
-  share: number;
-  /** Those that look like this one or one listed before it. */
-  shareSoFar: number;
-}
+export type Question = Schemas["QuestionResource"];
+export type Review = Schemas["ReviewResource"];
+export type Keyframe = Schemas["Keyframe"];
 
 /** Half of the body at one of the take's frames, as one view sees it. */
 export interface LookAlikeQuery {
@@ -45,3 +13,9 @@ export interface LookAlikeQuery {
   frame: number;
   half: BodyHalf;
 }
+
+export const getReview = (id: string, signal: AbortSignal) => read("/takes/{id}/review", { path: { id } }, signal);
+export const getKeyframes = (id: string, signal: AbortSignal) =>
+  read("/takes/{id}/keyframes", { path: { id } }, signal);
+export const getLookAlikes = (id: string, query: LookAlikeQuery, signal: AbortSignal) =>
+  read("/takes/{id}/look-alikes", { path: { id }, query }, signal);

@@ -1,9 +1,12 @@
 import { ApiError } from "./ApiError";
+import type { RequestBody } from "./routeTypes";
 import type { RunOptions } from "./take";
-import { takesUrl } from "./takeRoutes";
+import { urlOf } from "./urlOf";
+
+type PartName = keyof RequestBody<"post", "/takes", "multipart/form-data">;
 
 /** An upload's files, by the name of their part. Several videos are the views of one take. */
-export type Parts = Partial<Record<"video" | "keypoints" | "calibration" | "background" | "mask", File | File[]>>;
+export type Parts = Partial<Record<PartName, File | File[]>>;
 
 /** Sends videos, keypoints or both as a new take. */
 export function uploadTake(
@@ -12,7 +15,7 @@ export function uploadTake(
   onProgress: (share: number) => void,
   signal: AbortSignal,
 ) {
-  const fields = {
+  const fields: Partial<Record<PartName, string | number | null>> = {
     height: heightMetres,
     focalLength: focalLengthMillimetres,
     performer: performer && JSON.stringify({ lengthsMetres: performer.lengthsMetres }),
@@ -29,14 +32,19 @@ export function uploadTake(
   for (const [name, value] of Object.entries(fields)) if (value !== null) form.append(name, String(value));
   for (const [name, some] of Object.entries(files)) for (const file of [some ?? []].flat()) form.append(name, file);
 
-  return post(takesUrl, form, onProgress, signal);
+  return post("/takes", form, onProgress, signal);
 }
 
 export const importTake = (archive: File, onProgress: (share: number) => void, signal: AbortSignal) =>
-  post(`${takesUrl}/import`, archive.slice(0, archive.size, "application/zip"), onProgress, signal);
+  post("/takes/import", archive.slice(0, archive.size, "application/zip"), onProgress, signal);
 
 /** By XMLHttpRequest, because fetch reports no upload progress. */
-export function post(url: string, body: FormData | Blob, onProgress: (share: number) => void, signal: AbortSignal) {
+export function post(
+  route: "/takes" | "/takes/import" | "/calibrations",
+  body: FormData | Blob,
+  onProgress: (share: number) => void,
+  signal: AbortSignal,
+) {
   return new Promise<void>((resolve, reject) => {
     const request = new XMLHttpRequest();
     request.upload.onprogress = (event) => event.lengthComputable && onProgress(event.loaded / event.total);
@@ -45,7 +53,7 @@ export function post(url: string, body: FormData | Blob, onProgress: (share: num
     request.onerror = request.onabort = () =>
       reject(new ApiError("The upload broke off: the server cannot be reached, or the file cannot be read.", null));
     signal.addEventListener("abort", () => request.abort());
-    request.open("POST", url);
+    request.open("POST", urlOf<typeof route, "post">(route, {}));
     request.send(body);
   });
 }

@@ -1,5 +1,5 @@
 import { Quaternion, Vector3 } from "three";
-import type { BoneLengths } from "@/shared/api/take";
+import type { Schemas } from "@/shared/api/routeTypes";
 
 /**
  * A solved take: right-handed, Y up, the floor at Y = 0, in metres.
@@ -20,11 +20,11 @@ export interface Motion {
   heightMetres: number;
   heightSource: Provenance;
   /** `measured` names the lengths that the pictures show; the others lean on typical proportions. */
-  performer?: BoneLengths & { measured: string[] };
+  performer?: Schemas["BoneLengthsJson"];
   warnings: readonly string[];
 }
 
-export type Provenance = "given" | "metadata" | "estimated" | "typical";
+export type Provenance = Schemas["Provenance"];
 
 export interface Joint {
   name: string;

@@ -1,34 +1,6 @@
 import { Vector3 } from "three";
-import type { Intrinsics, Motion, Provenance, View } from "./motion";
-
-/** The parts of motion.json that the studio reads. */
-export interface MotionJson {
-  version: number;
-  revision?: number;
-  times: number[];
-  skeleton: { name: string; parent: string | null; offset: number[]; tip?: number[] | null }[];
-  joints: Record<string, number[][]>;
-  rotations: Record<string, number[][]>;
-  observed: boolean[];
-  views: ViewJson[];
-  heightMetres: number;
-  heightSource: Provenance;
-  performer?: Motion["performer"];
-  warnings: string[];
-}
-
-interface ViewJson extends Partial<Intrinsics> {
-  index?: number;
-  offsetSeconds?: number;
-  videoTimes?: number[];
-  report?: string;
-  width: number;
-  height: number;
-  focalPixels: number[];
-  focalSource: Provenance;
-  cameraFromWorld: { rotation: number[]; translation: number[] }[];
-  keypoints: Record<string, (number[] | null)[]>;
-}
+import type { MotionJson } from "@/shared/api/results";
+import type { Motion, View } from "./motion";
 
 export function motionFromJson(json: MotionJson): Motion {
   if (json.version !== 1)
@@ -38,7 +10,7 @@ export function motionFromJson(json: MotionJson): Motion {
 
   const names = json.skeleton.map(({ name }) => name);
   return {
-    revision: json.revision ?? 0,
+    revision: json.revision,
     times: Float64Array.from(json.times),
     skeleton: json.skeleton.map(({ name, parent, offset, tip }) => ({
       name,
@@ -56,9 +28,9 @@ export function motionFromJson(json: MotionJson): Motion {
   };
 }
 
-function viewFromJson(json: ViewJson, times: number[]): View {
+function viewFromJson(json: MotionJson["views"][number], times: number[]): View {
   const { width, height, focalPixels, focalSource, cameraFromWorld, keypoints } = json;
-  const { index = 0, offsetSeconds = 0, videoTimes = times, principalPoint, aspect = 1, distortion = [] } = json;
+  const { index, offsetSeconds, videoTimes = times, principalPoint, aspect = 1, distortion = [] } = json;
   return {
     index,
     offsetSeconds,

@@ -1,5 +1,6 @@
+import type { MotionJson } from "@/shared/api/results";
 import type { Motion, View } from "./motion";
-import { motionFromJson, type MotionJson } from "./motionJson";
+import { motionFromJson } from "./motionJson";
 import { withPoses } from "./poses";
 
 /** Reads `GET /packed`: the motion JSON of the first frame alone, and then every frame as numbers that need no parsing. */

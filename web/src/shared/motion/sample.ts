@@ -1,4 +1,5 @@
-import { motionFromJson, type MotionJson } from "./motionJson";
+import type { MotionJson } from "@/shared/api/results";
+import { motionFromJson } from "./motionJson";
 
 const quarterTurnLeft = [0, Math.SQRT1_2, 0, Math.SQRT1_2];
 
@@ -9,6 +10,7 @@ const quarterTurnLeft = [0, Math.SQRT1_2, 0, Math.SQRT1_2];
 export function sampleJson(frameCount = 100): MotionJson {
   const each = <T>(value: (frame: number) => T) => Array.from({ length: frameCount }, (_, frame) => value(frame));
   return {
+    revision: 0,
     version: 1,
     times: each((frame) => frame / 10),
     skeleton: [
@@ -20,6 +22,8 @@ export function sampleJson(frameCount = 100): MotionJson {
     observed: each(() => true),
     views: [
       {
+        index: 0,
+        offsetSeconds: 0,
         width: 1200,
         height: 800,
         focalPixels: each(() => 1000),

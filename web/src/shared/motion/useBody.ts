@@ -1,27 +1,16 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import type { BufferGeometry, Matrix4, SkinnedMesh } from "three";
-import { read, request } from "@/shared/api/http";
+import { request } from "@/shared/api/http";
+import { bodyGlbUrl, getBody } from "@/shared/api/results";
+import type { Schemas } from "@/shared/api/routeTypes";
 import type { Take } from "@/shared/api/take";
-import { takeUrl } from "@/shared/api/takeRoutes";
 import type { Motion } from "./motion";
 
-/** As docs/api.md describes it. */
-interface BodyFacts {
-  status: "fitting" | "fitted" | "default";
-  heightMetres: number;
-  girthsMetres: Record<string, number> | null;
-  warnings: string[];
-  /** By the name of the joint in whose frame they are. */
-  cloud: Record<string, [number, number, number][]>;
-}
-
 /** The performer's mesh in the rest pose, bound to the motion's joints in their order. */
-export interface BodyShape extends BodyFacts {
+export type BodyShape = Schemas["BodyResource"] & {
   geometry: BufferGeometry;
   jointFromRest: Matrix4[];
-}
-
-export const bodyGlbUrl = (id: string) => `${takeUrl(id)}/body.glb`;
+};
 
 /** An edit fetches no new body, since the skin follows bones that shift a little. The one before stays while another loads. */
 export const useBody = (take: Take, motion: Motion) =>
@@ -36,7 +25,7 @@ export const useBody = (take: Take, motion: Motion) =>
 
 async function loadBody(id: string, signal: AbortSignal): Promise<BodyShape> {
   const [facts, glb, { GLTFLoader }] = await Promise.all([
-    read<BodyFacts>(`${takeUrl(id)}/body`, signal),
+    getBody(id, signal),
     request(bodyGlbUrl(id), { signal, cache: "no-cache" }).then((answer) => answer.arrayBuffer()),
     import("three/addons/loaders/GLTFLoader.js"),
   ]);

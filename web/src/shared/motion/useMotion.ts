@@ -1,18 +1,14 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { useState } from "react";
-import { request } from "@/shared/api/http";
+import { getPackedMotion } from "@/shared/api/results";
 import type { Take } from "@/shared/api/take";
-import { takeUrl } from "@/shared/api/takeRoutes";
 import { motionFromPacked } from "./packedMotion";
 
 /** The result of a take's latest run. The one before stays on show while a newer one loads. */
 export const useMotion = (take: Take) =>
   useQuery({
     queryKey: ["motion", take.id, useRunEnd(take)],
-    queryFn: async ({ signal }) => {
-      const response = await request(`${takeUrl(take.id)}/packed`, { signal, cache: "no-store" });
-      return motionFromPacked(await response.arrayBuffer());
-    },
+    queryFn: async ({ signal }) => motionFromPacked(await getPackedMotion(take.id, signal)),
     staleTime: Infinity,
     placeholderData: keepPreviousData,
     // A long take is tens of megabytes: too much to compare, or to keep once its page is left.

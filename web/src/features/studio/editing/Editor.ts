@@ -1,4 +1,4 @@
-import type { Annotation, Direction, Facing, Foot } from "@/shared/api/annotations";
+import type { Annotation, Direction, Facing, Foot, FootContact, SwapPart } from "@/shared/api/annotations";
 import { TakeChannel } from "@/shared/api/TakeChannel";
 import { jointNamed } from "@/shared/motion/anatomy";
 import { Camera } from "@/shared/motion/camera";
@@ -90,12 +90,12 @@ export class Editor {
     this.studio.setState({ draggedJoint: null });
   }
 
-  swap(part: "body" | "legs" | "arms") {
+  swap(part: SwapPart) {
     const { span } = this.studio.getState();
     if (span) this.annotate({ kind: "swap", frame: span[0], lastFrame: span[1], part });
   }
 
-  setFootContact(foot: Foot, state: "planted" | "free") {
+  setFootContact(foot: Foot, state: FootContact) {
     const { span } = this.studio.getState();
     if (span) this.annotate({ kind: "foot", frame: span[0], lastFrame: span[1], foot, state });
   }

@@ -1,5 +1,5 @@
 import { createStore } from "zustand";
-import type { Silhouettes } from "@/shared/api/silhouettes";
+import type { Silhouettes } from "@/shared/api/results";
 import { lastFrameOf, type Motion } from "@/shared/motion/motion";
 import type { BodyShape } from "@/shared/motion/useBody";
 import { type PictureZoom, wholePicture } from "@/shared/viewport/pictureZoom";

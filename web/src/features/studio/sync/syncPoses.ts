@@ -1,6 +1,6 @@
-import { getPoses } from "@/shared/api/annotationRoutes";
 import type { PosePatch } from "@/shared/api/annotations";
 import { coalescingLoader } from "@/shared/api/coalescingLoader";
+import { getPoses } from "@/shared/api/results";
 import type { TakeChannel } from "@/shared/api/TakeChannel";
 import { applyPosePatch, floatsOf, withPoses } from "@/shared/motion/poses";
 import type { Studio } from "../state/state";

@@ -1,5 +1,5 @@
-import { getKeyframes, getLookAlikes, getReview } from "@/shared/api/annotationRoutes";
 import { coalescingLoader } from "@/shared/api/coalescingLoader";
+import { getKeyframes, getLookAlikes, getReview } from "@/shared/api/review";
 import type { TakeChannel } from "@/shared/api/TakeChannel";
 import { shownLookAlikes, wantedLookAlikes } from "../state/lookAlikes";
 import type { Studio } from "../state/state";

@@ -1,6 +1,6 @@
 import { Contrast } from "lucide-react";
 import { useEffect } from "react";
-import { getSilhouettes } from "@/shared/api/silhouettes";
+import { getSilhouettes } from "@/shared/api/results";
 import type { Take } from "@/shared/api/take";
 import { showToast } from "@/shared/ui/toasts";
 import { useStudio, useStudioState } from "../ui/context";

@@ -1,6 +1,6 @@
 import { Download, TriangleAlert } from "lucide-react";
+import { bodyGlbUrl } from "@/shared/api/results";
 import type { Take } from "@/shared/api/take";
-import { bodyGlbUrl } from "@/shared/motion/useBody";
 import { useStudioState } from "../../ui/context";
 
 const girths = [
@@ -39,7 +39,7 @@ export function BodySection({ take }: { take: Take }) {
         <dl>
           <Estimate name="Sole to crown" metres={heightMetres} />
           {girths.map(([girth, name]) => (
-            <Estimate key={girth} name={name} metres={girthsMetres[girth] ?? NaN} />
+            <Estimate key={girth} name={name} metres={girthsMetres[girth]} />
           ))}
         </dl>
       )}

@@ -5,8 +5,8 @@ test("both sides share one scale, which leaves out frames where nobody was seen"
   const [knee, ...others] = plotsOf({
     observed: [true, false, true],
     angles: [
-      { label: "Knee flexion", side: "left", degrees: [12, 170, 41] },
-      { label: "Knee flexion", side: "right", degrees: [-3, 170, 20] },
+      { name: "LeftKneeFlexion", label: "Knee flexion", side: "left", degrees: [12, 170, 41] },
+      { name: "RightKneeFlexion", label: "Knee flexion", side: "right", degrees: [-3, 170, 20] },
     ],
   });
   expect(others).toEqual([]);

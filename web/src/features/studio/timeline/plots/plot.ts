@@ -1,10 +1,6 @@
+import type { AnglesJson } from "@/shared/api/results";
 import type { Side } from "@/shared/motion/motion";
 import type { VisibleRange } from "../../state/visibleRange";
-
-export interface AnglesJson {
-  observed: boolean[];
-  angles: { label: string; side: "left" | "right" | null; degrees: number[] }[];
-}
 
 interface Curve {
   side: Side;
@@ -24,7 +20,7 @@ const scaleStepDegrees = 10;
 
 export const labelsOf = ({ angles }: Pick<AnglesJson, "angles">) => [...new Set(angles.map(({ label }) => label))];
 
-export function plotsOf({ observed, angles }: AnglesJson): Plot[] {
+export function plotsOf({ observed, angles }: Pick<AnglesJson, "observed" | "angles">): Plot[] {
   return labelsOf({ angles }).map((label) => {
     const curves = angles
       .filter((angle) => angle.label === label)
