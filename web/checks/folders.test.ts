@@ -25,6 +25,12 @@ test("no folders refer to one another in a circle", () => {
   expect(circularImports(imports)).toEqual([]);
 });
 
+test("every edit goes through the edit session", () => {
+  const parts = /^features\/annotations\/(editRoutes|sendCommand|History|Outbox|Replica)$/;
+  const users = imports.filter(([, to]) => parts.test(to)).map(([from]) => dirname(from));
+  expect([...new Set(users)]).toEqual(["features/annotations"]);
+});
+
 test.each<Import>([
   ["shared/ui/A", "features/takes/B"],
   ["features/takes/A", "pages/take/B"],

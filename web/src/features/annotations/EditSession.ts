@@ -1,5 +1,4 @@
 import { createStore } from "zustand";
-import * as routes from "@/shared/api/annotationRoutes";
 import type { Annotation, AnnotationSnapshot, KeyframeStatus, StoredAnnotation } from "@/shared/api/annotations";
 import { useMe } from "@/shared/api/me";
 import { newId } from "@/shared/api/newId";
@@ -16,6 +15,7 @@ import {
   uncommented,
   withPending,
 } from "./changes";
+import * as routes from "./editRoutes";
 import { History, type Steps } from "./History";
 import { Outbox } from "./Outbox";
 import { Replica } from "./Replica";

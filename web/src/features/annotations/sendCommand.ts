@@ -1,5 +1,5 @@
-import { addAnnotation, addComment, removeAnnotation, removeComment } from "@/shared/api/annotationRoutes";
 import { accepted, type Change, commented, uncommented, withdrawn } from "./changes";
+import { addAnnotation, addComment, removeAnnotation, removeComment } from "./editRoutes";
 import type { Command } from "./Outbox";
 
 /** Has the server carry out a command, and returns what that does to the snapshot. */

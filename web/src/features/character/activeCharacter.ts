@@ -16,6 +16,8 @@ export const useActiveCharacter = create(() => ({
 /** Models that cannot be read count too, so that they are refused as models and not uploaded as videos. */
 export const isModel = ({ name }: File) => /\.(glb|vrm|fbx|gltf|obj|dae|blend|usdz?)$/i.test(name);
 
+export const clearCharacter = () => useActiveCharacter.setState({ active: null });
+
 export async function loadCharacter(file: File) {
   useActiveCharacter.setState({ reading: file });
   const isLatest = () => useActiveCharacter.getState().reading === file;

@@ -9,11 +9,10 @@ export function CommentForm() {
   const [studio, editor] = [useStudio(), useEditor()];
   const frame = useStudioState("frame");
   const text = useStudioState("commentDraft");
-  const setText = (commentDraft: string) => studio.setState({ commentDraft });
 
   function send() {
     if (text.trim()) editor.session.addComment(frame, text.trim());
-    setText("");
+    studio.setCommentDraft("");
   }
 
   return (
@@ -25,8 +24,8 @@ export function CommentForm() {
         rows={1}
         maxLength={longestText}
         value={text}
-        onFocus={() => studio.setState({ playing: false })}
-        onChange={(event) => setText(event.target.value)}
+        onFocus={() => studio.pause()}
+        onChange={(event) => studio.setCommentDraft(event.target.value)}
         onKeyDown={(event) => {
           const sends = event.key === "Enter" && !event.shiftKey;
           if (event.nativeEvent.isComposing || !(sends || event.key === "Escape")) return;

@@ -3,19 +3,17 @@ import { isMe } from "@/shared/api/me";
 import { Avatar } from "@/shared/people/Avatar";
 import { IconButton } from "@/shared/ui/IconButton";
 import { describe } from "@/features/annotations/descriptions";
+import { currentConflicts } from "../state/conflicts";
 import { toTakeFrames } from "../state/frameNumbers";
-import { useEditor, useStudio, useStudioState } from "../ui/context";
+import { useStudio, useStudioState } from "../ui/context";
 import "./collaboration.css";
 
 const mostShown = 3;
 
 /** Tells both people that the later of their two edits stands. It stays until dismissed, or until that is undone. */
 export function Conflicts() {
-  const [studio, editor] = [useStudio(), useEditor()];
-  const [all, { annotations }] = [useStudioState("conflicts"), useStudioState("snapshot")];
-  const current = all.filter(({ earlier, later }) =>
-    annotations.some(({ id, overruledBy }) => id === earlier.id && overruledBy === later.id),
-  );
+  const studio = useStudio();
+  const current = currentConflicts({ conflicts: useStudioState("conflicts"), snapshot: useStudioState("snapshot") });
 
   return (
     <div className="conflicts">
@@ -32,14 +30,13 @@ export function Conflicts() {
                 {describe(later)}, frame {later.frame}
               </small>
             </p>
-            <button className="button" onClick={() => editor.show(toTakeFrames(studio.getState().motion, later))}>
+            <button
+              className="button"
+              onClick={() => studio.goToAnnotation(toTakeFrames(studio.getState().motion, later))}
+            >
               Show
             </button>
-            <IconButton
-              icon={X}
-              label="Dismiss"
-              onClick={() => studio.setState({ conflicts: current.filter((other) => other !== conflict) })}
-            />
+            <IconButton icon={X} label="Dismiss" onClick={() => studio.dismissConflict(conflict)} />
           </div>
         );
       })}

@@ -5,7 +5,7 @@ import { Avatar } from "@/shared/people/Avatar";
 import { formatFrames } from "@/shared/ui/format";
 import { IconButton } from "@/shared/ui/IconButton";
 import { describe, reachOf, statusOf } from "@/features/annotations/descriptions";
-import { useEditor, useStudioState } from "../ui/context";
+import { useEditor, useStudio, useStudioState } from "../ui/context";
 import "./collaboration.css";
 import { Timestamp } from "./Timestamp";
 
@@ -30,7 +30,7 @@ export function EditList({ title, edits }: { title: string; edits: readonly Stor
 }
 
 export function EditRow({ edit }: { edit: StoredAnnotation }) {
-  const editor = useEditor();
+  const [studio, editor] = [useStudio(), useEditor()];
   const [review, snapshot, canEdit] = [useStudioState("review"), useStudioState("snapshot"), useStudioState("canEdit")];
   const status = statusOf(edit, review);
   const winner = edit.overruledBy ? snapshot.annotations.find(({ id }) => id === edit.overruledBy)?.author : undefined;
@@ -43,7 +43,7 @@ export function EditRow({ edit }: { edit: StoredAnnotation }) {
 
   return (
     <li data-status={status}>
-      <button className="row-button" onClick={() => editor.show(edit)}>
+      <button className="row-button" onClick={() => studio.goToAnnotation(edit)}>
         <Avatar person={edit.author} />
         <span className="entry">
           <span className="entry-text">

@@ -1,8 +1,6 @@
 import type { Question } from "@/shared/api/review";
-import { wholePicture } from "@/shared/viewport/pictureZoom";
 import { openQuestions } from "../state/questions";
-import type { Studio } from "../state/state";
-import { zoomToBone } from "../state/zoomToBone";
+import type { Studio } from "../store/createStudio";
 
 /** Long enough to see the limb move, and for the new ranking to arrive. */
 const afterAnswerMilliseconds = 450;
@@ -15,19 +13,18 @@ export class Reviewer {
 
   start(question?: Question) {
     if (!this.studio.getState().canEdit) return;
-    this.studio.setState({ reviewing: true, skipped: [], lookAlikes: false, span: null });
+    this.studio.startReview();
     this.ask(question);
   }
 
   stop() {
     clearTimeout(this.timer);
-    this.studio.setState({ reviewing: false, question: null, skipped: [], selection: null, pictureZoom: wholePicture });
+    this.studio.stopReview();
   }
 
   skip() {
-    const { reviewing, question, skipped } = this.studio.getState();
-    if (!reviewing) return;
-    if (question) this.studio.setState({ skipped: [...skipped, question] });
+    if (!this.studio.getState().reviewing) return;
+    this.studio.skipQuestion();
     this.ask();
   }
 
@@ -42,15 +39,7 @@ export class Reviewer {
   }
 
   ask(question = openQuestions(this.studio.getState())[0]) {
-    const { studio } = this;
     clearTimeout(this.timer);
-    studio.setState({ question: question ?? null, selection: null });
-    studio.openTab("edit");
-    if (!question) return studio.setState({ pictureZoom: wholePicture });
-    studio.showView(0);
-    studio.seek(question.frame);
-    studio.select(question.bone);
-    studio.lookFrom("across");
-    zoomToBone(studio);
+    this.studio.showQuestion(question ?? null);
   }
 }

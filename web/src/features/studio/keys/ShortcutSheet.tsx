@@ -12,7 +12,7 @@ export function ShortcutSheet() {
   if (!useStudioState("showShortcuts")) return null;
 
   const groups = Object.entries({ ...shortcutsFor(canEdit), "In the pane last clicked or tabbed to": viewportHelp });
-  const close = () => studio.setState({ showShortcuts: false });
+  const close = () => studio.turnOff("showShortcuts");
   return (
     <Dialog title="Keyboard shortcuts" className="shortcut-sheet" onClose={close}>
       <IconButton icon={X} label="Close" onClick={close} onKeyDown={(event) => event.key === "?" && close()} />

@@ -2,9 +2,8 @@ import { flushSync } from "react-dom";
 import { isMe } from "@/shared/api/me";
 import { endOfBone } from "@/shared/motion/anatomy";
 import type { Editor } from "../editing/Editor";
-import { keyframeHere, keyframeStatusOf, stepKeyframe } from "../state/keyframes";
-import type { Studio } from "../state/state";
-import { zoomToBone } from "../state/zoomToBone";
+import { keyframeHere, keyframeStatusOf } from "../state/keyframes";
+import type { Studio } from "../store/createStudio";
 import type { Action, Shortcut } from "./shortcuts";
 
 export const commentFieldId = "comment-field";
@@ -30,7 +29,7 @@ export const editShortcuts: Record<string, Shortcut[]> = {
         y: once((_, __, editor) => editor.setDepth("away")),
       },
     },
-    { caps: ["Z"], label: "Zoom the video to the bone", actions: { z: zoomToBone } },
+    { caps: ["Z"], label: "Zoom the video to the bone", actions: { z: (studio) => studio.zoomToBone() } },
     { caps: ["M"], label: "Move its far joint; with Shift, its near one", actions: { m: once(startJointDrag) } },
     { caps: ["←", "↑", "↓", "→", "Enter"], label: "Nudge, confirm" },
     { caps: ["E"], label: "Apply to look-alikes", actions: { e: once((studio) => studio.toggle("lookAlikes")) } },
@@ -61,7 +60,7 @@ export const editShortcuts: Record<string, Shortcut[]> = {
     {
       caps: ["J"],
       label: "Next keyframe; with Shift, previous",
-      actions: { j: (studio, { shiftKey }) => stepKeyframe(studio, shiftKey ? -1 : 1) },
+      actions: { j: (studio, { shiftKey }) => studio.stepKeyframe(shiftKey ? -1 : 1) },
     },
     {
       caps: ["Q", "V"],
@@ -82,7 +81,7 @@ export const draggedJointActions: Record<string, Action> = {
 };
 
 function nudge(right: number, down: number): Action {
-  return (_, { shiftKey }, editor) => editor.nudge(right * (shiftKey ? 10 : 1), down * (shiftKey ? 10 : 1));
+  return (studio, { shiftKey }) => studio.moveDrag(right * (shiftKey ? 10 : 1), down * (shiftKey ? 10 : 1));
 }
 
 /** From nothing it starts at the left upper arm, as it is nearly always a limb that is wanted. */
@@ -92,18 +91,18 @@ function stepBone(studio: Studio, step: number) {
   studio.select(selection ? (names.at((names.indexOf(selection) + step) % names.length) ?? null) : "LeftArm");
 }
 
-function startJointDrag(studio: Studio, { shiftKey }: KeyboardEvent, editor: Editor) {
+function startJointDrag(studio: Studio, { shiftKey }: KeyboardEvent) {
   const { motion, selection } = studio.getState();
   if (!selection) return;
-  zoomToBone(studio);
-  editor.startDrag((!shiftKey && endOfBone(motion, selection)) || selection);
+  studio.zoomToBone();
+  studio.startDrag((!shiftKey && endOfBone(motion, selection)) || selection);
 }
 
 function cancel(studio: Studio, _: KeyboardEvent, editor: Editor) {
   const { draggedJoint, reviewing } = studio.getState();
-  if (draggedJoint) studio.setState({ draggedJoint: null });
+  if (draggedJoint) studio.endDrag();
   else if (reviewing) editor.reviewer.stop();
-  else studio.setState({ selection: null, span: null, conflicts: [] });
+  else studio.clearSelection();
 }
 
 function toggleKeyframeStatus(state: "claimed" | "reviewed"): Action {
@@ -116,7 +115,7 @@ function toggleKeyframeStatus(state: "claimed" | "reviewed"): Action {
 }
 
 function writeComment(studio: Studio) {
-  studio.setState({ playing: false });
+  studio.pause();
   flushSync(() => studio.openTab("activity"));
   document.getElementById(commentFieldId)?.focus();
 }

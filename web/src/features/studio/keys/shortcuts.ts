@@ -1,7 +1,8 @@
 import { listenForKeys } from "@/shared/viewport/listenForKeys";
 import type { Editor } from "../editing/Editor";
-import { copyFrameLink } from "../state/frameLink";
-import type { Studio, Toggle, Viewpoint } from "../state/state";
+import type { Toggle, Viewpoint } from "../state/state";
+import type { Studio } from "../store/createStudio";
+import { copyFrameLink } from "../store/frameLink";
 import { draggedJointActions, editShortcuts } from "./editShortcuts";
 
 export type Action = (studio: Studio, event: KeyboardEvent, editor: Editor) => void;
@@ -83,7 +84,7 @@ export const shortcuts: Record<string, Shortcut[]> = {
       label: "Next camera's view",
       actions: { x: (studio) => studio.showView(studio.getState().view + 1) },
     },
-    { caps: ["I"], label: "Details", actions: { i: toggleDetails } },
+    { caps: ["I"], label: "Details", actions: { i: (studio) => studio.toggleDetails() } },
     toggle("?", "This sheet", "showShortcuts"),
   ],
 };
@@ -103,8 +104,3 @@ export const listenForShortcuts = (studio: Studio, editor: Editor) =>
     action?.(studio, event, editor);
     return action !== undefined;
   });
-
-function toggleDetails(studio: Studio) {
-  const { showPanel, tab } = studio.getState();
-  studio.setState({ tab: "details", showPanel: !showPanel || tab !== "details" });
-}

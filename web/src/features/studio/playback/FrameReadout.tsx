@@ -24,7 +24,7 @@ export function FrameReadout() {
         value={typed ?? frame}
         onChange={(event) => setTyped(event.target.value)}
         onFocus={(event) => {
-          studio.setState({ playing: false });
+          studio.pause();
           event.target.select();
         }}
         onKeyDown={({ key, currentTarget }) => {

@@ -35,7 +35,7 @@ export function Transport() {
         }
       >
         {speeds.map((choice) => (
-          <MenuChoice key={choice} checked={choice === speed} onSelect={() => studio.setState({ speed: choice })}>
+          <MenuChoice key={choice} checked={choice === speed} onSelect={() => studio.setSpeed(choice)}>
             {choice}×
           </MenuChoice>
         ))}

@@ -1,5 +1,5 @@
 import { durationOf, frameAt, startOf } from "@/shared/motion/frames";
-import type { Studio } from "../state/state";
+import type { Studio } from "../store/createStudio";
 
 /** Plays the motion by the clock, for when there is no video to follow. Returns the way to stop. */
 export function playByClock(studio: Studio) {
@@ -24,8 +24,8 @@ export function playByClock(studio: Studio) {
   }
 
   function follow() {
-    const { frame, playing } = studio.getState();
-    studio.setState({ shownFrame: frame });
+    const { playing } = studio.getState();
+    studio.confirmPlayhead();
     if (playing) request ??= requestAnimationFrame((now) => tick(now));
   }
 

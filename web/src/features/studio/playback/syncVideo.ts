@@ -1,6 +1,6 @@
 import { frameStartingAt, middleOf, startOf } from "@/shared/motion/frames";
 import { isRecording, takeFrameOf, videoFrameOf } from "@/shared/motion/videoFrames";
-import type { Studio } from "../state/state";
+import type { Studio } from "../store/createStudio";
 
 /** A running video that has drifted further than this seeks; less is made up by playing a little faster or slower. */
 const driftSeconds = 0.3;
@@ -33,10 +33,10 @@ export function syncVideo(studio: Studio, video: HTMLVideoElement, place: number
 
   function onPresented(_now: number, { mediaTime }: VideoFrameCallbackMetadata) {
     callback = video.requestVideoFrameCallback(onPresented);
-    const { motion, presented } = studio.getState();
+    const { motion } = studio.getState();
     const view = motion.views[place];
     const frame = view && takeFrameOf(motion, view, frameStartingAt(view.videoTimes, mediaTime));
-    studio.setState({ presented: { ...presented, [place]: frame } });
+    studio.confirmViewFrame(place, frame);
   }
 
   const listeners = new AbortController();

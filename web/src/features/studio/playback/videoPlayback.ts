@@ -1,6 +1,6 @@
 import { frameStartingAt, middleOf } from "@/shared/motion/frames";
 import { lastFrameOf } from "@/shared/motion/motion";
-import type { Studio } from "../state/state";
+import type { Studio } from "../store/createStudio";
 
 /** How long to wait for a picture after a seek has ended. A hidden tab presents none. */
 const confirmMilliseconds = 500;
@@ -43,7 +43,7 @@ export function playVideo(studio: Studio, video: HTMLVideoElement) {
     heldFrame = presented;
 
     if (playing && soughtFrame === null) return studio.advance(presented);
-    studio.setState({ shownFrame: presented, picture: "ready" });
+    studio.confirmFrame(presented);
     if (soughtFrame === null || soughtFrame === presented) settle();
   }
 
@@ -65,13 +65,13 @@ export function playVideo(studio: Studio, video: HTMLVideoElement) {
   function onEnded() {
     const { playing, loop, motion } = studio.getState();
     if (!playing) return;
-    if (loop && heldFrame !== 0) studio.setState({ frame: 0 });
+    if (loop && heldFrame !== 0) studio.loopBack();
     else studio.seek(lastFrameOf(motion));
   }
 
   function onRefused(error: DOMException) {
     // A pause that overtakes a play is no refusal.
-    if (error.name !== "AbortError") studio.setState({ playing: false });
+    if (error.name !== "AbortError") studio.pause();
   }
 
   const listeners = new AbortController();

@@ -4,7 +4,7 @@ import { saveFile } from "@/shared/files/saveFile";
 import { HiddenFileInput } from "@/shared/ui/HiddenFileInput";
 import { Menu, MenuItem } from "@/shared/ui/Menu";
 import { showToast } from "@/shared/ui/toasts";
-import { loadCharacter, useActiveCharacter } from "@/features/character/activeCharacter";
+import { clearCharacter, loadCharacter, useActiveCharacter } from "@/features/character/activeCharacter";
 import { useStudio } from "../ui/context";
 import "./character.css";
 
@@ -46,7 +46,7 @@ export function CharacterMenu({ takeName }: { takeName: string }) {
             <MenuItem onSelect={() => void download(active)}>
               <Download /> Download as animated GLB
             </MenuItem>
-            <MenuItem onSelect={() => useActiveCharacter.setState({ active: null })}>
+            <MenuItem onSelect={clearCharacter}>
               <X /> Back to the performer
             </MenuItem>
           </>

@@ -1,7 +1,8 @@
 import { MathUtils, PerspectiveCamera, Vector3 } from "three";
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
 import { Camera } from "@/shared/motion/camera";
-import { type Studio, viewOf } from "../state/state";
+import { viewOf } from "../state/state";
+import type { Studio } from "../store/createStudio";
 import { boundsOf, directionOf, followedPoint } from "./framing";
 
 const fieldOfViewDegrees = 30;
@@ -101,12 +102,12 @@ export class SceneCamera {
       .getWorldDirection(this.controls.target)
       .multiplyScalar(position.distanceTo(this.followed))
       .add(position);
-    this.studio.setState({ viewpoint: "free" });
+    this.studio.leaveViewpoint();
   }
 
   private onMoved() {
     const direction = this.camera.position.clone().sub(this.controls.target);
-    if (direction.angleTo(this.sentDirection) > 0.01) this.studio.setState({ viewpoint: "free" });
+    if (direction.angleTo(this.sentDirection) > 0.01) this.studio.leaveViewpoint();
     this.onChange();
   }
 

@@ -9,7 +9,7 @@ import {
 import { hips, positionOf } from "@/shared/motion/motion";
 import { useActiveCharacter } from "@/features/character/activeCharacter";
 import { RetargetedCharacter } from "@/features/character/RetargetedCharacter";
-import type { Studio } from "../state/state";
+import type { Studio } from "../store/createStudio";
 import { BodyMesh } from "./BodyMesh";
 import { Bones } from "./Bones";
 import { CameraMarkers } from "./CameraMarker";

@@ -1,7 +1,7 @@
 import type { Camera } from "three";
 import { clickPixels } from "@/shared/viewport/drag";
 import { pick, type ToScreen } from "../editing/picking";
-import type { Studio } from "../state/state";
+import type { Studio } from "../store/createStudio";
 
 /** A click on the figure selects the bone beneath. It goes by the skeleton, so it works with any character. */
 export function pickInScene(studio: Studio, canvas: HTMLCanvasElement, camera: Camera) {

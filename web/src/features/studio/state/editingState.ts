@@ -1,7 +1,7 @@
-import type { AnnotationSnapshot, BodyHalf, FrameInterval, Presence } from "@/shared/api/annotations";
+import type { BodyHalf, FrameInterval, Presence } from "@/shared/api/annotations";
 import type { Keyframe, LookAlikeQuery, Question, Review } from "@/shared/api/review";
-import { type Conflict, emptySnapshot } from "@/features/annotations/changes";
-import type { Steps } from "@/features/annotations/History";
+import type { Conflict } from "@/features/annotations/changes";
+import { type EditState, noEdits } from "@/features/annotations/EditSession";
 
 /** A joint on its way to where it belongs, in pixels of the source video. */
 export interface DraggedJoint {
@@ -12,16 +12,12 @@ export interface DraggedJoint {
 }
 
 /** The part of the studio's state that editing adds to viewing. */
-export interface EditingState {
+export interface EditingState extends EditState {
   canEdit: boolean;
   /** The take's, which the motion on show may trail. */
   solvedRevision: number;
   /** Rises when a pose patch changes the motion's poses in place. */
   patchCount: number;
-  /** The server's, with the user's pending changes laid on top. */
-  snapshot: AnnotationSnapshot;
-  pendingCount: number;
-  steps: Steps;
   /** Those that the user has not dismissed. */
   conflicts: readonly Conflict[];
   others: readonly Presence[];
@@ -43,18 +39,15 @@ export interface EditingState {
   reviewing: boolean;
   question: Question | null;
   skipped: readonly Question[];
-  keyframes: Keyframe[] | null;
+  keyframes: readonly Keyframe[] | null;
   keyframeHalf: BodyHalf;
 }
 
 export const unedited: EditingState = {
+  ...noEdits,
   canEdit: true,
-
   solvedRevision: 0,
   patchCount: 0,
-  snapshot: emptySnapshot,
-  pendingCount: 0,
-  steps: { done: [], undone: [] },
   conflicts: [],
   others: [],
   commentDraft: "",

@@ -2,19 +2,13 @@ import type { PosePatch } from "@/shared/api/annotations";
 import { coalescingLoader } from "@/shared/api/coalescingLoader";
 import { getPoses } from "@/shared/api/results";
 import type { TakeChannel } from "@/shared/api/TakeChannel";
-import { applyPosePatch, floatsOf, withPoses } from "@/shared/motion/poses";
-import type { Studio } from "../state/state";
+import { withPoses } from "@/shared/motion/poses";
+import type { Studio } from "../store/createStudio";
 
 /** Shows each edit's pose patch at once, and the whole take once it has settled. */
 export function syncPoses(studio: Studio, channel: TakeChannel) {
   /** Those that the motion on show does not hold yet. */
-  let quick: PosePatch[] = [];
-
-  function lay(answers: PosePatch[]) {
-    const { motion, patchCount } = studio.getState();
-    for (const { firstFrame, poses } of answers) applyPosePatch(motion, firstFrame, floatsOf(poses));
-    if (answers.length > 0) studio.setState({ patchCount: patchCount + 1 });
-  }
+  let patches: PosePatch[] = [];
 
   const loadSettled = coalescingLoader(channel.signal, async () => {
     if (studio.getState().solvedRevision <= studio.getState().motion.revision) return;
@@ -24,15 +18,15 @@ export function syncPoses(studio: Studio, channel: TakeChannel) {
     if (settled) studio.showMotion(settled);
   });
 
-  channel.on("retouched", (answer) => {
-    if (answer.revision <= studio.getState().motion.revision) return;
-    quick.push(answer);
-    lay([answer]);
+  channel.on("retouched", (patch) => {
+    if (patch.revision <= studio.getState().motion.revision) return;
+    patches.push(patch);
+    studio.applyPosePatches([patch]);
   });
   channel.onLeave(
     studio.watch(["motion"], ({ motion }) => {
-      quick = quick.filter(({ revision }) => revision > motion.revision);
-      lay(quick);
+      patches = patches.filter(({ revision }) => revision > motion.revision);
+      studio.applyPosePatches(patches);
     }),
   );
   channel.onLeave(studio.watch(["motion", "solvedRevision"], loadSettled));

@@ -1,7 +1,7 @@
 import type { Presence } from "@/shared/api/annotations";
 import { hub, useConnection } from "@/shared/api/hub";
 import type { TakeChannel } from "@/shared/api/TakeChannel";
-import type { Studio } from "../state/state";
+import type { Studio } from "../store/createStudio";
 
 const throttleMilliseconds = 100;
 const repeatMilliseconds = 10_000;
@@ -30,7 +30,7 @@ export function syncPresence(studio: Studio, channel: TakeChannel) {
   function show() {
     for (const [id, { at }] of heard)
       if (Date.now() - at > silenceMilliseconds || useConnection.getState() !== "live") heard.delete(id);
-    studio.setState({ others: Array.from(heard.values(), ({ presence }) => presence) });
+    studio.showPresence(Array.from(heard.values(), ({ presence }) => presence));
   }
 
   channel.onJoined((present) => {

@@ -2,7 +2,7 @@ import { coalescingLoader } from "@/shared/api/coalescingLoader";
 import { getKeyframes, getLookAlikes, getReview } from "@/shared/api/review";
 import type { TakeChannel } from "@/shared/api/TakeChannel";
 import { shownLookAlikes, wantedLookAlikes } from "../state/lookAlikes";
-import type { Studio } from "../state/state";
+import type { Studio } from "../store/createStudio";
 
 /** Every page asks for the review after every edit. The pose patch gets the server first, and a burst asks less often. */
 const headStartMilliseconds = 200;
@@ -13,17 +13,13 @@ export function syncReview(studio: Studio, channel: TakeChannel) {
 
   const loadReview = coalescingLoader(signal, async () => {
     await new Promise((resolve) => setTimeout(resolve, headStartMilliseconds));
-    studio.setState({ review: await getReview(takeId, signal) });
+    studio.showReview(await getReview(takeId, signal));
   });
-  const loadKeyframes = coalescingLoader(signal, async () =>
-    studio.setState({ keyframes: await getKeyframes(takeId, signal) }),
-  );
+  const loadKeyframes = coalescingLoader(signal, async () => studio.showKeyframes(await getKeyframes(takeId, signal)));
   const loadLookAlikes = coalescingLoader(signal, async () => {
     const wanted = wantedLookAlikes(studio.getState());
     if (!wanted || shownLookAlikes(studio.getState())) return;
-    studio.setState({
-      lookAlikeMatches: { ...wanted, intervals: await getLookAlikes(takeId, wanted, signal) },
-    });
+    studio.showLookAlikes(wanted, await getLookAlikes(takeId, wanted, signal));
   });
 
   channel.onLeave(

@@ -1,6 +1,5 @@
 import type { PointerEvent } from "react";
 import { followDrag } from "@/shared/viewport/drag";
-import { startingAt } from "../state/visibleRange";
 import { useStudio, useStudioState } from "../ui/context";
 
 /** Which part of the take the timeline shows; dragging it pans. */
@@ -14,8 +13,7 @@ export function RangeBar() {
     const frameUnder = (clientX: number) => ((clientX - box.left) / box.width) * frameCount;
     const onThumb = press.target !== press.currentTarget;
     const grip = onThumb ? frameUnder(press.clientX) - range.start : range.span / 2;
-    const move = ({ clientX }: { clientX: number }) =>
-      studio.setState({ range: startingAt(range, frameUnder(clientX) - grip, frameCount) });
+    const move = ({ clientX }: { clientX: number }) => studio.startTimelineAt(frameUnder(clientX) - grip);
     move(press);
     followDrag(press, move);
   }

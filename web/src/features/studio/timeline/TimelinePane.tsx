@@ -4,9 +4,8 @@ import { IconButton } from "@/shared/ui/IconButton";
 import type { ViewportControls } from "@/shared/viewport/viewportControls";
 import { FrameReadout } from "../playback/FrameReadout";
 import { Transport } from "../playback/Transport";
-import { copyFrameLink } from "../state/frameLink";
-import type { Studio } from "../state/state";
-import { shareOf, startingAt, wholeTake, zoomed } from "../state/visibleRange";
+import type { Studio } from "../store/createStudio";
+import { copyFrameLink } from "../store/frameLink";
 import { useStudio } from "../ui/context";
 import { PaneFrame } from "../ui/PaneFrame";
 import { ZoomButtons } from "../ui/ZoomButtons";
@@ -79,15 +78,8 @@ export function TimelinePane({ take }: { take: Take }) {
   );
 }
 
-const controlsOf = ({ setState }: Studio): ViewportControls => ({
-  zoom: (factor) =>
-    setState(({ range, frame, motion }) => {
-      const playhead = shareOf(range, frame + 0.5);
-      return { range: zoomed(range, factor, playhead >= 0 && playhead <= 1 ? playhead : 0.5, motion.times.length) };
-    }),
-  move: (right) =>
-    setState(({ range, motion }) => ({
-      range: startingAt(range, range.start + (right * range.span) / 5, motion.times.length),
-    })),
-  fit: () => setState(({ motion }) => ({ range: wholeTake(motion.times.length) })),
+const controlsOf = (studio: Studio): ViewportControls => ({
+  zoom: (factor) => studio.zoomTimeline(factor),
+  move: (right) => studio.panTimeline(right / 5),
+  fit: studio.fitTimeline,
 });

@@ -2,7 +2,7 @@ import { type PointerEvent, type ReactNode, useRef } from "react";
 import { lastFrameOf } from "@/shared/motion/motion";
 import { followDrag } from "@/shared/viewport/drag";
 import { useWheel } from "@/shared/viewport/useWheel";
-import { shareOf, startingAt, zoomed } from "../state/visibleRange";
+import { shareOf } from "../state/visibleRange";
 import { useStudio, useStudioState } from "../ui/context";
 
 /** The ruler and lanes under one playhead. It alone renders on every frame; its children do not. */
@@ -13,12 +13,10 @@ export function Tracks({ children }: { children: ReactNode }) {
   const frame = useStudioState("frame");
   const range = useStudioState("range");
 
-  useWheel(element, ({ factor, sidewaysPixels, x, box }) =>
-    studio.setState(({ range }) => {
-      const panned = startingAt(range, range.start + (sidewaysPixels / box.width) * range.span, motion.times.length);
-      return { range: zoomed(panned, factor, x / box.width, motion.times.length) };
-    }),
-  );
+  useWheel(element, ({ factor, sidewaysPixels, x, box }) => {
+    studio.panTimeline(sidewaysPixels / box.width);
+    studio.zoomTimeline(factor, x / box.width);
+  });
 
   function scrub(press: PointerEvent<HTMLElement>) {
     if (press.button !== 0) return;

@@ -17,7 +17,7 @@ export function PaneFrame({ pane, label, controls, children }: Props) {
   const currentControls = useEffectEvent(() => controls);
   useEffect(() => (active ? listenForViewportKeys(() => currentControls()) : undefined), [active]);
 
-  const activate = () => studio.setState({ activePane: pane });
+  const activate = () => studio.activatePane(pane);
   return (
     <section
       className={`pane ${pane}-pane`}

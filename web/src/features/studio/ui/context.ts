@@ -1,7 +1,8 @@
 import { createContext, use } from "react";
 import { useStore } from "zustand";
 import type { Editor } from "../editing/Editor";
-import type { Studio, StudioState } from "../state/state";
+import type { StudioState } from "../state/state";
+import type { Studio } from "../store/createStudio";
 
 export const StudioContext = createContext<Studio | null>(null);
 

@@ -23,7 +23,7 @@ export function PersonPicker({ take }: { take: Take }) {
         aria-pressed={open}
         disabled={isWorking(take)}
         onClick={() => {
-          studio.setState({ playing: false });
+          studio.pause();
           studio.showView(0);
           setOpen(!open);
         }}

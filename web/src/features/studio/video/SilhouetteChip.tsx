@@ -18,16 +18,16 @@ export function SilhouetteChip({ take }: { take: Take }) {
     if (!wanted) return;
     const aborter = new AbortController();
     Promise.all(views.split(",").map((view) => getSilhouettes(take.id, Number(view), aborter.signal))).then(
-      (silhouettes) => studio.setState({ silhouettes }),
+      (silhouettes) => studio.showSilhouettes(silhouettes),
       (error: Error) => {
         if (aborter.signal.aborted) return;
         showToast(error.message, "danger");
-        studio.setState({ showSilhouette: false });
+        studio.turnOff("showSilhouette");
       },
     );
     return () => {
       aborter.abort();
-      studio.setState({ silhouettes: [] });
+      studio.showSilhouettes([]);
     };
   }, [studio, take.id, views, wanted]);
 

@@ -80,7 +80,7 @@ export function VideoPane({ take, urlOf }: { take: Take; urlOf?: (view: number) 
           <p className="floating top">
             <VideoOff size={14} /> {absence}
             {broken && (
-              <button className="chip" onClick={() => studio.setState({ picture: "loading" })}>
+              <button className="chip" onClick={() => studio.retryVideo()}>
                 Try again
               </button>
             )}

@@ -25,6 +25,6 @@ export function ViewVideo({ url, place, onVideo }: Props) {
     };
   }, [studio, place, onVideo]);
 
-  const onError = () => studio.setState({ picture: "missing" });
+  const onError = () => studio.reportVideoError();
   return <video ref={element} src={url} preload="auto" muted playsInline aria-hidden onError={onError} />;
 }

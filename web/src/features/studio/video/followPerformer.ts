@@ -1,6 +1,7 @@
 import { Camera } from "@/shared/motion/camera";
 import { followedPoint } from "../scene/framing";
-import { type Studio, viewOf } from "../state/state";
+import { viewOf } from "../state/state";
+import type { Studio } from "../store/createStudio";
 
 /** With Follow on, a zoomed picture pans with the performer as the playhead moves. Returns the way to stop. */
 export const followPerformer = (studio: Studio) =>
@@ -11,5 +12,5 @@ export const followPerformer = (studio: Studio) =>
     if (!from || !to) return;
     const { x, y } = pictureZoom.centre;
     const centre = { x: x + (to.x - from.x) / view.width, y: y + (to.y - from.y) / view.height };
-    studio.setState({ pictureZoom: { ...pictureZoom, centre } });
+    studio.centrePicture(centre);
   });

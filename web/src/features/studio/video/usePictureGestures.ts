@@ -1,8 +1,7 @@
 import { type PointerEvent, type RefObject, useRef } from "react";
-import { moved, type Point, wholePicture } from "@/shared/viewport/pictureZoom";
+import type { Point } from "@/shared/viewport/pictureZoom";
 import { useWheel } from "@/shared/viewport/useWheel";
 import type { ViewportControls } from "@/shared/viewport/viewportControls";
-import { viewOf } from "../state/state";
 import { useStudio } from "../ui/context";
 
 const keyStepPixels = 60;
@@ -16,9 +15,7 @@ export function usePictureGestures(canvas: RefObject<HTMLCanvasElement | null>) 
     const pane = canvas.current?.getBoundingClientRect();
     if (!pane) return;
     const { x, y } = from ?? { x: pane.width / 2, y: pane.height / 2 };
-    studio.setState((state) => ({
-      pictureZoom: moved(state.pictureZoom, viewOf(state), pane, by, { x, y }, { x: x + shift.x, y: y + shift.y }),
-    }));
+    studio.movePicture(pane, by, { x, y }, { x: x + shift.x, y: y + shift.y });
   }
 
   useWheel(canvas, ({ factor, sidewaysPixels, x, y }) => change(factor, { x, y }, { x: -sidewaysPixels, y: 0 }));
@@ -26,7 +23,7 @@ export function usePictureGestures(canvas: RefObject<HTMLCanvasElement | null>) 
   const controls: ViewportControls = {
     zoom: (factor) => change(factor),
     move: (right, down) => change(1, undefined, { x: -right * keyStepPixels, y: -down * keyStepPixels }),
-    fit: () => studio.setState({ pictureZoom: wholePicture }),
+    fit: () => studio.fitPicture(),
   };
 
   const pointOf = ({ nativeEvent }: PointerEvent) => ({ x: nativeEvent.offsetX, y: nativeEvent.offsetY });

@@ -41,29 +41,24 @@ export function useSkeletonGestures(picture: ReturnType<typeof usePictureGesture
     return pick(motion, shownFrame, toScreen, pointOf(event), 12 * reach, canEdit ? 7 * reach : 0);
   }
 
-  function hover({ bone, joint }: { bone?: string; joint?: string }) {
-    const before = studio.getState().hover;
-    if (bone !== before?.bone || joint !== before?.joint) studio.setState({ hover: bone ? { bone, joint } : null });
-  }
-
   function carry(event: CanvasEvent, now: Press, joint: string) {
     const to = pointOf(event);
     if (!now.moved && !studio.getState().draggedJoint) {
       studio.seek(studio.getState().shownFrame);
-      editor.startDrag(joint);
+      studio.startDrag(joint);
     }
     // By the pointer's travel, so that the joint does not jump to it. Shift slows it for the last pixels.
     const pixels = (event.shiftKey ? 0.25 : 1) / placed(event).scale;
-    editor.nudge((to.x - now.from.x) * pixels, (to.y - now.from.y) * pixels);
+    studio.moveDrag((to.x - now.from.x) * pixels, (to.y - now.from.y) * pixels);
     now.from = to;
   }
 
   return {
     ...picture,
-    onPointerLeave: () => hover({}),
+    onPointerLeave: () => studio.setHover({}),
     onPointerDown(event: CanvasEvent) {
       // A second finger makes it a pinch.
-      if (press.current?.joint) studio.setState({ draggedJoint: null });
+      if (press.current?.joint) studio.endDrag();
       press.current =
         event.isPrimary && event.button === 0 ? { from: pointOf(event), ...under(event), moved: false } : null;
       if (press.current?.joint) event.currentTarget.setPointerCapture(event.pointerId);
@@ -72,7 +67,7 @@ export function useSkeletonGestures(picture: ReturnType<typeof usePictureGesture
     onPointerMove(event: CanvasEvent) {
       const [now, to] = [press.current, pointOf(event)];
       picture.onPointerMove(event);
-      if (!now) return hover(event.buttons ? {} : under(event));
+      if (!now) return studio.setHover(event.buttons ? {} : under(event));
       if (!now.moved && Math.hypot(to.x - now.from.x, to.y - now.from.y) < clickPixels) return;
       if (now.joint) carry(event, now, now.joint);
       now.moved = true;
@@ -83,12 +78,12 @@ export function useSkeletonGestures(picture: ReturnType<typeof usePictureGesture
       picture.onPointerUp(event);
       if (now && !now.moved) studio.select(now.bone ?? null);
       else if (now?.joint) editor.commitDrag();
-      hover({});
+      studio.setHover({});
     },
     onPointerCancel(event: CanvasEvent) {
       press.current = null;
       picture.onPointerCancel(event);
-      studio.setState({ draggedJoint: null });
+      studio.endDrag();
     },
   };
 }

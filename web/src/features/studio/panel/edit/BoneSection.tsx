@@ -4,19 +4,18 @@ import { capitalised } from "@/shared/ui/format";
 import { IconButton } from "@/shared/ui/IconButton";
 import { jointOf } from "@/features/annotations/descriptions";
 import { EditList } from "../../collaboration/EditRow";
-import { zoomToBone } from "../../state/zoomToBone";
-import { useEditor, useStudio, useStudioState } from "../../ui/context";
+import { useStudio, useStudioState } from "../../ui/context";
 import { DepthCards } from "./DepthCards";
 import { LookAlikesSwitch } from "./LookAlikesSwitch";
 
 export function BoneSection({ bone }: { bone: string }) {
-  const [studio, editor] = [useStudio(), useEditor()];
+  const studio = useStudio();
   const end = endOfBone(useStudioState("motion"), bone);
   const edits = useStudioState("snapshot").annotations.filter((one) => jointOf(one) === bone);
 
   function move(joint: string) {
-    zoomToBone(studio);
-    editor.startDrag(joint);
+    studio.zoomToBone();
+    studio.startDrag(joint);
   }
 
   return (

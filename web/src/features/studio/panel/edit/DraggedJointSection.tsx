@@ -17,7 +17,7 @@ export function DraggedJointSection({ draggedJoint }: { draggedJoint: DraggedJoi
       </output>
       <LookAlikesSwitch joint={draggedJoint.joint} />
       <div className="button-row">
-        <button className="button" onClick={() => studio.setState({ draggedJoint: null })}>
+        <button className="button" onClick={() => studio.endDrag()}>
           Cancel <kbd aria-hidden>Esc</kbd>
         </button>
         <button className="button primary" onClick={() => editor.commitDrag()}>

@@ -17,7 +17,7 @@ export function SpanSection({ span }: { span: FrameInterval }) {
           <h3>
             {capitalised(formatFrames(span))} <small>{formatCount(frameCountOf([span]), "frame")}</small>
           </h3>
-          <IconButton icon={X} label="Deselect" shortcut="Esc" onClick={() => studio.setState({ span: null })} />
+          <IconButton icon={X} label="Deselect" shortcut="Esc" onClick={() => studio.clearSpan()} />
         </div>
         <div className="button-row">
           <button className="button" onClick={() => studio.moveSpanEnd("first")}>

@@ -8,7 +8,7 @@ import { Avatar } from "@/shared/people/Avatar";
 import { capitalised, formatCount, formatPercent } from "@/shared/ui/format";
 import { IconButton } from "@/shared/ui/IconButton";
 import { Loading } from "@/shared/ui/Notice";
-import { keyframeHere, keyframeStatusOf, visitKeyframe } from "../../state/keyframes";
+import { keyframeHere, keyframeStatusOf } from "../../state/keyframes";
 import { useEditor, useStudio, useStudioState } from "../../ui/context";
 import "./keyframes.css";
 
@@ -70,7 +70,7 @@ function Row({ keyframe, status, current }: { keyframe: Keyframe; status?: Keyfr
   const mine = status?.state === "claimed" && isMe(status.by);
   return (
     <li ref={row} aria-current={current}>
-      <button className="row-button" onClick={() => visitKeyframe(studio, keyframe)}>
+      <button className="row-button" onClick={() => studio.goToKeyframe(keyframe)}>
         <span className="keyframe-frame">Frame {keyframe.frame}</span>
         <progress value={keyframe.share} aria-hidden />
         <small className="share" title={`With those above it: ${formatPercent(keyframe.shareSoFar)}`}>

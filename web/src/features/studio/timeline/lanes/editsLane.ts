@@ -69,6 +69,6 @@ export const editsLane: Lane = {
       .map((one) => ({
         frames: [one.frame, one.kind === "swap" ? one.lastFrame : one.frame],
         title: `${describe(one)} · ${nameOf(one.author)}`,
-        open: (_, editor) => editor.show(one),
+        open: (studio) => studio.goToAnnotation(one),
       })),
 };

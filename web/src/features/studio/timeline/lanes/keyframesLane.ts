@@ -2,7 +2,7 @@ import { fill, stroke, traceDiamond } from "@/shared/canvas/canvasDraw";
 import { palette } from "@/shared/canvas/palette";
 import { colourOf } from "@/shared/people/avatarStyle";
 import { capitalised, formatPercent } from "@/shared/ui/format";
-import { keyframeStatusOf, visitKeyframe } from "../../state/keyframes";
+import { keyframeStatusOf } from "../../state/keyframes";
 import { shownLookAlikes } from "../../state/lookAlikes";
 import { joinedBars, type Lane, traceBar, xOf } from "./lane";
 
@@ -35,7 +35,7 @@ export const keyframesLane: Lane = {
       row: rows[keyframe.half],
       title: `${capitalised(keyframe.half)} body: stands for ${formatPercent(keyframe.share)} of the take`,
       open(studio) {
-        visitKeyframe(studio, keyframe);
+        studio.goToKeyframe(keyframe);
         studio.openTab("keyframes");
       },
     })),

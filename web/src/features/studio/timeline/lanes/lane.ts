@@ -1,8 +1,9 @@
 import type { FrameInterval } from "@/shared/api/annotations";
 import type { Context2D } from "@/shared/canvas/canvasDraw";
 import type { Editor } from "../../editing/Editor";
-import type { Studio, StudioState } from "../../state/state";
+import type { StudioState } from "../../state/state";
 import { shareOf, type VisibleRange } from "../../state/visibleRange";
+import type { Studio } from "../../store/createStudio";
 import type { Drawing } from "../../ui/useDrawing";
 
 /** Something on a lane that has a tooltip and answers a click. */

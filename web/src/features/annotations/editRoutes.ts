@@ -1,5 +1,5 @@
-import type { Annotation, KeyframeStatus } from "./annotations";
-import { exchange, read, send } from "./http";
+import type { Annotation, KeyframeStatus } from "@/shared/api/annotations";
+import { exchange, read, send } from "@/shared/api/http";
 
 export const getSnapshot = (id: string, signal: AbortSignal) => read("/takes/{id}/board", { path: { id } }, signal);
 

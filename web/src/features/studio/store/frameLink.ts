@@ -1,5 +1,5 @@
 import { showToast } from "@/shared/ui/toasts";
-import type { Studio } from "./state";
+import type { Studio } from "./createStudio";
 
 export const frameInAddress = () => Number(new URLSearchParams(location.search).get("frame")) || 0;
 
