@@ -13,7 +13,7 @@ export const layoutActions = ({ get, set }: Store) => ({
 
   toggleDetails: () => set({ tab: "details", showPanel: !get().showPanel || get().tab !== "details" }),
 
-  lookFrom(viewpoint: Viewpoint) {
+  lookFrom: (viewpoint: Viewpoint) => {
     // By way of "free", so that choosing a viewpoint again aims it afresh.
     set({ viewpoint: "free" });
     set({ viewpoint });

@@ -24,7 +24,7 @@ export function selectionActions(store: Store) {
 
   return {
     /** Selects a bone and shows its two solutions. A viewpoint that the user chose is left alone. */
-    select(selection: string | null) {
+    select: (selection: string | null) => {
       set({ selection, draggedJoint: null });
       if (!selection || !get().canEdit) return;
       set({ tab: "edit", showPanel: true });

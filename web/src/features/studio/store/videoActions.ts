@@ -10,7 +10,7 @@ const shownMetres = 1.5;
 /** Which view the video pane shows, and which part of its picture. */
 export const videoActions = ({ get, set }: Store) => ({
   /** Counts round, past the last view to the first. */
-  showView(place: number) {
+  showView: (place: number) => {
     const view = place % get().motion.views.length;
     if (view !== get().view) set({ view, pictureZoom: wholePicture, draggedJoint: null, hover: null });
   },
@@ -29,7 +29,7 @@ export const videoActions = ({ get, set }: Store) => ({
   fitPicture: () => set({ pictureZoom: wholePicture }),
 
   /** To the selected one. */
-  zoomToBone() {
+  zoomToBone: () => {
     const { motion, frame, selection } = get();
     const view = viewOf(get());
     const bone = bonesAt(motion, frame).find(({ name }) => name === selection);
