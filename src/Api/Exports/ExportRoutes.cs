@@ -1,4 +1,7 @@
 using System.Globalization;
+using System.Text.Json;
+using Microsoft.AspNetCore.Http.Json;
+using Microsoft.Extensions.Options;
 using MocapWeb.Api.Bodies;
 using MocapWeb.Api.Takes;
 using MocapWeb.Domain.Calibration;
@@ -26,12 +29,15 @@ internal static class ExportRoutes
         }
 
         exports.MapGet("/angles.json", async (Guid id, [AsParameters] ExportQuery query, string[]? label, TakeStore takes, MotionCache motions,
-                HttpResponse response, CancellationToken ct) =>
+                IOptions<JsonOptions> json, HttpResponse response, CancellationToken ct) =>
             {
                 var take = await takes.GetAsync(id, ct);
                 var latest = await LatestAsync(take, motions, response);
-                return TypedResults.Ok(AnglesJson.Of(latest.Motion, query.ToOptions(take.Name, latest.Revision), label ?? []));
+                return (IResult)new Download(fileName: null, "application/json; charset=utf-8", output => JsonSerializer.Serialize(
+                    output, AnglesJson.Of(latest.Motion, query.ToOptions(take.Name, latest.Revision), label ?? []), json.Value.SerializerOptions));
             })
+            .WaitsItsTurn()
+            .Produces<AnglesJson>()
             .WithSummary("Get the clinical joint angles")
             .WithDescription("In degrees, one a frame, as in the CSV. `label`, which may be repeated, keeps only those angles.")
             .ProducesProblem(Status400BadRequest);
@@ -56,7 +62,10 @@ internal static class ExportRoutes
             .Produces<Stream>(Status200OK, "application/octet-stream");
 
         exports.MapGet("/poses", async (Guid id, TakeStore takes, MotionCache motions, HttpResponse response, CancellationToken ct) =>
-                TypedResults.Bytes(PackedPoses.Of((await LatestAsync(await takes.GetAsync(id, ct), motions, response)).Motion)))
+            {
+                var latest = await LatestAsync(await takes.GetAsync(id, ct), motions, response);
+                return (IResult)new Download(fileName: null, "application/octet-stream", output => PackedPoses.Write(latest.Motion, output));
+            })
             .WithSummary("Get the poses, packed")
             .WithDescription("The skeleton, then each frame's pose and cameras, as little-endian float32.")
             .Produces<Stream>(Status200OK, "application/octet-stream");
@@ -71,6 +80,7 @@ internal static class ExportRoutes
             var figure = format.HoldsBody ? BodyRoutes.FigureOf(take, data) : Figure.Default;
             return (IResult)Export(latest.Motion, query.ToOptions(take.Name, latest.Revision) with { Figure = figure }, format);
         })
+        .WaitsItsTurn()
         .ProducesProblem(Status400BadRequest);
 
     private static async Task<LoadedMotion> LatestAsync(Take take, MotionCache motions, HttpResponse response)

@@ -13,23 +13,21 @@ internal static class PackedMotion
         MotionFormat.Of(".json").Write(motion, head, new() { Revision = revision, EndSeconds = motion.Times[0] });
         head.Write("       "u8[..(int)(-head.Length & (sizeof(double) - 1))]);
 
-        var buffered = new BufferedStream(output, 1 << 16);
-        buffered.Write(MemoryMarshal.AsBytes<int>([(int)head.Length, motion.Times.Count]));
-        head.WriteTo(buffered);
-        buffered.Write(MemoryMarshal.AsBytes<double>([.. motion.Times]));
-        buffered.Write(MemoryMarshal.AsBytes<float>([.. motion.Observed.Select(seen => seen ? 1 : 0)]));
+        output.Write(MemoryMarshal.AsBytes<int>([(int)head.Length, motion.Times.Count]));
+        head.WriteTo(output);
+        output.Write(MemoryMarshal.AsBytes<double>([.. motion.Times]));
+        output.Write(MemoryMarshal.AsBytes<float>([.. motion.Observed.Select(seen => seen ? 1 : 0)]));
         foreach (var track in motion.Views.Select(view => view.Track))
         {
             for (var frame = 0; frame < track.FrameCount; frame++)
             {
                 foreach (var sighting in track.Frame(frame))
                 {
-                    buffered.Write(MemoryMarshal.AsBytes<float>(sighting.Seen ? [sighting.X, sighting.Y, sighting.Confidence] : [0, 0, 0]));
+                    output.Write(MemoryMarshal.AsBytes<float>(sighting.Seen ? [sighting.X, sighting.Y, sighting.Confidence] : [0, 0, 0]));
                 }
             }
         }
 
-        buffered.Write(PackedPoses.Of(motion));
-        buffered.Flush();
+        PackedPoses.Write(motion, output);
     }
 }

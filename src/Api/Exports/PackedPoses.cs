@@ -1,3 +1,4 @@
+using System.Text;
 using MocapWeb.Domain.Geometry;
 using MocapWeb.Domain.Motions;
 using MocapWeb.Domain.Skeletons;
@@ -7,16 +8,21 @@ namespace MocapWeb.Api.Exports;
 /// <summary>Poses as little-endian float32, which a page reads with no parsing. docs/api.md gives the layout.</summary>
 internal static class PackedPoses
 {
-    public static byte[] Of(IEnumerable<Pose> poses) => Pack(writer =>
+    public static byte[] Of(IEnumerable<Pose> poses)
     {
+        using var bytes = new MemoryStream();
+        using var writer = new BinaryWriter(bytes);
         foreach (var pose in poses)
         {
             Write(writer, pose);
         }
-    });
 
-    public static byte[] Of(Motion motion) => Pack(writer =>
+        return bytes.ToArray();
+    }
+
+    public static void Write(Motion motion, Stream output)
     {
+        using var writer = new BinaryWriter(output, Encoding.UTF8, leaveOpen: true);
         foreach (var offset in motion.Skeleton.Offsets.Concat(motion.Skeleton.Tips.OrderBy(tip => tip.Key).Select(tip => tip.Value)))
         {
             Write(writer, offset);
@@ -32,14 +38,6 @@ internal static class PackedPoses
                 Write(writer, camera.CameraFromWorld.Translation);
             }
         }
-    });
-
-    private static byte[] Pack(Action<BinaryWriter> write)
-    {
-        using var bytes = new MemoryStream();
-        using var writer = new BinaryWriter(bytes);
-        write(writer);
-        return bytes.ToArray();
     }
 
     private static void Write(BinaryWriter writer, Pose pose)

@@ -43,6 +43,8 @@ internal sealed class Deployment(DataFolder data, PostgresAddress? postgres, str
     /// <param name="addOwn">Adds what only this kind of process has.</param>
     public WebApplication Build(Action<IServiceCollection> addOwn)
     {
+        NativeHeap.KeepCompact();
+
         // The content root would otherwise be the caller's folder, watched and searched for settings.
         var builder = WebApplication.CreateBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
         ConfigureLogs(builder.Logging);
