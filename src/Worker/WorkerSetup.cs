@@ -35,7 +35,8 @@ public static class WorkerSetup
         .AddSingleton<JobMetrics>()
         .AddSingleton<RightOfWay>()
         .AddHostedService<TakeQueue>()
-        .AddHostedService<CalibrationQueue>();
+        .AddHostedService<CalibrationQueue>()
+        .AddHostedService<ScratchSweep>();
 
     /// <summary>Runs queued takes in this process, one at a time since one keeps every core busy, and settles edits and fits bodies beside them.</summary>
     public static IServiceCollection AddWorker(this IServiceCollection services) => services

@@ -33,6 +33,8 @@ public sealed class Node : IDisposable
     /// <summary>The command that runs the copy of MocapWeb beside this assembly.</summary>
     public static IReadOnlyList<string> MocapWeb { get; } = ["dotnet", Path.Join(AppContext.BaseDirectory, "MocapWeb.Cli.dll")];
 
+    public int Id => process.Id;
+
     public string Log => string.Join('\n', lines);
 
     /// <summary>Waits for a line with some words in it, and gives its last word.</summary>
@@ -52,10 +54,22 @@ public sealed class Node : IDisposable
     /// <summary>Where a MocapWeb process listens, once it does.</summary>
     public async Task<Uri> AddressAsync() => new(await EndOfLineAsync(" at http://"));
 
-    /// <returns>The exit code.</returns>
-    public async Task<int> SignalAsync(string signal)
+    public void Signal(string signal)
     {
         using var kill = Process.Start("sh", ["-c", FormattableString.Invariant($"kill -s {signal} {process.Id}")]);
+        kill.WaitForExit();
+    }
+
+    /// <returns>The exit code.</returns>
+    public Task<int> SignalAsync(string signal)
+    {
+        Signal(signal);
+        return ExitAsync();
+    }
+
+    /// <returns>The exit code.</returns>
+    public async Task<int> ExitAsync()
+    {
         await process.WaitForExitAsync().WaitAsync(Patience);
         return process.ExitCode;
     }

@@ -13,9 +13,6 @@ internal static class RateLimits
     private const string Guesses = nameof(Guesses), Uploads = nameof(Uploads);
     private const int GuessesPerMinute = 30, UploadsPerMinute = 60;
 
-    /// <summary>Kept free of uploads, so that edits to other takes can still be stored.</summary>
-    private const long ReserveBytes = 32 << 20;
-
     public static void AddLimits(this IServiceCollection services, ApiOptions options) => services
         .Configure<ForwardedHeadersOptions>(forwarded =>
         {
@@ -43,7 +40,7 @@ internal static class RateLimits
     public static RouteGroupBuilder LimitUploads(this RouteGroupBuilder takes) => takes.RequireRateLimiting(Uploads).AddEndpointFilter((call, next) =>
     {
         var context = call.HttpContext;
-        if (!IsUpload(context) || context.RequestServices.GetRequiredService<DataFolder>().FreeBytes - ReserveBytes >= (context.Request.ContentLength ?? 0))
+        if (!IsUpload(context) || context.RequestServices.GetRequiredService<DataFolder>().HasRoomForUpload(context.Request.ContentLength ?? 0))
         {
             return next(call);
         }

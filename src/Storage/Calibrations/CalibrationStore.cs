@@ -86,6 +86,13 @@ public sealed class CalibrationStore(DataFolder data)
         data.ScratchOf(id).Delete();
     }
 
+    /// <summary>Counts a start. It first drops any change that an earlier run has staged, which a frozen one would commit when it thaws.</summary>
+    internal CalibrationRun? Begin(Guid id) => Change(id, run =>
+    {
+        Array.ForEach(Directory.GetFiles(FolderOf(id).Path, "*.partial"), File.Delete);
+        return run with { Status = TakeStatus.Running, Progress = 0, Starts = run.Starts + 1 };
+    });
+
     private static string StatePath(TakeFolder folder) => Path.Join(folder.Path, "calibration.bin");
 
     private TakeFolder FolderOf(Guid id) => new(Path.Join(Root, id.ToString()));

@@ -30,10 +30,13 @@ internal abstract class MocapDatabase : IdentityUserContext<Account, Guid>
     public DbSet<SavedPerformer> Performers => Set<SavedPerformer>();
 
     /// <param name="alongside">Run while no other process is migrating.</param>
-    public abstract Task MigrateAsync(Action? alongside, CancellationToken ct);
+    public abstract Task MigrateAsync(DataFolder data, Action? alongside, CancellationToken ct);
 
     /// <summary>Begins a transaction once no other, in any process, is writing about the same subject. Disposing ends it.</summary>
     public abstract Task LockAsync(Guid subject);
+
+    /// <summary>See <see cref="WorkLock"/>. It does not exclude <see cref="LockAsync"/> of the same subject. Disposing ends it.</summary>
+    public abstract Task<bool> TryLockWorkAsync(Guid subject);
 
     public async Task CommitAsync()
     {

@@ -6,17 +6,22 @@ namespace MocapWeb.Storage.Files;
 /// <summary>
 /// All that a server keeps, held by one server at a time or shared by the processes of a team's.
 /// <code>
-/// mocapweb.db     the rows, unless they are in PostgreSQL
-/// takes/ID/       a take's files
-/// calibrations/   a folder for each calibration
-/// scratch/ID/     uploads on their way in and deleted takes on their way out
+/// mocapweb.db          the rows, unless they are in PostgreSQL
+/// mocapweb.reserve     room for that database on a full disk
+/// takes/ID/            a take's files
+/// calibrations/        a folder for each calibration
+/// scratch/ID.PROCESS/  uploads on their way in and deleted takes on their way out
 /// </code>
 /// </summary>
 public sealed class DataFolder : IDisposable
 {
-    private readonly FileStream claim;
+    /// <summary>Kept free of uploads, so that edits to other takes can still be stored.</summary>
+    private const long NotForUploadsBytes = 32 << 20;
 
-    private DataFolder(string root, bool isShared, FileStream claim) => (Root, IsShared, this.claim) = (root, isShared, claim);
+    private readonly FileStream claim;
+    private readonly string scratchExtension = $".{Guid.NewGuid():N}";
+
+    private DataFolder(string root, bool isShared, FileStream claim) => (Root, IsShared, this.claim, Reserve) = (root, isShared, claim, new(root));
 
     public string Root { get; }
 
@@ -25,9 +30,14 @@ public sealed class DataFolder : IDisposable
 
     public long FreeBytes => new DriveInfo(Root).AvailableFreeSpace;
 
+    internal DiskReserve Reserve { get; }
+
+    /// <summary>What is left is the database's, and no work may write to it.</summary>
+    internal bool IsFull => FreeBytes + Reserve.Bytes < DiskReserve.WholeBytes + DiskReserve.BytesPerWrite;
+
     internal string DatabasePath => Path.Join(Root, "mocapweb.db");
 
-    private string Takes => Path.Join(Root, "takes");
+    internal string Takes => Path.Join(Root, "takes");
 
     private string Scratch => Path.Join(Root, "scratch");
 
@@ -50,6 +60,7 @@ public sealed class DataFolder : IDisposable
             throw new BadInputException(
                 error.MeansFileIsLocked()
                     ? $"Another MocapWeb is already serving the data folder {root}. Stop it, or name another with --data."
+                    : error.MeansDiskIsFull() ? FullDiskAt(root)
                     : $"The data folder {root} cannot be used: {error.Message}",
                 error);
         }
@@ -60,7 +71,7 @@ public sealed class DataFolder : IDisposable
         FolderOf(take, null).Runs.Select(run => FolderOf(take, run)).LastOrDefault(folder => File.Exists(folder.ResultPath(TakeFolder.MotionName)))
         ?? FolderOf(take, null);
 
-    public TakeFolder ScratchOf(Guid take) => new(Path.Join(Scratch, take.ToString()));
+    public TakeFolder ScratchOf(Guid take) => new(Path.Join(Scratch, take + scratchExtension));
 
     public void Dispose() => claim.Dispose();
 
@@ -74,6 +85,16 @@ public sealed class DataFolder : IDisposable
         Disk.Flush(Takes);
     }
 
+    internal static string FullDiskAt(string root) => $"The disk that holds {root} is full. Free a few megabytes on it, and start again.";
+
+    internal bool HasRoomForUpload(long bytes) => FreeBytes + Reserve.Bytes - NotForUploadsBytes >= bytes;
+
+    internal List<Guid> TakesOnDisk() => [.. TakesIn(Takes).Select(folder => Guid.Parse(Path.GetFileNameWithoutExtension(folder.Name)))];
+
+    internal IEnumerable<DirectoryInfo> ScratchFolders() => TakesIn(Scratch);
+
+    internal bool IsOwnScratch(DirectoryInfo folder) => folder.Extension == scratchExtension;
+
     /// <summary>Renames before it deletes, so that a run which has yet to stop cannot add a file behind it.</summary>
     internal void Discard(Guid take)
     {
@@ -83,6 +104,10 @@ public sealed class DataFolder : IDisposable
             ScratchOf(take).Delete();
         }
     }
+
+    /// <summary>The user may have named a folder with other things in it, so only names of our own making count.</summary>
+    private static IEnumerable<DirectoryInfo> TakesIn(string path) =>
+        Directory.CreateDirectory(path).GetDirectories().Where(folder => folder.Name.Split('.') is { Length: <= 2 } ids && ids.All(id => Guid.TryParse(id, out _)));
 
     private void Tidy()
     {
@@ -104,9 +129,5 @@ public sealed class DataFolder : IDisposable
         {
             // Another process has moved one on meanwhile; the next start does the rest.
         }
-
-        // The user may have named a folder with other things in it, so only names of our own making count.
-        static IEnumerable<DirectoryInfo> TakesIn(string path) =>
-            Directory.CreateDirectory(path).GetDirectories().Where(folder => Guid.TryParse(folder.Name, out _));
     }
 }

@@ -92,6 +92,12 @@ public sealed class TakeStore
                 return false;
             }
 
+            // SQLite may need the files' room in order to commit.
+            if (!data.IsShared && data.IsFull)
+            {
+                data.Discard(id);
+            }
+
             await database.CommitAsync();
         }
 

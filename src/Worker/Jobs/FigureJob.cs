@@ -2,6 +2,7 @@ using Hangfire;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using MocapWeb.Domain.Shapes;
+using MocapWeb.Storage.Database;
 using MocapWeb.Storage.Files;
 using MocapWeb.Storage.Takes;
 using MocapWeb.Worker.Pipeline;
@@ -10,11 +11,11 @@ using MocapWeb.Worker.Stages;
 namespace MocapWeb.Worker.Jobs;
 
 /// <summary>
-/// Fits the bodies of takes that have their motion, while no take waits for a worker. It holds a lock of Hangfire's and not the
+/// Fits the bodies of takes that have their motion, while no take waits for a worker. It holds a lock of its own and not the
 /// take's lease, so that an edit settles beside it.
 /// </summary>
 internal sealed partial class FigureJob(
-    TakeStore takes, DataFolder data, JobStorage storage, IHostApplicationLifetime host, ILogger<FigureJob> logger)
+    TakeStore takes, DataFolder data, WorkLocks locks, IHostApplicationLifetime host, ILogger<FigureJob> logger)
 {
     public const string Queue = "bodies";
 
@@ -23,7 +24,6 @@ internal sealed partial class FigureJob(
     public async Task RunAsync(CancellationToken shutdown)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(shutdown, host.ApplicationStopping);
-        using var connection = storage.GetConnection();
 
         // A stop must not throw: Hangfire may learn of it later than the host, and would log the job as failed.
         foreach (var id in await takes.ListAwaitingFigureAsync(CancellationToken.None))
@@ -33,15 +33,17 @@ internal sealed partial class FigureJob(
                 return;
             }
 
-            using var hold = connection.TryLock(Queue, id);
+            await using var hold = await locks.TryAcquireAsync(id);
             if (hold is not null && await takes.ChangeAsync(id, row => row.StartFigure()) is { AwaitsFigure: true } take)
             {
-                await FitAsync(take, stop.Token);
+                LogStart(id);
+                using var stopOrLoss = CancellationTokenSource.CreateLinkedTokenSource(stop.Token, hold.Lost);
+                await FitAsync(take, hold, stopOrLoss.Token);
             }
         }
     }
 
-    private async Task FitAsync(Take take, CancellationToken ct)
+    private async Task FitAsync(Take take, WorkLock hold, CancellationToken ct)
     {
         var (folder, figure) = (data.MotionFolderOf(take), (Figure?)null);
         try
@@ -58,7 +60,12 @@ internal sealed partial class FigureJob(
         }
         catch (Exception)
         {
-            // The server is stopping, which the check below deals with.
+            // The server is stopping or the lock is lost, which the checks below deal with.
+        }
+
+        if (!await hold.IsHeldAsync())
+        {
+            return;
         }
 
         await takes.ChangeAsync(take.Id, row =>
@@ -77,6 +84,9 @@ internal sealed partial class FigureJob(
             row.FinishFigure();
         });
     }
+
+    [LoggerMessage(LogLevel.Information, "Body fit of take {Id} began")]
+    private partial void LogStart(Guid id);
 
     [LoggerMessage(LogLevel.Error, "The body of take {Id} could not be fitted")]
     private partial void LogFailure(Guid id, Exception error);

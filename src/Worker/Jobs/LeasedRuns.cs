@@ -3,6 +3,7 @@ using Microsoft.Extensions.Logging;
 using MocapWeb.Domain;
 using MocapWeb.Domain.Motions;
 using MocapWeb.Storage;
+using MocapWeb.Storage.Files;
 using MocapWeb.Storage.Takes;
 using MocapWeb.Worker.Pipeline;
 
@@ -12,8 +13,10 @@ namespace MocapWeb.Worker.Jobs;
 /// What every job does around its work. A job names no take: it leases the one that has waited longest, so a job too many
 /// finds nothing to do, and a take keeps its place through a crash.
 /// </summary>
-internal sealed partial class LeasedRuns(TakeStore takes, JobMetrics metrics, IHostApplicationLifetime host, ILogger<LeasedRuns> logger)
+internal sealed partial class LeasedRuns(TakeStore takes, DataFolder data, JobMetrics metrics, IHostApplicationLifetime host, ILogger<LeasedRuns> logger)
 {
+    private const string DiskIsFull = "The server's disk is full. Free some space, then retry this take.";
+
     /// <param name="isOvertaken">Whether the row, as it is now, makes the run that began with another not worth finishing.</param>
     public async Task RunNextAsync(TakeWork work, Func<TakeLease, CancellationToken, Task> run, Func<Take, Take, bool> isOvertaken, CancellationToken shutdown)
     {
@@ -31,7 +34,12 @@ internal sealed partial class LeasedRuns(TakeStore takes, JobMetrics metrics, IH
         {
             await lease.HoldDuringAsync(Task.Run(() => run(lease, stop.Token), CancellationToken.None), row =>
             {
-                if (isOvertaken(lease.Take, row))
+                // While the database still has room to say so.
+                if (data.IsFull)
+                {
+                    row.Fail(DiskIsFull);
+                }
+                else if (isOvertaken(lease.Take, row))
                 {
                     row.Suspend();
                 }
@@ -70,7 +78,7 @@ internal sealed partial class LeasedRuns(TakeStore takes, JobMetrics metrics, IH
 
     private static string Explain(Exception error) =>
         error is BadInputException or ConflictException ? error.Message
-        : error.MeansDiskIsFull() ? "The server's disk is full. Free some space, then retry this take."
+        : error.MeansDiskIsFull() ? DiskIsFull
         : "The server met an unexpected error in this take. Its log has the details.";
 
     [LoggerMessage(LogLevel.Information, "{Work} of take {Id} began at revision {Revision}")]

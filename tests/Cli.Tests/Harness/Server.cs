@@ -37,6 +37,15 @@ public sealed class Server : IDisposable
         }
     }
 
+    /// <summary>All that a server printed before it gave up starting.</summary>
+    public static async Task<string> RefusalAsync(Folder folder, string[] command)
+    {
+        using var node = new Node(folder.Path, [.. command, "--urls", "http://127.0.0.1:0", "--data", "data"]);
+        await Assert.ThrowsAsync<InvalidOperationException>(node.AddressAsync);
+        Assert.Equal(1, await node.ExitAsync());
+        return node.Log.Trim();
+    }
+
     public static async Task<T> UntilAsync<T>(Func<Task<T>> ask, Func<T, bool> condition)
     {
         using var patience = new CancellationTokenSource(Patience);

@@ -41,9 +41,7 @@ public sealed class TopologyTests(Studio studio, Topology team) : IClassFixture<
     {
         var (edited, click) = (await UploadAsync(), Clicks.On(6, "away"));
         var take = await First.UploadAsync(studio.Folder["person.mp4"]);
-        var began = $"Capture of take {Path.GetFileName(take)} began";
-        var holder = await Server.UntilAsync(() =>
-            Task.FromResult(Array.FindIndex(team.Processes, process => process.Node.Log.Contains(began))), place => place >= 0);
+        var holder = await WorkerThatLogsAsync($"Capture of take {Path.GetFileName(take)} began");
         await team.Processes[holder].SignalAsync("KILL");
         await Annotate(First, edited, click).JsonAsync();
 
@@ -53,6 +51,38 @@ public sealed class TopologyTests(Studio studio, Topology team) : IClassFixture<
         Assert.Equal(await studio.Server.Http.GetStringAsync($"{studio.DoneTake}/motion.bvh"), await Second.Http.GetStringAsync($"{take}/motion.bvh"));
         Assert.Equal("1", (await Second.SettleAsync(edited)).Text("solvedRevision"));
         Assert.Equal([click.Text("id")], await IdsAsync(First, edited));
+    }
+
+    [Fact]
+    public async Task Another_worker_fits_the_body_of_one_that_is_killed()
+    {
+        var take = await First.UploadAsync(studio.Folder["person.mp4"]);
+        var holder = await WorkerThatLogsAsync($"Body fit of take {Path.GetFileName(take)} began");
+
+        await team.Processes[holder].SignalAsync("KILL");
+
+        await First.FittedAsync(take);
+        Assert.Equal("fitted", (await First.GetAsync($"{take}/body")).Text("status"));
+        await team.StartAsync(holder);
+    }
+
+    [Fact]
+    public async Task A_calibration_passes_from_a_frozen_worker_which_then_lets_go_and_from_a_killed_one()
+    {
+        using var form = new MultipartFormDataContent { { new StringContent("0.6"), "bar" } };
+        Array.ForEach(["a.mp4", "b.mp4"], name => form.Add(new StreamContent(File.OpenRead(studio.Folder["endless.mp4"])), "video", name));
+        var id = (await First.Http.PostAsync("/api/v1/calibrations", form).JsonAsync())["id"];
+        var frozen = await WorkerThatLogsAsync($"Calibration {id} began, try 1");
+
+        team.Processes[frozen].Node.Signal("STOP");
+        var heir = await WorkerThatLogsAsync($"Calibration {id} began, try 2");
+        team.Processes[frozen].Node.Signal("CONT");
+        Assert.Equal(frozen, await WorkerThatLogsAsync($"Calibration {id} lost its lock"));
+        await team.Processes[heir].SignalAsync("KILL");
+
+        Assert.Equal(frozen, await WorkerThatLogsAsync($"Calibration {id} began, try 3"));
+        Assert.Equal("running", (await First.GetAsync($"/api/v1/calibrations/{id}")).Text("status"));
+        await Task.WhenAll(First.Http.DeleteAsync($"/api/v1/calibrations/{id}"), team.StartAsync(heir));
     }
 
     [Fact]
@@ -131,6 +161,9 @@ public sealed class TopologyTests(Studio studio, Topology team) : IClassFixture<
 
     private static async Task<IEnumerable<string?>> IdsAsync(Server server, string take) =>
         (await server.GetAsync($"{take}/annotations")).AsArray().Select(item => item!.Text("id"));
+
+    private Task<int> WorkerThatLogsAsync(string words) =>
+        Server.UntilAsync(() => Task.FromResult(Array.FindIndex(team.Processes, process => process.Node.Log.Contains(words))), place => place >= 0);
 
     private async Task<string> UploadAsync()
     {
