@@ -23,6 +23,9 @@ var parts = new Dictionary<string, Func<Corpus, Task>>
     ["length"] = _ => SpeedBench.RunLengthsAsync(),
     ["clicks"] = _ => ClickBench.RunAsync(),
     ["team"] = _ => TeamBench.RunAsync(),
+    ["faults"] = _ => FaultsBench.RunAsync(),
+    ["memory"] = _ => MemoryBench.RunAsync(),
+    ["downloads"] = _ => DownloadsBench.RunAsync(),
 };
 
 var folder = new Argument<DirectoryInfo>("FOLDER")
