@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 using MocapWeb.Api.Health;
@@ -47,6 +48,7 @@ internal sealed class Deployment(DataFolder data, PostgresAddress? postgres, str
 
         // The content root would otherwise be the caller's folder, watched and searched for settings.
         var builder = WebApplication.CreateBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
+        builder.WebHost.UseSockets(sockets => sockets.CreateBoundListenSocket = KeepAlive.Listen);
         ConfigureLogs(builder.Logging);
         builder.Services.AddStorage(data, postgres).AddAnnouncements(redis).AddQueue(postgres).AddHealth();
         builder.Services.AddOpenTelemetry()

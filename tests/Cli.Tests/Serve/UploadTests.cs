@@ -1,3 +1,7 @@
+using System.Net;
+using System.Net.Sockets;
+using System.Text;
+
 namespace MocapWeb.Cli.Tests.Serve;
 
 [Collection(nameof(Studio))]
@@ -66,6 +70,24 @@ public sealed class UploadTests(Studio studio)
         var bytes = await form.ReadAsByteArrayAsync();
 
         await RefusedAsync(new ByteArrayContent(bytes, 0, bytes.Length / 2) { Headers = { ContentType = form.Headers.ContentType } }, 400, "cut off");
+    }
+
+    [Fact]
+    public async Task A_silent_uploader_is_probed_and_its_bytes_go_when_its_connection_does()
+    {
+        Task ScratchHoldsAsync(int uploads) =>
+            Server.UntilAsync(() => Task.FromResult(Directory.GetDirectories(studio.Folder["data/scratch"])), folders => folders.Length == uploads);
+        using var client = new TcpClient("127.0.0.1", server.Http.BaseAddress!.Port);
+        await client.GetStream().WriteAsync(Encoding.ASCII.GetBytes(
+            $"POST {Server.Takes} HTTP/1.1\r\nHost: localhost\r\nContent-Type: multipart/form-data; boundary=b\r\nContent-Length: 9000000\r\n\r\n"
+            + $"--b\r\nContent-Disposition: form-data; name=video; filename=clip.mp4\r\n\r\n{new string('x', 1_000_000)}"));
+        await ScratchHoldsAsync(1);
+
+        var socket = await studio.Folder.RunAsync("ss", "--tcp", "--options", $"dport = :{((IPEndPoint)client.Client.LocalEndPoint!).Port}");
+        client.Close();
+
+        await ScratchHoldsAsync(0);
+        Assert.Contains("timer:(keepalive", socket.StandardOutput, StringComparison.Ordinal);
     }
 
     private async Task RefusedAsync(HttpContent body, int status, string words)
