@@ -5,7 +5,9 @@ using MocapWeb.Domain.Motions;
 using MocapWeb.Domain.Reviews;
 using MocapWeb.Domain.Skeletons;
 using MocapWeb.Domain.Tracks;
+using MocapWeb.Vision.Networks.Runtime;
 using MocapWeb.Vision.Neural;
+using MocapWeb.Vision.Tracking.Neural.Detection;
 
 namespace MocapWeb.Domain.Tests;
 

@@ -1,6 +1,7 @@
 using MocapWeb.Domain;
 using MocapWeb.Domain.Motions;
 using MocapWeb.Scenes;
+using MocapWeb.Vision.Networks.Runtime;
 using MocapWeb.Vision.Neural;
 
 namespace MocapWeb.Bench;

@@ -5,9 +5,9 @@ using MocapWeb.Domain.Marking;
 using MocapWeb.Domain.Tracks;
 using MocapWeb.Scenes;
 using MocapWeb.Vision.Background;
-using MocapWeb.Vision.Keyframes;
-using MocapWeb.Vision.Neural;
 using MocapWeb.Vision.Tracking;
+using MocapWeb.Vision.Tracking.Keyframes;
+using MocapWeb.Vision.Tracking.Neural;
 using MocapWeb.Vision.Video;
 
 namespace MocapWeb.Bench;

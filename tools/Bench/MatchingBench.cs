@@ -7,7 +7,7 @@ using MocapWeb.Domain.Tracks;
 using MocapWeb.Scenes;
 using MocapWeb.Scenes.Bodies;
 using MocapWeb.Vision.Matching.Drags;
-using MocapWeb.Vision.Matching.Surfaces;
+using MocapWeb.Vision.Shapes.Surfaces;
 using MocapWeb.Vision.Video;
 using MocapWeb.Worker.Pipeline;
 

@@ -3,8 +3,8 @@ using System.Globalization;
 using MocapWeb.Domain;
 using MocapWeb.Domain.Tracks;
 using MocapWeb.Scenes;
-using MocapWeb.Vision.Neural;
-using MocapWeb.Vision.Silhouettes;
+using MocapWeb.Vision.Tracking.Neural;
+using MocapWeb.Vision.Tracking.Silhouettes;
 using MocapWeb.Vision.Video;
 using MocapWeb.Worker.Pipeline;
 

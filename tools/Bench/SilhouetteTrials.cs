@@ -1,9 +1,9 @@
 using System.Diagnostics;
 using System.Numerics;
 using MocapWeb.Scenes;
-using MocapWeb.Vision.Silhouettes;
-using MocapWeb.Vision.Silhouettes.Fitting;
-using MocapWeb.Vision.Silhouettes.Following;
+using MocapWeb.Vision.Tracking.Silhouettes.Fitting;
+using MocapWeb.Vision.Tracking.Silhouettes.Segmentation;
+using MocapWeb.Vision.Tracking.Silhouettes.Sequence;
 using MocapWeb.Vision.Video;
 
 namespace MocapWeb.Bench;
@@ -45,27 +45,27 @@ internal static class SilhouetteTrials
                 continue;
             }
 
-            var cutout = new Cutout().Fill(silhouette);
+            var roi = new SilhouetteRoi().Fill(silhouette);
             var (truth, height) =
-                (new Guide(scene.Track, Vector2.One).AnchorsIn(cutout)!, (float)LimbScore.HeightIn(scene.Track, cutout.Frame) / cutout.PixelsACell);
-            var start = TenPartFigure.Standing(default, cutout.RoughStature with { Height = height }, yawRadians);
+                (new CrossViewPrior(scene.Track, Vector2.One).AnchorsIn(roi)!, (float)LimbScore.HeightIn(scene.Track, roi.Frame) / roi.PixelsACell);
+            var start = TenPartModel.Standing(default, roi.RoughScale with { Height = height }, yawRadians);
             foreach (var part in Parts.All)
             {
-                var placing = Proposals.Between(start, part, truth[(int)part].Start.AsVector2(), truth[(int)part].End.AsVector2());
+                var state = Proposals.Between(start, part, truth[(int)part].Start.AsVector2(), truth[(int)part].End.AsVector2());
                 var turn = Quaternion.CreateFromAxisAngle(Vector3.UnitZ, 0.35f * (2 * random.NextSingle() - 1));
-                start[part] = placing with { Direction = Vector3.Transform(placing.Direction, turn) };
+                start[part] = state with { Direction = Vector3.Transform(state.Direction, turn) };
             }
 
             start = start.Joined().Mapped(scale, (1 - scale) * start[Part.Torso].Start);
             watch.Start();
-            var found = propagation.Fit(cutout, start, new(start.Stature, HeightSigma: 1, GirthSigma: 0.08f), Annealing.Wide);
+            var found = propagation.Fit(roi, start, new(start.BodyScale, HeightSigma: 1, GirthSigma: 0.08f), Annealing.Wide);
             watch.Stop();
-            trials.Add(new(Error(start), Error(found), found.Stature.Height / height));
+            trials.Add(new(Error(start), Error(found), found.BodyScale.Height / height));
 
-            float Error(TenPartFigure figure) => 100 / height * Parts.Limbs.Average(limb =>
-                (Vector2.Distance(figure[limb].Start, truth[(int)limb].Start.AsVector2()) +
-                    Vector2.Distance(figure.End(limb), truth[(int)limb].End.AsVector2()) +
-                    Vector2.Distance(figure.End(limb + 1), truth[(int)limb + 1].End.AsVector2())) / 3);
+            float Error(TenPartModel model) => 100 / height * Parts.Limbs.Average(limb =>
+                (Vector2.Distance(model[limb].Start, truth[(int)limb].Start.AsVector2()) +
+                    Vector2.Distance(model.End(limb), truth[(int)limb].End.AsVector2()) +
+                    Vector2.Distance(model.End(limb + 1), truth[(int)limb + 1].End.AsVector2())) / 3);
         }
 
         var mean = trials.Aggregate(Vector3.Add) / trials.Count;

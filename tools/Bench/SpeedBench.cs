@@ -2,7 +2,7 @@ using System.Diagnostics;
 using System.Text.Json;
 using MocapWeb.Scenes;
 using MocapWeb.Storage.Takes;
-using MocapWeb.Vision.Neural;
+using MocapWeb.Vision.Networks.Runtime;
 using MocapWeb.Vision.Video;
 using MocapWeb.Worker.Pipeline;
 using static System.FormattableString;

@@ -1,12 +1,13 @@
 using MocapWeb.Domain.Motions;
 using MocapWeb.Domain.Shapes;
-using MocapWeb.Vision.Matching.Surfaces;
-using MocapWeb.Vision.Silhouettes;
+using MocapWeb.Vision.Networks.BlazePose;
+using MocapWeb.Vision.Shapes.Surfaces;
+using MocapWeb.Vision.Tracking.Silhouettes.Segmentation;
 using MocapWeb.Vision.Video;
 
 namespace MocapWeb.Vision.Shapes;
 
-/// <summary>Gathers what the videos of a solved take show of the performer's body: masks, colours and, between views, surface points.</summary>
+/// <summary>The observations for body-shape fitting, from the videos of a solved take: masks, colours and, between views, surface points.</summary>
 public static class ShapeCapture
 {
     /// <summary>Enough for colours a centimetre apart, on a performer who is a third of the picture high.</summary>
@@ -41,13 +42,13 @@ public static class ShapeCapture
 
     private static PersonMask?[] NetworkMasks(List<VideoFrame> pictures, MotionView view, Dictionary<int, int> takeFrames)
     {
-        using var network = new MaskNetwork();
+        using var network = new BlazePoseSegmenter();
         return [.. pictures.Select(picture => network.Find(picture, view.Track.Frame(takeFrames[picture.Index])))];
     }
 
     private static async Task<PersonMask?[]> SilhouettesAsync(ShapeSource source, List<VideoFrame> pictures, CancellationToken ct)
     {
-        var reader = await SilhouetteReader.OpenAsync(source.Video, SilhouetteAids.Among(source.SideFiles), progress: null, ct);
+        var reader = await SilhouetteReader.OpenAsync(source.Video, SilhouetteInputs.Among(source.SideFiles), progress: null, ct);
         var masks = await reader.MasksAsync(pictures.Select(picture => picture.Index), ct);
         return [.. pictures.Select(picture => masks.GetValueOrDefault(picture.Index))];
     }

@@ -1,8 +1,8 @@
 using MocapWeb.Domain;
 using MocapWeb.Domain.Formats;
-using MocapWeb.Vision.Keyframes;
-using MocapWeb.Vision.Neural;
-using MocapWeb.Vision.Silhouettes;
+using MocapWeb.Vision.Tracking.Keyframes;
+using MocapWeb.Vision.Tracking.Neural;
+using MocapWeb.Vision.Tracking.Silhouettes;
 
 namespace MocapWeb.Vision.Tracking;
 

@@ -16,7 +16,7 @@ internal static class ContainerLength
         using var file = Open(path);
         if (!file.CanSeek || file.Length == 0)
         {
-            throw file.CanSeek ? Refusals.Empty() : Refusals.NotVideo();
+            throw file.CanSeek ? VideoErrors.Empty() : VideoErrors.NotVideo();
         }
 
         var head = new byte[4096];
@@ -31,7 +31,7 @@ internal static class ContainerLength
         };
         if (declaredBytes > (ulong)file.Length)
         {
-            throw Refusals.CutShort();
+            throw VideoErrors.CutShort();
         }
     }
 
@@ -43,7 +43,7 @@ internal static class ContainerLength
         }
         catch (UnauthorizedAccessException error)
         {
-            throw Refusals.Forbidden(error);
+            throw VideoErrors.Forbidden(error);
         }
     }
 

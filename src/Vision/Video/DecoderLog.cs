@@ -28,7 +28,7 @@ internal sealed partial class DecoderLog : IDisposable
                 microseconds.Add(known ? time : null, cancellation);
             }
 
-            Refusal ??= CutShort().IsMatch(line) ? Refusals.CutShort() : NoDecoder().IsMatch(line) ? Refusals.UnknownCodec() : null;
+            Refusal ??= CutShort().IsMatch(line) ? VideoErrors.CutShort() : NoDecoder().IsMatch(line) ? VideoErrors.UnknownCodec() : null;
         }
 
         microseconds.CompleteAdding();

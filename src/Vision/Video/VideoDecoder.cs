@@ -84,7 +84,7 @@ internal static class VideoDecoder
                     () => count = Slice(pixels, token), token, TaskCreationOptions.LongRunning, TaskScheduler.Default)));
             if (!await decoder.SucceedsAsync(cancellation) || count == 0 || log.Refusal is not null)
             {
-                throw log.Refusal ?? Refusals.Damaged();
+                throw log.Refusal ?? VideoErrors.Damaged();
             }
         }
         finally

@@ -45,10 +45,10 @@ internal static partial class VideoProbe
 
     private static BadInputException RefusalFor(string log) => ForbiddenFormat().Match(log).Groups[1].Value switch
     {
-        "concat" or "hls" or "dash" or "imf" or "sdp" => Refusals.Playlist(),
-        "mp3" or "wav" or "w64" or "flac" or "aac" or "aiff" or "ac3" or "amr" or "caf" => Refusals.AudioOnly(),
-        var format when format == "image2" || format.EndsWith("_pipe", StringComparison.Ordinal) => Refusals.StillImage(),
-        _ => Refusals.NotVideo(),
+        "concat" or "hls" or "dash" or "imf" or "sdp" => VideoErrors.Playlist(),
+        "mp3" or "wav" or "w64" or "flac" or "aac" or "aiff" or "ac3" or "amr" or "caf" => VideoErrors.AudioOnly(),
+        var format when format == "image2" || format.EndsWith("_pipe", StringComparison.Ordinal) => VideoErrors.StillImage(),
+        _ => VideoErrors.NotVideo(),
     };
 
     private static JsonNode MainPicture(JsonNode[] streams)
@@ -62,11 +62,11 @@ internal static partial class VideoProbe
             .FirstOrDefault();
         return main switch
         {
-            null when pictures.Length > 0 => throw Refusals.CoverArtOnly(),
-            null when streams.Any(stream => Text(stream["codec_type"]) == "audio") => throw Refusals.AudioOnly(),
-            null => throw Refusals.NotVideo(),
-            _ when Text(main["codec_name"]) is null => throw Refusals.UnknownCodec(),
-            _ when Number(main["width"]) is null or 0 => throw Refusals.Damaged(),
+            null when pictures.Length > 0 => throw VideoErrors.CoverArtOnly(),
+            null when streams.Any(stream => Text(stream["codec_type"]) == "audio") => throw VideoErrors.AudioOnly(),
+            null => throw VideoErrors.NotVideo(),
+            _ when Text(main["codec_name"]) is null => throw VideoErrors.UnknownCodec(),
+            _ when Number(main["width"]) is null or 0 => throw VideoErrors.Damaged(),
             _ => main,
         };
 

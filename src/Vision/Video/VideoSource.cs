@@ -35,7 +35,7 @@ public sealed class VideoSource
     {
         if (!File.Exists(path))
         {
-            throw Directory.Exists(path) ? Refusals.Folder() : Refusals.Missing();
+            throw Directory.Exists(path) ? VideoErrors.Folder() : VideoErrors.Missing();
         }
 
         var fullPath = System.IO.Path.GetFullPath(path);

@@ -1,0 +1,31 @@
+using MocapWeb.Vision.Video;
+
+namespace MocapWeb.Vision.Tracking.Neural.Association;
+
+/// <summary>Owns the latest frames, so that someone found late can be followed back through them.</summary>
+internal sealed class FrameBuffer : IDisposable
+{
+    private const long MostBytes = 100_000_000;
+    private const double MostSeconds = 3;
+
+    private readonly Queue<VideoFrame> frames = [];
+
+    public IEnumerable<VideoFrame> Before(VideoFrame frame) => frames.Reverse().Where(earlier => earlier.Index < frame.Index);
+
+    public void Add(VideoFrame frame)
+    {
+        frames.Enqueue(frame);
+        while ((long)frames.Count * frame.Pixels.Count > MostBytes || frame.Seconds - frames.Peek().Seconds > MostSeconds)
+        {
+            frames.Dequeue().Dispose();
+        }
+    }
+
+    public void Dispose()
+    {
+        while (frames.TryDequeue(out var frame))
+        {
+            frame.Dispose();
+        }
+    }
+}
