@@ -9,7 +9,8 @@ public sealed class FrameRangeTests
     [Fact]
     public void The_facing_that_holds_at_the_ranges_start_moves_to_its_first_frame()
     {
-        Annotation[] facings = [.. new[] { 7, 3, 12, 15 }.Select(frame => new Facing { Frame = frame, Direction = FacingDirection.Left })];
+        int[] frames = [7, 3, 12, 15];
+        Annotation[] facings = [.. frames.Select(frame => new Facing { Frame = frame, Direction = FacingDirection.Left })];
 
         Assert.Equal([0, null, 2, null], Range.Clip(facings).Select(facing => facing?.Frame));
     }
