@@ -34,12 +34,12 @@ public sealed record CaptureOptions
     [JsonIgnore]
     public int ViewCount => Math.Max(1, Views.Count);
 
-    internal double Height => HeightMetres ?? Performer?.HeightMetres ?? Build.TypicalHeightMetres;
+    internal double Height => HeightMetres ?? Performer?.HeightMetres ?? Anthropometry.TypicalHeightMetres;
 
     /// <summary>True metres for each of the solver's.</summary>
-    internal double Scale => Height / Build.TypicalHeightMetres;
+    internal double Scale => Height / Anthropometry.TypicalHeightMetres;
 
-    internal double[] FirstMeasures => Performer?.Measures() ?? Build.Typical();
+    internal double[] FirstMeasures => Performer?.Measures() ?? Anthropometry.Typical();
 
     /// <summary>What a sentence that starts with a view calls it.</summary>
     public string NameOf(int view) => $"V{Mention(view)[1..]}";

@@ -1,6 +1,5 @@
 using MocapWeb.Domain.Depth;
 using MocapWeb.Domain.Motions;
-using MocapWeb.Domain.Solving;
 using MocapWeb.Domain.Tracks;
 using MocapWeb.Domain.Views;
 
@@ -16,12 +15,17 @@ public static class Reconstruction
     /// <param name="network">The depth prior. Without it, only the tracker's own depth is used.</param>
     /// <exception cref="BadInputException">Nobody can be followed, or the views or the options do not belong together.</exception>
     public static Motion Solve(
-        IReadOnlyList<Track> tracks, CaptureOptions options, IDepthNetwork? network, IProgress<double>? progress, CancellationToken cancellation)
+        IReadOnlyList<Track> tracks, CaptureOptions options, IDepthNetwork? network, IProgress<double>? progress, CancellationToken cancellation) =>
+        Solve(tracks, options, new ReconstructionOptions(), network, progress, cancellation);
+
+    internal static Motion Solve(
+        IReadOnlyList<Track> tracks, CaptureOptions capture, ReconstructionOptions options, IDepthNetwork? network, IProgress<double>? progress,
+        CancellationToken cancellation)
     {
-        options.CheckAgainst(tracks);
-        var gatherer = new EvidenceGatherer(options.FirstMeasures, network, cancellation);
+        capture.CheckAgainst(tracks);
+        var lifter = new ViewLifter(capture.FirstMeasures, network, options.Lifting, cancellation);
         return tracks is [var track]
-            ? OneView.Solve(track, options, gatherer, share => progress?.Report(share), cancellation)
-            : SeveralViews.Solve(tracks, options, gatherer, share => progress?.Report(share), cancellation);
+            ? OneView.Solve(track, capture, options, lifter, share => progress?.Report(share), cancellation)
+            : SeveralViews.Solve(tracks, capture, options, lifter, share => progress?.Report(share), cancellation);
     }
 }

@@ -1,11 +1,15 @@
 using MocapWeb.Domain.Annotations;
 using MocapWeb.Domain.Cameras;
 using MocapWeb.Domain.Depth;
+using MocapWeb.Domain.Fitting;
 using MocapWeb.Domain.Geometry;
+using MocapWeb.Domain.Ground;
 using MocapWeb.Domain.Keyframes;
 using MocapWeb.Domain.Motions;
+using MocapWeb.Domain.Rigs;
 using MocapWeb.Domain.Skeletons;
 using MocapWeb.Domain.Solving;
+using MocapWeb.Domain.Solving.Unknowns;
 using MocapWeb.Domain.Tracks;
 
 namespace MocapWeb.Domain;
@@ -23,14 +27,10 @@ public sealed record Retouch(int FirstFrame, IReadOnlyList<Pose> Poses)
 /// </summary>
 public static class Retouching
 {
-    private const double ReachSeconds = 0.5, FadeShare = 0.15;
-    private const int MostFrames = 60, MostIterations = 4;
+    private static readonly LocalSolveOptions Options = new();
 
     /// <summary>How far to each side the depth prior looks.</summary>
-    private static readonly double ContextSeconds = PriorLayout.InstantSeconds[^1];
-
-    /// <summary>A limb further than this from its guess starts again from there, as it may be on the other side.</summary>
-    private const double RestartRadians = 0.3;
+    private static readonly double ContextSeconds = LifterLayout.InstantSeconds[^1];
 
     /// <param name="annotations">All that now stand, in order.</param>
     /// <param name="edit">The one that was just added to them or taken from them.</param>
@@ -45,31 +45,32 @@ public static class Retouching
             return new(0, []);
         }
 
-        var (first, last) = Widen(motion.Times, retimed.Frame, Math.Min(retimed.Last, retimed.Frame + MostFrames), ReachSeconds, MostFrames / 2);
+        var (first, last) = Widen(motion.Times, retimed.Frame, Math.Min(retimed.Last, retimed.Frame + Options.MostFrames), Options.ReachSeconds, Options.MostFrames / 2);
         var (start, end) = Widen(motion.Times, first, last, ContextSeconds, int.MaxValue);
         var shot = motion.Views is [var only]
-            ? Shots.Of(only.Track.Part(start, end - start + 1)).Last(shot => start + shot.First <= retimed.Frame)
+            ? ShotDetector.Of(only.Track.Part(start, end - start + 1), Options.Stages.Repair).Last(shot => start + shot.First <= retimed.Frame)
             : (First: 0, Count: end - start + 1);
         start += shot.First;
 
-        var (scale, gatherer) = (motion.HeightMetres / Build.TypicalHeightMetres, new EvidenceGatherer(workings.Measures, network, cancellation));
-        ViewEvidence Gather(MotionView view, int index)
+        var (scale, lifter) = (motion.HeightMetres / Anthropometry.TypicalHeightMetres, new ViewLifter(workings.Measures, network, Options.Stages.Lifting, cancellation));
+        LiftedView Lift(MotionView view, int index)
         {
             var (notes, alike, stretch) = (view.Retime(annotations), likenesses[index], view.Track.Part(start, shot.Count));
             var path = new CameraPath([.. view.Cameras.Skip(start).Take(shot.Count).Select(camera => camera.Scaled(1 / scale))], new CameraMove[shot.Count]);
 
             // Several views' tracks were stored with their sides repaired against each other.
-            return gatherer.Gather(motion.Views.Count == 1 ? SideSwaps.Repair(stretch) : stretch, start, path, Lens.Of(view.Track, new(), index), notes, alike)
-                .Obeying(DepthHolds.Of(notes, workings.Leanings[index], alike).Part(start, shot.Count));
+            return lifter.Lift(motion.Views.Count == 1 ? SideSwaps.Repair(stretch, Options.Stages.Repair) : stretch, start, path, FocalPrior.Of(view.Track, new(), index), notes, alike)
+                .Obeying(DepthOrderConstraints.Of(notes, workings.Depths[index], alike).Part(start, shot.Count));
         }
 
-        var evidence = new Evidence([.. motion.Views.Select(Gather)])
+        var lifted = new LiftedShot([.. motion.Views.Select(Lift)])
         {
-            Marks = Evidence.MarksFrom(start, MotionView.Retime(annotations, motion.Views)),
+            FootMarks = LiftedShot.FootMarksFrom(start, MotionView.Retime(annotations, motion.Views)),
             Scale = scale,
         };
-        var fresh = FirstEstimate.From(evidence, workings.Measures);
-        var now = fresh with { Postures = [.. fresh.Frames.Select(frame => Posture.Of(motion.Poses[start + frame], scale))] };
+        var fresh = StateInitialiser.From(lifted, workings.Measures, Options.Stages.Fitting.Initialisation);
+        ModelParameters[] before = [.. fresh.Frames.Select(frame => BodyRig.ParametersOf(motion.Poses[start + frame], scale))];
+        var now = fresh with { Subjects = [new(workings.Measures, before)] };
         int[] solved = [.. Enumerable.Range(0, now.Count).Where(index => start + now.Frames[index] >= first && start + now.Frames[index] <= last)];
         if (solved.Length == 0)
         {
@@ -77,18 +78,27 @@ public static class Retouching
         }
 
         // The ends are left free, since a click may hold beyond them, and are then faded into the old motion.
-        var estimate = now.Part(solved) with { Postures = [.. solved.Select(index => Restart(now.Postures[index], fresh.Postures[index], workings.Measures))] };
-        estimate = new Solver(evidence.Terms(now, evidence.Feet.OnFloor(now)), MostIterations, cancellation).FitFrames(estimate);
+        var restarted = new SubjectState(workings.Measures, [.. solved.Select(index => Restart(before[index], fresh.Subjects[0].Poses[index], workings.Measures))]);
+        var state = Refit(lifted, now, now.Part(solved) with { Subjects = [restarted] }, cancellation);
 
         var poses = motion.Poses.Skip(first).Take(last - first + 1).ToArray();
-        foreach (var (index, posture) in solved.Zip(estimate.Postures))
+        foreach (var (index, posture) in solved.Zip(state.Subjects[0].Poses))
         {
             var frame = start + now.Frames[index];
             var fromEnd = Math.Min(first == 0 ? poses.Length : frame - first + 1, last == motion.Times.Count - 1 ? poses.Length : last - frame + 1);
-            poses[frame - first] = Posture.Blend(now.Postures[index], posture, Math.Min(fromEnd / (1 + FadeShare * poses.Length), 1)).ToPose(scale);
+            poses[frame - first] = ModelParameters.Blend(before[index], posture, Math.Min(fromEnd / (1 + Options.FadeShare * poses.Length), 1)).ToPose(scale);
         }
 
         return new(first, poses);
+    }
+
+    /// <param name="now">The motion as it stands, over all the shot's frames. Its contacts and accelerations guide the solve.</param>
+    private static SolverState Refit(LiftedShot shot, SolverState now, SolverState start, CancellationToken cancellation)
+    {
+        var fitting = Options.Stages.Fitting;
+        var (observe, contacts) = (new ObservationBuilder(shot, fitting), new ContactDetector(shot.Views, shot.FootMarks, fitting.Contacts).OnFloor(now, subject: 0));
+        var problem = new Problem(start, [.. observe.Pictures(now), .. observe.Motion(now, contacts)]) { HoldsShared = true };
+        return new Solver(fitting.Solver, cancellation).Solve(problem, Options.Stopping).State;
     }
 
     private static (int First, int Last) Widen(IReadOnlyList<double> times, int first, int last, double seconds, int mostFrames)
@@ -108,20 +118,20 @@ public static class Retouching
     }
 
     /// <summary>Keeps what is already solved, but for the parts that the evidence now puts elsewhere.</summary>
-    private static Posture Restart(Posture now, Posture fresh, double[] measures)
+    private static ModelParameters Restart(ModelParameters now, ModelParameters fresh, double[] measures)
     {
-        var (body, guessed) = (new Body(now, measures), new Body(fresh, measures));
-        bool Differs(Bone bone, double radians) => body.Along(bone).AngleTo(guessed.Along(bone)) > radians;
-        if (Differs(Bone.Torso, 2 * RestartRadians) || Differs(Bone.HipLine, 2 * RestartRadians))
+        var (body, guessed) = (new SkeletonState(now, measures), new SkeletonState(fresh, measures));
+        bool Differs(KeypointSegment bone, double radians) => body.Along(bone.Segment).AngleTo(guessed.Along(bone.Segment)) > radians;
+        if (Differs(KeypointSegment.Torso, 2 * Options.RestartRadians) || Differs(KeypointSegment.HipLine, 2 * Options.RestartRadians))
         {
-            return fresh with { WorldFromHips = new(fresh.WorldFromHips.Rotation, now.WorldFromHips.Translation) };
+            return fresh with { WorldFromRoot = new(fresh.WorldFromRoot.Rotation, now.WorldFromRoot.Translation) };
         }
 
         var posture = now with { Angles = [.. now.Angles] };
-        foreach (var limb in Limb.All.Where(limb => Differs(limb.Upper, RestartRadians) || Differs(limb.Lower, RestartRadians)))
+        foreach (var limb in Limb.All.Where(limb => Differs(limb.Upper, Options.RestartRadians) || Differs(limb.Lower, Options.RestartRadians)))
         {
-            Vec3 InParent(Bone bone) => body[Skeleton.ParentOf(limb.Root)!.Value].Rotation.Inverse() * guessed.Along(bone).Normalised();
-            limb.Aim(posture, InParent(limb.Upper), InParent(limb.Lower), PostureFit.NoisySlack);
+            Vec3 InParent(KeypointSegment bone) => body[now.Rig.ParentOf((int)limb.Root)].Rotation.Inverse() * guessed.Along(bone.Segment).Normalised();
+            limb.Aim(posture, InParent(limb.Upper), InParent(limb.Lower), BodyInverseKinematics.NoisySlack);
         }
 
         return posture.WithinLimits();

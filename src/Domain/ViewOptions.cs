@@ -7,7 +7,7 @@ namespace MocapWeb.Domain;
 /// <param name="OffsetSeconds">How long after the first view's file its own started; otherwise found.</param>
 public sealed record ViewOptions(string? Name = null, double? OffsetSeconds = null)
 {
-    /// <summary>The solver's rows have room for so many cameras.</summary>
+    /// <summary>A bound on input: the time to match views grows with the square of their number.</summary>
     public const int MostViews = 8;
 
     private const double LongestOffsetSeconds = 100_000;

@@ -15,7 +15,7 @@ public sealed class AccuracyTests(Studio studio)
     /// <summary>Below this, gross errors are a handful of joints, and one more of them is over a tenth.</summary>
     private const double LeastGrossPercent = 8;
 
-    private static readonly Corpus Corpus = new(Checkout.PathOf("../shared/data/truth"));
+    private static readonly Corpus Corpus = new(Checkout.PathOf("../shared/data/truth"), new());
 
     /// <summary>A gain fails too until it is recorded, or it could be lost again unnoticed.</summary>
     [RealFootageFact]
@@ -24,7 +24,7 @@ public sealed class AccuracyTests(Studio studio)
         var (recorded, scores) = (Recorded(), new List<(Clip, Score)>());
         foreach (var clip in Corpus.Clips)
         {
-            scores.Add((clip, await AccuracyBench.ScoreAsync(clip)));
+            scores.Add((clip, AccuracyBench.ScoreOf(clip, await clip.Captured.Value)));
         }
 
         var groups = AccuracyBench.Groups(scores).ToArray();
@@ -55,7 +55,7 @@ public sealed class AccuracyTests(Studio studio)
         var run = await studio.Folder.RunAsync(
             "python3", Checkout.PathOf("../shared/tools/score"), "vault.bvh", Checkout.PathOf("../shared/data/truth/vault/truth.json"));
 
-        var (theirs, ours) = (JsonNode.Parse(run.StandardOutput)!, await AccuracyBench.ScoreAsync(clip));
+        var (theirs, ours) = (JsonNode.Parse(run.StandardOutput)!, AccuracyBench.ScoreOf(clip, await clip.Captured.Value));
         Assert.All(AccuracyBench.Figures, figure => Assert.Equal((double)theirs[figure.Name]!, figure.Of(ours)!.Value, 0.051));
     }
 

@@ -3,6 +3,7 @@ using MocapWeb.Domain.Geometry;
 using MocapWeb.Domain.Keyframes;
 using MocapWeb.Domain.Motions;
 using MocapWeb.Domain.Reviews;
+using MocapWeb.Domain.Rigs;
 using MocapWeb.Domain.Skeletons;
 using MocapWeb.Domain.Tracks;
 using MocapWeb.Vision.Networks.Runtime;
@@ -37,8 +38,8 @@ internal static class Solved
     /// <summary>The height of the lowest heel or toe, in the solver's metres.</summary>
     public static double LowestSole(this Motion motion, int frame)
     {
-        var body = new Body(Posture.Of(motion.Poses[frame], motion.HeightMetres / Build.TypicalHeightMetres), motion.Workings!.Measures);
-        return Sites.Underfoot.Min(site => body[site].Y);
+        var body = new SkeletonState(BodyRig.ParametersOf(motion.Poses[frame], motion.HeightMetres / Anthropometry.TypicalHeightMetres), motion.Workings!.Measures);
+        return BodyLocators.Underfoot.Min(locator => body[locator].Y);
     }
 
     public static DepthClick Contradicting(this Motion motion, int frame, Joint bone) =>

@@ -28,7 +28,7 @@ internal static class AccuracyBench
         Table.Begin($"Real footage, preset {preset}", ["Clip", "System", .. names]);
         foreach (var clip in corpus.Clips)
         {
-            var ours = await ScoreAsync(clip, preset);
+            var ours = ScoreOf(clip, await TrackCache.OfCheckout.CaptureAsync(clip.VideoPath, preset, corpus.Tuning));
             scores.Add((clip, ours));
             foreach (var (system, score) in clip.Peers.Select(peer => (peer.Name, Score.Of(peer.Paths, clip.Truth))).Prepend(("**MocapWeb**", ours)))
             {
@@ -45,9 +45,7 @@ internal static class AccuracyBench
         Table.NoteIfEmpty(corpus.Clips, "video beside a truth.json");
     }
 
-    public static async Task<Score> ScoreAsync(Clip clip, Preset preset = Preset.Balanced) => Score.Of(
-        JointPaths.Of(Recording.Parse(Bvh(await (preset == Preset.Balanced ? clip.Captured.Value : TrackCache.OfCheckout.CaptureAsync(clip.VideoPath, preset))))),
-        clip.Truth);
+    public static Score ScoreOf(Clip clip, Motion motion) => Score.Of(JointPaths.Of(Recording.Parse(Bvh(motion))), clip.Truth);
 
     /// <summary>Each group's mean of each figure, over the clips that have it.</summary>
     public static IEnumerable<(string Group, int Clips, Dictionary<string, double?> Means)> Groups(IEnumerable<(Clip Clip, Score Score)> scores) =>

@@ -1,9 +1,10 @@
 using MocapWeb.Domain.Calibration;
 using MocapWeb.Domain.Cameras;
+using MocapWeb.Domain.Depth;
+using MocapWeb.Domain.Fitting;
 using MocapWeb.Domain.Geometry;
 using MocapWeb.Domain.Motions;
 using MocapWeb.Domain.Skeletons;
-using MocapWeb.Domain.Solving;
 using MocapWeb.Domain.Tracks;
 using MocapWeb.Scenes;
 
@@ -15,7 +16,7 @@ internal static class ClosedFormBench
     private const int Frames = 30, Trials = 5, Side = 2000;
 
     /// <summary>The solver knows only perspective, so it is told of cameras so far off that their pictures are as good as orthographic.</summary>
-    private const double DistanceMetres = 100, PixelsPerMetre = 195 / Build.TypicalHeightMetres;
+    private const double DistanceMetres = 100, PixelsPerMetre = 195 / Anthropometry.TypicalHeightMetres;
 
     private static readonly Quat SecondFromFirst = Turn(Vec3.UnitZ, 20) * Turn(Vec3.UnitY, -60) * Turn(Vec3.UnitX, -10);
 
@@ -26,7 +27,7 @@ internal static class ClosedFormBench
         {
             OrthographicPair[] trials = [.. Enumerable.Range(0, Trials).Select(seed =>
                 new OrthographicPair(
-                    Performance.Walk(seconds: 2), Frames, new Aim(Pan: 0.3, 0, 0).CameraFromWorld, SecondFromFirst, 1, percent / 100.0, seed))];
+                    Performance.Walk(seconds: 2), Frames, new CameraEuler(Pan: 0.3, 0, 0).CameraFromWorld, SecondFromFirst, 1, percent / 100.0, seed))];
             void Row(string method, IEnumerable<(double Joints, double Scale, Quat Turn)> results)
             {
                 var all = results.ToArray();
@@ -48,7 +49,7 @@ internal static class ClosedFormBench
 
     private static (double, double, Quat) Adjusted(OrthographicPair scene, Corpus corpus)
     {
-        var camera = new Camera(Side, Side, PixelsPerMetre * DistanceMetres, new(default(Aim).CameraFromWorld, Vec3.Zero));
+        var camera = new Camera(Side, Side, PixelsPerMetre * DistanceMetres, new(default(CameraEuler).CameraFromWorld, Vec3.Zero));
         PlacedView View(Func<PointPair, Vec3> picture)
         {
             var track = new Track(Side, Side, scene.Times);
@@ -61,15 +62,15 @@ internal static class ClosedFormBench
             }
 
             var path = new CameraPath([.. scene.Times.Select(_ => camera)], new CameraMove[Frames]);
-            var lens = new Lens(0, 0, Provenance.Given).Known(camera.FocalPixels);
-            return new(new EvidenceGatherer(Build.Typical(), corpus.Network, default).Gather(track, path, lens).Levelled(), 0);
+            var lens = new FocalPrior(0, 0, Provenance.Given).Known(camera.FocalPixels);
+            return new(new ViewLifter(Anthropometry.Typical(), corpus.Network, new(), default).Lift(track, path, lens).Levelled(), 0);
         }
 
-        var views = new Adjustment(Build.Typical(), default).Join(View(pair => pair.First), View(pair => pair.Second));
-        var estimate = new ShotSolver(new([.. views.Select(view => view.Evidence)]), default).Solve(0, null, _ => { }).Estimate;
-        var (first, second) = (estimate.CameraAt(0).CameraFromWorld, estimate.CamerasThrough(Frames, view: 1)[0].CameraFromWorld);
-        var points = estimate.Survey(body => Array.ConvertAll(Sites.Landmarks, site => first * body[site]));
-        var hips = estimate.Postures[Frames / 2].WorldFromHips.Translation;
+        var views = new BundleAdjustment(Anthropometry.Typical(), new(), new(), default).Join(View(pair => pair.First), View(pair => pair.Second));
+        var estimate = new ShotSolver(new(), default).Solve(new([.. views.Select(view => view.Lifted)]), 0, null, _ => { }).State;
+        var (first, second) = (estimate.CameraAt(view: 0, 0).CameraFromWorld, estimate.CameraAt(view: 1, 0).CameraFromWorld);
+        var points = estimate.Subjects[0].Survey(body => Array.ConvertAll(BodyKeypoints.Landmarks, site => first * body[site]));
+        var hips = estimate.Subjects[0].Poses[Frames / 2].WorldFromRoot.Translation;
         return (scene.Error(.., points), (first * hips).Z / (second * hips).Z, second.Rotation * first.Rotation.Inverse());
     }
 

@@ -11,13 +11,16 @@ namespace MocapWeb.Bench;
 internal sealed record Clip(string Name, string VideoPath, Lazy<Task<Motion>> Captured, JointPaths Truth, (string Name, JointPaths Paths)[] Peers);
 
 /// <summary>What the benchmarks run on.</summary>
-internal sealed class Corpus(string folder)
+/// <param name="tuning">Of every solve of a real clip or a generated scene.</param>
+internal sealed class Corpus(string folder, ReconstructionOptions tuning)
 {
     /// <summary>Stretches of CMU's takes by the subjects that the depth prior never saw.</summary>
     private static readonly (string Name, string Take, double FromSeconds, double Seconds)[] HeldOut =
         [("walk", "02_01", 0, 2.8), ("jump", "49_02", 1, 4), ("boxing", "17_10", 2, 4), ("cartwheel", "49_06", 0, 4)];
 
     private const int CamerasAScene = 6;
+
+    public ReconstructionOptions Tuning => tuning;
 
     public DepthNetwork Network { get; } = DepthNetwork.Shared;
 
@@ -39,7 +42,7 @@ internal sealed class Corpus(string folder)
     public (string Name, Scene[] Scenes)[] Generated => field ??=
         [.. Performances.Select(take => (take.Name, Array.ConvertAll(Filmings, filming => Scene.Film(take.Performance, filming))))];
 
-    public Motion Solve(Scene scene, bool withPrior = true) => Reconstruction.Solve(scene.Tracks, new(), withPrior ? Network : null, null, default);
+    public Motion Solve(Scene scene, bool withPrior = true) => Reconstruction.Solve(scene.Tracks, new(), tuning, withPrior ? Network : null, null, default);
 
     /// <summary>A folder that lies beside the data, if it is there.</summary>
     public string? Beside(string name) => Path.Join(folder, "..", name) is var path && Directory.Exists(path) ? path : null;
@@ -56,7 +59,7 @@ internal sealed class Corpus(string folder)
             .OrderBy(path => path.Length).Select((video, index) => new Clip(
             name + (index == 0 ? "" : "/" + Path.GetFileNameWithoutExtension(video)),
             video,
-            new(() => TrackCache.OfCheckout.CaptureAsync(video)),
+            new(() => TrackCache.OfCheckout.CaptureAsync(video, Preset.Balanced, tuning)),
             Read(truthPath),
             index == 0 ? peers : []));
     }

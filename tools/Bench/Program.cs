@@ -34,12 +34,16 @@ var folder = new Argument<DirectoryInfo>("FOLDER")
     Arity = ArgumentArity.ZeroOrOne,
 }.AcceptExistingOnly();
 var only = new Option<string[]>("--only") { Description = "Run just this part; may be repeated" }.AcceptOnlyFromAmong([.. parts.Keys]);
-var command = new RootCommand("Measures MocapWeb and prints the tables of docs/benchmarks.md") { folder, only };
+var set = new Option<string[]>("--set") { Description = "Change an option of a stage or a term, as in Fitting.Passes=4; may be repeated", HelpName = "NAME=VALUE" };
+var without = new Option<string[]>("--without") { Description = "Leave a term out, such as BalanceTerm; may be repeated", HelpName = "TERM" };
+var command = new RootCommand("Measures MocapWeb and prints the tables of docs/benchmarks.md") { folder, only, set, without };
 command.SetAction(async arguments =>
 {
-    var corpus = new Corpus(arguments.GetValue(folder)?.FullName ?? Path.GetFullPath("../../../../../shared/data", AppContext.BaseDirectory));
     try
     {
+        var corpus = new Corpus(
+            arguments.GetValue(folder)?.FullName ?? Path.GetFullPath("../../../../../shared/data", AppContext.BaseDirectory),
+            Experiment.Parse(arguments.GetValue(set) ?? [], arguments.GetValue(without) ?? []));
         foreach (var part in arguments.GetValue(only) is [_, ..] chosen ? chosen : [.. parts.Keys])
         {
             await parts[part](corpus);

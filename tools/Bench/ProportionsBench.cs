@@ -7,7 +7,7 @@ namespace MocapWeb.Bench;
 /// <summary>Each bone's share of the summed lengths against the truth, in percentage points, as in Peng and Li's Table 1.</summary>
 internal static class ProportionsBench
 {
-    private static readonly Measure[] Bones = [.. FirstBuild.LongBones, Measure.HalfHips, Measure.HalfShoulders];
+    private static readonly BodyMeasure[] Bones = [.. ShapeInitialiser.LongBones, BodyMeasure.HalfHips, BodyMeasure.HalfShoulders];
     private static readonly string[] Methods = ["average proportions", "the paper's lower bounds alone", "**the solver**"];
 
     public static void Run(Corpus corpus)
@@ -18,14 +18,14 @@ internal static class ProportionsBench
             var performance = n % 2 == 0 ? Performance.Walk(4, physique: physique) : Performance.Squat(4, physique);
             var scene = Scene.Film(performance, new() { AzimuthDegrees = 35 + 97 * n, Seed = 300 + n });
             var (motion, truth) = (corpus.Solve(scene), performance.Measures);
-            var rays = new Rays(scene.Track, motion.Views[0].Cameras);
-            var bounds = LowerBounds.Of(rays, StanceDistances.Of(rays, motion.Workings!.Contacts)!);
-            double[] Errors(Func<Measure, double> length) =>
+            var rays = new Rays(scene.Track, motion.Views[0].Cameras, new());
+            var bounds = LowerBounds.Of(rays, StanceDistances.Of(rays, motion.Workings!.Contacts, new())!, new());
+            double[] Errors(Func<BodyMeasure, double> length) =>
                 [.. Bones.Select(bone => 100 * Math.Abs(length(bone) / Bones.Sum(length) - truth[(int)bone] / Bones.Sum(other => truth[(int)other])))];
             return new[]
             {
-                Errors(bone => Build.Spread(bone).Metres),
-                Errors(bone => bounds.GetValueOrDefault(bone, Build.Spread(bone).Metres)),
+                Errors(bone => Anthropometry.Spread(bone).Metres),
+                Errors(bone => bounds.GetValueOrDefault(bone, Anthropometry.Spread(bone).Metres)),
                 Errors(bone => motion.Workings.Measures[(int)bone]),
             };
         }).ToArray();

@@ -18,20 +18,19 @@ internal sealed class TrackCache(string folder, byte[] tracker)
     /// <summary>Under the checkout's artifacts, for the tracker's present sources, networks and packages.</summary>
     public static TrackCache OfCheckout => field ??= Of(Path.GetFullPath("../../../..", AppContext.BaseDirectory));
 
-    public async Task<Motion> CaptureAsync(string videoPath, Preset preset = Preset.Balanced)
+    public async Task<Motion> CaptureAsync(string videoPath, Preset preset = Preset.Balanced, ReconstructionOptions? tuning = null)
     {
         var options = new CaptureOptions { Footage = new() { Preset = preset } };
         using var data = DataFolder.Open(folder, isShared: true);
         var entry = data.FolderOf(new(SHA256.HashData([.. tracker, .. Digest([videoPath]), .. Encoding.UTF8.GetBytes($"{preset}")]).AsSpan(0, 16)));
-        if (entry.ReadTrack(0) is { } track)
+        if (entry.ReadTrack(0) is not { } track)
         {
-            return Reconstruction.Solve([track], options, DepthNetwork.Shared, null, default);
+            track = (await new CapturePipeline().RunAsync([new(videoPath)], options)).Views[0].Track;
+            Directory.CreateDirectory(entry.Path);
+            entry.WriteTrack(0, track);
         }
 
-        var motion = await new CapturePipeline().RunAsync([new(videoPath)], options);
-        Directory.CreateDirectory(entry.Path);
-        entry.WriteTrack(0, motion.Views[0].Track);
-        return motion;
+        return Reconstruction.Solve([track], options, tuning ?? new(), DepthNetwork.Shared, null, default);
     }
 
     private static TrackCache Of(string checkout) => new(Path.Join(checkout, "artifacts", "tracks"), Digest(

@@ -1,4 +1,3 @@
-using MocapWeb.Domain;
 using MocapWeb.Domain.Calibration;
 using MocapWeb.Domain.Motions;
 using MocapWeb.Scenes;

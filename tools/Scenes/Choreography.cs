@@ -1,4 +1,5 @@
 using MocapWeb.Domain.Geometry;
+using MocapWeb.Domain.Rigs;
 using MocapWeb.Domain.Skeletons;
 
 namespace MocapWeb.Scenes;
@@ -10,9 +11,9 @@ internal sealed class Choreography(Physique? physique)
 
     private double[] Measures { get; } = (physique ?? new()).Measures();
 
-    private double StandingHips => Measures[(int)Measure.Thigh] + Measures[(int)Measure.Shin] + Measures[(int)Measure.AnkleHeight] - 0.003;
+    private double StandingHips => Measures[(int)BodyMeasure.Thigh] + Measures[(int)BodyMeasure.Shin] + Measures[(int)BodyMeasure.AnkleHeight] - 0.003;
 
-    private Vec3 BallFromAnkle => Build.Offsets[(int)Joint.LeftToeBase].Offset(Measures) + Sites.Soles[2].Offset(Measures);
+    private Vec3 BallFromAnkle => BodyRig.Offset(Joint.LeftToeBase).Offset(Measures) + BodyLocators.Soles[2].Offset(Measures);
 
     public Performance Walk(double seconds, double riseMetres) => new(seconds, Measures, time =>
     {
@@ -74,9 +75,9 @@ internal sealed class Choreography(Physique? physique)
         var posture = Crouch(0.05, new(0, 0.5 - 0.2 * Math.Cos(Math.PI * time), -0.15));
         foreach (var (arm, outward) in Limb.Arms.Zip([1, -1]))
         {
-            var shoulder = new Body(posture, Measures)[arm.Root];
+            var shoulder = new SkeletonState(posture, Measures)[(int)arm.Root];
             var (upper, lower) = Bend(new Vec3(0.3 * outward, 2.15, 0) - shoulder.Translation, new(outward, -0.5, 1), arm);
-            var chestFromWorld = posture.RotationOf(arm.Root) * shoulder.Rotation.Inverse();
+            var chestFromWorld = posture.RotationOf((int)arm.Root) * shoulder.Rotation.Inverse();
             arm.Aim(posture, chestFromWorld * upper, chestFromWorld * lower, slack: 0.01);
         }
 
@@ -92,34 +93,34 @@ internal sealed class Choreography(Physique? physique)
         return (direction, (reach - upper * direction).Normalised());
     }
 
-    private Posture Crouch(double depth, Vec3 shift) => Pose(
+    private ModelParameters Crouch(double depth, Vec3 shift) => Pose(
         shift + new Vec3(0, StandingHips - 0.38 * depth, -0.18 * depth), 0.6 * depth, 0,
         new(shift + new Vec3(0.13, 0, 0), 0), new(shift + new Vec3(-0.13, 0, 0), 0), 1.1 * depth, 1.1 * depth);
 
     /// <summary>Angles are radians: the lean and the arms' swing forward, the pelvis's turn to the left.</summary>
-    private Posture Pose(Vec3 hips, double lean, double turn, Step left, Step right, double leftArm, double rightArm)
+    private ModelParameters Pose(Vec3 hips, double lean, double turn, Step left, Step right, double leftArm, double rightArm)
     {
-        var directions = new Vec3[Bone.All.Length];
-        directions[Bone.HipLine.Index] = Quat.FromRotationVector(Vec3.UnitY * turn) * Vec3.UnitX;
-        directions[Bone.ShoulderLine.Index] = Quat.FromRotationVector(Vec3.UnitY * -turn) * Vec3.UnitX;
-        directions[Bone.Torso.Index] = Pitch(lean) * Vec3.UnitY;
-        directions[Bone.EarLine.Index] = Vec3.UnitX;
-        directions[Bone.Gaze.Index] = Pitch(0.2 + lean / 3) * Vec3.UnitZ;
+        var directions = new Vec3[KeypointSegment.All.Length];
+        directions[KeypointSegment.HipLine.Index] = Quat.FromRotationVector(Vec3.UnitY * turn) * Vec3.UnitX;
+        directions[KeypointSegment.ShoulderLine.Index] = Quat.FromRotationVector(Vec3.UnitY * -turn) * Vec3.UnitX;
+        directions[KeypointSegment.Torso.Index] = Pitch(lean) * Vec3.UnitY;
+        directions[KeypointSegment.EarLine.Index] = Vec3.UnitX;
+        directions[KeypointSegment.Gaze.Index] = Pitch(0.2 + lean / 3) * Vec3.UnitZ;
         foreach (var (side, outward, step, arm) in new[] { (0, 1, left, leftArm), (1, -1, right, rightArm) })
         {
-            directions[Bone.UpperArms[side].Index] = Pitch(-arm) * new Vec3(0.17 * outward, -1, 0).Normalised();
-            directions[Bone.Forearms[side].Index] = Pitch(-1.2 * arm - 0.4) * new Vec3(0.08 * outward, -1, 0).Normalised();
+            directions[KeypointSegment.UpperArms[side].Index] = Pitch(-arm) * new Vec3(0.17 * outward, -1, 0).Normalised();
+            directions[KeypointSegment.Forearms[side].Index] = Pitch(-1.2 * arm - 0.4) * new Vec3(0.08 * outward, -1, 0).Normalised();
 
             var foot = Pitch(step.HeelRaise);
             var ankle = step.Place + BallFromAnkle with { Y = 0 } - foot * BallFromAnkle;
-            var reach = ankle - hips - directions[Bone.HipLine.Index] * outward * Measures[(int)Measure.HalfHips];
-            (directions[Bone.Thighs[side].Index], directions[Bone.Shins[side].Index]) = Bend(reach, Vec3.UnitZ, Limb.Legs[side]);
-            directions[Bone.Feet[side].Index] = foot * Vec3.UnitZ;
+            var reach = ankle - hips - directions[KeypointSegment.HipLine.Index] * outward * Measures[(int)BodyMeasure.HalfHips];
+            (directions[KeypointSegment.Thighs[side].Index], directions[KeypointSegment.Shins[side].Index]) = Bend(reach, Vec3.UnitZ, Limb.Legs[side]);
+            directions[KeypointSegment.Feet[side].Index] = foot * Vec3.UnitZ;
         }
 
-        var posture = PostureFit.To(directions, hips, Measures, slack: 0.01);
-        posture.Turn(Joint.LeftToeBase, Pitch(-left.HeelRaise));
-        posture.Turn(Joint.RightToeBase, Pitch(-right.HeelRaise));
+        var posture = BodyInverseKinematics.To(directions, hips, Measures, slack: 0.01);
+        posture.Turn((int)Joint.LeftToeBase, Pitch(-left.HeelRaise));
+        posture.Turn((int)Joint.RightToeBase, Pitch(-right.HeelRaise));
         return posture;
     }
 

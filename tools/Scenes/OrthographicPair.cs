@@ -1,5 +1,6 @@
 using MocapWeb.Domain.Calibration;
 using MocapWeb.Domain.Geometry;
+using MocapWeb.Domain.Rigs;
 using MocapWeb.Domain.Skeletons;
 using MocapWeb.Domain.Tracks;
 
@@ -13,14 +14,14 @@ internal sealed class OrthographicPair
     {
         var random = new Random(seed);
         Vec3 Seen(Vec3 point) =>
-            point with { Z = 0 } + new Vec3(2 * random.NextDouble() - 1, 2 * random.NextDouble() - 1, 0) * (noise * Build.TypicalHeightMetres);
+            point with { Z = 0 } + new Vec3(2 * random.NextDouble() - 1, 2 * random.NextDouble() - 1, 0) * (noise * Anthropometry.TypicalHeightMetres);
         Times = [.. Enumerable.Range(0, frameCount).Select(frame => frame * performance.Seconds / frameCount)];
-        Points = [.. Times.Select(time => new Body(performance.PostureAt(time), performance.Measures))
-            .Select(body => Array.ConvertAll(Sites.Landmarks, site => firstFromWorld * body[site]))];
+        Points = [.. Times.Select(time => new SkeletonState(performance.PostureAt(time), performance.Measures))
+            .Select(body => Array.ConvertAll(BodyKeypoints.Landmarks, locator => firstFromWorld * body[locator]))];
         var mean = Mean(Points);
         Points = [.. Points.Select(frame => Array.ConvertAll(frame, point => point - mean))];
         Pictures = [.. Points.Select(frame => Array.ConvertAll(frame, point => new PointPair(Seen(point), Seen(secondFromFirst * point * scale))))];
-        Links = [.. FirstPose.Links.Select(link => link with { Length = (Points[0][link.To] - Points[0][link.From]).Length })];
+        Links = [.. RelativePoseInitialiser.Links.Select(link => link with { Length = (Points[0][link.To] - Points[0][link.From]).Length })];
     }
 
     public double[] Times { get; }
@@ -45,7 +46,7 @@ internal sealed class OrthographicPair
         var (truth, shift) = (Points[frames], Mean(Points[frames]) - Mean(found));
         return truth.Zip(found).Average(frame =>
             frame.First.Zip(frame.Second, (real, ours) => (ours + shift - real).Length).Where((_, index) => IsLimb(index)).Average())
-            / Build.TypicalHeightMetres;
+            / Anthropometry.TypicalHeightMetres;
     }
 
     public double Error(Range frames, TwoViews views) => Error(frames, [.. views.Points.Select(frame => Array.ConvertAll(frame, point => point ?? default))]);

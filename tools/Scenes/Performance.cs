@@ -1,18 +1,18 @@
-using MocapWeb.Domain.Skeletons;
+using MocapWeb.Domain.Rigs;
 
 namespace MocapWeb.Scenes;
 
 /// <summary>A known motion: a build, and its posture at any time. The floor is at Y = 0.</summary>
 public sealed class Performance
 {
-    internal Performance(double seconds, double[] measures, Func<double, Posture> postureAt) =>
+    internal Performance(double seconds, double[] measures, Func<double, ModelParameters> postureAt) =>
         (Seconds, Measures, PostureAt) = (seconds, measures, postureAt);
 
     public double Seconds { get; }
 
     internal double[] Measures { get; }
 
-    internal Func<double, Posture> PostureAt { get; }
+    internal Func<double, ModelParameters> PostureAt { get; }
 
     /// <summary>Walks along +Z. With a rise, each step lands that much higher than the last, as on stairs.</summary>
     public static Performance Walk(double seconds = 3, double riseMetres = 0, Physique? physique = null) =>

@@ -19,17 +19,17 @@ public sealed record Physique(double Thigh = 1, double Shin = 1, double Torso = 
 
     internal double[] Measures()
     {
-        double[] measures = [.. Build.Measures.Select(measure => Build.Spread(measure).Metres * measure switch
+        double[] measures = [.. Anthropometry.Measures.Select(measure => Anthropometry.Spread(measure).Metres * measure switch
         {
-            Measure.Thigh => Thigh,
-            Measure.Shin => Shin,
-            Measure.Torso => Torso,
-            Measure.UpperArm => UpperArm,
-            Measure.Forearm => Forearm,
-            Measure.HalfHips or Measure.HalfShoulders => Width,
-            Measure.Head => Head,
+            BodyMeasure.Thigh => Thigh,
+            BodyMeasure.Shin => Shin,
+            BodyMeasure.Torso => Torso,
+            BodyMeasure.UpperArm => UpperArm,
+            BodyMeasure.Forearm => Forearm,
+            BodyMeasure.HalfHips or BodyMeasure.HalfShoulders => Width,
+            BodyMeasure.Head => Head,
             _ => 1,
         })];
-        return Build.AtTypicalHeight(measures);
+        return Anthropometry.AtTypicalHeight(measures);
     }
 }

@@ -1,5 +1,6 @@
 using MathNet.Numerics.Statistics;
 using MocapWeb.Domain.Geometry;
+using MocapWeb.Domain.Rigs;
 using MocapWeb.Domain.Skeletons;
 using MocapWeb.Domain.Tracks;
 
@@ -24,44 +25,44 @@ internal static class Retargeting
             return (foot[0].Inverse() * toe[0].Translation).Across(UsualUp(resting.Select(frame => foot[frame]))).Normalised();
         }
 
-        Posture[] postures = [.. frames.Select(frame =>
+        ModelParameters[] postures = [.. frames.Select(frame =>
         {
-            Vec3[] directions = [.. Bone.All.Select(bone => bone.In(points[frame]).Normalised())];
+            Vec3[] directions = [.. KeypointSegment.All.Select(bone => bone.In(points[frame]).Normalised())];
             var head = recording.Joints["Head"][frame].Rotation;
-            directions[Bone.EarLine.Index] = head * headUp.Cross(Vec3.UnitZ).Normalised();
-            directions[Bone.Gaze.Index] = head * (Vec3.UnitZ.Across(headUp).Normalised() - 0.2 * headUp);
-            directions[Bone.Feet[0].Index] = recording.Joints["LeftFoot"][frame].Rotation * footForward[0];
-            directions[Bone.Feet[1].Index] = recording.Joints["RightFoot"][frame].Rotation * footForward[1];
-            return PostureFit.To(directions, Bone.Middle(Bone.Torso.Start, points[frame]) * metres, measures, slack: 0.03);
+            directions[KeypointSegment.EarLine.Index] = head * headUp.Cross(Vec3.UnitZ).Normalised();
+            directions[KeypointSegment.Gaze.Index] = head * (Vec3.UnitZ.Across(headUp).Normalised() - 0.2 * headUp);
+            directions[KeypointSegment.Feet[0].Index] = recording.Joints["LeftFoot"][frame].Rotation * footForward[0];
+            directions[KeypointSegment.Feet[1].Index] = recording.Joints["RightFoot"][frame].Rotation * footForward[1];
+            return BodyInverseKinematics.To(directions, KeypointSegment.Middle(KeypointSegment.Torso.Start, points[frame]) * metres, measures, slack: 0.03);
         })];
 
-        var floor = postures.Select(posture => new Body(posture, measures)).Select(body => Sites.Soles.Min(sole => body[sole].Y)).Percentile(20);
+        var floor = postures.Select(posture => new SkeletonState(posture, measures)).Select(body => BodyLocators.Soles.Min(sole => body[sole].Y)).Percentile(20);
         var onFloor = new Rigid(Quat.Identity, new(0, -floor, 0));
         return new(Math.Min(seconds, frames[^1] * recording.FrameSeconds - fromSeconds), measures, time =>
         {
             var at = (fromSeconds + time) / recording.FrameSeconds;
             var before = Math.Clamp((int)at, 0, postures.Length - 2);
-            var posture = Posture.Blend(postures[before], postures[before + 1], at - before);
-            return posture with { WorldFromHips = onFloor * posture.WorldFromHips };
+            var posture = ModelParameters.Blend(postures[before], postures[before + 1], at - before);
+            return posture with { WorldFromRoot = onFloor * posture.WorldFromRoot };
         });
     }
 
     /// <summary>The measures at the typical height, and the metres that one of the file's units then stands for.</summary>
     private static (double[] Measures, double Metres) MeasureUp(Vec3[][] points)
     {
-        double Length(params Bone[] bones) => bones.SelectMany(bone => points.Select(frame => bone.In(frame).Length)).Median();
-        var found = new Dictionary<Measure, double>
+        double Length(params KeypointSegment[] bones) => bones.SelectMany(bone => points.Select(frame => bone.In(frame).Length)).Median();
+        var found = new Dictionary<BodyMeasure, double>
         {
-            [Measure.HalfHips] = Length(Bone.HipLine) / 2,
-            [Measure.HalfShoulders] = Length(Bone.ShoulderLine) / 2,
-            [Measure.Torso] = Length(Bone.Torso),
-            [Measure.UpperArm] = Length(Bone.UpperArms),
-            [Measure.Forearm] = Length(Bone.Forearms),
-            [Measure.Thigh] = Length(Bone.Thighs),
-            [Measure.Shin] = Length(Bone.Shins),
+            [BodyMeasure.HalfHips] = Length(KeypointSegment.HipLine) / 2,
+            [BodyMeasure.HalfShoulders] = Length(KeypointSegment.ShoulderLine) / 2,
+            [BodyMeasure.Torso] = Length(KeypointSegment.Torso),
+            [BodyMeasure.UpperArm] = Length(KeypointSegment.UpperArms),
+            [BodyMeasure.Forearm] = Length(KeypointSegment.Forearms),
+            [BodyMeasure.Thigh] = Length(KeypointSegment.Thighs),
+            [BodyMeasure.Shin] = Length(KeypointSegment.Shins),
         };
-        var measures = Build.Typical();
-        var stacked = Build.Stature.Where(part => found.ContainsKey(part.Measure)).ToArray();
+        var measures = Anthropometry.Typical();
+        var stacked = Anthropometry.Stature.Where(part => found.ContainsKey(part.Measure)).ToArray();
         var metres = stacked.Sum(part => part.Share * measures[(int)part.Measure]) / stacked.Sum(part => part.Share * found[part.Measure]);
         foreach (var (measure, length) in found)
         {

@@ -1,4 +1,5 @@
 using MocapWeb.Domain.Motions;
+using MocapWeb.Domain.Rigs;
 using MocapWeb.Domain.Skeletons;
 using MocapWeb.Domain.Tracks;
 
@@ -31,18 +32,18 @@ public sealed record Scene(Motion Truth)
     {
         var seconds = Math.Min(filming.Seconds, performance.Seconds - filming.StartSeconds);
         double[] times = [.. Enumerable.Range(0, (int)(seconds * filming.FramesPerSecond + 1e-6)).Select(frame => frame / filming.FramesPerSecond)];
-        Body[] bodies = [.. times.Select(time => new Body(performance.PostureAt(filming.StartSeconds + time), performance.Measures))];
-        var cameras = filming.Frame([.. times.Zip(bodies, (time, body) => (time, Array.ConvertAll(Sites.Keypoints, site => body[site])))]);
+        SkeletonState[] bodies = [.. times.Select(time => new SkeletonState(performance.PostureAt(filming.StartSeconds + time), performance.Measures))];
+        var cameras = filming.Frame([.. times.Zip(bodies, (time, body) => (time, Array.ConvertAll(BodyKeypoints.Locators, locator => body[locator])))]);
         var track = new SimulatedTracker(cameras, filming.Noise, filming.Seed, view).Follow(times, bodies, performance.Measures);
         track.Background = filming.ShowsBackground ? SimulatedBackground.Follow(cameras, filming.Seed) : null;
         return new(new Motion
         {
             Times = times,
-            Skeleton = Build.SkeletonOf(performance.Measures, 1),
-            Poses = [.. bodies.Select(body => body.Posture.ToPose(1))],
+            Skeleton = BodyRig.SkeletonOf(performance.Measures, 1),
+            Poses = [.. bodies.Select(body => body.Pose.ToPose(1))],
             Observed = [.. times.Select(_ => true)],
             Views = [new(track, cameras, Provenance.Given)],
-            HeightMetres = Build.TypicalHeightMetres,
+            HeightMetres = Anthropometry.TypicalHeightMetres,
             HeightSource = Provenance.Given,
         });
     }

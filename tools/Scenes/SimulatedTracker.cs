@@ -1,6 +1,7 @@
 using MathNet.Numerics.Distributions;
 using MocapWeb.Domain.Cameras;
 using MocapWeb.Domain.Geometry;
+using MocapWeb.Domain.Rigs;
 using MocapWeb.Domain.Skeletons;
 using MocapWeb.Domain.Tracks;
 
@@ -19,18 +20,18 @@ internal sealed class SimulatedTracker(Camera[] cameras, double noise, int seed,
 
     private Random random = new(seed);
 
-    public Track Follow(double[] times, Body[] bodies, double[] measures)
+    public Track Follow(double[] times, SkeletonState[] bodies, double[] measures)
     {
-        double[] seenMeasures = [.. Build.Measures.Select(measure =>
-            measures[(int)measure] + (measure >= Measure.ShoulderOutward ? noise * Gaussian() * Build.Spread(measure).Sigma : 0))];
+        double[] seenMeasures = [.. Anthropometry.Measures.Select(measure =>
+            measures[(int)measure] + (measure >= BodyMeasure.ShoulderOutward ? noise * Gaussian() * Anthropometry.Spread(measure).Sigma : 0))];
         random = view == 0 ? random : new(seed + 1000 * view);
         Vec3[] offsets = [.. Track.Keypoints.Select(_ => Scatter())], wanders = [.. Track.Keypoints.Select(_ => Scatter())];
         var track = new Track(cameras[0].Width, cameras[0].Height, times);
         for (var frame = 0; frame < times.Length; frame++)
         {
-            var (body, camera) = (new Body(bodies[frame].Posture, seenMeasures), cameras[frame]);
-            Vec3[] points = [.. Sites.Keypoints.Select(site => camera.CameraFromWorld * body[site])];
-            var hips = Bone.Middle(Bone.Torso.Start, points);
+            var (body, camera) = (new SkeletonState(bodies[frame].Pose, seenMeasures), cameras[frame]);
+            Vec3[] points = [.. BodyKeypoints.Locators.Select(locator => camera.CameraFromWorld * body[locator])];
+            var hips = KeypointSegment.Middle(KeypointSegment.Torso.Start, points);
             var kept = frame == 0 ? 1 : Math.Exp((times[frame - 1] - times[frame]) / WanderSeconds);
             foreach (var keypoint in Track.Keypoints)
             {
@@ -68,7 +69,7 @@ internal sealed class SimulatedTracker(Camera[] cameras, double noise, int seed,
 
     private static bool IsBehindTorso(Vec3 point, Vec3[] points)
     {
-        var (hips, spine, ray) = (Bone.Middle(Bone.Torso.Start, points), Bone.Torso.In(points), point.Normalised());
+        var (hips, spine, ray) = (KeypointSegment.Middle(KeypointSegment.Torso.Start, points), KeypointSegment.Torso.In(points), point.Normalised());
         var (start, along) = (hips.Across(ray), spine.Across(ray));
         var nearest = hips + spine * Math.Clamp(-start.Dot(along) / along.Dot(along), 0, 1);
         return nearest.Across(ray).Length < 0.14 && nearest.Length < point.Length;

@@ -1,6 +1,5 @@
 using System.Numerics;
 using MathNet.Numerics.Statistics;
-using MocapWeb.Domain.Depth;
 using MocapWeb.Domain.Keyframes;
 using MocapWeb.Domain.Signals;
 using MocapWeb.Domain.Skeletons;
@@ -17,12 +16,12 @@ internal static class TrackCorrections
 
     private const double MedianSeconds = 0.04, ReachExtents = 1.1;
 
-    /// <summary>Changes a stretch of the take in place.</summary>
+    /// <summary>Gives a corrected copy of a stretch of the take, and the drags on it that the solver should meet, in its own frames.</summary>
     /// <param name="firstFrame">The take's frame at which the stretch starts.</param>
     /// <param name="likeness">Of the whole take.</param>
-    /// <returns>The drags on this stretch that the solver should meet, with their frames counted from its start.</returns>
-    public static JointDrag[] Apply(Track stretch, int firstFrame, IReadOnlyList<Annotation> annotations, Lazy<PoseLikeness> likeness)
+    public static (Track Track, JointDrag[] Drags) Apply(Track original, int firstFrame, IReadOnlyList<Annotation> annotations, Lazy<PoseLikeness> likeness)
     {
+        var stretch = original.Part(0, original.FrameCount);
         FacingCorrections.Apply(stretch, firstFrame, annotations);
         foreach (var swap in annotations.OfType<SideSwap>())
         {
@@ -47,14 +46,14 @@ internal static class TrackCorrections
         }
 
         CarryCorrections.Apply(stretch, drags.Union(all.Where(drag => drag.Carry?.Places.Count > 1)));
-        return drags;
+        return (stretch, drags);
     }
 
     /// <summary>A drag further from the body than the body is long is a slip of the hand. It is left unmet, and so flagged.</summary>
     public static bool IsWithinReach(Track track, JointDrag drag)
     {
         int[] near = [.. track.Times.Around(drag.Frame, BlendSeconds).Select(other => other.Index).Where(track.ShowsPerson)];
-        var (x, y) = near.Length == 0 ? default : Sight.TorsoIn(track.Frame(near.MinBy(frame => Math.Abs(frame - drag.Frame))));
+        var (x, y) = near.Length == 0 ? default : Torso.MiddleIn(track.Frame(near.MinBy(frame => Math.Abs(frame - drag.Frame))));
         return near.Length > 0 && double.Hypot(drag.X - x, drag.Y - y) < ReachExtents * near.Max(track.ExtentPixels);
     }
 

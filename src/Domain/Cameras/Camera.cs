@@ -29,6 +29,11 @@ public readonly record struct Camera(int Width, int Height, double FocalPixels, 
     /// <summary>The unit direction, in the world, from the camera through a pixel.</summary>
     public Vec3 RayThrough(double x, double y) => CameraFromWorld.Rotation.Inverse() * Direction(x, y).Normalised();
 
+    /// <summary>From the axes of a line of sight, whose Z passes through a pixel. The lens's optics are ignored.</summary>
+    internal Quat CameraFromSight(double x, double y) => Quat.Between(Vec3.UnitZ, new(x - Width / 2.0, y - Height / 2.0, FocalPixels));
+
+    internal Quat WorldFromSight(double x, double y) => CameraFromWorld.Rotation.Inverse() * CameraFromSight(x, y);
+
     /// <summary>Of a camera's frames, the one that is turned least from the rest: a phone is often nudged as it starts to record.</summary>
     internal static Camera Usual(IReadOnlyList<Camera> frames)
     {

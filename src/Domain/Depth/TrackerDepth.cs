@@ -1,6 +1,7 @@
 using MocapWeb.Domain.Cameras;
 using MocapWeb.Domain.Geometry;
 using MocapWeb.Domain.Skeletons;
+using MocapWeb.Domain.Solving.Observations;
 using MocapWeb.Domain.Tracks;
 
 namespace MocapWeb.Domain.Depth;
@@ -8,12 +9,10 @@ namespace MocapWeb.Domain.Depth;
 /// <summary>The pose network's own 3D points, as a second opinion beside the prior: it sees the pixels, but errs more.</summary>
 internal static class TrackerDepth
 {
-    private const float DepthSigma = 0.3f, AcrossSigma = 0.3f;
+    public static LiftedPose?[] Lift(Track track, Camera[] cameras, LiftingOptions options) =>
+        [.. Enumerable.Range(0, track.FrameCount).Select(frame => Lift(track.Frame(frame)[..LifterLayout.Points].ToArray(), cameras[frame], options))];
 
-    public static PoseGuess?[] Guess(Track track, Camera[] cameras) =>
-        [.. Enumerable.Range(0, track.FrameCount).Select(frame => Guess(track.Frame(frame)[..PriorLayout.Points].ToArray(), cameras[frame]))];
-
-    private static PoseGuess? Guess(Sighting[] frame, Camera camera)
+    private static LiftedPose? Lift(Sighting[] frame, Camera camera, LiftingOptions options)
     {
         // The network sees only a crop, so its axes are those of the line of sight.
         Vec3[] points = [.. frame.Select(sighting => new Vec3(sighting.AboutHips.X, sighting.AboutHips.Y, sighting.AboutHips.Z))];
@@ -22,21 +21,21 @@ internal static class TrackerDepth
             return null;
         }
 
-        var (x, y) = Sight.TorsoIn(frame);
-        var cameraFromSight = Sight.CameraFromSight(camera, x, y);
-        if (Sight.Of(frame, [.. points.Select(point => cameraFromSight * point)], camera) is not { } sight)
+        var (x, y) = Torso.MiddleIn(frame);
+        var cameraFromSight = camera.CameraFromSight(x, y);
+        if (WeakPerspectiveFrame.Of(frame, [.. points.Select(point => cameraFromSight * point)], camera) is not { } sight)
         {
             return null;
         }
 
-        BoneGuess[] bones = [.. Bone.All.Select(bone =>
+        BoneDirection[] bones = [.. KeypointSegment.All.Select(bone =>
         {
             var known = bone.Start.Concat(bone.End).All(point => frame[(int)point].Seen && points[(int)point] != Vec3.Zero);
             var direction = known ? bone.In(points).Normalised() : Vec3.Zero;
 
             // A logistic curve of slope 1.7 / sigma stands in for the normal distribution's.
-            return new BoneGuess(direction, DepthSigma, AcrossSigma, (float)(1.7 * direction.Z / DepthSigma));
+            return new BoneDirection(direction, options.TrackerSigma, options.TrackerSigma, (float)(1.7 * direction.Z / options.TrackerSigma));
         })];
-        return new(sight, bones, cameraFromSight.Inverse() * -Vec3.UnitY, UpSigmaRadians: 0.2, new float[Sites.Soles.Length]);
+        return new(sight, bones, cameraFromSight.Inverse() * -Vec3.UnitY, UpSigmaRadians: 0.2, new float[BodyLocators.Soles.Length]);
     }
 }

@@ -35,7 +35,7 @@ public sealed class PoseLikeness
 
     public PoseLikeness(Track track)
     {
-        Track = SideSwaps.Repair(track.SightingsAlone());
+        Track = SideSwaps.Repair(track, new());
         var lengths = Enumerable.Range(0, track.FrameCount).Select(frame => Yardsticks
             .Select(stick => (From: Track[frame, stick.From], To: Track[frame, stick.To], stick.Metres))
             .Where(stick => stick.From.Seen && stick.To.Seen)

@@ -28,15 +28,15 @@ internal static class KeyPoses
             track.Width, track.Height, Camera.FocalPixelsOf(track.FocalLengthMillimetres ?? UsualMillimetres, track.Width, track.Height),
             Rigid.Identity);
         var (likeness, directions) = (new PoseLikeness(track), new Vec3[]?[track.FrameCount]);
-        (int Frame, PoseGuess? Guess)[] keys = [.. marked.Select(frame =>
+        (int Frame, LiftedPose? Guess)[] keys = [.. marked.Select(frame =>
         {
             int[] near = [.. Signals.Series.Around(track.Times, frame, ContextSeconds / 3).Select(other => other.Index)];
-            return (frame, DepthPrior.Guess(track.Part(near[0], near.Length), [.. near.Select(_ => camera)], prior, cancellation)[frame - near[0]]);
+            return (frame, PoseLifter.Lift(track.Part(near[0], near.Length), [.. near.Select(_ => camera)], prior, new(), cancellation)[frame - near[0]]);
         })];
         foreach (var half in Enum.GetValues<BodyHalf>())
         {
-            Bone[] bones = half == BodyHalf.Upper
-                ? [Bone.ShoulderLine, Bone.Torso, .. Bone.UpperArms, .. Bone.Forearms] : [Bone.HipLine, .. Bone.Thighs, .. Bone.Shins];
+            KeypointSegment[] bones = half == BodyHalf.Upper
+                ? [KeypointSegment.ShoulderLine, KeypointSegment.Torso, .. KeypointSegment.UpperArms, .. KeypointSegment.Forearms] : [KeypointSegment.HipLine, .. KeypointSegment.Thighs, .. KeypointSegment.Shins];
             var controls = keys.Where(key => key.Guess is not null)
                 .SelectMany(key => likeness.ControlPoints(key.Frame, half).Select(point => (point.Frame, point.Distance, key.Guess!.Bones)))
                 .GroupBy(point => (int)(track.Times[point.Frame] / PoseLikeness.BridgeSeconds), (_, points) => points.MinBy(point => point.Distance))
@@ -50,7 +50,7 @@ internal static class KeyPoses
                     foreach (var bone in bones)
                     {
                         var (start, end) = (from.Bones[bone.Index].Direction, to.Bones[bone.Index].Direction);
-                        (directions[frame] ??= new Vec3[Bone.All.Length])[bone.Index] =
+                        (directions[frame] ??= new Vec3[KeypointSegment.All.Length])[bone.Index] =
                             Quat.Slerp(Quat.Identity, Quat.Between(start, end), (double)(frame - from.Frame) / (to.Frame - from.Frame)) * start;
                     }
                 }
@@ -59,21 +59,21 @@ internal static class KeyPoses
 
         foreach (var (frame, bones) in directions.Index())
         {
-            if (bones is not null && bones[Bone.Torso.Index] != Vec3.Zero && bones[Bone.HipLine.Index] != Vec3.Zero)
+            if (bones is not null && bones[KeypointSegment.Torso.Index] != Vec3.Zero && bones[KeypointSegment.HipLine.Index] != Vec3.Zero)
             {
-                Place(track, frame, bones, Build.Typical());
+                Place(track, frame, bones, Anthropometry.Typical());
             }
         }
     }
 
     private static void Place(Track track, int frame, Vec3[] directions, double[] measures)
     {
-        Vec3 Line(Bone bone, Measure length) => directions[bone.Index] * measures[(int)length];
+        Vec3 Line(KeypointSegment bone, BodyMeasure length) => directions[bone.Index] * measures[(int)length];
         for (var side = 0; side < 2; side++)
         {
-            Chain(LeftArm + side, Line(Bone.Torso, Measure.Torso) + Line(Bone.ShoulderLine, Measure.HalfShoulders) * (1 - 2 * side),
+            Chain(LeftArm + side, Line(KeypointSegment.Torso, BodyMeasure.Torso) + Line(KeypointSegment.ShoulderLine, BodyMeasure.HalfShoulders) * (1 - 2 * side),
                 Limb.Arms[side]);
-            Chain(LeftUpLeg + side, Line(Bone.HipLine, Measure.HalfHips) * (1 - 2 * side), Limb.Legs[side]);
+            Chain(LeftUpLeg + side, Line(KeypointSegment.HipLine, BodyMeasure.HalfHips) * (1 - 2 * side), Limb.Legs[side]);
         }
 
         void Chain(Keypoint root, Vec3 place, Limb limb)

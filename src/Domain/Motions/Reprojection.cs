@@ -50,7 +50,7 @@ public static class Reprojection
 
     private static IEnumerable<Vec3> Keypoints(Motion motion, Pose pose)
     {
-        var (placed, measures) = (motion.Skeleton.Place(pose), motion.Workings?.Measures ?? Build.Typical());
-        return Sites.Keypoints.Select(site => placed[(int)site.Joint] * (site.Offset(measures) * (motion.HeightMetres / Build.TypicalHeightMetres)));
+        var (placed, measures) = (motion.Skeleton.Place(pose), motion.Workings?.Measures ?? Anthropometry.Typical());
+        return BodyKeypoints.Locators.Select(locator => placed[(int)locator.Joint] * (locator.Offset(measures) * (motion.HeightMetres / Anthropometry.TypicalHeightMetres)));
     }
 }

@@ -7,33 +7,33 @@ namespace MocapWeb.Domain.Motions;
 /// <summary>What the solver knew besides the motion itself: enough to review the take, and to re-solve a part of it.</summary>
 public sealed class Workings
 {
-    private Workings(double[] measures, Leanings[] leanings, Contacts contacts) => (Measures, Leanings, Contacts) = (measures, leanings, contacts);
+    private Workings(double[] measures, BoneDepthEstimates[] depths, Contacts contacts) => (Measures, Depths, Contacts) = (measures, depths, contacts);
 
-    /// <summary>By <see cref="Skeletons.Measure"/>, at the typical height.</summary>
+    /// <summary>By <see cref="Skeletons.BodyMeasure"/>, at the typical height.</summary>
     internal double[] Measures { get; }
 
     /// <summary>For each of the motion's views.</summary>
-    internal Leanings[] Leanings { get; }
+    internal BoneDepthEstimates[] Depths { get; }
 
     internal Contacts Contacts { get; }
 
     /// <summary>The bytes are the arrays' own, so a change to their layout needs a new version of the file that holds them.</summary>
     public static Workings Read(Stream stream, int frameCount, int viewCount)
     {
-        var workings = Empty(new double[Skeletons.Build.Measures.Length], frameCount, viewCount);
+        var workings = Empty(new double[Skeletons.Anthropometry.Measures.Length], frameCount, viewCount);
         stream.ReadExactly(MemoryMarshal.AsBytes(workings.Measures.AsSpan()));
-        Array.ForEach(workings.Leanings, view => stream.ReadExactly(MemoryMarshal.AsBytes(view.Values.AsSpan())));
+        Array.ForEach(workings.Depths, view => stream.ReadExactly(MemoryMarshal.AsBytes(view.Values.AsSpan())));
         stream.ReadExactly(MemoryMarshal.AsBytes(workings.Contacts.Values.AsSpan()));
         return workings;
     }
 
     internal static Workings Empty(double[] measures, int frameCount, int viewCount) =>
-        new(measures, [.. Enumerable.Range(0, viewCount).Select(_ => new Leanings(frameCount))], new(frameCount));
+        new(measures, [.. Enumerable.Range(0, viewCount).Select(_ => new BoneDepthEstimates(frameCount))], new(frameCount));
 
     public void Write(Stream stream)
     {
         stream.Write(MemoryMarshal.AsBytes(Measures.AsSpan()));
-        Array.ForEach(Leanings, view => stream.Write(MemoryMarshal.AsBytes(view.Values.AsSpan())));
+        Array.ForEach(Depths, view => stream.Write(MemoryMarshal.AsBytes(view.Values.AsSpan())));
         stream.Write(MemoryMarshal.AsBytes(Contacts.Values.AsSpan()));
     }
 }

@@ -13,7 +13,9 @@ namespace MocapWeb.Domain.Optimisation;
 /// <remarks>256-bit vectors cannot be compiled ahead of time for every processor, so their loops ask to be optimised at first use.</remarks>
 internal sealed class BandedCholesky(NormalEquations equations)
 {
-    private const int TileRows = 4, TileColumns = 8;
+    public const int TileColumns = 8;
+
+    private const int TileRows = 4;
 
     private int Block { get; } = equations.Block;
 
@@ -57,6 +59,10 @@ internal sealed class BandedCholesky(NormalEquations equations)
 
         return SolveCorner(equations.Corner) is { } shared ? Substitute(panels, shared) : null;
     }
+
+    /// <summary>After <see cref="Solve"/>: JᵀJ of the shared unknowns, with those of the frames eliminated.</summary>
+    public Matrix<double> SchurComplement() =>
+        Matrix<double>.Build.Dense(Shared, Shared, (i, j) => equations.Corner[Math.Min(i, j) * Border + Math.Max(i, j)]);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Factor(double[] panel)
@@ -138,10 +144,9 @@ internal sealed class BandedCholesky(NormalEquations equations)
 
     private double[]? SolveCorner(double[] corner)
     {
-        var schur = Matrix<double>.Build.Dense(Shared, Shared, (i, j) => corner[Math.Min(i, j) * Border + Math.Max(i, j)]);
         try
         {
-            return schur.Cholesky().Solve(Vector<double>.Build.Dense(Shared, i => -corner[i * Border + Shared])).ToArray();
+            return SchurComplement().Cholesky().Solve(Vector<double>.Build.Dense(Shared, i => -corner[i * Border + Shared])).ToArray();
         }
         catch (ArgumentException)
         {

@@ -1,11 +1,10 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace MocapWeb.Domain.Optimisation;
 
 /// <summary>
-/// JᵀJ and Jᵀr for unknowns that come in blocks, where a row of J touches at most three blocks in a run and a few
+/// JᵀJ and Jᵀr for unknowns that come in a block a frame, where a row of J touches at most three blocks in a run and any
 /// shared unknowns. Only the upper triangle is kept, a block row at a time:
 /// <code>
 ///   D U U . . | B r        A panel holds one block row as [D U U | B r].
@@ -16,17 +15,26 @@ namespace MocapWeb.Domain.Optimisation;
 ///             | C r
 /// </code>
 /// </summary>
-/// <param name="blockSize">A multiple of eight. A row, of three blocks and the border, may be 256 wide.</param>
-/// <param name="sharedUnknowns">The border is rounded up from these.</param>
-internal sealed class NormalEquations(int blocks, int blockSize, int sharedUnknowns)
+internal sealed class NormalEquations
 {
     public const int Reach = 3;
 
-    private const int Lanes = 4;
+    /// <summary>Columns are added to in groups of so many, which fill a 256-bit vector.</summary>
+    public const int Lanes = 4;
 
-    public int Block => blockSize;
+    public NormalEquations(ParameterLayout layout)
+    {
+        (Block, Border) = (layout.FrameSize, BorderFor(layout));
+        (Panels, Corner) = ([.. Enumerable.Range(0, layout.FrameCount).Select(_ => new double[Block * Width])], new double[Border * Border]);
+    }
 
-    public int Border { get; } = BorderFor(sharedUnknowns);
+    private NormalEquations(NormalEquations whole) => (Block, Border, Panels, Corner) = (whole.Block, whole.Border, whole.Panels, new double[whole.Corner.Length]);
+
+    /// <summary>The unknowns of one frame.</summary>
+    public int Block { get; }
+
+    /// <summary>The shared unknowns and the residual, padded to whole tiles.</summary>
+    public int Border { get; }
 
     public int Shared => Border - 1;
 
@@ -37,10 +45,9 @@ internal sealed class NormalEquations(int blocks, int blockSize, int sharedUnkno
     /// <summary>The residual rides in the border's last column, so that JᵀJ's last column is Jᵀr.</summary>
     public int ResidualColumn => Width - 1;
 
-    public double[][] Panels { get; private init; } =
-        [.. Enumerable.Range(0, blocks).Select(_ => new double[blockSize * (Reach * blockSize + BorderFor(sharedUnknowns))])];
+    public double[][] Panels { get; }
 
-    public double[] Corner { get; } = new double[BorderFor(sharedUnknowns) * BorderFor(sharedUnknowns)];
+    public double[] Corner { get; }
 
     /// <summary>The length of a step: every block, then the shared unknowns.</summary>
     public int Unknowns => Panels.Length * Block + Shared;
@@ -49,6 +56,8 @@ internal sealed class NormalEquations(int blocks, int blockSize, int sharedUnkno
 
     public ref double Gradient(int unknown) => ref Entry(unknown, gradient: true);
 
+    public bool Fits(ParameterLayout layout) => (Panels.Length, Block, Border) == (layout.FrameCount, layout.FrameSize, BorderFor(layout));
+
     public void Clear()
     {
         Array.Clear(Corner);
@@ -56,7 +65,7 @@ internal sealed class NormalEquations(int blocks, int blockSize, int sharedUnkno
     }
 
     /// <summary>The same panels with a corner of their own, for a thread that keeps to blocks which no other touches.</summary>
-    public NormalEquations Fork() => new(0, Block, Shared) { Panels = Panels };
+    public NormalEquations Fork() => new(this);
 
     public void Join(NormalEquations fork)
     {
@@ -68,22 +77,21 @@ internal sealed class NormalEquations(int blocks, int blockSize, int sharedUnkno
 
     /// <summary>Adds weight × rowᵀ row.</summary>
     /// <param name="row">Laid out like a row of <paramref name="firstBlock"/>'s panel.</param>
-    /// <param name="filled">Bit n is set where columns 4n to 4n + 3 may be non-zero.</param>
+    /// <param name="groups">The first column of each group of <see cref="Lanes"/> that may be non-zero, in rising order.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Add(int firstBlock, double[] row, ulong filled, double weight)
+    public void Add(int firstBlock, double[] row, ReadOnlySpan<int> groups, double weight)
     {
-        for (var rest = filled; rest != 0; rest &= rest - 1)
+        for (var nth = 0; nth < groups.Length; nth++)
         {
-            var start = BitOperations.TrailingZeroCount(rest) * Lanes;
+            var start = groups[nth];
             var block = start < Block ? 0 : start < 2 * Block ? 1 : start < BorderStart ? 2 : Reach;
             var inBand = block < Reach;
             var stride = (nuint)(inBand ? Width : Border);
             ref var target = ref (inBand ? Panels[firstBlock + block] : Corner)[(start - block * Block) * (int)stride];
             var (a, b) = (Vector256.Create(row[start] * weight), Vector256.Create(row[start + 1] * weight));
             var (c, d) = (Vector256.Create(row[start + 2] * weight), Vector256.Create(row[start + 3] * weight));
-            for (var others = rest; others != 0; others &= others - 1)
+            foreach (var column in groups[nth..])
             {
-                var column = BitOperations.TrailingZeroCount(others) * Lanes;
                 var values = Vector256.LoadUnsafe(ref row[column]);
                 var at = (nuint)(inBand && column >= BorderStart ? column : column - block * Block);
                 Accumulate(ref target, at, a, values);
@@ -94,7 +102,7 @@ internal sealed class NormalEquations(int blocks, int blockSize, int sharedUnkno
         }
     }
 
-    private static int BorderFor(int sharedUnknowns) => (sharedUnknowns + 8) & -8;
+    private static int BorderFor(ParameterLayout layout) => (layout.SharedSize / BandedCholesky.TileColumns + 1) * BandedCholesky.TileColumns;
 
     private static void Accumulate(ref double target, nuint at, Vector256<double> scale, Vector256<double> values) =>
         Vector256.MultiplyAddEstimate(scale, values, Vector256.LoadUnsafe(ref target, at)).StoreUnsafe(ref target, at);

@@ -6,15 +6,13 @@ using MocapWeb.Domain.Tracks;
 namespace MocapWeb.Domain.Proportions;
 
 /// <summary>The direction of each keypoint from the camera, with the camera's motion undone and the jitter smoothed away.</summary>
-internal sealed class Rays(Track track, IReadOnlyList<Camera> cameras)
+internal sealed class Rays(Track track, IReadOnlyList<Camera> cameras, ProportionOptions options)
 {
-    private const double SmoothingSeconds = 0.025, ClearConfidence = 0.5;
-
     public IReadOnlyList<double> Times => track.Times;
 
     /// <summary>A unit vector in the world toward the middle of some keypoints; null unless all are clearly seen.</summary>
-    public Vec3? this[int frame, Keypoint[] keypoints] => keypoints.All(keypoint => track[frame, keypoint].Confidence >= ClearConfidence)
-        ? keypoints.Aggregate(Vec3.Zero, (sum, keypoint) => sum + Times.Mean(frame, SmoothingSeconds, other =>
+    public Vec3? this[int frame, Keypoint[] keypoints] => keypoints.All(keypoint => track[frame, keypoint].Confidence >= options.ClearConfidence)
+        ? keypoints.Aggregate(Vec3.Zero, (sum, keypoint) => sum + Times.Mean(frame, options.SmoothingSeconds, other =>
             track[other, keypoint] is { Seen: true } sighting ? cameras[other].RayThrough(sighting.X, sighting.Y) : null)).Normalised()
         : null;
 }

@@ -11,14 +11,11 @@ namespace MocapWeb.Domain.Proportions;
 /// </summary>
 internal static class StanceDistances
 {
-    /// <summary>The paper takes the very longest, which noise inflates.</summary>
-    private const int Percentile = 85;
-
     /// <summary>The distance of the hips from the camera in each frame, for a typical shin. Null if no foot is ever planted.</summary>
-    public static double[]? Of(Rays rays, Contacts contacts)
+    public static double[]? Of(Rays rays, Contacts contacts, ProportionOptions options)
     {
         var stances = new SortedDictionary<double, double>();
-        foreach (var (side, shin) in Bone.Shins.Index())
+        foreach (var (side, shin) in KeypointSegment.Shins.Index())
         {
             foreach (var (first, last) in Series.Runs(rays.Times.Count, frame => contacts[frame, side].Planted + contacts[frame, 2 + side].Planted > 0))
             {
@@ -27,7 +24,7 @@ internal static class StanceDistances
                 if (spans.Length > 0)
                 {
                     // The hips pass over the foot in the middle of its stance.
-                    stances[(rays.Times[first] + rays.Times[last]) / 2 + side * 1e-6] = Build.Spread(Measure.Shin).Metres / spans.Percentile(Percentile);
+                    stances[(rays.Times[first] + rays.Times[last]) / 2 + side * 1e-6] = Anthropometry.Spread(BodyMeasure.Shin).Metres / spans.Percentile(options.ShinPercentile);
                 }
             }
         }

@@ -25,17 +25,17 @@ public sealed class Review
     private readonly Workings workings;
 
     /// <summary>For each view.</summary>
-    private readonly DepthHolds[] holds;
+    private readonly DepthOrderConstraints[] holds;
 
     /// <param name="annotations">May be newer than the motion: a question that they answer is no longer asked.</param>
     /// <param name="likenesses">See <see cref="PoseLikeness.Of"/>.</param>
     public Review(Motion motion, IReadOnlyList<Annotation> annotations, IReadOnlyList<Lazy<PoseLikeness>> likenesses)
     {
         (this.motion, workings) = (motion, motion.Workings ?? throw new ArgumentException("Only a solved motion can be reviewed.", nameof(motion)));
-        holds = [.. motion.Views.Select((view, index) => DepthHolds.Of(view.Retime(annotations), workings.Leanings[index], likenesses[index]))];
+        holds = [.. motion.Views.Select((view, index) => DepthOrderConstraints.Of(view.Retime(annotations), workings.Depths[index], likenesses[index]))];
     }
 
-    private static IEnumerable<Bone> Asked => Bone.All.Where(bone => bone.Joint is not null);
+    private static IEnumerable<KeypointSegment> Asked => KeypointSegment.All.Where(bone => bone.Joint is not null);
 
     /// <summary>Those whose answers would change the motion most, first.</summary>
     public IReadOnlyList<Question> Questions(int most) =>
@@ -92,7 +92,7 @@ public sealed class Review
     private static IEnumerable<int> Frames(int first, int last) => Enumerable.Range(first, last - first + 1);
 
     /// <summary>One for each stretch that a single click would settle, asked where the risk is greatest.</summary>
-    private IEnumerable<Question> QuestionsOn(Bone bone)
+    private IEnumerable<Question> QuestionsOn(KeypointSegment bone)
     {
         var joint = bone.Joint!.Value;
         double[] stakes = [.. motion.Times.Select((_, frame) => Stake(frame, bone))];
@@ -100,27 +100,27 @@ public sealed class Review
         {
             if (stakes[frame] > 0)
             {
-                var (first, last) = workings.Leanings[0].Stretch(frame, bone);
+                var (first, last) = workings.Depths[0].Stretch(frame, bone);
                 (first, last) = (Math.Max(Math.Min(first, frame - DepthClick.CoreFrames), 0),
                     Math.Min(Math.Max(last, frame + DepthClick.CoreFrames), stakes.Length - 1));
-                yield return new(joint, frame, first, last, default, workings.Leanings[0][frame, bone].Doubt, Frames(first, last).Sum(other => stakes[other]));
+                yield return new(joint, frame, first, last, default, workings.Depths[0][frame, bone].Doubt, Frames(first, last).Sum(other => stakes[other]));
                 Array.Clear(stakes, first, last - first + 1);
             }
         }
     }
 
-    private double Risk(int frame, Bone bone)
+    private double Risk(int frame, KeypointSegment bone)
     {
-        var (leaning, joint) = (workings.Leanings[0][frame, bone], bone.Joint!.Value);
+        var (leaning, joint) = (workings.Depths[0][frame, bone], bone.Joint!.Value);
         return holds[0][frame, joint].Sign != 0 || IsSeenFromElsewhere(frame, bone)
             ? 0
             : leaning.Doubt * 2 * double.Hypot(leaning.Direction.Z, HedgeSine) * motion.Skeleton.Offsets[(int)joint + 1].Length;
     }
 
     /// <summary>Questions are asked in the first view, and another view that shows the bone answers them.</summary>
-    private bool IsSeenFromElsewhere(int frame, Bone bone) =>
+    private bool IsSeenFromElsewhere(int frame, KeypointSegment bone) =>
         motion.Views.Count > 1 && motion.Views.Skip(1).Any(view => view.Track[frame, bone.Start[0]].Seen && view.Track[frame, bone.End[0]].Seen);
 
     /// <summary>An upper bone carries the lower with it, so it moves two joints.</summary>
-    private double Stake(int frame, Bone bone) => Risk(frame, bone) * motion.Times.Share(frame) * (Limb.All.Any(limb => limb.Upper == bone) ? 2 : 1);
+    private double Stake(int frame, KeypointSegment bone) => Risk(frame, bone) * motion.Times.Share(frame) * (Limb.All.Any(limb => limb.Upper == bone) ? 2 : 1);
 }

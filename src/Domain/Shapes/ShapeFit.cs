@@ -1,4 +1,5 @@
 using MocapWeb.Domain.Motions;
+using MocapWeb.Domain.Optimisation;
 using MocapWeb.Domain.Shapes.Fitting;
 using MocapWeb.Domain.Shapes.Metaballs;
 

@@ -11,11 +11,11 @@ namespace MocapWeb.Domain.Shapes;
 /// </summary>
 internal sealed class Tailoring
 {
-    private static readonly Vec3[] Typical = Standing(TypicalBody.Skeleton, Build.TypicalHeightMetres);
+    private static readonly Vec3[] Typical = Standing(TypicalBody.Skeleton, Anthropometry.TypicalHeightMetres);
 
     public Tailoring(Skeleton skeleton, double heightMetres)
     {
-        (Scale, Rest) = (heightMetres / Build.TypicalHeightMetres, Standing(skeleton, heightMetres));
+        (Scale, Rest) = (heightMetres / Anthropometry.TypicalHeightMetres, Standing(skeleton, heightMetres));
         RestFromTypical = [.. Skeleton.Joints.Select(joint =>
         {
             var (from, to) = (TypicalBody.Skeleton.BoneOf(joint), skeleton.BoneOf(joint));

@@ -9,29 +9,25 @@ public sealed record Skeleton(IReadOnlyList<Vec3> Offsets, IReadOnlyDictionary<J
 {
     public static IReadOnlyList<Joint> Joints { get; } = Enum.GetValues<Joint>();
 
-    internal static Joint? ParentOf(Joint joint) => joint switch
-    {
-        Joint.Hips => null,
-        Joint.LeftUpLeg or Joint.RightUpLeg => Joint.Hips,
-        Joint.LeftShoulder or Joint.RightShoulder => Joint.Spine2,
-        _ => joint - 1,
-    };
+    internal static Joint? ParentOf(Joint joint) => BodyRig.Definition.ParentOf((int)joint) is >= 0 and var parent ? (Joint)parent : null;
 
     /// <summary>From a joint to the far end of its bone, in the joint's frame. The hips' bone is the spine's lowest.</summary>
     internal Vec3 BoneOf(Joint joint) => Tips.TryGetValue(joint, out var tip) ? tip : Offsets[(int)joint + 1];
 
-    /// <summary>Forward kinematics: <c>worldFromJoint</c> for each joint.</summary>
-    internal Rigid[] Place(Pose pose)
+    /// <summary>Each joint's <c>worldFromJoint</c>.</summary>
+    /// <param name="nudge">A further transform of each joint, in its own frame.</param>
+    internal Rigid[] Place(Pose pose, Func<int, Rigid>? nudge)
     {
-        var worldFromJoint = new Rigid[Joints.Count];
-        foreach (var joint in Joints)
+        var transforms = new Rigid[Joints.Count];
+        for (var joint = 0; joint < transforms.Length; joint++)
         {
-            var rotation = pose.Rotations[(int)joint];
-            worldFromJoint[(int)joint] = ParentOf(joint) is { } parent
-                ? worldFromJoint[(int)parent] * new Rigid(rotation, Offsets[(int)joint])
-                : new Rigid(rotation, pose.HipsPosition);
+            var parentFromJoint = new Rigid(pose.Rotations[joint], joint == 0 ? pose.HipsPosition : Offsets[joint]);
+            transforms[joint] = nudge is null ? parentFromJoint : parentFromJoint * nudge(joint);
         }
 
-        return worldFromJoint;
+        BodyRig.Definition.ForwardKinematics(transforms);
+        return transforms;
     }
+
+    internal Rigid[] Place(Pose pose) => Place(pose, null);
 }

@@ -1,85 +1,60 @@
-using MocapWeb.Domain.Cameras;
 using MocapWeb.Domain.Optimisation;
+using MocapWeb.Domain.Solving.Evaluation;
+using MocapWeb.Domain.Solving.Unknowns;
 
 namespace MocapWeb.Domain.Solving;
 
-/// <summary>Fits an estimate to terms: in one piece, or a long take in overlapping windows so that memory stays flat.</summary>
-internal sealed class Solver(IReadOnlyList<ITerm> terms, int mostIterations, CancellationToken cancellation)
+/// <summary>Fits a scene of any rigs and cameras to its observations: in one piece, or a long shot in overlapping windows.</summary>
+internal sealed class Solver(SolverOptions options, CancellationToken cancellation)
 {
     /// <summary>Frames held still at a window's start; as many as a term reaches back, so the seam is as smooth as the rest.</summary>
     private const int SeamFrames = NormalEquations.Reach - 1;
 
-    private const int WindowFrames = 1000;
-    private const double Tolerance = 2e-3;
-    private const double Pinned = 1e20;
+    private readonly LevenbergMarquardt optimiser = new(cancellation);
 
-    private readonly Objective objective = new(terms);
-    private NormalEquations? equations;
+    /// <summary>The cost of a problem's start.</summary>
+    public double Cost(Problem problem) => ObjectiveOf(TermsOf(problem), problem.Start).Cost(problem.Start, null);
 
-    /// <summary>Shared unknowns that stay as they are, by their place in a step of the <see cref="Setting"/>.</summary>
-    public IReadOnlyList<int> Held { get; init; } = [];
-
-    /// <summary>Over all that it has fitted.</summary>
-    public int Iterations { get; private set; }
-
-    /// <summary>The worst over all that it has fitted.</summary>
-    public Termination Termination { get; private set; }
-
-    public Estimate Fit(Estimate estimate, Action<double>? progress = null)
+    public Solution Solve(Problem problem, LevenbergMarquardtOptions stopping, Action<double>? progress = null)
     {
-        if (estimate.Count <= WindowFrames)
+        var (terms, iterations, worst) = (TermsOf(problem), 0, Termination.Converged);
+        SolverState Minimise(SolverState start, bool holdsShared, int heldFrames)
         {
-            return Fit(estimate, 0, holdSetting: false);
+            var objective = ObjectiveOf(terms, start, holdsShared || problem.HoldsShared);
+            objective.Layout.HeldFrames = heldFrames;
+            var (end, taken, termination) = optimiser.Minimise(objective, start, stopping);
+            (iterations, worst) = (iterations + taken, termination > worst ? termination : worst);
+            return end;
         }
 
-        // The setting comes from stretches spread through the take, and is then held.
-        const int Stretches = 8;
-        var (length, overlap) = (WindowFrames / Stretches, WindowFrames / 8);
-        var sample = Enumerable.Range(0, Stretches).SelectMany(n => Enumerable.Range(n * (estimate.Count - length) / (Stretches - 1), length));
-        var setting = Fit(estimate.Part([.. sample]), 0, holdSetting: false).Setting;
-        estimate = estimate with { Postures = [.. estimate.Postures], Cameras = [.. estimate.Cameras], Setting = setting };
-        for (var start = 0; ; start += WindowFrames - overlap)
-        {
-            var count = Math.Min(WindowFrames, estimate.Count - start);
-            var window = Fit(estimate.Part([.. Enumerable.Range(start, count)]), start == 0 ? 0 : SeamFrames, holdSetting: true);
-            window.Postures.CopyTo(estimate.Postures, start);
-            window.Cameras.CopyTo(estimate.Cameras, start);
-            progress?.Invoke((double)(start + count) / estimate.Count);
-            if (start + count == estimate.Count)
-            {
-                return estimate;
-            }
-        }
+        var solved = problem.Start.Count <= options.WindowFrames ? Minimise(problem.Start, false, 0) : InWindows(problem.Start, Minimise, progress);
+        var whole = ObjectiveOf(terms, solved);
+        return new(solved, iterations, worst, whole.Cost(problem.Start, null),
+            [.. terms.Zip(whole.Costs(solved)).GroupBy(term => term.First.Name, (name, kind) => (Term: name, Cost: kind.Sum(term => term.Second)))
+                .OrderByDescending(kind => kind.Cost)]);
     }
 
-    /// <summary>Fits the postures alone.</summary>
-    public Estimate FitFrames(Estimate estimate) => Fit(estimate, 0, holdSetting: true);
+    private ITerm[] TermsOf(Problem problem) => [.. TermRegistry.For(problem).Select(options.AdjustTerm).OfType<ITerm>()];
 
-    private Estimate Fit(Estimate estimate, int heldFirst, bool holdSetting)
+    private Objective ObjectiveOf(ITerm[] terms, SolverState start, bool holdsShared = false) =>
+        new(terms, start, holdsShared) { IndependentSamples = options.IndependentSamples };
+
+    /// <summary>The shared unknowns come from stretches spread through the shot, and are then held.</summary>
+    /// <param name="minimise">Takes a start, whether to hold the shared unknowns, and how many frames to hold.</param>
+    private SolverState InWindows(SolverState state, Func<SolverState, bool, int, SolverState> minimise, Action<double>? progress)
     {
-        var shared = estimate.Count * estimate.Block;
-        int[] held =
-        [
-            .. Enumerable.Range(0, heldFirst * estimate.Block),
-            .. Enumerable.Range(shared, holdSetting ? estimate.Setting.Unknowns : 0),
-            .. Held.Select(unknown => shared + unknown),
-
-            // The first camera anchors the world.
-            .. Enumerable.Range(Estimate.Camera, estimate.Steers ? Steering.Count : 0),
-        ];
-        double Cost(Estimate state, NormalEquations? linearised)
+        var length = options.WindowFrames / options.Stretches;
+        var sample = Enumerable.Range(0, options.Stretches).SelectMany(n => Enumerable.Range(n * (state.Count - length) / (options.Stretches - 1), length));
+        var solved = state.WithSharedOf(minimise(state.Part([.. sample]), false, 0));
+        for (var start = 0; ; start += options.WindowFrames - options.OverlapFrames)
         {
-            foreach (var unknown in linearised is null ? [] : held)
+            var count = Math.Min(options.WindowFrames, solved.Count - start);
+            minimise(solved.Part([.. Enumerable.Range(start, count)]), true, start == 0 ? 0 : SeamFrames).CopyFramesTo(solved, start);
+            progress?.Invoke((double)(start + count) / solved.Count);
+            if (start + count == solved.Count)
             {
-                linearised!.Diagonal(unknown) = Pinned;
+                return solved;
             }
-
-            return objective.Cost(state, linearised);
         }
-
-        equations = equations?.Panels.Length == estimate.Count ? equations : new(estimate.Count, estimate.Block, estimate.Setting.Unknowns);
-        var result = LevenbergMarquardt.Minimise(estimate, equations, Cost, (state, step) => state.Moved(step), mostIterations, Tolerance, cancellation);
-        (Iterations, Termination) = (Iterations + result.Iterations, result.Termination > Termination ? result.Termination : Termination);
-        return result.State;
     }
 }

@@ -1,8 +1,8 @@
 using System.Numerics;
+using MocapWeb.Domain.Depth;
 using MocapWeb.Domain.Geometry;
 using MocapWeb.Domain.Signals;
 using MocapWeb.Domain.Skeletons;
-using MocapWeb.Domain.Solving;
 
 namespace MocapWeb.Domain.Synchronisation;
 
@@ -12,18 +12,13 @@ namespace MocapWeb.Domain.Synchronisation;
 /// </summary>
 internal static class MotionSync
 {
-    public const double LeastOverlapSeconds = 0.5;
-
     private const int Rate = 30, PeakReach = 4;
 
-    /// <summary>A brief overlap matches by chance, so one of this length counts half.</summary>
-    private const double TellingSeconds = 1;
-
-    private static readonly Bone[] Bones =
-        [Bone.HipLine, Bone.ShoulderLine, Bone.Torso, .. Bone.UpperArms, .. Bone.Forearms, .. Bone.Thighs, .. Bone.Shins];
+    private static readonly KeypointSegment[] Bones =
+        [KeypointSegment.HipLine, KeypointSegment.ShoulderLine, KeypointSegment.Torso, .. KeypointSegment.UpperArms, .. KeypointSegment.Forearms, .. KeypointSegment.Thighs, .. KeypointSegment.Shins];
 
     /// <summary>The first view's time at the second's start, with a likeness from 0 to 1; likeliest first.</summary>
-    public static IEnumerable<(double OffsetSeconds, double Likeness)> Offsets(ViewEvidence first, ViewEvidence second)
+    public static IEnumerable<(double OffsetSeconds, double Likeness)> Offsets(LiftedView first, LiftedView second, SyncOptions options)
     {
         var (a, b) = (Sample(first), Sample(second));
         var (movesA, movesB, correlation) = (Moves(a), Moves(b), new Correlation(a.Length, b.Length));
@@ -33,20 +28,20 @@ internal static class MotionSync
         var (turn, across, upward) = (Correlate(a, b, Across), Correlate(movesA, movesB, Across), Correlate(movesA, movesB, direction => direction.Y));
         var overlap = correlation.Of((Presence(a), Presence(b)));
         var energy = correlation.Of((Energy(movesA), Presence(b)), (Presence(a), Energy(movesB)));
-        double[] scores = [.. overlap.Select((count, lag) => count.Real / Rate is >= LeastOverlapSeconds and var seconds
+        double[] scores = [.. overlap.Select((count, lag) => count.Real / Rate is var seconds && seconds >= options.LeastOverlapSeconds
             ? 2 * ((across[lag] * Complex.FromPolarCoordinates(1, -turn[lag].Phase)).Real + upward[lag].Real) / (energy[lag].Real + 1e-9)
-                * seconds / (seconds + TellingSeconds)
+                * seconds / (seconds + options.TellingSeconds)
             : 0)];
         var zero = first.Track.Times[0] - second.Track.Times[0];
         return Correlation.Peaks(scores, PeakReach).Select(peak => (zero + (double)correlation.Lags[peak] / Rate, scores[peak]));
     }
 
     /// <summary>Each bone's direction at a fixed rate; null where nobody is seen.</summary>
-    private static Vec3[]?[] Sample(ViewEvidence view)
+    private static Vec3[]?[] Sample(LiftedView view)
     {
         var times = view.Track.Times;
         return [.. Enumerable.Range(0, 1 + (int)((times[^1] - times[0]) * Rate)).Select(step => times.Nearest(times[0] + (double)step / Rate))
-            .Select(frame => view.Guesses[frame] is null ? null : Array.ConvertAll(Bones, bone => view.Along(frame, bone)))];
+            .Select(frame => view.Poses[frame] is null ? null : Array.ConvertAll(Bones, bone => view.Along(frame, bone)))];
     }
 
     /// <summary>Less each bone's mean, since anyone who stands looks like anyone else.</summary>

@@ -6,16 +6,8 @@ namespace MocapWeb.Domain.Synchronisation;
 /// <summary>The offsets at which two recordings sound alike.</summary>
 internal static class SoundSync
 {
-    /// <summary>In standard deviations of chance. Neighbouring values are not independent, so chance alone reaches about 6.</summary>
-    private const double LeastScore = 7;
-
-    /// <summary>A beat makes several peaks nearly as high as the true one.</summary>
-    private const double RivalShare = 0.8;
-
-    private const int MostPeaks = 4;
-
     /// <summary>The first recording's time at the second's start, likeliest first. None if they share no sound.</summary>
-    public static double[] Offsets(Onsets first, Onsets second)
+    public static double[] Offsets(Onsets first, Onsets second, SyncOptions options)
     {
         var (a, b) = (first.Strengths, second.Strengths);
         var correlation = new Correlation(a.Length, b.Length);
@@ -23,8 +15,8 @@ internal static class SoundSync
         var spread = Math.Sqrt(a.Average(value => (double)value * value) * b.Average(value => (double)value * value));
         double[] scores = [.. correlation.Lags.Zip(sums, (lag, sum) =>
             Math.Min(a.Length, lag + b.Length) - Math.Max(lag, 0) is >= Onsets.Rate / 2 and var overlap ? sum.Real / (spread * Math.Sqrt(overlap)) : 0)];
-        var least = Math.Max(LeastScore, RivalShare * scores.Max());
-        return [.. Correlation.Peaks(Array.ConvertAll(scores, score => score >= least ? score : 0), Onsets.Rate / 10).Take(MostPeaks)
+        var least = Math.Max(options.LeastSoundScore, options.RivalSoundShare * scores.Max());
+        return [.. Correlation.Peaks(Array.ConvertAll(scores, score => score >= least ? score : 0), Onsets.Rate / 10).Take(options.MostSoundPeaks)
             .Select(peak => (correlation.Lags[peak] + Vertex(scores[peak - 1], scores[peak], scores[peak + 1])) / Onsets.Rate)];
     }
 

@@ -7,13 +7,8 @@ namespace MocapWeb.Domain.Tracks;
 /// <summary>Undoes the stretches in which a tracker took left for right, which show as two jumps that swapping removes.</summary>
 internal static class SideSwaps
 {
-    /// <summary>In torso lengths of jump for each second of overruling the tracker. It keeps crossing legs from bouncing apart.</summary>
-    private const double DoubtPerSecond = 1.5;
-
-    private const double ChangeCost = 0.08;
-
     /// <summary>A group is judged by its first few keypoints, so that swapped arms do not turn the whole body round.</summary>
-    private const int Witnesses = 4;
+    private const int JudgedPoints = 4;
 
     /// <summary>The left keypoints of what trades sides together, by <see cref="Annotations.SwapPart"/>.</summary>
     public static readonly Keypoint[][] Groups =
@@ -23,12 +18,13 @@ internal static class SideSwaps
         [LeftForeArm, LeftHand, LeftIndex, LeftPinky, LeftThumb],
     ];
 
-    /// <summary>Changes the track in place, and returns it.</summary>
-    public static Track Repair(Track track)
+    /// <summary>A copy of a track with its swaps undone.</summary>
+    public static Track Repair(Track original, RepairOptions options)
     {
+        var track = original.Part(0, original.FrameCount);
         foreach (var group in Groups)
         {
-            foreach (var (frame, _) in Margins(track, group, _ => 0).Index().Where(frame => frame.Item > 0))
+            foreach (var (frame, _) in Margins(track, group, _ => 0, options).Index().Where(frame => frame.Item > 0))
             {
                 Swap(track, frame, group);
             }
@@ -39,18 +35,18 @@ internal static class SideSwaps
 
     /// <summary>For each frame, how much cheaper the take is with a group swapped there than without.</summary>
     /// <param name="swapCost">What else a frame costs when swapped, in torso lengths a second.</param>
-    public static double[] Margins(Track track, Keypoint[] group, Func<int, double> swapCost)
+    public static double[] Margins(Track track, Keypoint[] group, Func<int, double> swapCost, RepairOptions options)
     {
         int[] frames = [.. Enumerable.Range(0, track.FrameCount).Where(track.ShowsPerson)];
         double[] sizes = [.. frames.Select(frame => track.ExtentPixels(frame) / 3)];
-        double[] costs = [.. frames.Select(frame => (DoubtPerSecond + swapCost(frame)) * track.Times.Share(frame))];
+        double[] costs = [.. frames.Select(frame => (options.SwapCostPerSecond + swapCost(frame)) * track.Times.Share(frame))];
 
         // A state is whether this frame (bit 0) and the one before (bit 1) are swapped, so that a move sees three frames.
         var regrets = Viterbi.Regrets(
             frames.Length, 4,
             (step, state) => (state & 1) * costs[step],
             (step, from, to) => (from & 1) != to >> 1 ? double.PositiveInfinity
-                : (to is 1 or 2 ? ChangeCost : 0) + Jump(track, group.AsSpan(0, Witnesses), frames.AsSpan(0, step + 1), from << 1 | to) / sizes[step]);
+                : (to is 1 or 2 ? options.SwapChangeCost : 0) + Jump(track, group.AsSpan(0, JudgedPoints), frames.AsSpan(0, step + 1), from << 1 | to) / sizes[step]);
         var margins = new double[track.FrameCount];
         foreach (var (frame, margin) in frames.Zip(Viterbi.Margins(regrets, state => (state & 1) == 1)))
         {

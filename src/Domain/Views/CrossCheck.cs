@@ -6,25 +6,17 @@ using MocapWeb.Domain.Tracks;
 
 namespace MocapWeb.Domain.Views;
 
-/// <summary>Mends each view's keypoints by the others, once the cameras are known. The tracks share their frames and are changed in place.</summary>
-internal sealed class CrossCheck(Track[] tracks, Camera[][] cameras, CancellationToken cancellation)
+/// <summary>Mends each view's keypoints by the others, once the cameras are known. The tracks share their frames.</summary>
+internal sealed class CrossCheck(IEnumerable<Track> originals, Camera[][] cameras, RegistrationOptions options, RepairOptions repair, CancellationToken cancellation)
 {
-    /// <summary>Against the continuity of <see cref="SideSwaps"/>: torso lengths a second for each metre that the rays miss by.</summary>
-    private const double MissCost = 400;
-
-    /// <summary>A larger miss counts no more toward a swap. A frame whose median miss is larger shows somebody else.</summary>
-    private const double WorstMetres = 0.12;
-
-    /// <summary>A smaller miss says nothing: two limbs at one height fit about as well either way round.</summary>
-    private const double UsualMetres = 0.03;
-
-    private const double ClearConfidence = 0.3;
-
     private static readonly Keypoint[] Limbs = [.. Track.Keypoints.Where(point => point is >= Keypoint.LeftArm and <= Keypoint.RightFoot)];
+
+    private readonly Track[] tracks = [.. originals.Select(track => track.Part(0, track.FrameCount))];
 
     private int FrameCount => tracks[0].FrameCount;
 
-    public void Mend()
+    /// <summary>Copies of the tracks, with sides swapped back and the frames of somebody else dropped.</summary>
+    public Track[] Mend()
     {
         foreach (var group in SideSwaps.Groups)
         {
@@ -34,18 +26,21 @@ internal sealed class CrossCheck(Track[] tracks, Camera[][] cameras, Cancellatio
             }
         }
 
-        foreach (var (first, last) in Series.Runs(FrameCount, frame => Strangeness(frame).Max() > WorstMetres).ToArray())
+        foreach (var (first, last) in Series.Runs(FrameCount, frame => Strangeness(frame).Max() > options.StrangerMissMetres).ToArray())
         {
             // Two views that disagree miss alike. Then the one whose figure leaps at the stretch's ends has followed somebody else.
             var leaps = Array.ConvertAll(tracks, track => Leap(track, first, -1) + Leap(track, last, 1));
             for (var frame = first; frame <= last; frame++)
             {
-                while (Strangeness(frame).Select((miss, view) => (Math.Round(miss, 3), leaps[view], view)).Max() is ( > WorstMetres, _, var worst))
+                while (Strangeness(frame).Select((miss, view) => (Math.Round(miss, 3), leaps[view], view)).Max() is var (largest, _, worst)
+                    && largest > options.StrangerMissMetres)
                 {
                     tracks[worst].Frame(frame).Clear();
                 }
             }
         }
+
+        return tracks;
     }
 
     /// <summary>How far the figure is, in its own size, from where it is next seen before or after a frame.</summary>
@@ -68,12 +63,12 @@ internal sealed class CrossCheck(Track[] tracks, Camera[][] cameras, Cancellatio
         Keypoint[] points = [.. group.SelectMany(left => new[] { left, Track.Opposite(left) })
             .Intersect(Limbs.Concat([Keypoint.LeftHeel, Keypoint.RightHeel]))];
         double Cost(Ray?[][] rays, int view, bool swapped) => points.SelectMany(point => Misses(rays, view, point, swapped ? Track.Opposite(point) : point))
-            .Select(miss => Math.Clamp(miss, UsualMetres, WorstMetres)).DefaultIfEmpty().Average();
+            .Select(miss => Math.Clamp(miss, options.UsualMissMetres, options.StrangerMissMetres)).DefaultIfEmpty().Average();
         double[][] swapCosts = [.. Enumerable.Range(0, FrameCount).Select(frame => RaysOf(frame, points))
-            .Select(rays => rays.Select((_, view) => MissCost * (Cost(rays, view, swapped: true) - Cost(rays, view, swapped: false))).ToArray())];
+            .Select(rays => rays.Select((_, view) => options.SwapMissCost * (Cost(rays, view, swapped: true) - Cost(rays, view, swapped: false))).ToArray())];
         var stretches = tracks.SelectMany((track, view) =>
         {
-            var margins = SideSwaps.Margins(track, group, frame => swapCosts[frame][view]);
+            var margins = SideSwaps.Margins(track, group, frame => swapCosts[frame][view], repair);
             return Series.Runs(FrameCount, frame => margins[frame] > 0)
                 .Select(run => (View: view, run.First, run.Last, Margin: margins[run.First..(run.Last + 1)].Max()));
         }).ToArray();
@@ -112,7 +107,7 @@ internal sealed class CrossCheck(Track[] tracks, Camera[][] cameras, Cancellatio
         return [.. tracks.Select((track, view) =>
         {
             var (rays, camera) = (new Ray?[Track.Keypoints.Count], cameras[view][frame]);
-            foreach (var point in points.Where(point => track[frame, point].Confidence >= ClearConfidence))
+            foreach (var point in points.Where(point => track[frame, point].Confidence >= options.ClearConfidence))
             {
                 rays[(int)point] = new(camera.Position, camera.RayThrough(track[frame, point].X, track[frame, point].Y));
             }

@@ -3,7 +3,6 @@ using MocapWeb.Domain.Calibration;
 using MocapWeb.Domain.Cameras;
 using MocapWeb.Domain.Geometry;
 using MocapWeb.Domain.Skeletons;
-using MocapWeb.Domain.Synchronisation;
 
 namespace MocapWeb.Domain.Views;
 
@@ -12,44 +11,38 @@ namespace MocapWeb.Domain.Views;
 /// <param name="IsLevel">Whether one of the calibration's axes is the vertical.</param>
 internal sealed record KnownCameras(Dictionary<int, PlacedView> Views, double HeightMetres, bool IsLevel)
 {
-    /// <summary>The performer's bearing shows the vertical to a few degrees.</summary>
-    private const double LevelRadians = 0.15;
-
-    /// <summary>A little above what pairs of views may miss by, since these cameras are not adjusted to the tracker's errors.</summary>
-    private const double MostMiss = 0.06;
-
     /// <exception cref="BadInputException">The calibration does not fit what the views show.</exception>
-    public static KnownCameras Of(ViewTree tree, Rig rig, CaptureOptions options, Adjustment adjustment)
+    public static KnownCameras Of(ViewTree tree, Rig rig, CaptureOptions capture, BundleAdjustment adjustment, RegistrationOptions options)
     {
         var views = Placement.Timed(tree).ToDictionary(view => view.Key, view =>
-            view.Value.In(rig.Cameras[view.Key].CameraFromWorld.Inverse() * Camera.Usual(view.Value.Evidence.Path.Cameras).CameraFromWorld));
+            view.Value.In(rig.Cameras[view.Key].CameraFromWorld.Inverse() * Camera.Usual(view.Value.Lifted.Path.Cameras).CameraFromWorld));
         var units = RoughUnits(views, tree);
         Change(views, view => view.Scaled(1 / units));
-        foreach (var (index, anchor, _) in tree.Links.Where(link => !Fits(views[link.Index], views[link.Anchor])))
+        foreach (var (index, anchor, _) in tree.Links.Where(link => !Fits(views[link.Index], views[link.Anchor], options)))
         {
             throw new BadInputException(
-                $"The calibration does not fit {options.Mention(anchor)} and {options.Mention(index)}, though they show the same event. "
+                $"The calibration does not fit {capture.Mention(anchor)} and {capture.Mention(index)}, though they show the same event. "
                 + "Check that the videos are in the order of its cameras, and that none has moved since.");
         }
 
-        var growth = adjustment.Height([.. views.Values]) / Build.TypicalHeightMetres;
+        var growth = adjustment.Height([.. views.Values]) / Anthropometry.TypicalHeightMetres;
         Change(views, view => view.Scaled(1 / growth));
 
         // A calibration whose world is one camera's own axes is level only by chance.
         var up = Placement.Up(views.Values);
         var axis = Vec3.Axes.SelectMany(axis => new[] { axis, -axis }).MinBy(up.AngleTo);
-        var isLevel = up.AngleTo(axis) < LevelRadians && rig.Cameras.All(camera => camera.CameraFromWorld.Rotation.AngleTo(Quat.Identity) > 1e-3);
+        var isLevel = up.AngleTo(axis) < options.LevelRadians && rig.Cameras.All(camera => camera.CameraFromWorld.Rotation.AngleTo(Quat.Identity) > 1e-3);
         var turn = !isLevel ? Quat.Between(up, Vec3.UnitY) : axis == Vec3.UnitZ ? Rig.YUpFromZUp : Quat.Between(axis, Vec3.UnitY);
         Change(views, view => view.In(new(turn, Vec3.Zero)));
 
         // Anipose keeps the unit of the board's squares, often millimetres, so the power of ten is the one that makes a person.
-        var height = units * growth * Build.TypicalHeightMetres;
-        return new(views, height / Math.Pow(10, Math.Round(Math.Log10(height / Build.TypicalHeightMetres))), isLevel);
+        var height = units * growth * Anthropometry.TypicalHeightMetres;
+        return new(views, height / Math.Pow(10, Math.Round(Math.Log10(height / Anthropometry.TypicalHeightMetres))), isLevel);
     }
 
     /// <summary>Rays can also meet behind a camera, or at a distance that the performer's size belies.</summary>
-    private static bool Fits(PlacedView view, PlacedView anchor) =>
-        new Agreement(view, [anchor]).Miss < MostMiss
+    private static bool Fits(PlacedView view, PlacedView anchor, RegistrationOptions options) =>
+        new Agreement(view, [anchor], options).Miss < options.MostCalibratedMiss
         && view.InstantsWith([anchor], 30)
         .Select(instant => (view.Hips(instant) - anchor.Hips(instant)).Length / (view.Hips(instant) - view.Eye).Length).Median() < 0.3;
 

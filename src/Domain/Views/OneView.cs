@@ -1,9 +1,10 @@
+using MocapWeb.Domain.Assembling;
 using MocapWeb.Domain.Cameras;
 using MocapWeb.Domain.Depth;
+using MocapWeb.Domain.Fitting;
 using MocapWeb.Domain.Keyframes;
 using MocapWeb.Domain.Motions;
 using MocapWeb.Domain.Skeletons;
-using MocapWeb.Domain.Solving;
 using MocapWeb.Domain.Tracks;
 
 namespace MocapWeb.Domain.Views;
@@ -11,20 +12,20 @@ namespace MocapWeb.Domain.Views;
 /// <summary>Solves a take of one video, shot by shot. Its camera may move.</summary>
 internal static class OneView
 {
-    private const double GatheringShare = 0.2;
+    private const double LiftingShare = 0.2;
 
-    public static Motion Solve(Track track, CaptureOptions options, EvidenceGatherer gatherer, Action<double> progress, CancellationToken cancellation)
+    public static Motion Solve(Track track, CaptureOptions capture, ReconstructionOptions options, ViewLifter lifter, Action<double> progress, CancellationToken cancellation)
     {
-        var (likeness, leanings, lens) = (new Lazy<PoseLikeness>(() => new(track)), new Leanings(track.FrameCount), Lens.Of(track, options, view: 0));
-        var shots = new List<(int First, ViewEvidence Evidence)>();
-        foreach (var (first, count) in Shots.Of(track))
+        var (likeness, depths, lens) = (new Lazy<PoseLikeness>(() => new(track)), new BoneDepthEstimates(track.FrameCount), FocalPrior.Of(track, capture, view: 0));
+        var shots = new List<(int First, LiftedView View)>();
+        foreach (var (first, count) in ShotDetector.Of(track, options.Repair))
         {
-            var stretch = SideSwaps.Repair(track.Part(first, count));
-            var (path, shown) = new BackgroundFit(stretch).Solve(lens);
-            if (gatherer.Gather(stretch, first, path, shown, options.Annotations, likeness) is { SeenFrames: > 0 } gathered)
+            var stretch = SideSwaps.Repair(track.Part(first, count), options.Repair);
+            var (path, shown) = new RotationZoomEstimator(stretch, options.CameraMotion).Solve(lens);
+            if (lifter.Lift(stretch, first, path, shown, capture.Annotations, likeness) is { SeenFrames: > 0 } view)
             {
-                shots.Add((first, gatherer.AskFeet(gathered.Levelled())));
-                shots[^1].Evidence.Leanings.Values.CopyTo(leanings.Values, first * Bone.All.Length);
+                shots.Add((first, FootAnchoredCameraEstimator.Complete(view.Levelled(), lifter, options.CameraMotion)));
+                shots[^1].View.Depths.Values.CopyTo(depths.Values, first * KeypointSegment.All.Length);
             }
         }
 
@@ -36,21 +37,21 @@ internal static class OneView
         }
 
         // The longest shot measures the performer for all of them.
-        var (holds, build) = (DepthHolds.Of(options.Annotations, leanings, likeness), options.Performer?.Measures());
-        var (done, solved) = (0.0, new List<SolvedShot>());
-        foreach (var (first, gathered) in shots.OrderByDescending(shot => shot.Evidence.SeenFrames))
+        var (orders, measures) = (DepthOrderConstraints.Of(capture.Annotations, depths, likeness), capture.Performer?.Measures());
+        var (done, solved, solver) = (0.0, new List<SolvedShot>(), new ShotSolver(options.Fitting, cancellation));
+        foreach (var (first, view) in shots.OrderByDescending(shot => shot.View.SeenFrames))
         {
-            var share = (double)gathered.Track.FrameCount / track.FrameCount;
-            var evidence = new Evidence([gathered.Obeying(holds.Part(first, gathered.Track.FrameCount))])
+            var share = (double)view.Track.FrameCount / track.FrameCount;
+            var shot = new LiftedShot([view.Obeying(orders.Part(first, view.Track.FrameCount))])
             {
-                Marks = Evidence.MarksFrom(first, options.Annotations),
-                Scale = options.Scale,
+                FootMarks = LiftedShot.FootMarksFrom(first, capture.Annotations),
+                Scale = capture.Scale,
             };
-            solved.Add(new ShotSolver(evidence, cancellation).Solve(first, build, part => progress(double.Lerp(GatheringShare, 1, done + part * share))));
-            (build, done) = (build ?? solved[0].Estimate.Setting.Measures, done + share);
+            solved.Add(solver.Solve(shot, first, measures, part => progress(double.Lerp(LiftingShare, 1, done + part * share))));
+            (measures, done) = (measures ?? solved[0].Performer.Shape, done + share);
         }
 
-        var motion = MotionAssembly.Of([.. solved.OrderBy(shot => shot.FirstFrame)], build!, [new(track, [], lens.Source)], options);
-        return motion with { Warnings = [.. track.Warnings, .. Warnings.About(motion, solved, options)] };
+        var motion = MotionAssembly.Of([.. solved.OrderBy(shot => shot.FirstFrame)], measures!, [new(track, [], lens.Source)], capture, options.Assembly);
+        return motion with { Warnings = [.. track.Warnings, .. Warnings.About(motion, solved, capture)] };
     }
 }

@@ -1,7 +1,7 @@
 using MathNet.Numerics.Statistics;
 using MocapWeb.Domain.Calibration;
+using MocapWeb.Domain.Depth;
 using MocapWeb.Domain.Motions;
-using MocapWeb.Domain.Solving;
 using MocapWeb.Domain.Synchronisation;
 
 namespace MocapWeb.Domain.Views;
@@ -10,7 +10,7 @@ namespace MocapWeb.Domain.Views;
 /// <param name="Person">Whom it takes for the performer, in the view's own world.</param>
 /// <param name="Miss">See <see cref="Agreement.Miss"/>.</param>
 /// <param name="Unrest">See <see cref="Agreement.Unrest"/>.</param>
-internal sealed record Pair(PlacedView Anchor, PlacedView View, ViewEvidence Person, OffsetSource Source, double Miss, double Unrest)
+internal sealed record Pair(PlacedView Anchor, PlacedView View, LiftedView Person, OffsetSource Source, double Miss, double Unrest)
 {
     /// <summary>Another offset that fits nearly as well, as with a repeated movement.</summary>
     public double? RivalSeconds { get; init; }
@@ -24,45 +24,26 @@ internal sealed record Pair(PlacedView Anchor, PlacedView View, ViewEvidence Per
 }
 
 /// <summary>Finds when, where and whom a view shows, by trying what sound and motion suggest against an anchor.</summary>
-internal sealed class Pairing(Adjustment adjustment)
+internal sealed class Pairing(BundleAdjustment adjustment, RegistrationOptions options)
 {
-    /// <summary>
-    /// Views of one event miss each other by a centimetre or two, and their unrest is under a half unless the performer
-    /// hardly moves. Unrelated views can be fitted to do well in either, but not in both.
-    /// </summary>
-    private const double MostMiss = 0.05, MostUnrest = 0.8, MostMissTimesUnrest = 0.022;
+    public bool Agrees(Pair pair) => MovesAsOne(pair) || (pair.Miss < options.MostStillMiss && pair.Source != OffsetSource.Motion);
 
-    /// <summary>A tracker seldom has a whole take the wrong way round, so that takes plainer agreement.</summary>
-    private const double MostMirroredUnrest = 0.5;
-
-    /// <summary>Where sound or the user vouches for the offset, the performer need not move.</summary>
-    private const double MostStillMiss = 0.035;
-
-    /// <summary>How far each source may be out. A phone's sound and picture can be a frame or two apart.</summary>
-    public const double SoundSigmaSeconds = 0.02, MotionSigmaSeconds = 0.12;
-
-    /// <summary>Offsets from motion are tried if they are at least this share as likely as the best.</summary>
-    private const double WorthTrying = 0.6;
-
-    private const int MostTries = 6;
-
-    /// <summary>A rival's unrest is within this factor of the best's, unless it looked the likelier of the two.</summary>
-    private const double RivalFactor = 1.2, RivalApartSeconds = 0.2;
-
-    public static bool Agrees(Pair pair) => MovesAsOne(pair) || (pair.Miss < MostStillMiss && pair.Source != OffsetSource.Motion);
+    /// <summary>The offsets that the sound of two views suggests; none if either is silent.</summary>
+    public double[] Heard(CandidateView anchor, CandidateView candidate) =>
+        anchor.Track.Sound is { } theirs && candidate.Track.Sound is { } ours ? SoundSync.Offsets(theirs, ours, options.Sync) : [];
 
     /// <summary>The best pair, which may still not agree. Null if the two never show somebody at the same time.</summary>
     /// <param name="given">The user's offset, on the anchor's clock.</param>
     /// <param name="heard">What sound suggests, likewise.</param>
-    public Pair? Find(ViewEvidence anchor, CandidateView candidate, double? given, double[] heard) =>
+    public Pair? Find(LiftedView anchor, CandidateView candidate, double? given, double[] heard) =>
         Find(anchor, candidate.People, given, heard) is var plain && plain is not null && !MovesAsOne(plain)
-        && Find(anchor, candidate.Mirrored, given, heard) is { Unrest: < MostMirroredUnrest } mirrored && MovesAsOne(mirrored)
+        && Find(anchor, candidate.Mirrored, given, heard) is { } mirrored && mirrored.Unrest < options.MostMirroredVariation && MovesAsOne(mirrored)
             ? mirrored
             : plain;
 
-    private Pair? Find(ViewEvidence anchor, IReadOnlyList<ViewEvidence> people, double? given, double[] heard)
+    private Pair? Find(LiftedView anchor, IReadOnlyList<LiftedView> people, double? given, double[] heard)
     {
-        Pair[] Try(IEnumerable<(ViewEvidence Person, double Offset, double Likeness)> tries, OffsetSource source) =>
+        Pair[] Try(IEnumerable<(LiftedView Person, double Offset, double Likeness)> tries, OffsetSource source) =>
         [
             .. tries.Select(each => Fit(new(anchor, 0), new(each.Person, each.Offset), source) is { } pair ? pair with { Likeness = each.Likeness } : null)
                 .OfType<Pair>().OrderBy(Rank),
@@ -78,18 +59,19 @@ internal sealed class Pairing(Adjustment adjustment)
             return WithRival(bySound);
         }
 
-        var likely = people.SelectMany(person => MotionSync.Offsets(anchor, person).Take(MostTries).Select(peak => (person, peak.OffsetSeconds, peak.Likeness)))
-            .OrderByDescending(peak => peak.Likeness).Take(MostTries).ToArray();
-        var byMotion = Try(likely.Where(peak => peak.Likeness >= WorthTrying * likely[0].Likeness), OffsetSource.Motion);
+        var likely = people.SelectMany(person => MotionSync.Offsets(anchor, person, options.Sync).Take(options.MostTries).Select(peak => (person, peak.OffsetSeconds, peak.Likeness)))
+            .OrderByDescending(peak => peak.Likeness).Take(options.MostTries).ToArray();
+        var byMotion = Try(likely.Where(peak => peak.Likeness >= options.WorthTrying * likely[0].Likeness), OffsetSource.Motion);
         return WithRival(byMotion is [var best, ..] && Agrees(best) ? byMotion : [.. bySound, .. byMotion]);
     }
 
-    private static bool MovesAsOne(Pair pair) => pair is { Miss: < MostMiss, Unrest: < MostUnrest } && pair.Miss * pair.Unrest < MostMissTimesUnrest;
+    private bool MovesAsOne(Pair pair) =>
+        pair.Miss < options.MostMiss && pair.Unrest < options.MostVariation && pair.Miss * pair.Unrest < options.MostMissTimesVariation;
 
-    private static (bool Disagrees, double Cost) Rank(Pair pair) => (!Agrees(pair), pair.Unrest * Math.Sqrt(pair.Miss));
+    private (bool Disagrees, double Cost) Rank(Pair pair) => (!Agrees(pair), pair.Unrest * Math.Sqrt(pair.Miss));
 
     /// <summary>Of repetitions that fit about as well the likeliest is taken, which favours a long overlap: a short one has less to fit.</summary>
-    private static Pair? WithRival(Pair[] ranked)
+    private Pair? WithRival(Pair[] ranked)
     {
         if (ranked is not [var best, ..] || !Agrees(best))
         {
@@ -97,34 +79,34 @@ internal sealed class Pairing(Adjustment adjustment)
         }
 
         Pair[] agreeing = [.. ranked.Where(pair => pair.Person == best.Person && Agrees(pair))];
-        bool IsClose(Pair pair) => pair.Unrest < RivalFactor * best.Unrest;
+        bool IsClose(Pair pair) => pair.Unrest < options.RivalFactor * best.Unrest;
         var chosen = agreeing.Where(IsClose).MaxBy(pair => pair.Likeness)!;
         return chosen with
         {
             RivalSeconds = Array.Find(agreeing, other => (IsClose(other) || other.Likeness > chosen.Likeness)
-                && Math.Abs(other.View.OffsetSeconds - chosen.View.OffsetSeconds) > RivalApartSeconds)?.View.OffsetSeconds,
+                && Math.Abs(other.View.OffsetSeconds - chosen.View.OffsetSeconds) > options.RivalApartSeconds)?.View.OffsetSeconds,
         };
     }
 
     /// <summary>Cameras and offset are improved in turn, since a wrong offset in a steady walk looks like a shifted camera.</summary>
     private Pair? Fit(PlacedView anchor, PlacedView view, OffsetSource source)
     {
-        var (person, expected) = (view.Evidence, view.OffsetSeconds);
+        var (person, expected) = (view.Lifted, view.OffsetSeconds);
         for (var round = 0; round < (source == OffsetSource.Motion ? 2 : 1) && Overlap(anchor, view); round++)
         {
             var both = round == 0 ? adjustment.Join(anchor, view) : adjustment.Refine([anchor, view]);
             (anchor, view) = (both[0], both[1]);
             if (source != OffsetSource.Given)
             {
-                var sigma = source == OffsetSource.Sound ? SoundSigmaSeconds : MotionSigmaSeconds;
-                view = view with { OffsetSeconds = new Agreement(view, [anchor]).BestOffset(expected, sigma) };
+                var sigma = source == OffsetSource.Sound ? options.Sync.SoundSigmaSeconds : options.Sync.MotionSigmaSeconds;
+                view = view with { OffsetSeconds = new Agreement(view, [anchor], options).BestOffset(expected, sigma) };
             }
         }
 
-        var agreement = new Agreement(view, [anchor]);
+        var agreement = new Agreement(view, [anchor], options);
         return Overlap(anchor, view) ? new(anchor, view, person, source, agreement.Miss, agreement.Unrest) : null;
     }
 
-    private static bool Overlap(PlacedView anchor, PlacedView view) =>
-        anchor.InstantsWith([view], 30) is { Length: >= 3 } instants && instants[^1] - instants[0] >= MotionSync.LeastOverlapSeconds / 2;
+    private bool Overlap(PlacedView anchor, PlacedView view) =>
+        anchor.InstantsWith([view], 30) is { Length: >= 3 } instants && instants[^1] - instants[0] >= options.Sync.LeastOverlapSeconds / 2;
 }

@@ -1,8 +1,7 @@
 using MocapWeb.Domain.Calibration;
+using MocapWeb.Domain.Depth;
 using MocapWeb.Domain.Geometry;
-using MocapWeb.Domain.Ground;
 using MocapWeb.Domain.Motions;
-using MocapWeb.Domain.Synchronisation;
 
 namespace MocapWeb.Domain.Views;
 
@@ -22,7 +21,7 @@ internal static class Placement
     }
 
     /// <summary>Starts from the pair that sees most depth and adds the other views one by one, adjusting all of them each time.</summary>
-    public static Dictionary<int, PlacedView> SelfCalibrated(ViewTree tree, Adjustment adjustment)
+    public static Dictionary<int, PlacedView> SelfCalibrated(ViewTree tree, BundleAdjustment adjustment)
     {
         var (timed, placed) = (Timed(tree), new OrderedDictionary<int, PlacedView>());
         var waiting = tree.Links.OrderByDescending(link => Math.Sin(link.Pair.ParallaxRadians) / (link.Pair.Miss + 1e-6)).ToList();
@@ -38,7 +37,7 @@ internal static class Placement
 
             // The pair's world has moved since, with its anchor.
             var turn = Facing(placed[anchor]).Inverse() * Facing(pair.Anchor) * Facing(pair.View).Inverse() * Facing(timed[index]);
-            placed[index] = Adjustment.Beside(placed[anchor], timed[index], turn);
+            placed[index] = adjustment.Beside(placed[anchor], timed[index], turn);
             foreach (var (place, view) in adjustment.Refine([.. placed.Values]).Index())
             {
                 placed.SetAt(place, view);
@@ -49,19 +48,19 @@ internal static class Placement
     }
 
     /// <summary>Refines each offset against all the other views, now that the cameras are known well.</summary>
-    public static void Retime(Dictionary<int, PlacedView> views, ViewTree tree)
+    public static void Retime(Dictionary<int, PlacedView> views, ViewTree tree, RegistrationOptions options)
     {
         foreach (var link in tree.Links.Where(link => link.Pair.Source != OffsetSource.Given && views.ContainsKey(link.Index)))
         {
-            var (view, sigma) = (views[link.Index], link.Pair.Source == OffsetSource.Sound ? Pairing.SoundSigmaSeconds : Pairing.MotionSigmaSeconds / 2);
-            var agreement = new Agreement(view, views.Values.Where(other => other != view));
+            var (view, sigma) = (views[link.Index], link.Pair.Source == OffsetSource.Sound ? options.Sync.SoundSigmaSeconds : options.Sync.MotionSigmaSeconds / 2);
+            var agreement = new Agreement(view, views.Values.Where(other => other != view), options);
             views[link.Index] = view with { OffsetSeconds = agreement.BestOffset(view.OffsetSeconds, sigma) };
         }
     }
 
     /// <summary>The world's up by the performer's bearing in every view.</summary>
     public static Vec3 Up(IEnumerable<PlacedView> views) =>
-        views.Aggregate(Vec3.Zero, (sum, view) => sum + Upright.Estimate(view.Evidence.Guesses, view.Evidence.Path.Cameras)).Normalised();
+        views.Aggregate(Vec3.Zero, (sum, view) => sum + GravityEstimator.Up(view.Lifted.Poses, view.Lifted.Path.Cameras)).Normalised();
 
-    private static Quat Facing(PlacedView view) => view.Evidence.Path.Cameras[0].CameraFromWorld.Rotation;
+    private static Quat Facing(PlacedView view) => view.Lifted.Path.Cameras[0].CameraFromWorld.Rotation;
 }

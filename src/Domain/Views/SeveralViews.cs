@@ -1,9 +1,10 @@
+using MocapWeb.Domain.Assembling;
 using MocapWeb.Domain.Calibration;
 using MocapWeb.Domain.Depth;
+using MocapWeb.Domain.Fitting;
 using MocapWeb.Domain.Geometry;
 using MocapWeb.Domain.Keyframes;
 using MocapWeb.Domain.Motions;
-using MocapWeb.Domain.Solving;
 using MocapWeb.Domain.Tracks;
 
 namespace MocapWeb.Domain.Views;
@@ -11,45 +12,48 @@ namespace MocapWeb.Domain.Views;
 /// <summary>Solves a take of several videos, on the frames of the first that belongs with the others.</summary>
 internal static class SeveralViews
 {
-    private const double CandidatesShare = 0.1, TreeShare = 0.35, GatheringShare = 0.5;
+    private const double CandidatesShare = 0.1, TreeShare = 0.35, LiftingShare = 0.5;
 
-    public static Motion Solve(IReadOnlyList<Track> tracks, CaptureOptions options,
-        EvidenceGatherer gatherer, Action<double> progress, CancellationToken cancellation)
+    public static Motion Solve(IReadOnlyList<Track> tracks, CaptureOptions capture, ReconstructionOptions options,
+        ViewLifter lifter, Action<double> progress, CancellationToken cancellation)
     {
-        var adjustment = new Adjustment(options.FirstMeasures, cancellation);
-        var candidates = CandidateView.Of(tracks, options, gatherer);
+        var adjustment = new BundleAdjustment(capture.FirstMeasures, options.Registration.Adjustment, options.Fitting, cancellation);
+        var candidates = CandidateView.Of(tracks, capture, lifter, options.CameraMotion, options.Repair);
         progress(CandidatesShare);
-        var tree = ViewTree.Gather(candidates, options, new(adjustment));
+        var tree = ViewTree.Gather(candidates, capture, new(adjustment, options.Registration));
         progress(TreeShare);
 
-        var known = options.Calibration is { } rig ? KnownCameras.Of(tree, rig, options, adjustment) : null;
+        var known = capture.Calibration is { } rig ? KnownCameras.Of(tree, rig, capture, adjustment, options.Registration) : null;
         var placed = known?.Views ?? Levelled(Placement.SelfCalibrated(tree, adjustment));
-        Placement.Retime(placed, tree);
-        var measuresHeight = known is not null && options.HeightMetres is null && options.Performer is null;
-        var sized = measuresHeight ? options with { HeightMetres = known!.HeightMetres } : options;
+        Placement.Retime(placed, tree, options.Registration);
+        var measuresHeight = known is not null && capture.HeightMetres is null && capture.Performer is null;
+        var sized = measuresHeight ? capture with { HeightMetres = known!.HeightMetres } : capture;
 
         var (views, perView) = OnOneClock(placed, tree);
+        var mended = new CrossCheck(
+            views.Select(view => view.Track), [.. perView.Select(view => view.Path.Cameras)], options.Registration, options.Repair, cancellation).Mend();
+        views = [.. views.Zip(mended, (view, track) => view with { Track = track })];
         Array.ForEach(views, view => view.Track.Heeded = tracks[view.Index].Heeded);
-        new CrossCheck([.. views.Select(view => view.Track)], [.. perView.Select(gathered => gathered.Path.Cameras)], cancellation).Mend();
-        var evidence = new Evidence([.. views.Zip(perView, (view, gathered) => Gather(view, gathered, options, gatherer))])
+        var shot = new LiftedShot([.. views.Zip(perView, (view, lifted) => Lift(view, lifted, capture, lifter))])
         {
-            Marks = Evidence.MarksFrom(0, MotionView.Retime(options.Annotations, views)),
+            FootMarks = LiftedShot.FootMarksFrom(0, MotionView.Retime(capture.Annotations, views)),
             Scale = sized.Scale,
             IsCalibrated = known is not null,
             IsLevel = known?.IsLevel ?? false,
         };
-        progress(GatheringShare);
+        progress(LiftingShare);
 
-        var solved = new ShotSolver(evidence, cancellation).Solve(0, options.Performer?.Measures(), share => progress(double.Lerp(GatheringShare, 1, share)));
-        var motion = MotionAssembly.Of([solved], solved.Estimate.Setting.Measures, views, sized);
+        var solved = new ShotSolver(options.Fitting, cancellation)
+            .Solve(shot, 0, capture.Performer?.Measures(), share => progress(double.Lerp(LiftingShare, 1, share)));
+        var motion = MotionAssembly.Of([solved], solved.Performer.Shape, views, sized, options.Assembly);
         return motion with
         {
             HeightSource = measuresHeight ? Provenance.Estimated : motion.HeightSource,
             Warnings =
             [
-                .. ViewWarnings.About(motion, tree, known?.HeightMetres, options),
-                .. views.SelectMany(view => tracks[view.Index].Warnings.Select(warning => $"{options.NameOf(view.Index)}: {warning}")),
-                .. Warnings.About(motion, [solved], options),
+                .. ViewWarnings.About(motion, tree, known?.HeightMetres, capture),
+                .. views.SelectMany(view => tracks[view.Index].Warnings.Select(warning => $"{capture.NameOf(view.Index)}: {warning}")),
+                .. Warnings.About(motion, [solved], capture),
             ],
         };
     }
@@ -60,26 +64,26 @@ internal static class SeveralViews
         return views.ToDictionary(view => view.Key, view => view.Value.In(levelFromWorld));
     }
 
-    private static (MotionView[] Views, ViewEvidence[] Witnesses) OnOneClock(Dictionary<int, PlacedView> placed, ViewTree tree)
+    private static (MotionView[] Views, LiftedView[] Lifted) OnOneClock(Dictionary<int, PlacedView> placed, ViewTree tree)
     {
         int[] order = [.. placed.Keys.Order()];
         var clock = placed[order[0]];
-        double[] times = [.. clock.Evidence.Track.Times];
+        double[] times = [.. clock.Lifted.Track.Times];
         PlacedView[] timed = [.. order.Select(index => placed[index] with { OffsetSeconds = placed[index].OffsetSeconds - clock.OffsetSeconds })];
         var perView = Array.ConvertAll(timed, view => view.At(times));
-        return ([.. order.Select((index, place) => new MotionView(perView[place].Track, [], perView[place].Lens.Source, timed[place].OffsetSeconds)
+        return ([.. order.Select((index, place) => new MotionView(perView[place].Track, [], perView[place].Focal.Source, timed[place].OffsetSeconds)
         {
             Index = index,
-            VideoTimes = timed[place].Evidence.Track.Times,
+            VideoTimes = timed[place].Lifted.Track.Times,
             OffsetSource = place == 0 ? OffsetSource.First : tree.Links.FirstOrDefault(link => link.Index == index)?.Pair.Source ?? OffsetSource.Motion,
         })], perView);
     }
 
     /// <summary>Afresh, since the keypoints have been mended and the annotations are yet to be applied.</summary>
-    private static ViewEvidence Gather(MotionView view, ViewEvidence placed, CaptureOptions options, EvidenceGatherer gatherer)
+    private static LiftedView Lift(MotionView view, LiftedView placed, CaptureOptions capture, ViewLifter lifter)
     {
-        var (annotations, likeness) = (view.Retime(options.Annotations), new Lazy<PoseLikeness>(() => new(view.Track)));
-        var gathered = gatherer.Gather(view.Track.SightingsAlone(), 0, placed.Path, placed.Lens, annotations, likeness);
-        return gathered.Obeying(DepthHolds.Of(annotations, gathered.Leanings, likeness));
+        var (annotations, likeness) = (view.Retime(capture.Annotations), new Lazy<PoseLikeness>(() => new(view.Track)));
+        var lifted = lifter.Lift(view.Track, 0, placed.Path, placed.Focal, annotations, likeness);
+        return lifted.Obeying(DepthOrderConstraints.Of(annotations, lifted.Depths, likeness));
     }
 }

@@ -1,6 +1,4 @@
-using MocapWeb.Domain.Calibration;
-using MocapWeb.Domain.Solving;
-using MocapWeb.Domain.Synchronisation;
+using MocapWeb.Domain.Depth;
 
 namespace MocapWeb.Domain.Views;
 
@@ -12,7 +10,7 @@ internal sealed record ViewLink(int Index, int Anchor, Pair Pair);
 /// <param name="Root">The index of the view that it grew from.</param>
 /// <param name="Links">The others, each after its anchor.</param>
 /// <param name="Causes">Why each of the rest is left out, as a sentence without its full stop.</param>
-internal sealed record ViewTree(int Root, ViewEvidence Performer, IReadOnlyList<ViewLink> Links, IReadOnlyDictionary<int, string> Causes)
+internal sealed record ViewTree(int Root, LiftedView Performer, IReadOnlyList<ViewLink> Links, IReadOnlyDictionary<int, string> Causes)
 {
     /// <summary>Follows the first view's performer if any other view shows them, and else whoever is first found in two.</summary>
     /// <exception cref="BadInputException">No two views belong together.</exception>
@@ -46,10 +44,10 @@ internal sealed record ViewTree(int Root, ViewEvidence Performer, IReadOnlyList<
         throw new BadInputException(string.Join(' ', (first?.Causes ?? causes).OrderBy(cause => cause.Key).Select(cause => $"{cause.Value}.")));
     }
 
-    private static ViewTree Grow(CandidateView root, ViewEvidence performer, CandidateView[] candidates,
+    private static ViewTree Grow(CandidateView root, LiftedView performer, CandidateView[] candidates,
         Dictionary<int, string> causes, CaptureOptions options, Pairing pairing)
     {
-        var (links, anchors) = (new List<ViewLink>(), new Queue<(CandidateView View, ViewEvidence Person, double Offset)>());
+        var (links, anchors) = (new List<ViewLink>(), new Queue<(CandidateView View, LiftedView Person, double Offset)>());
         anchors.Enqueue((root, performer, options.GivenOffset(root.Index) ?? 0));
         var waiting = candidates.Where(candidate => candidate != root).ToList();
         while (anchors.TryDequeue(out var anchor))
@@ -57,10 +55,9 @@ internal sealed record ViewTree(int Root, ViewEvidence Performer, IReadOnlyList<
             foreach (var candidate in waiting.ToArray())
             {
                 var given = options.GivenOffset(candidate.Index) - anchor.Offset;
-                var heard = anchor.View.Track.Sound is { } theirs && candidate.Track.Sound is { } ours ? SoundSync.Offsets(theirs, ours) : [];
-                var pair = pairing.Find(anchor.Person, candidate, given, heard);
+                var pair = pairing.Find(anchor.Person, candidate, given, pairing.Heard(anchor.View, candidate));
                 var (name, other) = (options.NameOf(candidate.Index), options.Mention(anchor.View.Index));
-                if (pair is null || !Pairing.Agrees(pair))
+                if (pair is null || !pairing.Agrees(pair))
                 {
                     causes.TryAdd(candidate.Index, Disagreement(name, other, pair, options.Views.ElementAtOrDefault(candidate.Index)?.OffsetSeconds));
                     continue;

@@ -47,7 +47,7 @@ public sealed class CarryTests
     private static float Shift(Annotation[] annotations, int frame, int firstFrame = 0, Keypoint keypoint = Keypoint.LeftHand)
     {
         var stretch = Tracked.Part(firstFrame, Tracked.FrameCount - firstFrame);
-        TrackCorrections.Apply(stretch, firstFrame, annotations, new(() => new(Tracked)));
-        return stretch[frame - firstFrame, keypoint].X - Tracked[frame, keypoint].X;
+        var corrected = TrackCorrections.Apply(stretch, firstFrame, annotations, new(() => new(Tracked))).Track;
+        return corrected[frame - firstFrame, keypoint].X - Tracked[frame, keypoint].X;
     }
 }

@@ -60,7 +60,7 @@ public class DepthClickTests
         var motion = SquatScene.Track.Solve(clicks);
         Assert.Contains(clicks, click => !motion.Review(clicks).Meets(click));
         Assert.All(motion.Poses, pose =>
-            Assert.All(Posture.Of(pose, 1).Angles.Zip(Freedom.All), pair => Assert.InRange(pair.Second.Excess(pair.First), -0.1, 0.1)));
+            Assert.All(BodyRig.ParametersOf(pose, 1).Angles.Zip(BodyFreedoms.All), pair => Assert.InRange(pair.Second.Excess(pair.First), -0.1, 0.1)));
     }
 
     [Fact]

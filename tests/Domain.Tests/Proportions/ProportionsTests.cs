@@ -12,10 +12,11 @@ public class ProportionsTests
         var truth = Scene.Film(Performance.Walk(3, physique: Physique.LongLimbed), new() { Noise = 0, AzimuthDegrees = 90 }).Truth;
         var camera = truth.Views[0].Cameras[0];
         var bounds = LowerBounds.Of(
-            new(truth.Views[0].Track, truth.Views[0].Cameras),
-            [.. truth.Frames().Select(frame => ((truth.At(frame, Joint.LeftUpLeg) + truth.At(frame, Joint.RightUpLeg)) / 2 - camera.Position).Length)]);
-        Assert.InRange(bounds[Measure.Thigh] / truth.Skeleton.Offsets[(int)Joint.LeftLeg].Length, 0.9, 1.02);
-        Assert.InRange(bounds[Measure.Shin] / truth.Skeleton.Offsets[(int)Joint.LeftFoot].Length, 0.9, 1.02);
+            new(truth.Views[0].Track, truth.Views[0].Cameras, new()),
+            [.. truth.Frames().Select(frame => ((truth.At(frame, Joint.LeftUpLeg) + truth.At(frame, Joint.RightUpLeg)) / 2 - camera.Position).Length)],
+            new());
+        Assert.InRange(bounds[BodyMeasure.Thigh] / truth.Skeleton.Offsets[(int)Joint.LeftLeg].Length, 0.9, 1.02);
+        Assert.InRange(bounds[BodyMeasure.Shin] / truth.Skeleton.Offsets[(int)Joint.LeftFoot].Length, 0.9, 1.02);
     }
 
     [Theory]
@@ -26,7 +27,7 @@ public class ProportionsTests
         static double LegsOverTorso(Skeleton skeleton) =>
             (skeleton.Offsets[(int)Joint.LeftLeg].Length + skeleton.Offsets[(int)Joint.LeftFoot].Length) / skeleton.Offsets[(int)Joint.Spine].Length;
         var scene = Scene.Film(Performance.Walk(3, physique: child ? Physique.Child : Physique.LongLimbed), new() { AzimuthDegrees = 70 });
-        var (typical, real) = (LegsOverTorso(Build.SkeletonOf(Build.Typical(), 1)), LegsOverTorso(scene.Truth.Skeleton));
+        var (typical, real) = (LegsOverTorso(BodyRig.SkeletonOf(Anthropometry.Typical(), 1)), LegsOverTorso(scene.Truth.Skeleton));
         Assert.InRange((LegsOverTorso(scene.Track.Solve().Skeleton) - typical) / (real - typical), 0.6, 1.4);
     }
 
@@ -43,7 +44,7 @@ public class ProportionsTests
     [Fact]
     public void A_length_in_the_wrong_unit_is_named()
     {
-        var lengths = Performer.Of(Build.Typical(), 1.7).LengthsMetres.ToDictionary();
+        var lengths = Performer.Of(Anthropometry.Typical(), 1.7).LengthsMetres.ToDictionary();
         lengths["thigh"] = 41;
         Assert.Contains("\"thigh\" is 41", Assert.Throws<BadInputException>(() => Performer.Checked(lengths)).Message);
     }

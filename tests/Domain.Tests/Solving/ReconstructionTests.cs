@@ -1,4 +1,5 @@
 using MocapWeb.Domain.Motions;
+using MocapWeb.Domain.Rigs;
 using MocapWeb.Domain.Skeletons;
 using MocapWeb.Domain.Tracks;
 using MocapWeb.Scenes;
@@ -82,12 +83,12 @@ public class ReconstructionTests
     [Fact]
     public void Knees_and_elbows_are_hinges_and_no_bone_spins()
     {
-        Posture[] postures = [.. SolvedWalk.Poses.Select(pose => Posture.Of(pose, 1))];
+        ModelParameters[] postures = [.. SolvedWalk.Poses.Select(pose => BodyRig.ParametersOf(pose, 1))];
         foreach (var frame in SolvedWalk.Frames().Skip(1))
         {
             Assert.All(Limb.All, limb => Assert.InRange(
                 SolvedWalk.Poses[frame].Rotations[(int)limb.Hinge].ToRotationVector().Cross(limb.Along.Cross(limb.Folding)).Length, 0, 1e-9));
-            foreach (var (index, freedom) in Freedom.All.Index())
+            foreach (var (index, freedom) in BodyFreedoms.All.Index())
             {
                 Assert.InRange(freedom.Excess(postures[frame].Angles[index]), -0.03, 0.03);
                 Assert.InRange(Math.Abs(postures[frame].Angles[index] - postures[frame - 1].Angles[index]), 0, freedom.IsTwist ? 0.15 : 0.5);

@@ -49,7 +49,7 @@ public class SyncTests
     }
 
     [Fact]
-    public void Unrelated_sounds_suggest_no_offset() => Assert.Empty(SoundSync.Offsets(Hear(scene: 1, 0, 20, gain: 1), Hear(scene: 2, 0, 20, gain: 1)));
+    public void Unrelated_sounds_suggest_no_offset() => Assert.Empty(SoundSync.Offsets(Hear(scene: 1, 0, 20, gain: 1), Hear(scene: 2, 0, 20, gain: 1), new()));
 
     private static bool IsOfRepeats(string warning) => warning.Contains("since the movement repeats", StringComparison.Ordinal);
 

@@ -20,7 +20,7 @@ public class SideSwapsTests
             SideSwaps.Swap(muddled, frame, SideSwaps.Groups[(int)part]);
         }
 
-        AssertSamePlaces(track, SideSwaps.Repair(muddled));
+        AssertSamePlaces(track, SideSwaps.Repair(muddled, new()));
     }
 
     [Theory]
@@ -30,7 +30,7 @@ public class SideSwapsTests
     public void Legs_that_cross_in_a_side_view_are_left_alone(double rate)
     {
         var track = Scene.Film(Performance.Walk(), new() { AzimuthDegrees = 90, FramesPerSecond = rate }).Track;
-        AssertSamePlaces(track, SideSwaps.Repair(track));
+        AssertSamePlaces(track, SideSwaps.Repair(track, new()));
     }
 
     private static void AssertSamePlaces(Track expected, Track actual) => Assert.All(Enumerable.Range(0, expected.FrameCount), frame =>

@@ -87,9 +87,10 @@ public class SeveralViewsTests
             }
         }
 
-        new CrossCheck(tracks, [.. SolvedPair.Views.Select(view => view.Cameras.ToArray())], default).Mend();
+        var mended = new CrossCheck(tracks, [.. SolvedPair.Views.Select(view => view.Cameras.ToArray())], new(), new(), default).Mend();
 
-        Assert.All(Enumerable.Range(30, 10), frame => Assert.Equal((false, true), (tracks[stray].ShowsPerson(frame), tracks[1 - stray].ShowsPerson(frame))));
+        Assert.All(Enumerable.Range(30, 10), frame => Assert.Equal((false, true), (mended[stray].ShowsPerson(frame), mended[1 - stray].ShowsPerson(frame))));
+        Assert.True(tracks[stray].ShowsPerson(35));
     }
 
     [Fact]

@@ -19,7 +19,7 @@ public sealed class SoundTests
         var second = await RecordAsync(
             name, "atrim=start=1.237,asetpts=PTS-STARTPTS,volume=0.1,lowpass=2000", codec, rate, new() { StartSeconds = trimSeconds });
 
-        Assert.Equal(1.237 + trimSeconds - lateSamples / rate, Assert.Single(SoundSync.Offsets(first!, second!)), 0.003);
+        Assert.Equal(1.237 + trimSeconds - lateSamples / rate, Assert.Single(SoundSync.Offsets(first!, second!, new())), 0.003);
     }
 
     [Fact]

@@ -18,7 +18,7 @@ public sealed class LoftedBody
 
     public LoftedBody(Stoutness stoutness, Skeleton skeleton, double heightMetres)
     {
-        (this.skeleton, scale) = (skeleton, heightMetres / Build.TypicalHeightMetres);
+        (this.skeleton, scale) = (skeleton, heightMetres / Anthropometry.TypicalHeightMetres);
         rest = [.. skeleton.Place(new(Vec3.Zero, [.. Skeleton.Joints.Select(_ => Quat.Identity)])).Select(placed => placed.Translation)];
         Loft[] lofts =
         [

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using MocapWeb.Domain.Tracks;
+using MocapWeb.Domain.Tracks.Layouts;
 
 namespace MocapWeb.Domain.Formats.Keypoints;
 
@@ -31,6 +32,22 @@ internal sealed partial class KeypointReader
         return reader.frames;
     }
 
+    /// <summary>The count of numbers tells the layout.</summary>
+    private static Sighting[] ReadPerson(JsonFields person, string field)
+    {
+        float[] numbers = [.. person.List(field).Select(value => value.ValueKind switch
+        {
+            JsonValueKind.Number => value.GetSingle(),
+            JsonValueKind.Null => float.NaN,
+            _ => throw new BadInputException($"\"{field}\" must hold nothing but numbers, without quotation marks."),
+        })];
+        return numbers.Length == 0
+            ? new Sighting[Track.Keypoints.Count]
+            : KeypointLayout.All.FirstOrDefault(layout => 3 * layout.Order.Length == numbers.Length)?.Read(numbers) ?? throw new BadInputException(
+                $"\"{field}\" has {numbers.Length} numbers, but it must have x, y and a score for each of "
+                + $"{string.Join(" or ", KeypointLayout.All.Select(layout => layout.Name))}.");
+    }
+
     private void ReadOpenPose(JsonElement root, string? fileName)
     {
         if (root.ValueKind != JsonValueKind.Object || new JsonFields(root, "A frame") is var fields && !fields.Has("people"))
@@ -41,7 +58,7 @@ internal sealed partial class KeypointReader
         var frame = FrameNamed(fileName ?? throw new BadInputException("It is one frame of OpenPose's. Give the whole folder, or a zip of it."));
         foreach (var person in fields.List("people").Select(entry => new JsonFields(entry, "Each of \"people\"")))
         {
-            frame.Add(KeypointLayout.Read(person, person.Has("pose_keypoints") ? "pose_keypoints" : "pose_keypoints_2d"));
+            frame.Add(ReadPerson(person, person.Has("pose_keypoints") ? "pose_keypoints" : "pose_keypoints_2d"));
         }
     }
 
@@ -52,7 +69,7 @@ internal sealed partial class KeypointReader
             BadInputException.Naming($"Entry {index + 1}", () =>
             {
                 var person = new JsonFields(entry, "It");
-                FrameNamed(person["image_id"].ToString().Trim()).Add(KeypointLayout.Read(person, "keypoints"));
+                FrameNamed(person["image_id"].ToString().Trim()).Add(ReadPerson(person, "keypoints"));
             });
         }
     }

@@ -1,6 +1,7 @@
 using MathNet.Numerics.LinearAlgebra;
 using MocapWeb.Domain.Geometry;
 using MocapWeb.Domain.Motions;
+using MocapWeb.Domain.Optimisation;
 using MocapWeb.Domain.Skeletons;
 
 namespace MocapWeb.Domain.Shapes.Fitting;
@@ -58,15 +59,7 @@ internal sealed class PoseRefinement(Motion motion, Exposure exposure)
 
     private PosedSkin Pose(Skin resting, double[] by)
     {
-        var (solved, placed) = (motion.Poses[exposure.Frame], new Rigid[Skeleton.Joints.Count]);
-        for (var joint = 0; joint < placed.Length; joint++)
-        {
-            var uncorrected = Skeleton.ParentOf((Joint)joint) is { } parent
-                ? placed[(int)parent] * new Rigid(solved.Rotations[joint], motion.Skeleton.Offsets[joint])
-                : new Rigid(solved.Rotations[joint], solved.HipsPosition);
-            placed[joint] = uncorrected * new Rigid(Quat.FromRotationVector(Triple(6 * joint + 3)), Triple(6 * joint));
-        }
-
+        var placed = motion.Skeleton.Place(motion.Poses[exposure.Frame], joint => new(Quat.FromRotationVector(Triple(6 * joint + 3)), Triple(6 * joint)));
         return new(motion, exposure, resting, placed);
 
         Vec3 Triple(int first) => new(by[first], by[first + 1], by[first + 2]);

@@ -10,7 +10,7 @@ namespace MocapWeb.Domain.Shapes.Metaballs;
 /// </summary>
 internal static class TypicalBody
 {
-    public static readonly Skeleton Skeleton = Build.SkeletonOf(Build.Typical(), 1);
+    public static readonly Skeleton Skeleton = BodyRig.SkeletonOf(Anthropometry.Typical(), 1);
 
     /// <summary>The middle and the left side. Along a bone they lie about 1.7 radii apart, which leaves no ripple.</summary>
     public static readonly Metaball[] Half =

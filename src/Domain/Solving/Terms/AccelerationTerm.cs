@@ -1,30 +1,35 @@
 using MocapWeb.Domain.Geometry;
 using MocapWeb.Domain.Optimisation;
 using MocapWeb.Domain.Signals;
-using MocapWeb.Domain.Skeletons;
+using MocapWeb.Domain.Solving.Evaluation;
+using MocapWeb.Domain.Solving.Observations;
 
 namespace MocapWeb.Domain.Solving.Terms;
 
-/// <summary>Joints accelerate about as the <see cref="Pace"/> of their part of the take leads one to expect.</summary>
-internal sealed class AccelerationTerm(Pace pace) : ITerm
+/// <summary>Points accelerate about as expected, which keeps stillness calm and leaves a punch sharp.</summary>
+internal sealed record AccelerationTerm(AccelerationObservations Observed) : ITerm
 {
+    public Loss Loss { get; init; } = Loss.PseudoHuber(2);
+
     public int Span => 3;
 
-    public void Evaluate(ReadOnlySpan<Moment> moments, Residuals residuals)
+    public void Evaluate(ReadOnlySpan<FrameState> frames, Residuals residuals)
     {
-        var (a, b, c) = Series.SecondDifference(moments[0].Seconds, moments[1].Seconds, moments[2].Seconds);
-        for (var index = 0; index < Pace.Sites.Length; index++)
+        var (a, b, c) = Series.SecondDifference(frames[0].Seconds, frames[1].Seconds, frames[2].Seconds);
+        var (first, middle, last) = (frames[0].Subjects[Observed.Subject], frames[1].Subjects[Observed.Subject], frames[2].Subjects[Observed.Subject]);
+        var expected = Observed.Expected[frames[1].Frame];
+        for (var index = 0; index < expected.Length; index++)
         {
-            var (site, (expected, sigma)) = (Pace.Sites[index], pace[moments[1].Frame, index]);
-            var error = (a * moments[0].Body[site] + b * moments[1].Body[site] + c * moments[2].Body[site] - expected) / sigma;
-            if (residuals.Charge(error.Dot(error), Loss.Soft(2)))
+            var (point, (mean, sigma)) = (Observed.Points[index], expected[index]);
+            var error = (a * first[point] + b * middle[point] + c * last[point] - mean) / sigma;
+            if (residuals.AddResidual(error.Dot(error), Loss))
             {
                 foreach (var axis in Vec3.Axes)
                 {
-                    residuals.ByPoint(moments[0], site, axis * (a / sigma));
-                    residuals.ByPoint(moments[1], site, axis * (b / sigma));
-                    residuals.ByPoint(moments[2], site, axis * (c / sigma));
-                    residuals.Close(error.Dot(axis));
+                    residuals.ByPoint(first, point, axis * (a / sigma));
+                    residuals.ByPoint(middle, point, axis * (b / sigma));
+                    residuals.ByPoint(last, point, axis * (c / sigma));
+                    residuals.CommitRow(error.Dot(axis));
                 }
             }
         }

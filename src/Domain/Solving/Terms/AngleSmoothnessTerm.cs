@@ -1,31 +1,37 @@
 using MocapWeb.Domain.Optimisation;
 using MocapWeb.Domain.Signals;
-using MocapWeb.Domain.Skeletons;
+using MocapWeb.Domain.Solving.Evaluation;
 
 namespace MocapWeb.Domain.Solving.Terms;
 
 /// <summary>Angles change smoothly, above all the twists, which move no keypoint and would otherwise be free to spin.</summary>
-internal sealed class AngleSmoothnessTerm : ITerm
+internal sealed record AngleSmoothnessTerm(int Subject) : ITerm
 {
     /// <summary>An angle's acceleration, in radians a second squared, for each radian of its usual spread.</summary>
-    private const double SigmaPerSpread = 100, TwistShare = 0.4;
+    public double SigmaPerSpread { get; init; } = 100;
+
+    /// <summary>A twist's sigma, as a share of a swing's.</summary>
+    public double TwistShare { get; init; } = 0.4;
+
+    public Loss Loss { get; init; } = Loss.PseudoHuber(2);
 
     public int Span => 3;
 
-    public void Evaluate(ReadOnlySpan<Moment> moments, Residuals residuals)
+    public void Evaluate(ReadOnlySpan<FrameState> frames, Residuals residuals)
     {
-        var (a, b, c) = Series.SecondDifference(moments[0].Seconds, moments[1].Seconds, moments[2].Seconds);
-        var (first, middle, last) = (moments[0].Body.Posture.Angles, moments[1].Body.Posture.Angles, moments[2].Body.Posture.Angles);
-        for (var index = 0; index < first.Length; index++)
+        var (a, b, c) = Series.SecondDifference(frames[0].Seconds, frames[1].Seconds, frames[2].Seconds);
+        var (first, middle, last) = (frames[0].Subjects[Subject], frames[1].Subjects[Subject], frames[2].Subjects[Subject]);
+        var freedoms = middle.Skeleton.Rig.Freedoms;
+        for (var index = 0; index < freedoms.Length; index++)
         {
-            var sigma = SigmaPerSpread * Freedom.All[index].Sigma * (Freedom.All[index].IsTwist ? TwistShare : 1);
-            var error = (a * first[index] + b * middle[index] + c * last[index]) / sigma;
-            if (residuals.Charge(error * error, Loss.Soft(2)))
+            var sigma = SigmaPerSpread * freedoms[index].Sigma * (freedoms[index].IsTwist ? TwistShare : 1);
+            var error = (a * first.Angles[index] + b * middle.Angles[index] + c * last.Angles[index]) / sigma;
+            if (residuals.AddResidual(error * error, Loss))
             {
-                residuals.ByAngle(moments[0], index, a / sigma);
-                residuals.ByAngle(moments[1], index, b / sigma);
-                residuals.ByAngle(moments[2], index, c / sigma);
-                residuals.Close(error);
+                residuals.ByAngle(first, index, a / sigma);
+                residuals.ByAngle(middle, index, b / sigma);
+                residuals.ByAngle(last, index, c / sigma);
+                residuals.CommitRow(error);
             }
         }
     }

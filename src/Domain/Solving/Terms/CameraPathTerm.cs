@@ -1,43 +1,63 @@
 using MocapWeb.Domain.Cameras;
 using MocapWeb.Domain.Optimisation;
+using MocapWeb.Domain.Solving.Evaluation;
+using MocapWeb.Domain.Solving.Observations;
+using MocapWeb.Domain.Solving.Unknowns;
 
 namespace MocapWeb.Domain.Solving.Terms;
 
 /// <summary>
 /// From frame to frame the camera changes as the background showed. What the background could not show is left to the
-/// performer's feet and size, with a liking for standing still, so that a pan gets no needless zoom.
+/// subject's feet and size, with a liking for standing still, so that a pan gets no needless zoom. The sigmas are in radians,
+/// log focal lengths or metres, a second.
 /// </summary>
-internal sealed class CameraPathTerm(CameraMove[] moves, Estimate start) : ITerm
+/// <param name="Start">The state whose changes are kept where they are known.</param>
+internal sealed record CameraPathTerm(CameraMoveObservations Observed, SolverState Start) : ITerm
 {
-    // Radians, log focal lengths or metres, a second.
-    private const double HeldSigma = 1e-4, SwaySigma = 0.02, RestSigma = 0.01, TurnSigma = 0.1, ZoomSigma = 0.05, WalkSigma = 2;
+    private readonly Dictionary<int, double[]> changes = Enumerable.Range(1, Start.Count - 1).ToDictionary(
+        index => Start.Frames[index], index => CameraDelta.Between(Start.CameraAt(Observed.View, index - 1), Start.CameraAt(Observed.View, index)));
 
-    private readonly Dictionary<int, double[]> changes = Enumerable.Range(1, start.Count - 1)
-        .ToDictionary(index => start.Frames[index], index => Steering.Between(start.Cameras[index - 1], start.Cameras[index]));
+    /// <summary>Of a change that the background showed.</summary>
+    public double KnownSigma { get; init; } = 1e-4;
+
+    /// <summary>Of a travelling camera's turn, which parallax blurs.</summary>
+    public double SwaySigma { get; init; } = 0.02;
+
+    public double RestSigma { get; init; } = 0.01;
+
+    public double TurnSigma { get; init; } = 0.1;
+
+    public double ZoomSigma { get; init; } = 0.05;
+
+    public double TravelSigma { get; init; } = 2;
+
+    /// <summary>Nearly the absolute value, which prefers no change at all to a small one.</summary>
+    public Loss SparseLoss { get; init; } = Loss.PseudoHuber(0.1);
 
     public int Span => 2;
 
-    public void Evaluate(ReadOnlySpan<Moment> moments, Residuals residuals)
+    public void Evaluate(ReadOnlySpan<FrameState> frames, Residuals residuals)
     {
-        var (change, frame) = (Steering.Between(moments[0].Camera, moments[1].Camera), moments[1].Frame);
-        for (var index = 0; index < Steering.Count; index++)
+        var (before, now, frame) = (frames[0].Cameras[Observed.View], frames[1].Cameras[Observed.View], frames[1].Frame);
+        var change = CameraDelta.Between(before.Camera, now.Camera);
+        for (var number = 0; number < CameraDelta.Count; number++)
         {
-            var (expected, perSecond, loss) = (moves[frame], index) switch
+            var (expected, perSecond, loss) = (Observed.Moves[frame], number) switch
             {
-                (CameraMove.Turning, Steering.Pan or Steering.Tilt) => (0, TurnSigma, Loss.Soft(0.1)),
-                (CameraMove.Turning, Steering.Zoom) => (0, ZoomSigma, Loss.Soft(0.1)),
-                (CameraMove.Resting, Steering.Pan or Steering.Tilt or Steering.Zoom) => (0, RestSigma, Loss.Soft(0.1)),
-                (CameraMove.Travelling, >= Steering.Place) => (0, WalkSigma, Loss.Squared),
-                (CameraMove.Travelling, < Steering.Zoom) => (changes[frame][index], SwaySigma, Loss.Soft(1)),
-                _ => (changes[frame][index], HeldSigma, Loss.Squared),
+                (CameraMove.Turning, CameraDelta.Pan or CameraDelta.Tilt) => (0, TurnSigma, SparseLoss),
+                (CameraMove.Turning, CameraDelta.Zoom) => (0, ZoomSigma, SparseLoss),
+                (CameraMove.Resting, CameraDelta.Pan or CameraDelta.Tilt or CameraDelta.Zoom) => (0, RestSigma, SparseLoss),
+                (CameraMove.Travelling, >= CameraDelta.Place) => (0, TravelSigma, Loss.Squared),
+                (CameraMove.Travelling, < CameraDelta.Zoom) => (changes[frame][number], SwaySigma, Loss.PseudoHuber(1)),
+                _ => (changes[frame][number], KnownSigma, Loss.Squared),
             };
-            var sigma = perSecond * (moments[1].Seconds - moments[0].Seconds);
-            var error = (change[index] - expected) / sigma;
-            if (residuals.Charge(error * error, loss))
+            var sigma = perSecond * (frames[1].Seconds - frames[0].Seconds);
+            var error = (change[number] - expected) / sigma;
+            if (residuals.AddResidual(error * error, loss))
             {
-                residuals.BySteering(moments[0], index, -1 / sigma);
-                residuals.BySteering(moments[1], index, 1 / sigma);
-                residuals.Close(error);
+                residuals.ByCameraDelta(before, number, -1 / sigma);
+                residuals.ByCameraDelta(now, number, 1 / sigma);
+                residuals.CommitRow(error);
             }
         }
     }

@@ -1,32 +1,35 @@
 using MocapWeb.Domain.Geometry;
-using MocapWeb.Domain.Ground;
 using MocapWeb.Domain.Optimisation;
-using MocapWeb.Domain.Skeletons;
+using MocapWeb.Domain.Solving.Evaluation;
+using MocapWeb.Domain.Solving.Observations;
 
 namespace MocapWeb.Domain.Solving.Terms;
 
-/// <summary>A planted heel, ball or hand stays where it was in the frame before. A chain of these needs no unknown for the spot.</summary>
-internal sealed class ContactTerm(Contacts contacts) : ITerm
+/// <summary>A point in contact stays where it was in the frame before. A chain of these needs no unknown for the spot.</summary>
+internal sealed record ContactTerm(ContactObservations Observed) : ITerm
 {
-    private const double SigmaMetresPerSecond = 0.02, SlipSigmas = 3;
+    public double SigmaMetresPerSecond { get; init; } = 0.02;
+
+    /// <summary>It lets a contact slip.</summary>
+    public Loss Loss { get; init; } = Loss.PseudoHuber(3);
 
     public int Span => 2;
 
-    public void Evaluate(ReadOnlySpan<Moment> moments, Residuals residuals)
+    public void Evaluate(ReadOnlySpan<FrameState> frames, Residuals residuals)
     {
-        var sigma = SigmaMetresPerSecond * (moments[1].Seconds - moments[0].Seconds);
-        for (var support = 0; support < Sites.Supports.Length; support++)
+        var (before, now) = (frames[0].Subjects[Observed.Subject], frames[1].Subjects[Observed.Subject]);
+        var sigma = SigmaMetresPerSecond * (frames[1].Seconds - frames[0].Seconds);
+        for (var index = 0; index < Observed.Points.Length; index++)
         {
-            var (site, firmness) =
-                (Sites.Supports[support], Math.Min(contacts[moments[0].Frame, support].Planted, contacts[moments[1].Frame, support].Planted));
-            var error = (moments[1].Body[site] - moments[0].Body[site]) * (firmness / sigma);
-            if (firmness > 0 && residuals.Charge(error.Dot(error), Loss.Soft(SlipSigmas)))
+            var (point, weight) = (Observed.Points[index], Math.Min(Observed.Weights[frames[0].Frame][index], Observed.Weights[frames[1].Frame][index]));
+            var error = (now[point] - before[point]) * (weight / sigma);
+            if (weight > 0 && residuals.AddResidual(error.Dot(error), Loss))
             {
                 foreach (var axis in Vec3.Axes)
                 {
-                    residuals.ByPoint(moments[0], site, axis * (-firmness / sigma));
-                    residuals.ByPoint(moments[1], site, axis * (firmness / sigma));
-                    residuals.Close(error.Dot(axis));
+                    residuals.ByPoint(before, point, axis * (-weight / sigma));
+                    residuals.ByPoint(now, point, axis * (weight / sigma));
+                    residuals.CommitRow(error.Dot(axis));
                 }
             }
         }

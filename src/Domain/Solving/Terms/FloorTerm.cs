@@ -1,69 +1,71 @@
 using MocapWeb.Domain.Geometry;
-using MocapWeb.Domain.Ground;
 using MocapWeb.Domain.Optimisation;
-using MocapWeb.Domain.Skeletons;
+using MocapWeb.Domain.Rigs;
+using MocapWeb.Domain.Solving.Evaluation;
+using MocapWeb.Domain.Solving.Observations;
 
 namespace MocapWeb.Domain.Solving.Terms;
 
 /// <summary>Soles that stand on the floor lie on it, and nothing goes under it.</summary>
-/// <param name="standing">Robust where a foot that resists may be on a low step.</param>
-internal sealed class FloorTerm(Contacts contacts, Loss standing) : ITerm
+internal sealed record FloorTerm(FloorObservations Observed) : ITerm
 {
-    private const double StandingSigmaMetres = 0.015, SinkingSigmaMetres = 0.003;
-    private const double RollSigma = 0.05;
+    public double SinkingSigmaMetres { get; init; } = 0.003;
 
-    /// <summary>Each with the flesh between it and the floor, in metres.</summary>
-    private static readonly (Site Site, double Clearance)[] Solid =
-    [
-        .. Sites.Underfoot.Select(site => (site, 0.0)),
-        .. new[] { Joint.LeftLeg, Joint.LeftUpLeg, Joint.LeftArm, Joint.LeftForeArm, Joint.LeftHand }.SelectMany(joint => Site.At(joint).AndOpposite())
-        .Select(site => (site, 0.02)),
-        (Site.At(Joint.Head), 0.05),
-    ];
+    public double StandingSigmaMetres { get; init; } = 0.015;
+
+    /// <summary>Of the sine by which a standing sole rolls sideways.</summary>
+    public double RollSigma { get; init; } = 0.05;
+
+    /// <summary>The scale of the robust losses on a standing sole.</summary>
+    public double OutlierSigmas { get; init; } = 3;
 
     public int Span => 1;
 
-    public void Evaluate(ReadOnlySpan<Moment> moments, Residuals residuals)
+    public void Evaluate(ReadOnlySpan<FrameState> frames, Residuals residuals)
     {
-        var (moment, floor) = (moments[0], residuals.Setting.Floor);
-        foreach (var (site, clearance) in Solid)
+        var (subject, floor) = (frames[0].Subjects[Observed.Subject], residuals.State.Floor);
+        foreach (var (locator, clearance) in Observed.Solid)
         {
-            if (floor.HeightOf(moment.Body[site]) < clearance)
+            if (floor.HeightOf(subject[locator]) < clearance)
             {
-                Hold(moment, site, clearance, SinkingSigmaMetres, Loss.Squared, residuals);
+                Hold(subject, locator, clearance, SinkingSigmaMetres, Loss.Squared, residuals);
             }
         }
 
-        for (var sole = 0; sole < Sites.Soles.Length; sole++)
+        var standing = Observed.MayBeOnStep ? Loss.Cauchy(OutlierSigmas) : Loss.PseudoHuber(OutlierSigmas);
+        for (var index = 0; index < Observed.Soles.Length; index++)
         {
-            if (contacts[moment.Frame, sole].OnFloor is > 0 and var firmness)
+            if (Observed.Weights[frames[0].Frame][index] is > 0 and var weight)
             {
-                Hold(moment, Sites.Soles[sole], 0, StandingSigmaMetres / firmness, standing, residuals);
-
-                // Heel and toe lie on one line, so only the floor can tell that the sole is not on its edge.
-                var joint = Sites.Soles[sole].Joint;
-                var (sideways, scale) = (moment.Body[joint].Rotation * Vec3.UnitX, firmness / RollSigma);
-                var roll = sideways.Dot(floor.Up) * scale;
-                if (residuals.Charge(roll * roll, Loss.Robust(3)))
-                {
-                    residuals.ByDirection(moment, joint, sideways, floor.Up * scale);
-                    residuals.ByUp(sideways * scale);
-                    residuals.Close(roll);
-                }
+                Hold(subject, Observed.Soles[index], 0, StandingSigmaMetres / weight, standing, residuals);
+                Flatten(subject, Observed.Soles[index].Joint, weight / RollSigma, residuals);
             }
         }
     }
 
-    private static void Hold(Moment moment, Site site, double heightMetres, double sigma, Loss loss, Residuals residuals)
+    private static void Hold(SubjectFrame subject, Locator locator, double heightMetres, double sigma, Loss loss, Residuals residuals)
     {
-        var (floor, point) = (residuals.Setting.Floor, moment.Body[site]);
+        var (floor, point) = (residuals.State.Floor, subject[locator]);
         var error = (floor.HeightOf(point) - heightMetres) / sigma;
-        if (residuals.Charge(error * error, loss))
+        if (residuals.AddResidual(error * error, loss))
         {
-            residuals.ByPoint(moment, site, floor.Up / sigma);
+            residuals.ByPoint(subject, locator, floor.Up / sigma);
             residuals.ByUp(point / sigma);
-            residuals.BySetting(Setting.Level, -1 / sigma);
-            residuals.Close(error);
+            residuals.ByFloorLevel(-1 / sigma);
+            residuals.CommitRow(error);
+        }
+    }
+
+    /// <summary>Heel and toe lie on one line, so only the floor can tell that the sole is not on its edge.</summary>
+    private void Flatten(SubjectFrame subject, int joint, double scale, Residuals residuals)
+    {
+        var (sideways, up) = (subject.Skeleton[joint].Rotation * Vec3.UnitX, residuals.State.Floor.Up);
+        var roll = sideways.Dot(up) * scale;
+        if (residuals.AddResidual(roll * roll, Loss.Cauchy(OutlierSigmas)))
+        {
+            residuals.ByDirection(subject, joint, sideways, up * scale);
+            residuals.ByUp(sideways * scale);
+            residuals.CommitRow(roll);
         }
     }
 }

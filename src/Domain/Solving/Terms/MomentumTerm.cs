@@ -1,7 +1,8 @@
 using MocapWeb.Domain.Geometry;
 using MocapWeb.Domain.Optimisation;
 using MocapWeb.Domain.Signals;
-using MocapWeb.Domain.Skeletons;
+using MocapWeb.Domain.Solving.Evaluation;
+using MocapWeb.Domain.Solving.Observations;
 
 namespace MocapWeb.Domain.Solving.Terms;
 
@@ -9,23 +10,26 @@ namespace MocapWeb.Domain.Solving.Terms;
 /// In the air the centre of mass falls freely. On the ground it changes speed sideways only as fast as feet can push,
 /// which steadies the distance to the camera, the least certain thing that one view shows.
 /// </summary>
-/// <param name="airborne">By frame.</param>
-/// <param name="gravity">In the solver's metres a second squared.</param>
-internal sealed class MomentumTerm(IReadOnlyList<bool> airborne, double gravity) : ITerm
+internal sealed record MomentumTerm(FlightObservations Observed) : ITerm
 {
-    // Metres a second squared.
-    private const double FlightSigma = 0.7, PushSigma = 1;
+    /// <summary>In metres a second squared.</summary>
+    public double FlightSigma { get; init; } = 0.7;
+
+    /// <summary>In metres a second squared.</summary>
+    public double PushSigma { get; init; } = 1;
+
+    public Loss Loss { get; init; } = Loss.PseudoHuber(2);
 
     public int Span => 3;
 
-    public void Evaluate(ReadOnlySpan<Moment> moments, Residuals residuals)
+    public void Evaluate(ReadOnlySpan<FrameState> frames, Residuals residuals)
     {
-        var (a, b, c) = Series.SecondDifference(moments[0].Seconds, moments[1].Seconds, moments[2].Seconds);
-        ReadOnlySpan<double> weights = [a, b, c];
-        var flying = airborne[moments[0].Frame] && airborne[moments[2].Frame];
-        var acceleration = a * moments[0].Body.CentreOfMass() + b * moments[1].Body.CentreOfMass() + c * moments[2].Body.CentreOfMass();
-        var error = flying ? (acceleration + gravity * residuals.Setting.Floor.Up) / FlightSigma : acceleration with { Y = 0 } / PushSigma;
-        if (!residuals.Charge(error.Dot(error), Loss.Soft(2)))
+        var (a, b, c) = Series.SecondDifference(frames[0].Seconds, frames[1].Seconds, frames[2].Seconds);
+        var (first, middle, last) = (frames[0].Subjects[Observed.Subject], frames[1].Subjects[Observed.Subject], frames[2].Subjects[Observed.Subject]);
+        var flying = Observed.Airborne[frames[0].Frame] && Observed.Airborne[frames[2].Frame];
+        var acceleration = a * first.Skeleton.CentreOfMass() + b * middle.Skeleton.CentreOfMass() + c * last.Skeleton.CentreOfMass();
+        var error = flying ? (acceleration + Observed.Gravity * residuals.State.Floor.Up) / FlightSigma : acceleration with { Y = 0 } / PushSigma;
+        if (!residuals.AddResidual(error.Dot(error), Loss))
         {
             return;
         }
@@ -35,16 +39,11 @@ internal sealed class MomentumTerm(IReadOnlyList<bool> airborne, double gravity)
             if (flying || axis != Vec3.UnitY)
             {
                 var gradient = axis / (flying ? FlightSigma : PushSigma);
-                for (var nth = 0; nth < Span; nth++)
-                {
-                    foreach (var (site, share) in Sites.Masses)
-                    {
-                        residuals.ByPoint(moments[nth], site, gradient * (share * weights[nth]));
-                    }
-                }
-
-                residuals.ByUp(flying ? gradient * gravity : Vec3.Zero);
-                residuals.Close(error.Dot(axis));
+                residuals.ByCentreOfMass(first, gradient * a);
+                residuals.ByCentreOfMass(middle, gradient * b);
+                residuals.ByCentreOfMass(last, gradient * c);
+                residuals.ByUp(flying ? gradient * Observed.Gravity : Vec3.Zero);
+                residuals.CommitRow(error.Dot(axis));
             }
         }
     }

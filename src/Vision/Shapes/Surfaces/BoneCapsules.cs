@@ -18,7 +18,7 @@ internal sealed class BoneCapsules
     public BoneCapsules(Motion motion, Pose pose)
     {
         var (skeleton, placed) = (motion.Skeleton, motion.Skeleton.Place(pose));
-        (WorldFromJoint, Scale) = (placed, motion.HeightMetres / Build.TypicalHeightMetres);
+        (WorldFromJoint, Scale) = (placed, motion.HeightMetres / Anthropometry.TypicalHeightMetres);
         capsules = [.. Skeleton.Joints.Select(joint => new Capsule(
             joint,
             placed[(int)joint].Translation,

@@ -21,7 +21,7 @@ internal sealed class ViewReader : IAsyncDisposable
     public ViewReader(Motion motion, MotionView view, VideoSource source, IEnumerable<int> takeFrames, CancellationToken cancellation)
     {
         (this.motion, this.view) = (motion, view);
-        var scale = Math.Min(1, takeFrames.Max(PixelMetres) / (StereoMatcher.StepMetres * motion.HeightMetres / Build.TypicalHeightMetres));
+        var scale = Math.Min(1, takeFrames.Max(PixelMetres) / (StereoMatcher.StepMetres * motion.HeightMetres / Anthropometry.TypicalHeightMetres));
         var size = source.SizeWithin((int)(scale * Math.Max(source.Width, source.Height)));
         frames = source.DecodeAsync(size, PixelLayout.Rgb, cancellation).GetAsyncEnumerator(cancellation);
     }
