@@ -20,6 +20,8 @@ internal sealed record MotionJson(
     string[] Warnings)
 {
     public BoneLengthsJson Performer { get; init; } = null!;
+
+    public MethodVersions SolvedWith { get; init; } = null!;
 }
 
 internal sealed record BoneLengthsJson(

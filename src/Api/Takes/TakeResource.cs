@@ -36,6 +36,8 @@ internal sealed record TakeResource(
     [property: Description("Rises with every change: of two copies of a take, the higher is the newer.")] long Version,
     [property: Description("The caller's.")] Role Role,
     [property: Description("Names the moment of the footage that is frame 0. It rises by one for each frame that is trimmed from the start.")] int FrameOrigin,
+    [property: Description("A retry with another range or rate waits for marks, so the preview and the frame numbers are not the motion's.")]
+    bool ShowsRetryFrames,
     [property: Description("Null if there is no motion, or it is older than this record.")] MethodVersions? SolvedWith,
     [property: Description("An edit or a retry would use another solver than made the motion, which is then kept as `earlierResult`.")]
     bool HasOutdatedSolver,
@@ -50,7 +52,7 @@ internal sealed record TakeResource(
         BuildResource.Of(take.Options.Performer), take.Options.Footage,
         take.Options.Views, take.Options.Calibration is not null, take.DurationSeconds, take.FrameCount, take.HasVideo,
         take.AwaitsFigure ? null : take.FigureKey, take.Version, role,
-        take.Range.First, take.Results.SolvedWith, take.HasOutdatedSolver, take.HasOutdatedTracker,
+        take.Range.First, take.Results.ShowsRetryFrames, take.Results.SolvedWith, take.HasOutdatedSolver, take.HasOutdatedTracker,
         take.Results.Earlier is { } earlier ? new(earlier.Id, earlier.SolvedAt, earlier.SolvedWith) : null,
         take.Results.Attempted is { } tried ? new(tried.HeightMetres, tried.FocalLengthMillimetres, BuildResource.Of(tried.Performer), tried.Footage) : null);
 }

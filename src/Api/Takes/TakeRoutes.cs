@@ -84,8 +84,14 @@ internal static class TakeRoutes
     private static async Task<Results<Ok<TakeResource>, ProblemHttpResult>> CancelAsync(Guid id, TakeStore takes, HttpContext context) =>
         Show(await takes.ChangeAsync(id, take => take.Cancel()), context);
 
-    private static async Task<Results<Ok<TakeResource>, ProblemHttpResult>> RetryAsync(Guid id, RetryRequest? body, TakeStore takes, HttpContext context) =>
-        Show(await takes.ChangeAsync(id, take => take.Retry(body?.ApplyTo(take.Options))), context);
+    private static async Task<Results<Ok<TakeResource>, ProblemHttpResult>> RetryAsync(
+        Guid id, RetryRequest? body, TakeStore takes, HttpContext context,
+        [Description("Starts from the options of the last retry, if that did not finish.")] bool attempted = false) =>
+        Show(await takes.ChangeAsync(id, take =>
+        {
+            var options = (attempted ? take.Results.Attempted : null) ?? take.Options;
+            take.Retry(body?.ApplyTo(options) ?? options);
+        }), context);
 
     private static async Task<Ok<TakeResource>> RestoreAsync(Guid id, Guid resultId, EarlierResults results, HttpContext context) =>
         TypedResults.Ok(TakeResource.Of(await results.RestoreAsync(id, resultId), context.Role()));

@@ -86,6 +86,7 @@ public sealed class TrimTests(Studio studio) : EditedTake(studio)
             Assert.Equal((before, "10 |  |  | 0 outside"), (await StateAsync(take), await FramesAsync(take)));
         }
 
+        Assert.Equal("1.2", (await Http.PostAsync($"{Take}/retry?attempted=true", null).JsonAsync()).Text("heightMetres"));
         await Http.DeleteAsync(copy);
     }
 
@@ -97,7 +98,7 @@ public sealed class TrimTests(Studio studio) : EditedTake(studio)
 
         // With the keyframe tracker the run stops after its preview and its tracking, to wait for marks.
         var waiting = await RetryAsync(Take, new { startSeconds = 0.3, tracker = "keyframes", box = new { x = 120, y = 20, width = 240, height = 440 } });
-        Assert.Equal(("marks", "8"), (waiting.Text("waitsFor"), waiting.Text("frameCount")));
+        Assert.Equal(("marks", "8", "true"), (waiting.Text("waitsFor"), waiting.Text("frameCount"), waiting.Text("showsRetryFrames")));
         await Server.GetAsync($"{Take}/marking");
         await Http.PostAsync($"{Take}/cancel", null).JsonAsync();
 

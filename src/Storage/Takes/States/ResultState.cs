@@ -35,6 +35,9 @@ internal sealed record ResultState(FrameOrigin Origin)
     public Guid? MotionFolder => Fallback is { } standing ? standing.Folder : Folder;
 
     [JsonIgnore]
+    public bool ShowsRetryFrames => Fallback is { } standing && !Origin.Footage.HasTheFramesOf(standing.Origin.Footage);
+
+    [JsonIgnore]
     public Guid? RunFolder => Run?.Folder ?? Folder;
 
     [JsonIgnore]

@@ -17,7 +17,7 @@ beforeEach(() => {
   vi.mocked(routes.removeAnnotation).mockResolvedValue();
 });
 
-const takeFor = (role: Role) => ({ id: "take", revision: 1, role }) as Take;
+const takeFor = (role: Role) => ({ id: "take", revision: 1, frameOrigin: 0, role }) as Take;
 
 async function connected(role: Role) {
   const session = new EditSession(takeFor(role));
@@ -33,7 +33,10 @@ test("undoing a removal sends the annotation again, without what the server had 
   expect(session.getState()).toMatchObject({ snapshot: { annotations: [] }, pendingCount: 1 });
   session.undo();
   await vi.waitUntil(() => session.getState().pendingCount === 0);
-  expect(routes.addAnnotation).toHaveBeenCalledExactlyOnceWith("take", expect.any(String), click(1));
+  expect(routes.addAnnotation).toHaveBeenCalledExactlyOnceWith("take", expect.any(String), {
+    ...click(1),
+    frameOrigin: 0,
+  });
 });
 
 test("a viewer changes nothing until promoted", async () => {
@@ -49,4 +52,20 @@ test("a viewer changes nothing until promoted", async () => {
   session.updateTake(takeFor("editor"));
   session.add(click(5));
   expect(session.getState().snapshot.annotations.map(({ frame }) => frame)).toEqual([1, 5]);
+});
+
+test("after a trim the annotations are fetched again, and a redone edit keeps its moment", async () => {
+  const session = await connected("editor");
+  session.add(click(20));
+  session.undo();
+  await vi.waitUntil(() => session.getState().pendingCount === 0);
+  vi.mocked(routes.getSnapshot).mockResolvedValue({ ...emptySnapshot, revision: 3, frameOrigin: 12 });
+
+  session.updateTake({ ...takeFor("editor"), frameOrigin: 12 });
+  session.countFrom(12);
+  await vi.waitUntil(() => session.getState().snapshot.frameOrigin === 12);
+
+  expect(session.redo()).toEqual(click(8));
+  expect(session.getState().snapshot.annotations).toMatchObject([{ frame: 8 }]);
+  expect(routes.addAnnotation).toHaveBeenLastCalledWith("take", expect.any(String), { ...click(20), frameOrigin: 0 });
 });

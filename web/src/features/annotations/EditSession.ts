@@ -16,7 +16,8 @@ import {
   withPending,
 } from "./changes";
 import * as routes from "./editRoutes";
-import { History, type Steps } from "./History";
+import { countedFrom } from "./frameOrigin";
+import { History, type Step, type Steps } from "./History";
 import { Outbox } from "./Outbox";
 import { Replica } from "./Replica";
 import { sendCommand } from "./sendCommand";
@@ -43,7 +44,11 @@ export class EditSession {
   readonly subscribe = this.store.subscribe;
   private connection?: { history: History; outbox: Outbox; replica: Replica };
 
-  constructor(private take: Take) {}
+  private frameOrigin: number;
+
+  constructor(private take: Take) {
+    this.frameOrigin = take.frameOrigin;
+  }
 
   /** Keeps the state in step with the server's for as long as the channel lasts. */
   connect(channel: TakeChannel, onConflicts?: (conflicts: Conflict[]) => void) {
@@ -88,34 +93,41 @@ export class EditSession {
     publish();
   }
 
-  /** Takes in a newer copy of the take, whose role or revision may have changed. */
+  /** Takes in a newer copy of the take, whose role, revision or range may have changed. */
   updateTake(take: Take) {
     const replica = this.connection?.replica;
     if (replica && take.revision !== this.take.revision)
       setTimeout(() => replica.snapshot.revision < take.revision && replica.catchUp(), patienceMilliseconds);
+    if (take.frameOrigin !== this.take.frameOrigin || take.frameCount !== this.take.frameCount) replica?.catchUp();
     this.take = take;
   }
 
+  /** Says where the frames on show count from. After a trim, that changes only once the new motion has loaded. */
+  countFrom(frameOrigin: number) {
+    this.frameOrigin = frameOrigin;
+  }
+
   add(annotation: Annotation) {
-    this.writable?.history.add(annotation);
+    this.writable?.history.add({ ...annotation, frameOrigin: this.frameOrigin });
   }
 
   remove(id: string) {
-    const stored = this.getState().snapshot.annotations.find((annotation) => annotation.id === id);
-    if (stored) this.writable?.history.remove(id, withoutServerFields(stored));
+    const { annotations, frameOrigin } = this.getState().snapshot;
+    const stored = annotations.find((annotation) => annotation.id === id);
+    if (stored) this.writable?.history.remove(id, { ...withoutServerFields(stored), frameOrigin });
   }
 
   /** Returns the annotation that came or went, if there was anything to undo. */
   undo() {
-    return this.writable?.history.undo()?.annotation;
+    return this.shown(this.writable?.history.undo());
   }
 
   redo() {
-    return this.writable?.history.redo()?.annotation;
+    return this.shown(this.writable?.history.redo());
   }
 
   addComment(frame: number, text: string) {
-    this.writable?.outbox.post({ verb: "comment", id: newId(), frame, text });
+    this.writable?.outbox.post({ verb: "comment", id: newId(), frame, text, frameOrigin: this.frameOrigin });
   }
 
   removeComment(id: string) {
@@ -136,6 +148,10 @@ export class EditSession {
       (status) => this.connection?.replica.apply(keyframeStatusSet(status)),
       (error: Error) => quiet || showToast(error.message, "danger"),
     );
+  }
+
+  private shown(step?: Step) {
+    return step && countedFrom(this.frameOrigin, step.annotation);
   }
 
   private get writable() {

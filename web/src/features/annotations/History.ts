@@ -2,10 +2,11 @@ import type { Annotation } from "@/shared/api/annotations";
 import { newId } from "@/shared/api/newId";
 import type { JsonStorage } from "@/shared/storage/jsonStorage";
 import type { Command } from "./Outbox";
+import type { WithOrigin } from "./frameOrigin";
 
 export interface Step {
   id: string;
-  annotation: Annotation;
+  annotation: WithOrigin<Annotation>;
   /** Whether the step put the annotation there, or took it away. */
   added: boolean;
 }
@@ -29,11 +30,11 @@ export class History {
     this.steps = storage.get<Steps>(name) ?? { done: [], undone: [] };
   }
 
-  add(annotation: Annotation) {
+  add(annotation: WithOrigin<Annotation>) {
     this.take({ id: newId(), annotation, added: true });
   }
 
-  remove(id: string, annotation: Annotation) {
+  remove(id: string, annotation: WithOrigin<Annotation>) {
     this.take({ id, annotation, added: false });
   }
 

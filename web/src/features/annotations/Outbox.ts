@@ -1,12 +1,13 @@
 import type { Annotation } from "@/shared/api/annotations";
 import { ApiError } from "@/shared/api/ApiError";
 import type { JsonStorage } from "@/shared/storage/jsonStorage";
+import type { WithOrigin } from "./frameOrigin";
 
 /** The page makes the ids, so the server knows a command that it has seen before and does it once only. */
 export type Command = { id: string } & (
-  | { verb: "annotate"; annotation: Annotation }
+  | { verb: "annotate"; annotation: WithOrigin<Annotation> }
   | { verb: "withdraw" }
-  | { verb: "comment"; frame: number; text: string }
+  | WithOrigin<{ verb: "comment"; frame: number; text: string }>
   | { verb: "uncomment" }
 );
 

@@ -7,6 +7,7 @@ import type {
   StoredAnnotation,
 } from "@/shared/api/annotations";
 import type { PendingCommand } from "./Outbox";
+import { countedFrom } from "./frameOrigin";
 
 /** Each of these may be applied twice, since the hub and the answer to a request both bring news of a change. */
 export type Change = (snapshot: AnnotationSnapshot) => AnnotationSnapshot;
@@ -69,11 +70,18 @@ export const withPending = (snapshot: AnnotationSnapshot, pending: readonly Pend
       case "annotate":
         return snapshot.annotations.some(({ id }) => id === command.id)
           ? snapshot
-          : accepted({ ...command.annotation, ...made, revision: Infinity, overruledBy: null })(snapshot);
+          : accepted({
+              ...countedFrom(snapshot.frameOrigin, command.annotation),
+              ...made,
+              revision: Infinity,
+              overruledBy: null,
+            })(snapshot);
       case "withdraw":
         return withdrawn(command.id)(snapshot);
-      case "comment":
-        return commented({ ...made, frame: command.frame, text: command.text })(snapshot);
+      case "comment": {
+        const { frame, text, frameOrigin = snapshot.frameOrigin } = command;
+        return commented({ ...made, frame: frame + frameOrigin - snapshot.frameOrigin, text })(snapshot);
+      }
       case "uncomment":
         return uncommented(command.id)(snapshot);
     }

@@ -9,8 +9,10 @@ export async function sendCommand(takeId: string, command: Command): Promise<Cha
       return accepted(await addAnnotation(takeId, command.id, command.annotation));
     case "withdraw":
       return removeAnnotation(takeId, command.id).then(() => withdrawn(command.id));
-    case "comment":
-      return commented(await addComment(takeId, command.id, command.frame, command.text));
+    case "comment": {
+      const { id, frame, text, frameOrigin } = command;
+      return commented(await addComment(takeId, { id, frame, text, frameOrigin }));
+    }
     case "uncomment":
       return removeComment(takeId, command.id).then(() => uncommented(command.id));
   }

@@ -7,6 +7,7 @@ import { EditSession } from "./EditSession";
 export function useEditSession(take: Take) {
   const [session] = useState(() => new EditSession(take));
   useEffect(() => session.updateTake(take), [session, take]);
+  useEffect(() => session.countFrom(take.frameOrigin), [session, take.frameOrigin]);
   useEffect(() => {
     const stay = new AbortController();
     session.connect(new TakeChannel(take.id, stay.signal));

@@ -21,13 +21,14 @@ import { VideoPane } from "./video/VideoPane";
 /** Below this the side panel crowds the panes, as in studio.css, and so starts closed. */
 const roomForPanel = "(width >= 1000px)";
 
-export function Studio({ take, motion }: { take: Take; motion: Motion }) {
+export function Studio({ take, motion, frameOrigin }: { take: Take; motion: Motion; frameOrigin: number }) {
   const canEdit = isEditable(take);
   const [studio] = useState(() =>
     createStudio(motion, { canEdit, frame: frameInAddress(), showPanel: matchMedia(roomForPanel).matches }),
   );
   const [editor] = useState(() => new Editor(studio, take.id, new EditSession(take)));
   useEffect(() => editor.session.updateTake(take), [editor, take]);
+  useEffect(() => editor.session.countFrom(frameOrigin), [editor, frameOrigin]);
   useEffect(() => studio.showMotion(motion), [studio, motion]);
   useEffect(() => studio.expectRevision(take.solvedRevision ?? 0), [studio, take]);
   const { data: body } = useBody(take, motion);

@@ -1,6 +1,7 @@
 import { RotateCw } from "lucide-react";
 import { isEditable, type Take } from "@/shared/api/take";
-import { cancelTake, retryTake } from "@/shared/api/takeRoutes";
+import { cancelTake } from "@/shared/api/takeRoutes";
+import { useRetry } from "./useRetry";
 import { useTakeCommand } from "./useTakeCommand";
 
 export function CancelButton({ take }: { take: Take }) {
@@ -14,11 +15,14 @@ export function CancelButton({ take }: { take: Take }) {
 }
 
 export function RetryButton({ take }: { take: Take }) {
-  const retry = useTakeCommand(take.id, retryTake);
+  const retry = useRetry(take);
   if (!isEditable(take)) return null;
   return (
-    <button className="button" disabled={retry.isPending} onClick={() => retry.mutate()}>
-      <RotateCw /> Retry
-    </button>
+    <>
+      <button className="button" disabled={retry.isPending} onClick={retry.start}>
+        <RotateCw /> Retry
+      </button>
+      {retry.dialog}
+    </>
   );
 }

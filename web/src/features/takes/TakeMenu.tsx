@@ -2,18 +2,19 @@ import { Archive, Ban, Download, Ellipsis, Pencil, RotateCw, Trash2 } from "luci
 import { useState } from "react";
 import { motionUrl } from "@/shared/api/results";
 import { hasResult, isEditable, isOwned, isWorking, type Take } from "@/shared/api/take";
-import { archiveUrl, cancelTake, retryTake } from "@/shared/api/takeRoutes";
+import { archiveUrl, cancelTake } from "@/shared/api/takeRoutes";
 import { IconButton } from "@/shared/ui/IconButton";
 import { Menu, MenuItem, MenuLink, MenuSeparator } from "@/shared/ui/Menu";
 import { DeleteDialog } from "./DeleteDialog";
 import { formats } from "./formats";
 import { RenameDialog } from "./RenameDialog";
+import { useRetry } from "./useRetry";
 import { useTakeCommand } from "./useTakeCommand";
 
 export function TakeMenu({ take, onDeleted }: { take: Take; onDeleted?: () => void }) {
   const [dialog, setDialog] = useState<"rename" | "delete" | null>(null);
   const cancel = useTakeCommand(take.id, cancelTake);
-  const retry = useTakeCommand(take.id, retryTake);
+  const retry = useRetry(take);
   const close = () => setDialog(null);
 
   return (
@@ -29,7 +30,7 @@ export function TakeMenu({ take, onDeleted }: { take: Take; onDeleted?: () => vo
                 <Ban /> Cancel
               </MenuItem>
             ) : (
-              <MenuItem onSelect={() => retry.mutate()}>
+              <MenuItem onSelect={retry.start}>
                 <RotateCw /> {take.status === "done" ? "Solve again" : "Retry"}
               </MenuItem>
             )}
@@ -44,7 +45,7 @@ export function TakeMenu({ take, onDeleted }: { take: Take; onDeleted?: () => vo
         <MenuLink
           href={archiveUrl(take.id)}
           download
-          title="The video, settings and edits, to import into another server"
+          title="The video, settings, motion and edits, to import into another server"
         >
           <Archive /> Export archive
         </MenuLink>
@@ -57,6 +58,7 @@ export function TakeMenu({ take, onDeleted }: { take: Take; onDeleted?: () => vo
           </>
         )}
       </Menu>
+      {retry.dialog}
       {dialog === "rename" && <RenameDialog take={take} onClose={close} />}
       {dialog === "delete" && <DeleteDialog take={take} onClose={close} onDeleted={onDeleted} />}
     </>

@@ -11,7 +11,7 @@ import { TakeProgress } from "@/features/takes/TakeProgress";
 import { UnsolvedTake } from "./UnsolvedTake";
 
 export default function SolvedTake({ take }: { take: Take }) {
-  const { data: motion, error, refetch } = useMotion(take);
+  const { data: result, error, refetch } = useMotion(take);
   // The server has lost the result, or can no longer read it; only another run brings it back.
   if (error instanceof ApiError && error.status === 409) {
     if (isWorking(take) || take.waitsFor) return <UnsolvedTake take={take} />;
@@ -22,13 +22,13 @@ export default function SolvedTake({ take }: { take: Take }) {
     );
   }
 
-  if (!motion)
+  if (!result)
     return error ? <LoadFailure what="the motion" error={error} onRetry={refetch} /> : <Loading what="the motion" />;
 
   return (
     <>
       <Rerun take={take} />
-      <Studio take={take} motion={motion} />
+      <Studio take={take} {...result} />
     </>
   );
 }
@@ -48,12 +48,12 @@ function Rerun({ take }: { take: Take }) {
       <CircleAlert />{" "}
       {take.waitsFor ? "The keyframe tracker is waiting for marks." : (take.error ?? "The last run was cancelled.")}{" "}
       Showing the previous result.
-      {take.footage.tracker === "keyframes" && !take.waitsFor && (
+      {(take.attempted ?? take).footage.tracker === "keyframes" && !take.waitsFor && (
         <Link href={`/takes/${take.id}/box`} className="button">
           Draw a box
         </Link>
       )}
-      {!take.waitsFor && <RetryButton take={take} />}
+      {take.waitsFor ? <CancelButton take={take} /> : <RetryButton take={take} />}
     </div>
   );
 }

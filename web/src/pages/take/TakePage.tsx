@@ -10,6 +10,7 @@ import { BoxPage } from "./BoxPage";
 import { MarkingPage } from "./MarkingPage";
 import { TakeBar } from "./TakeBar";
 import { UnsolvedTake } from "./UnsolvedTake";
+import { VersionBanner } from "./VersionBanner";
 
 /** The library does without Three.js, which is most of the page's weight. */
 const SolvedTake = lazy(() => import("./SolvedTake"));
@@ -35,11 +36,12 @@ export function TakePage({ id, subpage }: { id: string; subpage?: string }) {
   return (
     <>
       <TakeBar take={take} offersMarking={!subpage} />
+      <VersionBanner key={take.id} take={take} />
       {subpage === "marks" ? (
         <MarkingPage take={take} />
       ) : subpage === "box" && take.hasVideo ? (
         <BoxPage take={take} />
-      ) : hasResult(take) ? (
+      ) : hasResult(take) && !take.showsRetryFrames ? (
         <Suspense fallback={<Loading what="the motion" />}>
           <SolvedTake take={take} />
         </Suspense>

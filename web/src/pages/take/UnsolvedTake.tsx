@@ -1,6 +1,6 @@
 import { Ban, Check, CircleAlert, LoaderCircle } from "lucide-react";
 import { Link } from "wouter";
-import { isEditable, isWorking, type Take } from "@/shared/api/take";
+import { hasResult, isEditable, isWorking, type Take } from "@/shared/api/take";
 import { thumbnailUrl } from "@/shared/api/takeRoutes";
 import { SolveAgainForm } from "@/features/capture-options/SolveAgainForm";
 import { ViewsSection } from "@/features/capture-options/ViewsSection";
@@ -13,7 +13,7 @@ import { Thumbnail } from "@/features/takes/Thumbnail";
 import { OtherTrackers } from "./OtherTrackers";
 import "./take.css";
 
-/** A take that has no result yet: how far it has come, or why it stopped. */
+/** A take that has no result to show: how far it has come, or why it stopped. */
 export function UnsolvedTake({ take }: { take: Take }) {
   return (
     <main className="unsolved">
@@ -86,6 +86,7 @@ function Stopped({ take }: { take: Take }) {
       )}
       <footer>
         {take.waitsFor ? <MarkButton take={take} /> : <RetryButton take={take} />}
+        {take.waitsFor && hasResult(take) && <CancelButton take={take} />}
         <Link href="/" className="button">
           Back to takes
         </Link>

@@ -905,7 +905,10 @@ export interface paths {
          */
         post: {
             parameters: {
-                query?: never;
+                query?: {
+                    /** @description Starts from the options of the last retry, if that did not finish. */
+                    attempted?: boolean;
+                };
                 header?: never;
                 path: {
                     id: string;
@@ -3985,6 +3988,7 @@ export interface components {
             views: components["schemas"]["ViewJson"][];
             warnings: string[];
             performer?: components["schemas"]["BoneLengthsJson"];
+            solvedWith?: components["schemas"]["MethodVersions"];
         };
         NameRequest: {
             name: null | string;
@@ -4318,6 +4322,8 @@ export interface components {
              * @description Names the moment of the footage that is frame 0. It rises by one for each frame that is trimmed from the start.
              */
             frameOrigin: number;
+            /** @description A retry with another range or rate waits for marks, so the preview and the frame numbers are not the motion's. */
+            showsRetryFrames: boolean;
             solvedWith: null | components["schemas"]["MethodVersions"];
             /** @description An edit or a retry would use another solver than made the motion, which is then kept as `earlierResult`. */
             hasOutdatedSolver: boolean;

@@ -22,3 +22,6 @@ export const isOwned = (take: Take) => take.role === "owner";
 export const isWorking = (take: Take) => take.status === "queued" || take.status === "running";
 
 export const hasResult = (take: Take) => take.solvedRevision !== null;
+
+/** Whether a retry would use another solver or tracker than made the motion. */
+export const isOutdated = (take: Take) => take.hasOutdatedSolver || take.hasOutdatedTracker;

@@ -12,7 +12,11 @@ export const listTakes = (offset: number, limit: number, signal: AbortSignal) =>
 export const getTake = (id: string, signal: AbortSignal) => read("/takes/{id}", { path: { id } }, signal);
 export const renameTake = (id: string, name: string) => send("patch", "/takes/{id}", { path: { id }, body: { name } });
 export const cancelTake = (id: string) => send("post", "/takes/{id}/cancel", { path: { id } });
-/** Without options, the take keeps those it has. */
-export const retryTake = (id: string, options?: RunOptions) =>
+export const retryTake = (id: string, options: RunOptions) =>
   send("post", "/takes/{id}/retry", { path: { id }, body: options });
+/** With the options of the last run, also if that did not finish. */
+export const retryAttempt = (id: string) =>
+  send("post", "/takes/{id}/retry", { path: { id }, query: { attempted: true } });
+export const restoreResult = (id: string, resultId: string) =>
+  send("post", "/takes/{id}/earlier-results/{resultId}/restore", { path: { id, resultId } });
 export const deleteTake = (id: string) => send("delete", "/takes/{id}", { path: { id } });

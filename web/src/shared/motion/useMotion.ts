@@ -4,11 +4,14 @@ import { getPackedMotion } from "@/shared/api/results";
 import type { Take } from "@/shared/api/take";
 import { motionFromPacked } from "./packedMotion";
 
-/** The result of a take's latest run. The one before stays on show while a newer one loads. */
+/** The result of a take's latest run, and the origin that its frames count from. The one before stays on show while a newer one loads. */
 export const useMotion = (take: Take) =>
   useQuery({
     queryKey: ["motion", take.id, useRunEnd(take)],
-    queryFn: async ({ signal }) => motionFromPacked(await getPackedMotion(take.id, signal)),
+    queryFn: async ({ signal }) => ({
+      motion: motionFromPacked(await getPackedMotion(take.id, signal)),
+      frameOrigin: take.frameOrigin,
+    }),
     staleTime: Infinity,
     placeholderData: keepPreviousData,
     // A long take is tens of megabytes: too much to compare, or to keep once its page is left.
@@ -32,5 +35,7 @@ const onlySettled = (before: Take, after: Take) =>
   before.solvedRevision !== after.solvedRevision &&
   after.footage.tracker === "neural" &&
   before.status === after.status &&
+  before.frameOrigin === after.frameOrigin &&
+  before.earlierResult?.id === after.earlierResult?.id &&
   before.heightMetres === after.heightMetres &&
   before.focalLengthMillimetres === after.focalLengthMillimetres;

@@ -16,7 +16,7 @@ const filters = ["All", "Comments", "Edits", "Flagged"] as const;
 
 /** Everything that anyone has said of the take, newest first. */
 export function ActivityTab() {
-  const [{ annotations, comments }, review] = [useStudioState("snapshot"), useStudioState("review")];
+  const [{ annotations, comments, outsideRange }, review] = [useStudioState("snapshot"), useStudioState("review")];
   const canEdit = useStudioState("canEdit");
   const [filter, setFilter] = useState<(typeof filters)[number]>("All");
   const [shown, setShown] = useState(pageSize);
@@ -39,7 +39,13 @@ export function ActivityTab() {
             </button>
           ))}
         </div>
-        {entries.length === 0 && <p className="muted">Nothing yet.</p>}
+        {outsideRange > 0 && (
+          <p className="muted">
+            Outside the take’s range: {outsideRange} more. Widen the range under Details to bring{" "}
+            {outsideRange === 1 ? "it" : "them"} back.
+          </p>
+        )}
+        {entries.length === 0 && outsideRange === 0 && <p className="muted">Nothing yet.</p>}
         <ul className="rows entries" aria-label="Activity">
           {entries
             .slice(0, shown)

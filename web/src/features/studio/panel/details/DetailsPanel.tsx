@@ -7,6 +7,7 @@ import { formatDate, formatDuration, formatPercent } from "@/shared/ui/format";
 import { SolveAgainForm } from "@/features/capture-options/SolveAgainForm";
 import { ViewsSection } from "@/features/capture-options/ViewsSection";
 import { BoneLengthsSection } from "@/features/performers/BoneLengthsSection";
+import { GoBackButton } from "@/features/takes/GoBackButton";
 import { useStudioState } from "../../ui/context";
 import { BodySection } from "./BodySection";
 import "./details.css";
@@ -55,6 +56,7 @@ export function DetailsPanel({ take }: { take: Take }) {
       <BodySection take={take} />
       <BoneLengthsSection take={take} motion={motion} />
       <Footage take={take} motion={motion} />
+      <SolvedWith take={take} />
     </div>
   );
 }
@@ -75,6 +77,21 @@ function Footage({ take, motion: { times, observed, views } }: { take: Take; mot
         />
         <Fact name="Added" value={formatDate(take.createdAt)} />
       </dl>
+    </section>
+  );
+}
+
+function SolvedWith({ take }: { take: Take }) {
+  const unknown = "Not recorded";
+  return (
+    <section aria-label="Solved with">
+      <h3>Solved with</h3>
+      <dl>
+        <Fact name="Solver" value={take.solvedWith?.solver ?? unknown} />
+        <Fact name="Tracker" value={take.solvedWith?.tracker ?? unknown} />
+        {take.earlierResult && <Fact name="Kept result" value={formatDate(take.earlierResult.solvedAt)} />}
+      </dl>
+      <GoBackButton take={take} />
     </section>
   );
 }
