@@ -1,8 +1,9 @@
 using System.Diagnostics;
 using System.Text.Json;
+using MocapWeb.Domain;
 using MocapWeb.Scenes;
 using MocapWeb.Storage.Takes;
-using MocapWeb.Vision.Networks.Runtime;
+using MocapWeb.Vision.Networks;
 using MocapWeb.Vision.Video;
 using MocapWeb.Worker.Pipeline;
 using static System.FormattableString;
@@ -61,14 +62,17 @@ internal static class SpeedBench
     private static async Task<double> FloorAsync(string video)
     {
         var frames = (await (await VideoSource.OpenAsync(video)).ListFramesAsync()).Empty.FrameCount;
-        using var session = Network.Load("pose_landmark_full");
+        using var estimator = PoseNetworks.Estimator(Preset.Balanced);
+        var side = estimator.Manifest.Network.InputSide;
+        float[] grey = [.. Enumerable.Repeat(0.5f, 3 * side * side)];
+
+        // The first call waits for the network to load.
+        estimator.Estimate(grey);
         Task LookAsync() => Task.Run(() =>
         {
-            using var network = new Network(session);
-            network.Input.Fill(0.5f);
             for (var frame = 0; frame < frames; frame++)
             {
-                network.Run();
+                estimator.Estimate(grey);
             }
         });
         var watch = Stopwatch.StartNew();

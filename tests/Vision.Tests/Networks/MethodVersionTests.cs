@@ -1,7 +1,10 @@
 using System.Security.Cryptography;
 using System.Text.Json.Nodes;
+using MocapWeb.Domain;
 using MocapWeb.Domain.Motions;
 using MocapWeb.Tests;
+using MocapWeb.Vision.Networks;
+using MocapWeb.Vision.Networks.BlazePose;
 
 namespace MocapWeb.Vision.Tests.Networks;
 
@@ -14,6 +17,15 @@ public sealed class MethodVersionTests
         var packages = JsonNode.Parse(File.ReadAllText(Checkout.PathOf("tools/ModelConverter/package.json")))!["dependencies"]!;
 
         Assert.EndsWith($"depth-prior {prior[..8]}", MethodVersions.CurrentSolver, StringComparison.Ordinal);
-        Assert.EndsWith($" {packages["@mediapipe/pose"]}", MethodVersions.CurrentTracker(new(), isImported: false), StringComparison.Ordinal);
+        Assert.Equal((string?)packages["@mediapipe/pose"], BlazePoseEstimator.Full.Version);
     }
+
+    [Fact]
+    public void Each_preset_records_the_name_and_version_in_its_estimators_manifest() => Assert.All(Enum.GetValues<Preset>(), preset =>
+    {
+        using var estimator = PoseNetworks.Estimator(preset);
+        var recorded = MethodVersions.CurrentTracker(new() { Preset = preset }, isImported: false);
+
+        Assert.EndsWith($", {estimator.Manifest.Name} {estimator.Manifest.Version}", recorded, StringComparison.Ordinal);
+    });
 }

@@ -1,21 +1,14 @@
 using System.Numerics;
-using Microsoft.ML.OnnxRuntime;
+using MocapWeb.Vision.Networks.Estimation;
 using MocapWeb.Vision.Networks.Runtime;
 using MocapWeb.Vision.Video;
-using OpenCvSharp;
 
 namespace MocapWeb.Vision.Networks.BlazePose;
 
-/// <summary>Where a person may be.</summary>
-internal readonly record struct PersonDetection(Crop Crop, Vector2 Head);
-
 /// <summary>BlazePose's detector, which finds heads and guesses the body that goes with each.</summary>
-internal sealed class BlazePoseDetector : IDisposable
+internal sealed class BlazePoseDetector : IPersonDetector
 {
-    public const int Side = 224;
-
-    /// <summary>Below MediaPipe's 0.5, since the landmark network checks each detection anyway.</summary>
-    private const float LeastScore = 0.3f;
+    private const int Side = 224, BoxesOutput = 0, ScoresOutput = 1;
 
     /// <summary>The head's box (x, y, width, height), the hips, the body's top, and two points that we don't use.</summary>
     private const int ValuesAnAnchor = 12;
@@ -29,19 +22,17 @@ internal sealed class BlazePoseDetector : IDisposable
            select anchor,
     ];
 
-    private readonly InferenceSession session = Network.Load("pose_detector");
-    private readonly CropSampler sampler = new(Side, black: -1, BorderTypes.Constant);
-    private readonly Network network;
+    private static readonly NetworkManifest Manifest = new("pose_detector.onnx", Side, InputRange: (-1, 1), ["Identity", "Identity_1"]);
 
-    public BlazePoseDetector() => network = new Network(session);
+    private readonly Network network = new(Manifest);
+    private readonly CropSampler sampler = new(Manifest);
 
-    /// <summary>The people in a region of the frame, likeliest first.</summary>
-    public List<PersonDetection> Detect(VideoFrame frame, Crop region)
+    public int InputSide => Side;
+
+    public List<PersonDetection> Detect(VideoFrame frame, Crop region, float leastScore)
     {
-        sampler.Sample(frame, region, network.Input);
-        network.Run();
-
-        var votes = Votes(region.FrameFromCrop);
+        sampler.Cut(frame, region);
+        var votes = network.Run(sampler.Plain(), tensors => Votes(tensors, region.FrameFromCrop, leastScore));
         var people = new List<PersonDetection>();
         while (votes.Count > 0)
         {
@@ -62,18 +53,17 @@ internal sealed class BlazePoseDetector : IDisposable
     {
         network.Dispose();
         sampler.Dispose();
-        session.Dispose();
     }
 
-    private List<Vote> Votes(Matrix3x2 frameFromRegion)
+    private static List<Vote> Votes(Tensors tensors, Matrix3x2 frameFromRegion, float leastScore)
     {
         var votes = new List<Vote>();
-        var logits = network.Output(1);
+        var logits = tensors.Output(ScoresOutput);
         for (var anchor = 0; anchor < Anchors.Length; anchor++)
         {
-            if (Network.Sigmoid(logits[anchor]) is var score && score >= LeastScore)
+            if (Network.Sigmoid(logits[anchor]) is var score && score >= leastScore)
             {
-                var values = network.Output(0).Slice(anchor * ValuesAnAnchor, ValuesAnAnchor);
+                var values = tensors.Output(BoxesOutput).Slice(anchor * ValuesAnAnchor, ValuesAnAnchor);
                 votes.Add(new Vote(score, Point(values), values[2] / Side, Point(values[4..]), Point(values[6..])));
             }
 

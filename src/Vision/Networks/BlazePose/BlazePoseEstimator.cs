@@ -1,52 +1,61 @@
 using System.Numerics;
 using MocapWeb.Domain.Tracks;
+using MocapWeb.Vision.Networks.Estimation;
 using MocapWeb.Vision.Networks.Runtime;
-using MocapWeb.Vision.Tracking.Neural.Detection;
+using static MocapWeb.Domain.Tracks.Keypoint;
 
 namespace MocapWeb.Vision.Networks.BlazePose;
 
-/// <summary>Reads the landmark network's outputs, which are in its crop's frame, as a body in the video's frame.</summary>
-internal static class BlazePoseEstimator
+/// <summary>Google's BlazePose GHUM landmark networks, which tools/ModelConverter makes from the npm package @mediapipe/pose.</summary>
+internal sealed class BlazePoseEstimator(PoseManifest manifest) : IPoseEstimator
 {
-    public const int CropSide = 256;
-
-    private const int Count = 39;
-    private const int Hips = 33;
-    private const int Top = 34;
-    private const int HeatMapSide = 64;
-    private const int HeatMapReach = 3;
-
-    /// <summary>A hidden joint's guessed place is still some evidence.</summary>
-    private const float HiddenConfidence = 0.05f;
-
-    /// <summary>BlazePose's number for each <see cref="Keypoint"/>.</summary>
-    private static readonly int[] Indices = [0, 7, 8, 11, 12, 13, 14, 15, 16, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 2, 5, 19, 20, 17, 18, 21, 22];
-
-    /// <param name="mirrored">Whether the network saw the crop's mirror image, in which a left hand is a right one.</param>
-    public static PoseDetection Read(Network network, Crop crop, bool mirrored)
+    public static readonly PoseManifest Full = new()
     {
-        var unmirror = Matrix3x2.CreateScale(mirrored ? -1 : 1, 1, new Vector2(0.5f));
-        var (frameFromCrop, unturn) = (unmirror * crop.FrameFromCrop, unmirror * Matrix3x2.CreateRotation(crop.Radians));
-
-        var points = new Sighting[Indices.Length];
-        for (var keypoint = 0; keypoint < points.Length; keypoint++)
+        Name = "BlazePose full",
+        Version = "0.5.1675469404",
+        Network = new("pose_landmark_full.onnx", InputSide: 256, InputRange: (0, 1), ["Identity", "Identity_1", "Identity_3", "Identity_4"])
         {
-            var index = Indices[mirrored ? (int)Track.Opposite((Keypoint)keypoint) : keypoint];
-            var place = Place(index);
-            var (visibility, presence) = (Network.Sigmoid(Values(index)[3]), Network.Sigmoid(Values(index)[4]));
-            var metres = network.Output(3)[(3 * index)..];
-            points[keypoint] = new Sighting(place.X, place.Y, float.Lerp(HiddenConfidence, 1, visibility * presence))
-            {
-                AboutHips = new Vector3(Vector2.TransformNormal(new Vector2(metres), unturn), metres[2]),
-            };
+            RepeatsEdge = true,
+        },
+        Points = new (Keypoint, int)[]
+        {
+            (Nose, 0), (LeftEye, 2), (RightEye, 5), (LeftEar, 7), (RightEar, 8),
+            (LeftArm, 11), (RightArm, 12), (LeftForeArm, 13), (RightForeArm, 14), (LeftHand, 15), (RightHand, 16),
+            (LeftPinky, 17), (RightPinky, 18), (LeftIndex, 19), (RightIndex, 20), (LeftThumb, 21), (RightThumb, 22),
+            (LeftUpLeg, 23), (RightUpLeg, 24), (LeftLeg, 25), (RightLeg, 26), (LeftFoot, 27), (RightFoot, 28),
+            (LeftHeel, 29), (RightHeel, 30), (LeftToe, 31), (RightToe, 32),
+        }.ToDictionary(),
+        CirclePoints = (Hips: 33, Top: 34),
+    };
+
+    public static readonly PoseManifest Heavy =
+        Full with { Name = "BlazePose heavy", Network = Full.Network with { File = "pose_landmark_heavy.onnx" } };
+
+    private const int LandmarksOutput = 0, PresenceOutput = 1, HeatMapsOutput = 2, MetresOutput = 3;
+    private const int Count = 39, HeatMapSide = 64, HeatMapReach = 3;
+
+    private readonly Network network = new(manifest.Network);
+
+    public PoseManifest Manifest => manifest;
+
+    public PoseEstimate Estimate(ReadOnlySpan<float> crop) => network.Run(crop, Decode);
+
+    public void Dispose() => network.Dispose();
+
+    private PoseEstimate Decode(Tensors tensors)
+    {
+        var points = new PointEstimate[Count];
+        for (var index = 0; index < Count; index++)
+        {
+            // x, y and z in the crop's pixels, then the logits of being unhidden and of being inside the picture.
+            var values = tensors.Output(LandmarksOutput).Slice(5 * index, 5);
+            points[index] = new(
+                Refined(new Vector2(values) / manifest.Network.InputSide, index, tensors.Output(HeatMapsOutput)),
+                Network.Sigmoid(values[3]) * Network.Sigmoid(values[4]),
+                new Vector3(tensors.Output(MetresOutput)[(3 * index)..]));
         }
 
-        return new PoseDetection(points, Place(Hips), Place(Top), Presence: network.Output(1)[0]);
-
-        // x, y and z in the crop's pixels, then the logits of being unhidden and of being inside the picture.
-        ReadOnlySpan<float> Values(int index) => network.Output(0).Slice(5 * index, 5);
-
-        Vector2 Place(int index) => Vector2.Transform(Refined(new Vector2(Values(index)) / CropSide, index, network.Output(2)), frameFromCrop);
+        return new(points, tensors.Output(PresenceOutput)[0]);
     }
 
     /// <summary>The centroid of the landmark's heat map around its regressed place, if the map is sure of it there.</summary>

@@ -9,7 +9,7 @@ public sealed class DepthNetwork : IDepthNetwork, IDisposable
 {
     private static readonly Lazy<DepthNetwork> Loaded = new(() => new());
 
-    private readonly InferenceSession session = Network.Load("depth-prior");
+    private readonly InferenceSession session = Network.Load("depth-prior.onnx");
     private readonly RunOptions runOptions = new();
 
     /// <summary>Loaded at its first use, and kept for as long as the process runs.</summary>

@@ -5,8 +5,8 @@ using OpenCvSharp;
 
 namespace MocapWeb.Vision.Networks.Runtime;
 
-/// <summary>Cuts crops out of frames as a network's input: rows of RGB floats, from <paramref name="black"/> to 1.</summary>
-internal sealed class CropSampler(int side, float black, BorderTypes border) : IDisposable
+/// <summary>Cuts crops out of frames as a network's input.</summary>
+internal sealed class CropSampler(NetworkManifest network) : IDisposable
 {
     private readonly Mat transform = new(2, 3, MatType.CV_32F);
     private readonly Mat oversampled = new();
@@ -15,46 +15,51 @@ internal sealed class CropSampler(int side, float black, BorderTypes border) : I
     private readonly Mat yuv = new();
     private readonly Mat crop = new();
     private readonly Mat mirrored = new();
-    private readonly Mat floats = new();
+    private readonly Mat floats = new(), mirroredFloats = new();
 
     // The cores are busy with networks and decoding; OpenCV's own threads would only contend with them.
     static CropSampler() => Cv2.SetNumThreads(0);
 
     /// <summary>Of a YUV frame, only the crop is ever turned into RGB.</summary>
-    public void Sample(VideoFrame frame, Crop region, Span<float> input)
+    public void Cut(VideoFrame frame, Crop region)
     {
         frame.Lend(pictures =>
         {
             if (pictures is [var rgb])
             {
-                Cut(rgb, region, frame.Scale, blank: 0, crop);
+                Warp(rgb, region, frame.Scale, blank: 0, crop);
                 return;
             }
 
-            Cut(pictures[0], region, frame.Scale, blank: 16, planes[0]);
-            Cut(pictures[1], region, frame.Scale / 2, blank: 128, planes[1]);
-            Cut(pictures[2], region, frame.Scale / 2, blank: 128, planes[2]);
+            Warp(pictures[0], region, frame.Scale, blank: 16, planes[0]);
+            Warp(pictures[1], region, frame.Scale / 2, blank: 128, planes[1]);
+            Warp(pictures[2], region, frame.Scale / 2, blank: 128, planes[2]);
             Cv2.Merge(planes, yuv);
             var columns = Matrix4x4.Transpose(frame.Colours.RgbFromYuv);
             MemoryMarshal.Cast<Matrix4x4, float>(new(in columns))[..12].CopyTo(rgbFromYuv.AsSpan<float>());
             Cv2.Transform(yuv, crop, rgbFromYuv);
         });
-        Write(crop, input);
     }
 
-    /// <summary>The last crop again, with left and right exchanged.</summary>
-    public void Mirror(Span<float> input)
+    /// <summary>The last crop, valid until the next. One thread may read this while another reads <see cref="Mirrored"/>.</summary>
+    public ReadOnlySpan<float> Plain() => ToInput(crop, floats);
+
+    /// <summary>The last crop with left and right exchanged.</summary>
+    public ReadOnlySpan<float> Mirrored()
     {
         Cv2.Flip(crop, mirrored, FlipMode.Y);
-        Write(mirrored, input);
+        return ToInput(mirrored, mirroredFloats);
     }
 
-    public void Dispose() => Array.ForEach([transform, oversampled, .. planes, rgbFromYuv, yuv, crop, mirrored, floats], mat => mat.Dispose());
+    public void Dispose() =>
+        Array.ForEach([transform, oversampled, .. planes, rgbFromYuv, yuv, crop, mirrored, floats, mirroredFloats], mat => mat.Dispose());
 
     /// <param name="scale">The picture's pixels for each of the source's.</param>
     /// <param name="blank">The value of black.</param>
-    private void Cut(Mat picture, Crop region, Vector2 scale, int blank, Mat into)
+    private void Warp(Mat picture, Crop region, Vector2 scale, int blank, Mat into)
     {
+        var (side, border) = (network.InputSide, network.RepeatsEdge ? BorderTypes.Replicate : BorderTypes.Constant);
+
         // Shrinking by much in one step would skip pixels, and the noise that this lets in would shake the joints.
         var samples = region.Side * scale.X > 1.5f * side ? 2 * side : side;
 
@@ -67,9 +72,10 @@ internal sealed class CropSampler(int side, float black, BorderTypes border) : I
         Cv2.Resize(oversampled, into, new(side, side), interpolation: InterpolationFlags.Area);
     }
 
-    private void Write(Mat picture, Span<float> input)
+    private ReadOnlySpan<float> ToInput(Mat picture, Mat into)
     {
-        picture.ConvertTo(floats, MatType.CV_32FC3, (1 - black) / 255, black);
-        MemoryMarshal.Cast<Vec3f, float>(floats.AsSpan<Vec3f>()).CopyTo(input);
+        var (black, white) = network.InputRange;
+        picture.ConvertTo(into, MatType.CV_32FC3, (white - black) / 255, black);
+        return MemoryMarshal.Cast<Vec3f, float>(into.AsSpan<Vec3f>());
     }
 }

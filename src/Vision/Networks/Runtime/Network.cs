@@ -1,45 +1,51 @@
+using System.Collections.Concurrent;
 using Microsoft.ML.OnnxRuntime;
 
 namespace MocapWeb.Vision.Networks.Runtime;
 
-/// <summary>Runs a session of one input on the caller's thread, in buffers of its own. Several may share a session.</summary>
-internal sealed class Network : IDisposable
+/// <summary>
+/// Runs a network on the caller's thread; several threads may call at once. It loads in the background, so that networks load side
+/// by side while the caller starts its decoder.
+/// </summary>
+internal sealed class Network(NetworkManifest manifest) : IDisposable
 {
-    private readonly InferenceSession session;
-    private readonly RunOptions runOptions = new();
-    private readonly OrtValue[] inputs;
-    private readonly OrtValue[] outputs;
+    private readonly Task<InferenceSession> loading = Task.Run(() => Load(manifest.File));
+    private readonly ConcurrentQueue<Tensors> idle = [];
 
-    public Network(InferenceSession session)
-    {
-        this.session = session;
-        inputs = [Allocate(session.InputMetadata[session.InputNames[0]])];
-        outputs = [.. session.OutputNames.Select(name => Allocate(session.OutputMetadata[name]))];
-    }
-
-    public Span<float> Input => inputs[0].GetTensorMutableDataAsSpan<float>();
+    private InferenceSession Session => loading.GetAwaiter().GetResult();
 
     /// <summary>Opens one of the models that the build puts beside the program.</summary>
-    public static InferenceSession Load(string name)
+    public static InferenceSession Load(string file)
     {
         // These networks are too small to gain from more threads, which would only spin.
         using var options = new SessionOptions { IntraOpNumThreads = 1, InterOpNumThreads = 1, LogSeverityLevel = OrtLoggingLevel.ORT_LOGGING_LEVEL_ERROR };
-        return new InferenceSession(Path.Combine(AppContext.BaseDirectory, "models", name + ".onnx"), options);
+        return new InferenceSession(Path.Combine(AppContext.BaseDirectory, "models", file), options);
     }
 
     public static float Sigmoid(float logit) => 1 / (1 + MathF.Exp(-logit));
 
-    public void Run() => session.Run(runOptions, session.InputNames, inputs, session.OutputNames, outputs);
-
-    /// <summary>Valid until the next run.</summary>
-    public ReadOnlySpan<float> Output(int index) => outputs[index].GetTensorDataAsSpan<float>();
+    /// <param name="decode">Reads the outputs, which are valid only until it returns.</param>
+    public T Run<T>(ReadOnlySpan<float> input, Func<Tensors, T> decode)
+    {
+        var tensors = idle.TryDequeue(out var used) ? used : new(Session, manifest.Outputs);
+        try
+        {
+            tensors.Run(input);
+            return decode(tensors);
+        }
+        finally
+        {
+            idle.Enqueue(tensors);
+        }
+    }
 
     public void Dispose()
     {
-        Array.ForEach([.. inputs, .. outputs], value => value.Dispose());
-        runOptions.Dispose();
-    }
+        while (idle.TryDequeue(out var tensors))
+        {
+            tensors.Dispose();
+        }
 
-    private static OrtValue Allocate(NodeMetadata tensor) => OrtValue.CreateAllocatedTensorValue(
-        OrtAllocator.DefaultInstance, tensor.ElementDataType, Array.ConvertAll(tensor.Dimensions, side => (long)side));
+        Session.Dispose();
+    }
 }

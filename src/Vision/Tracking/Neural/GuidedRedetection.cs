@@ -8,21 +8,16 @@ using static MocapWeb.Domain.Tracks.Keypoint;
 
 namespace MocapWeb.Vision.Tracking.Neural;
 
-/// <summary>Looks again, where the other views say the performer is, in the frames that lost them or followed somebody else.</summary>
+/// <summary>Detects again, where the other views say the performer is, in the frames that lost them or followed somebody else.</summary>
 /// <param name="expected">On the same frames as the track that was found.</param>
-internal sealed class GuidedRedetection(Track expected)
+internal sealed class GuidedRedetection(Track expected, NeuralOptions options)
 {
-    /// <summary>A body whose joints typically lie further than this from where they are expected, in radii, is somebody else's.</summary>
-    private const float MostMissRadii = 0.2f;
-
-    /// <summary>Fewer frames are bridged well enough, and not worth another solve.</summary>
-    private const int LeastFrames = 4;
-
-    /// <summary>The radius of the network's crop over the distance from the hips to the furthest keypoint.</summary>
+    /// <summary>The radius of the body's circle over the distance from the hips to the furthest keypoint.</summary>
     private const float RadiusMargin = 1.05f;
 
     /// <summary>Null if nothing is gained.</summary>
-    public async Task<Track?> TrackAsync(VideoSource source, Track found, CancellationToken cancellation)
+    /// <param name="load">Called only if some frames need the networks.</param>
+    public async Task<Track?> TrackAsync(VideoSource source, Track found, Func<PoseSearch> load, CancellationToken cancellation)
     {
         Track[] people = [found, .. found.Bystanders];
         var performer = people.MaxBy(ShareOfMatches)!;
@@ -42,14 +37,14 @@ internal sealed class GuidedRedetection(Track expected)
             }
         }
 
-        if (wanted.Count < LeastFrames)
+        if (wanted.Count < options.LeastRedetectedFrames)
         {
             return null;
         }
 
         var (gained, last) = (0, wanted.Max());
-        using var poses = new PoseSearch(source.Footage.Preset);
-        await foreach (var frame in source.DecodeAsync(source.SizeWithin(NeuralTracker.UsualLongSidePixels), PixelLayout.Yuv420, cancellation).Take(last + 1))
+        using var poses = load();
+        await foreach (var frame in source.DecodeAsync(source.SizeWithin(options.LongSidePixels), PixelLayout.Yuv420, cancellation).Take(last + 1))
         {
             using (frame)
             {
@@ -61,7 +56,7 @@ internal sealed class GuidedRedetection(Track expected)
             }
         }
 
-        return gained >= LeastFrames ? track : null;
+        return gained >= options.LeastRedetectedFrames ? track : null;
     }
 
     /// <summary>A bystander's track has only some of the frames.</summary>
@@ -76,7 +71,7 @@ internal sealed class GuidedRedetection(Track expected)
     /// <summary>By the middles of left and right, which a swap of sides leaves alone.</summary>
     private bool Matches(ReadOnlySpan<Sighting> pose, int frame)
     {
-        var (misses, radius) = (new List<float>(), CropAt(frame).Side / 2.5f);
+        var (misses, radius) = (new List<float>(), CropAt(frame).Side / Crop.BodyRadii);
         foreach (var left in (ReadOnlySpan<Keypoint>)[LeftEar, LeftArm, LeftUpLeg, LeftLeg, LeftFoot])
         {
             if (pose[(int)left].Seen && pose[(int)left + 1].Seen)
@@ -85,7 +80,7 @@ internal sealed class GuidedRedetection(Track expected)
             }
         }
 
-        return misses.Count > 0 && misses.Average() < MostMissRadii * radius;
+        return misses.Count > 0 && misses.Average() < options.RedetectionMissRadii * radius;
     }
 
     private Crop CropAt(int frame)

@@ -6,18 +6,18 @@ using static MocapWeb.Domain.Tracks.Keypoint;
 namespace MocapWeb.Vision.Tracking.Neural.Association;
 
 /// <summary>What tells one person from another: the mean colour of their head, trunk, thighs and shins.</summary>
-/// <param name="Colours">RGB from 0 to 1; null for a part that is outside the picture.</param>
+/// <param name="Colours">RGB from 0 to 1; null for a part that is outside the picture, or whose keypoints the network lacks.</param>
 internal sealed record Appearance(Vector3?[] Colours)
 {
     public static Appearance Of(PoseDetection pose, VideoFrame frame)
     {
-        var (neck, hips, ears) = (pose.Middle(LeftArm), pose.Middle(LeftUpLeg), pose.Head);
+        var (neck, hips, head) = (pose.Middle(LeftArm), pose.Middle(LeftUpLeg), pose.Head);
         return new(
         [
-            Mean((pose[LeftEar], pose[RightEar]), (ears, Vector2.Lerp(neck, ears, 1.4f))),
+            pose.Has(LeftEar) ? Mean((pose[LeftEar], pose[RightEar]), (head, Vector2.Lerp(neck, head, 1.4f))) : null,
             Mean((neck, hips), (pose[LeftArm], pose[RightUpLeg]), (pose[RightArm], pose[LeftUpLeg])),
-            Mean((pose[LeftUpLeg], pose[LeftLeg]), (pose[RightUpLeg], pose[RightLeg])),
-            Mean((pose[LeftLeg], pose[LeftFoot]), (pose[RightLeg], pose[RightFoot])),
+            pose.Has(LeftLeg) ? Mean((pose[LeftUpLeg], pose[LeftLeg]), (pose[RightUpLeg], pose[RightLeg])) : null,
+            pose.Has(LeftLeg) && pose.Has(LeftFoot) ? Mean((pose[LeftLeg], pose[LeftFoot]), (pose[RightLeg], pose[RightFoot])) : null,
         ]);
 
         Vector3? Mean(params ReadOnlySpan<(Vector2 Start, Vector2 End)> lines)

@@ -3,11 +3,8 @@ using MocapWeb.Vision.Video;
 namespace MocapWeb.Vision.Tracking.Neural.Association;
 
 /// <summary>Owns the latest frames, so that someone found late can be followed back through them.</summary>
-internal sealed class FrameBuffer : IDisposable
+internal sealed class FrameBuffer(AssociationOptions options) : IDisposable
 {
-    private const long MostBytes = 100_000_000;
-    private const double MostSeconds = 3;
-
     private readonly Queue<VideoFrame> frames = [];
 
     public IEnumerable<VideoFrame> Before(VideoFrame frame) => frames.Reverse().Where(earlier => earlier.Index < frame.Index);
@@ -15,7 +12,7 @@ internal sealed class FrameBuffer : IDisposable
     public void Add(VideoFrame frame)
     {
         frames.Enqueue(frame);
-        while ((long)frames.Count * frame.Pixels.Count > MostBytes || frame.Seconds - frames.Peek().Seconds > MostSeconds)
+        while ((long)frames.Count * frame.Pixels.Count > options.BufferBytes || frame.Seconds - frames.Peek().Seconds > options.BufferSeconds)
         {
             frames.Dequeue().Dispose();
         }

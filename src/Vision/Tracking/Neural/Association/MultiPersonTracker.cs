@@ -6,20 +6,12 @@ using MocapWeb.Vision.Video;
 namespace MocapWeb.Vision.Tracking.Neural.Association;
 
 /// <summary>
-/// Follows everyone in a video, frame by frame. The most prominent so far is measured in every frame. The others are only
-/// glanced at: enough to tell whose body is whose when they cross, and to measure them later if they turn out to matter more.
+/// Follows everyone in a video, frame by frame. The most prominent so far is measured in every frame. The others get a single pass
+/// now and then: enough to tell whose body is whose when they cross, and to measure them later if they turn out to matter more.
 /// </summary>
-internal sealed class MultiPersonTracker(PoseSearch poses, TileSearch search, PickSearch? pick) : IDisposable
+internal sealed class MultiPersonTracker(PoseSearch poses, TileSearch search, PickSearch? pick, AssociationOptions options) : IDisposable
 {
-    private const int MostPeople = 4;
-    private const double BystanderIntervalSeconds = 0.09;
-    private const double GiveUpSeconds = 1.5;
-    private const float GateSigmas = 3.5f;
-
-    /// <summary>Someone lost might be anywhere near, so a fit to them counts for less than one to someone just seen.</summary>
-    private const float LostPenaltySigmas = 1;
-
-    private readonly FrameBuffer buffer = new();
+    private readonly FrameBuffer buffer = new(options);
 
     /// <summary>The picked one first, then the most prominent.</summary>
     private readonly List<Tracklet> followed = [];
@@ -36,7 +28,7 @@ internal sealed class MultiPersonTracker(PoseSearch poses, TileSearch search, Pi
     public void Follow(VideoFrame frame)
     {
         buffer.Add(frame);
-        followed.RemoveAll(tracklet => !tracklet.IsTracked && frame.Seconds - tracklet.State.Seconds > GiveUpSeconds);
+        followed.RemoveAll(tracklet => !tracklet.IsTracked && frame.Seconds - tracklet.State.Seconds > options.GiveUpSeconds);
         followed.Sort((a, b) => (b == Picked, b.Prominence).CompareTo((a == Picked, a.Prominence)));
         KeepUp(frame);
         Search(frame);
@@ -55,14 +47,14 @@ internal sealed class MultiPersonTracker(PoseSearch poses, TileSearch search, Pi
 
     private void KeepUp(VideoFrame frame)
     {
-        // Every look is judged before any tracklet moves, so that none gains by going first.
-        var looks = new List<(Tracklet Tracklet, PoseDetection? Pose, bool Leads)>();
+        // Every detection is judged before any tracklet moves, so that none gains by going first.
+        var results = new List<(Tracklet Tracklet, PoseDetection? Pose, bool Leads)>();
         var leads = true;
         foreach (var tracklet in followed)
         {
-            if (leads || frame.Seconds - tracklet.LookedSeconds >= BystanderIntervalSeconds)
+            if (leads || frame.Seconds - tracklet.SearchedSeconds >= options.BystanderIntervalSeconds)
             {
-                looks.Add((tracklet, Seek(tracklet, frame, leads), leads));
+                results.Add((tracklet, Seek(tracklet, frame, leads), leads));
             }
             else if (tracklet.IsTracked)
             {
@@ -72,12 +64,12 @@ internal sealed class MultiPersonTracker(PoseSearch poses, TileSearch search, Pi
             leads &= !tracklet.IsTracked;
         }
 
-        foreach (var look in looks)
+        foreach (var result in results)
         {
-            (look.Tracklet.IsTracked, look.Tracklet.LookedSeconds) = (false, frame.Seconds);
-            if (look.Pose is not null)
+            (result.Tracklet.IsTracked, result.Tracklet.SearchedSeconds) = (false, frame.Seconds);
+            if (result.Pose is not null)
             {
-                Extend(look.Tracklet, frame, look.Pose, look.Leads);
+                Extend(result.Tracklet, frame, result.Pose, result.Leads);
             }
         }
     }
@@ -90,7 +82,7 @@ internal sealed class MultiPersonTracker(PoseSearch poses, TileSearch search, Pi
             regions.Insert(0, new Crop(expected.Centre, 1.5f * expected.Side));
         }
 
-        foreach (var detection in regions.SelectMany(region => poses.Detect(frame, region).Take(MostPeople)))
+        foreach (var detection in regions.SelectMany(region => poses.Detect(frame, region).Take(options.MostPeople)))
         {
             if (!IsTrackedAt(frame, detection.Head, pose => pose.Head) && HasRoomFor(detection.Crop)
                 && poses.Confirm(frame, detection.Crop) is { } found
@@ -106,53 +98,55 @@ internal sealed class MultiPersonTracker(PoseSearch poses, TileSearch search, Pi
     /// <summary>Looks where someone is expected. Once lost, they are taken up again only beyond doubt.</summary>
     private PoseDetection? Seek(Tracklet tracklet, VideoFrame frame, bool measure)
     {
-        var pose = tracklet.IsTracked ? Look(frame, tracklet.State, measure) : poses.Confirm(frame, tracklet.State.CropAt(frame.Seconds));
+        var pose = tracklet.IsTracked ? Estimate(frame, tracklet.State, measure) : poses.Confirm(frame, tracklet.State.CropAt(frame.Seconds));
         return pose is not null && OwnerOf(pose, frame) == tracklet ? pose : null;
     }
 
-    private PoseDetection? Look(VideoFrame frame, TrackState state, bool measure) =>
+    private PoseDetection? Estimate(VideoFrame frame, TrackState state, bool measure) =>
         measure ? poses.Measure(frame, state.CropAt(frame.Seconds)) : poses.SinglePass(frame, state.CropAt(frame.Seconds));
 
     private Tracklet? OwnerOf(PoseDetection pose, VideoFrame frame)
     {
         var appearance = Appearance.Of(pose, frame);
-        return followed.Where(tracklet => MahalanobisDistance(tracklet) <= GateSigmas).MinBy(tracklet => MahalanobisDistance(tracklet) + (tracklet.IsTracked ? 0 : LostPenaltySigmas));
+        return followed.Where(tracklet => Sigmas(tracklet) <= options.GateSigmas)
+            .MinBy(tracklet => Sigmas(tracklet) + (tracklet.IsTracked ? 0 : options.LostPenaltySigmas));
 
-        float MahalanobisDistance(Tracklet tracklet) => tracklet.State.MahalanobisDistance(pose, appearance, frame.Seconds);
+        float Sigmas(Tracklet tracklet) => tracklet.State.MahalanobisDistance(pose, appearance, frame.Seconds);
     }
 
-    /// <summary>Whether someone who is already held has a part of their body at about this place.</summary>
+    /// <summary>Whether someone who is already tracked has a part of their body at about this place.</summary>
     private bool IsTrackedAt(VideoFrame frame, Vector2 place, Func<PoseDetection, Vector2> part) => followed.Exists(tracklet =>
         tracklet is { IsTracked: true, State: { Pose: var pose } state }
         && Vector2.Distance(place - state.CropAt(frame.Seconds).Centre, part(pose) - pose.Hips) < 0.25f * pose.Radius);
 
     /// <summary>In a full picture, a newcomer displaces only someone lost or clearly smaller, and never the most prominent.</summary>
     private bool HasRoomFor(Crop newcomer) =>
-        followed.Count < MostPeople || !Weakest().IsTracked || 1.25f * Weakest().State.Pose.Crop.Side < newcomer.Side;
+        followed.Count < options.MostPeople || !Weakest().IsTracked || 1.25f * Weakest().State.Pose.Crop.Side < newcomer.Side;
 
     private Tracklet Weakest() => followed.Skip(1).MinBy(tracklet => tracklet.IsTracked ? tracklet.State.Pose.Radius : 0)!;
 
     private Tracklet Begin(VideoFrame frame, PoseDetection pose)
     {
-        if (followed.Count == MostPeople)
+        if (followed.Count == options.MostPeople)
         {
             followed.Remove(Weakest());
         }
 
-        var tracklet = new Tracklet(new TrackState(pose, frame.Seconds, Appearance.Of(pose, frame)));
+        var tracklet = new Tracklet(new TrackState(pose, frame.Seconds, Appearance.Of(pose, frame), options));
         followed.Add(tracklet);
         Tracklets.Add(tracklet);
         return tracklet;
     }
 
-    /// <summary>Adds a sighting to a tracklet, then follows the person back through any frames just before it that missed them.</summary>
+    /// <summary>Adds a detection to a tracklet, then follows the person back through any frames just before it that missed them.</summary>
     private void Extend(Tracklet tracklet, VideoFrame frame, PoseDetection pose, bool measured)
     {
         var state = tracklet.State = Add(frame, pose, tracklet.State);
         tracklet.IsTracked = true;
         foreach (var earlier in buffer.Before(frame).TakeWhile(earlier => !tracklet.Samples.ContainsKey(earlier.Index)))
         {
-            if (Look(earlier, state, measured) is not { } before || state.MahalanobisDistance(before, Appearance.Of(before, earlier), earlier.Seconds) > GateSigmas)
+            if (Estimate(earlier, state, measured) is not { } before
+                || state.MahalanobisDistance(before, Appearance.Of(before, earlier), earlier.Seconds) > options.GateSigmas)
             {
                 break;
             }
@@ -163,7 +157,7 @@ internal sealed class MultiPersonTracker(PoseSearch poses, TileSearch search, Pi
         TrackState Add(VideoFrame at, PoseDetection seen, TrackState from)
         {
             var appearance = Appearance.Of(seen, at);
-            tracklet.Add(at, new TrackletSample(seen.Crop, measured ? seen : null) { SinglePass = seen }, appearance);
+            tracklet.Add(at, new TrackletSample(seen.Crop, measured ? seen : null) { Detected = seen }, appearance);
             return at.Seconds == from.Seconds ? from : from.Then(seen, appearance, at.Seconds);
         }
     }

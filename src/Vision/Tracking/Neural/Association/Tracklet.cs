@@ -9,22 +9,22 @@ namespace MocapWeb.Vision.Tracking.Neural.Association;
 /// <param name="Pose">Null if they were not measured there, since someone else seemed to matter more.</param>
 internal readonly record struct TrackletSample(Crop Crop, PoseDetection? Pose)
 {
-    /// <summary>What a quick look gave, where they were given only a single pass.</summary>
-    public PoseDetection? SinglePass { get; init; }
+    /// <summary>Whatever was detected in the frame, be it by a single pass.</summary>
+    public PoseDetection? Detected { get; init; }
 }
 
 /// <summary>One person, for as long as they were followed with no more than short losses.</summary>
 internal sealed class Tracklet(TrackState start)
 {
-    private int sightings;
+    private int count;
 
     public TrackState State { get; set; } = start;
 
-    /// <summary>Whether the latest look found them.</summary>
+    /// <summary>Whether the latest search found them.</summary>
     public bool IsTracked { get; set; } = true;
 
-    /// <summary>When they were last looked for.</summary>
-    public double LookedSeconds { get; set; } = start.Seconds;
+    /// <summary>When they were last searched for.</summary>
+    public double SearchedSeconds { get; set; } = start.Seconds;
 
     /// <summary>By frame.</summary>
     public Dictionary<int, TrackletSample> Samples { get; } = [];
@@ -42,7 +42,7 @@ internal sealed class Tracklet(TrackState start)
 
         // Half as much at the middle of an edge; and someone close to the lens counts only as filling the picture.
         Prominence += Math.Min(sample.Crop.Side, picture.Y) * Math.Pow(0.5, 4 * offCentre.LengthSquared());
-        Appearance = Appearance.Toward(appearance, 1f / ++sightings);
+        Appearance = Appearance.Toward(appearance, 1f / ++count);
         Samples[frame.Index] = sample;
     }
 }

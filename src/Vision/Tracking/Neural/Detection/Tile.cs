@@ -5,16 +5,12 @@ using MocapWeb.Vision.Video;
 namespace MocapWeb.Vision.Tracking.Neural.Detection;
 
 /// <summary>A region of the picture that remembers, by a grid of samples, how it looked when it was last searched.</summary>
-internal sealed class Tile(Crop region)
+internal sealed class Tile(Crop region, DetectionOptions options)
 {
     private const int Grid = 32;
-    private const float NoticeableColourDistance = 0.12f;
 
     /// <summary>About what the smallest person that the detector finds would cover.</summary>
     private const int SamplesOfAPerson = 12;
-
-    private const double ChangedWaitSeconds = 0.1;
-    private const double UnchangedWaitSeconds = 10;
 
     private readonly Vector3[] colours = new Vector3[Grid * Grid];
     private double visitedSeconds;
@@ -22,9 +18,11 @@ internal sealed class Tile(Crop region)
     /// <summary>Rises with time since the last search, faster the more has changed, and reaches 1 when another is due.</summary>
     public double Need(VideoFrame frame)
     {
-        var changed = Enumerable.Range(0, colours.Length).Count(sample => Vector3.Distance(Colour(frame, sample), colours[sample]) > NoticeableColourDistance);
+        var changed = Enumerable.Range(0, colours.Length)
+            .Count(sample => Vector3.Distance(Colour(frame, sample), colours[sample]) > options.TileChangeColourDistance);
         var share = Math.Min(1, (double)changed / SamplesOfAPerson);
-        return (frame.Seconds - visitedSeconds) * double.Lerp(1 / UnchangedWaitSeconds, 1 / ChangedWaitSeconds, share * share);
+        return (frame.Seconds - visitedSeconds)
+            * double.Lerp(1 / options.UnchangedTileWaitSeconds, 1 / options.ChangedTileWaitSeconds, share * share);
     }
 
     public Crop Visit(VideoFrame frame)
