@@ -104,7 +104,7 @@ internal static class MatchingBench
 
     private static async Task<SurfaceCloud[]> MeasureAsync(Motion motion, string[] paths) => await SurfaceMatcher.MeasureAsync(
         motion, await Task.WhenAll(paths.Select(path => VideoSource.OpenAsync(path))), Enumerable.Range(0, 5)
-            .Select(n => (2 * n + 1) * motion.Times.Count / 10));
+            .Select(n => (2 * n + 1) * motion.Times.Count / 10), new());
 
     private static void Row(string take, string cameras, SurfaceCloud[] clouds, double? errorMm) => Table.Row(
         take, cameras, $"{clouds.Average(cloud => cloud.Seeds):F0}", $"{clouds.Average(cloud => cloud.Matched):F0}",

@@ -99,7 +99,8 @@ internal static class SilhouetteBench
     }
 
     private static async Task<Track> TrackAsync(string path, bool occlusion = true) =>
-        await new SilhouetteTracker { ReasonsAboutOcclusion = occlusion }.TrackAsync(new(await VideoSource.OpenAsync(path)));
+        await new SilhouetteTracker { Options = new() { Sequence = new() { Fitting = new() { ReasonsAboutOcclusion = occlusion } } } }
+            .TrackAsync(new(await VideoSource.OpenAsync(path)));
 
     private static string Hundredths(double value) => value.ToString("F2", CultureInfo.InvariantCulture);
 }

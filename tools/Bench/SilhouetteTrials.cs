@@ -37,7 +37,8 @@ internal static class SilhouetteTrials
     public static async Task<(double StartPercent, double ErrorPercent, double Scale, double IterationMilliseconds)> RecoverAsync(
         Scene scene, string videoPath, float yawRadians, float scale)
     {
-        var (propagation, random, watch, trials) = (new BeliefPropagation(), new Random(1), new Stopwatch(), new List<Vector3>());
+        var options = new SequenceOptions();
+        var (propagation, random, watch, trials) = (new BeliefPropagation(options.Fitting), new Random(1), new Stopwatch(), new List<Vector3>());
         await foreach (var silhouette in (await SilhouetteReader.OpenAsync(await VideoSource.OpenAsync(videoPath))).ReadAsync())
         {
             if (silhouette.Frame % 5 != 0)
@@ -58,7 +59,7 @@ internal static class SilhouetteTrials
 
             start = start.Joined().Mapped(scale, (1 - scale) * start[Part.Torso].Start);
             watch.Start();
-            var found = propagation.Fit(roi, start, new(start.BodyScale, HeightSigma: 1, GirthSigma: 0.08f), Annealing.Wide);
+            var found = propagation.Fit(roi, start, new(start.BodyScale, HeightSigma: 1, GirthSigma: 0.08f), options.ColdAnnealing);
             watch.Stop();
             trials.Add(new(Error(start), Error(found), found.BodyScale.Height / height));
 
@@ -69,6 +70,6 @@ internal static class SilhouetteTrials
         }
 
         var mean = trials.Aggregate(Vector3.Add) / trials.Count;
-        return (mean.X, mean.Y, mean.Z, watch.Elapsed.TotalMilliseconds / (trials.Count * Annealing.Wide.Iterations));
+        return (mean.X, mean.Y, mean.Z, watch.Elapsed.TotalMilliseconds / (trials.Count * options.ColdAnnealing.Iterations));
     }
 }

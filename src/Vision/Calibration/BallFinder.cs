@@ -6,17 +6,10 @@ using MocapWeb.Vision.Video;
 namespace MocapWeb.Vision.Calibration;
 
 /// <summary>Finds every ball in RGB frames of one size: patches of one vivid colour, or of white, that fill an ellipse.</summary>
-internal sealed class BallFinder(Size size)
+internal sealed class BallFinder(Size size, BarFinderOptions options)
 {
     /// <summary>Video keeps colour for every second pixel each way, so no more are looked at.</summary>
     private const int Stride = 2;
-
-    private const int LeastCells = 5, LeastChroma = 50, WhiteLevel = 225;
-
-    /// <summary>Most skin has less.</summary>
-    private const float LeastSaturation = 0.42f;
-
-    private const float LeastFill = 0.88f, MostStretch = 2.5f, LargestShare = 0.06f;
 
     private readonly int columns = size.Width / Stride, rows = size.Height / Stride;
     private readonly bool[] taken = new bool[size.Width / Stride * (size.Height / Stride)];
@@ -32,7 +25,7 @@ internal sealed class BallFinder(Size size)
             for (var column = 0; column < columns; column++)
             {
                 if (HueAt(rgb, column, row) is { } hue && !taken[row * columns + column] && Flood(rgb, row * columns + column, hue) is var mean
-                    && cells.Count >= LeastCells && Measure(frame, mean) is { } ball)
+                    && cells.Count >= options.LeastCells && Measure(frame, mean) is { } ball)
                 {
                     balls.Add(ball);
                 }
@@ -49,8 +42,9 @@ internal sealed class BallFinder(Size size)
         var at = 3 * Stride * (row * size.Width + column);
         int red = rgb[at], green = rgb[at + 1], blue = rgb[at + 2];
         int most = Math.Max(red, Math.Max(green, blue)), least = Math.Min(red, Math.Min(green, blue));
-        var isVivid = most - least >= LeastChroma && most - least >= LeastSaturation * most;
-        return least >= WhiteLevel ? Vector2.Zero : isVivid ? Vector2.Normalize(new(2 * red - green - blue, 1.732f * (green - blue))) : null;
+        var isVivid = most - least >= options.LeastChroma && most - least >= options.LeastSaturation * most;
+        return least >= options.WhiteLevel ? Vector2.Zero
+            : isVivid ? Vector2.Normalize(new(2 * red - green - blue, 1.732f * (green - blue))) : null;
     }
 
     /// <summary>
@@ -81,7 +75,7 @@ internal sealed class BallFinder(Size size)
     private Ball? Measure(VideoFrame frame, Vector2 hue)
     {
         Vector2 PlaceOf(int cell) => Stride * new Vector2(cell % columns, cell / columns) + new Vector2(0.5f);
-        if (cells.Count * Stride * Stride > float.Pi * MathF.Pow(LargestShare * float.Hypot(size.Width, size.Height), 2))
+        if (cells.Count * Stride * Stride > float.Pi * MathF.Pow(options.LargestShare * float.Hypot(size.Width, size.Height), 2))
         {
             return null;
         }
@@ -94,7 +88,7 @@ internal sealed class BallFinder(Size size)
         // A filled ellipse's radii are twice its standard deviations.
         var (mean, half) = ((moments.X + moments.Y) / 2, float.Hypot((moments.X - moments.Y) / 2, moments.Z));
         var (major, minor) = (2 * MathF.Sqrt(mean + half), 2 * MathF.Sqrt(mean - half));
-        if (major > MostStretch * minor || cells.Count * Stride * Stride < LeastFill * float.Pi * major * minor
+        if (major > options.MostStretch * minor || cells.Count * Stride * Stride < options.LeastFill * float.Pi * major * minor
             || !new RectangleF(major, major, size.Width - 2 * major, size.Height - 2 * major).Contains(centre.X, centre.Y))
         {
             return null;

@@ -5,9 +5,6 @@ namespace MocapWeb.Vision.Calibration;
 /// <summary>One ball through a run of frames with no gap.</summary>
 internal sealed class BallTracklet(int firstFrame, Ball first)
 {
-    /// <summary>From its linear prediction, in radii.</summary>
-    private const float FirstReach = 8, Reach = 4;
-
     private readonly List<Ball> balls = [first];
 
     public int FirstFrame => firstFrame;
@@ -19,13 +16,14 @@ internal sealed class BallTracklet(int firstFrame, Ball first)
     public Ball this[int frame] => balls[frame - firstFrame];
 
     /// <summary>Joins each frame's balls to those of the frame before, the nearest first.</summary>
-    public static List<BallTracklet> Link(IEnumerable<Ball[]> frames)
+    public static List<BallTracklet> Link(IEnumerable<Ball[]> frames, BarFinderOptions options)
     {
         var (all, open) = (new List<BallTracklet>(), new List<BallTracklet>());
         foreach (var (frame, balls) in frames.Index())
         {
             var free = balls.ToList();
-            foreach (var (tracklet, ball, _) in open.SelectMany(tracklet => balls.Select(ball => (tracklet, ball, Miss: tracklet.Miss(ball))))
+            foreach (var (tracklet, ball, _) in open
+                .SelectMany(tracklet => balls.Select(ball => (tracklet, ball, Miss: tracklet.Miss(ball, options))))
                 .Where(link => link.Miss < 1).OrderBy(link => link.Miss))
             {
                 if (tracklet.LastFrame < frame && free.Remove(ball))
@@ -45,7 +43,7 @@ internal sealed class BallTracklet(int firstFrame, Ball first)
     public float Step(int frame) => frame == firstFrame ? 0 : Vector2.Distance(this[frame].Place, this[frame - 1].Place) / this[frame].Radius;
 
     /// <summary>Under 1 for a ball that may be this one in the next frame.</summary>
-    private float Miss(Ball ball) => !ball.LooksLike(balls[^1]) || !ball.IsAsLargeAs(balls[^1].Radius) ? 1
-        : balls is [.., var before, var last] ? Vector2.Distance(ball.Place, 2 * last.Place - before.Place) / (Reach * ball.Radius)
-        : Vector2.Distance(ball.Place, balls[0].Place) / (FirstReach * ball.Radius);
+    private float Miss(Ball ball, BarFinderOptions options) => !ball.LooksLike(balls[^1]) || !ball.IsAsLargeAs(balls[^1].Radius) ? 1
+        : balls is [.., var before, var last] ? Vector2.Distance(ball.Place, 2 * last.Place - before.Place) / (options.ReachRadii * ball.Radius)
+        : Vector2.Distance(ball.Place, balls[0].Place) / (options.FirstReachRadii * ball.Radius);
 }

@@ -11,18 +11,16 @@ namespace MocapWeb.Vision.ReferenceBar;
 /// </summary>
 public static class BarFinder
 {
-    private const int LongSidePixels = 1920, LeastRun = 5, MostPairs = 2000;
-
-    /// <summary>A ball that is at one spot in this share of the frames is part of the room.</summary>
-    private const double BackgroundShare = 0.15;
-
-    private const float SpotPixels = 4, LeastApartRadii = 3;
+    private const int MostPairs = 2000;
 
     /// <exception cref="BadInputException">The video is not usable, or its markers are not found or hardly move.</exception>
-    public static async Task<BarTrack> FindAsync(VideoSource source, Action<double>? report = null, CancellationToken cancellation = default)
+    public static Task<BarTrack> FindAsync(VideoSource source, Action<double>? report = null, CancellationToken cancellation = default) =>
+        FindAsync(source, new BarFinderOptions(), report, cancellation);
+
+    internal static async Task<BarTrack> FindAsync(VideoSource source, BarFinderOptions options, Action<double>? report, CancellationToken cancellation)
     {
-        var size = source.SizeWithin(LongSidePixels);
-        var (finder, times, frames) = (new BallFinder(size), new List<double>(), new List<Ball[]>());
+        var size = source.SizeWithin(options.LongSidePixels);
+        var (finder, times, frames) = (new BallFinder(size, options), new List<double>(), new List<Ball[]>());
         await source.EachFrameAsync(size, frame =>
         {
             times.Add(frame.Seconds);
@@ -30,28 +28,29 @@ public static class BarFinder
             report?.Invoke(source.ShareAt(frame.Seconds));
         }, cancellation);
 
-        static (int, int) SpotOf(Ball ball) => ((int)(ball.Place.X / SpotPixels), (int)(ball.Place.Y / SpotPixels));
+        (int, int) SpotOf(Ball ball) => ((int)(ball.Place.X / options.SpotPixels), (int)(ball.Place.Y / options.SpotPixels));
         var visits = frames.SelectMany(balls => balls).CountBy(SpotOf).ToDictionary();
-        var moving = frames.Select(balls => Array.FindAll(balls, ball => visits[SpotOf(ball)] < BackgroundShare * frames.Count + 1));
-        if (Sight(moving, times) is { Length: >= BarCalibrator.LeastFrames } sightings)
+        var moving = frames.Select(balls => Array.FindAll(balls, ball => visits[SpotOf(ball)] < options.BackgroundShare * frames.Count + 1));
+        if (Sight(moving, times, options) is { Length: >= BarCalibrator.LeastFrames } sightings)
         {
             return BarCalibrator.CheckTravel(new(source.Width, source.Height, sightings));
         }
 
         // A bar that is held still cannot be told from two lamps.
-        var otherwise = Sight(frames, times).Length >= BarCalibrator.LeastFrames ? "they hardly move" : "only for a moment";
+        var otherwise = Sight(frames, times, options).Length >= BarCalibrator.LeastFrames ? "they hardly move" : "only for a moment";
         throw new BadInputException(
             $"The bar's two markers were not found, or {otherwise}. They must be balls of a vivid colour or lit white, at least 8 pixels wide "
             + "and unlike what is behind them, waved slowly all through the space.");
     }
 
-    private static BarSighting[] Sight(IEnumerable<Ball[]> frames, List<double> times)
+    private static BarSighting[] Sight(IEnumerable<Ball[]> frames, List<double> times, BarFinderOptions options)
     {
-        BallTracklet[] tracklets = [.. BallTracklet.Link(frames).Where(tracklet => tracklet.LastFrame - tracklet.FirstFrame + 1 >= LeastRun)
+        BallTracklet[] tracklets = [.. BallTracklet.Link(frames, options)
+            .Where(tracklet => tracklet.LastFrame - tracklet.FirstFrame + 1 >= options.LeastRunFrames)
             .OrderBy(tracklet => tracklet.FirstFrame)];
         BallPair[] pairs = [.. tracklets.SelectMany((one, index) => tracklets.Skip(index + 1)
-            .TakeWhile(other => other.FirstFrame <= one.LastFrame).Select(other => new BallPair(one, other)))
-            .Where(pair => pair.Frames.Length >= LeastRun).OrderByDescending(pair => pair.Travel).Take(MostPairs)];
+            .TakeWhile(other => other.FirstFrame <= one.LastFrame).Select(other => new BallPair(one, other, options)))
+            .Where(pair => pair.Frames.Length >= options.LeastRunFrames).OrderByDescending(pair => pair.Travel).Take(MostPairs)];
         var bar = pairs.MaxBy(pair => pairs.Where(pair.LooksLike).Sum(other => other.Travel));
         var byFrame = new (BallPair Pair, int Index)?[times.Count];
         foreach (var (index, pair) in pairs.Index().Where(pair => bar!.LooksLike(pair.Item)))
@@ -75,12 +74,12 @@ public static class BarFinder
     /// <summary>Two balls that could be the ends of a bar, over the frames in which they are apart and of one size.</summary>
     private sealed class BallPair
     {
-        public BallPair(BallTracklet one, BallTracklet other)
+        public BallPair(BallTracklet one, BallTracklet other, BarFinderOptions options)
         {
             (One, Other) = (one, other);
             Frames = [.. Enumerable.Range(other.FirstFrame, Math.Min(one.LastFrame, other.LastFrame) - other.FirstFrame + 1).Where(frame =>
                 one[frame].IsAsLargeAs(other[frame].Radius)
-                    && Vector2.Distance(one[frame].Place, other[frame].Place) > LeastApartRadii * one[frame].Radius)];
+                    && Vector2.Distance(one[frame].Place, other[frame].Place) > options.LeastApartRadii * one[frame].Radius)];
             Travel = Frames.Sum(frame => Math.Min(1, Math.Min(one.Step(frame), other.Step(frame))));
         }
 

@@ -11,28 +11,24 @@ namespace MocapWeb.Vision.Matching.Drags;
 /// <summary>Correction propagation: tracks each dragged joint forward and back by template matching, all in one pass over the video.</summary>
 public static class DragCarrier
 {
-    /// <summary>Each way. The frames within reach are held in memory, since video decodes only forward.</summary>
-    private const double ReachSeconds = 2;
-
-    private const int ReachFrames = 120;
-
-    /// <summary>How far from the tracker's keypoints the true joint is looked for.</summary>
-    private const float MarginMetres = 0.7f;
-
     /// <summary>One for each drag, in order. A joint that cannot be followed at all has a carry of its own frame alone.</summary>
     /// <param name="track">Of this video. It gives the performer's size and whereabouts, and the error that each drag corrects.</param>
-    public static async Task<Carry[]> CarryAsync(VideoSource source, Track track, IReadOnlyList<JointDrag> drags, CancellationToken cancellation)
+    public static Task<Carry[]> CarryAsync(VideoSource source, Track track, IReadOnlyList<JointDrag> drags, CancellationToken cancellation) =>
+        CarryAsync(source, track, drags, new PropagationOptions(), cancellation);
+
+    internal static async Task<Carry[]> CarryAsync(
+        VideoSource source, Track track, IReadOnlyList<JointDrag> drags, PropagationOptions options, CancellationToken cancellation)
     {
         var carries = drags.Select(drag => new Carry(drag.Frame, [new(0, (float)drag.X, (float)drag.Y)])).ToArray();
         var waiting = new Queue<Job>(Carry.PixelsPerMetre(track, drags).Index().Where(scale => scale.Item is not null)
-            .Select(scale => Plan(track, drags[scale.Index], scale.Index, (float)scale.Item!)).OrderBy(job => job.Drag.Frame));
+            .Select(scale => Plan(track, drags[scale.Index], scale.Index, (float)scale.Item!, options)).OrderBy(job => job.Drag.Frame));
         if (waiting.Count == 0)
         {
             return carries;
         }
 
         // Two pixels a step for the smallest figure.
-        var scale = 2 / (TemplateTracker.StepMetres * waiting.Min(job => job.PixelsPerMetre));
+        var scale = 2 / (options.StepMetres * waiting.Min(job => job.PixelsPerMetre));
         var size = source.SizeWithin((int)(Math.Min(scale, 1) * Math.Max(source.Width, source.Height)));
         var pictures = new Dictionary<int, Picture>();
         await foreach (var frame in source.DecodeAsync(size, PixelLayout.Rgb, cancellation))
@@ -41,14 +37,14 @@ public static class DragCarrier
             {
                 if (waiting.Peek() is var next && frame.Index >= next.First)
                 {
-                    pictures[frame.Index] = Picture.Of(frame, SearchRegion(track, frame.Index, MarginMetres * next.PixelsPerMetre));
+                    pictures[frame.Index] = Picture.Of(frame, SearchRegion(track, frame.Index, options.MarginMetres * next.PixelsPerMetre));
                 }
             }
 
             while (waiting.TryPeek(out var job) && job.Last <= frame.Index)
             {
                 cancellation.ThrowIfCancellationRequested();
-                carries[waiting.Dequeue().Index] = Run(job, track, pictures);
+                carries[waiting.Dequeue().Index] = Run(job, track, pictures, options);
             }
 
             if (!waiting.TryPeek(out var later))
@@ -62,14 +58,14 @@ public static class DragCarrier
         return carries;
     }
 
-    private static Job Plan(Track track, JointDrag drag, int index, float pixelsPerMetre)
+    private static Job Plan(Track track, JointDrag drag, int index, float pixelsPerMetre, PropagationOptions options)
     {
-        int End(int direction) => Enumerable.Range(0, ReachFrames + 1).Select(count => drag.Frame + direction * count)
-            .Last(frame => frame >= 0 && frame < track.FrameCount && Math.Abs(track.Times[frame] - track.Times[drag.Frame]) <= ReachSeconds);
+        int End(int direction) => Enumerable.Range(0, options.ReachFrames + 1).Select(count => drag.Frame + direction * count)
+            .Last(frame => frame >= 0 && frame < track.FrameCount && Math.Abs(track.Times[frame] - track.Times[drag.Frame]) <= options.ReachSeconds);
         return new(index, drag, End(-1), End(1), pixelsPerMetre);
     }
 
-    private static Carry Run(Job job, Track track, Dictionary<int, Picture> pictures)
+    private static Carry Run(Job job, Track track, Dictionary<int, Picture> pictures, PropagationOptions options)
     {
         var (drag, start) = (job.Drag, new Vector2((float)job.Drag.X, (float)job.Drag.Y));
         var before = Follow(-1, job.First).Reverse().ToArray();
@@ -77,9 +73,9 @@ public static class DragCarrier
 
         IEnumerable<CarriedPlace> Follow(int direction, int end)
         {
-            var tracker = new TemplateTracker(pictures[drag.Frame], start, job.PixelsPerMetre);
+            var tracker = new TemplateTracker(pictures[drag.Frame], start, job.PixelsPerMetre, options);
             var keypoint = Carry.KeypointOf(drag);
-            var termination = new TerminationCriterion(track[drag.Frame, keypoint], start, job.PixelsPerMetre);
+            var termination = new TerminationCriterion(track[drag.Frame, keypoint], start, job.PixelsPerMetre, options);
             for (var frame = drag.Frame + direction; frame != end + direction && pictures[drag.Frame].Shows(start); frame += direction)
             {
                 var seconds = (float)(track.Times[frame] - track.Times[drag.Frame]);

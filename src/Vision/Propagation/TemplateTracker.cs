@@ -9,19 +9,10 @@ namespace MocapWeb.Vision.Propagation;
 /// </summary>
 internal sealed class TemplateTracker
 {
-    /// <summary>A patch is 25 steps wide, which takes in a hand or a foot.</summary>
-    public const float StepMetres = 0.01f;
-
-    private const int Radius = 12, SearchSteps = 8;
+    private const int Radius = 12;
     private const float SigmaSteps = 6;
 
-    /// <summary>Against the frame before.</summary>
-    private const float LeastQuality = 0.8f, MostSigmaSteps = 0.5f;
-
-    /// <summary>The quality against the first frame under which the joint is lost, and that over which the first frame places it.</summary>
-    private const float LeastLikeness = 0.6f, SureLikeness = 0.8f;
-
-    private static readonly MatchPrior MatchPrior = new(Shape: 0.1f, 2, 2);
+    private readonly PropagationOptions options;
 
     private readonly Patch first = new(Radius, SigmaSteps), latest = new(Radius, SigmaSteps);
     private readonly LimbColours limb;
@@ -29,9 +20,9 @@ internal sealed class TemplateTracker
     private Vector2 place, velocity;
     private float radians, spin;
 
-    public TemplateTracker(Picture picture, Vector2 place, float pixelsPerMetre)
+    public TemplateTracker(Picture picture, Vector2 place, float pixelsPerMetre, PropagationOptions options)
     {
-        (this.place, step) = (place, StepMetres * pixelsPerMetre);
+        (this.place, this.options, step) = (place, options, options.StepMetres * pixelsPerMetre);
         limb = new(picture, place, step);
         var isolated = Isolate(picture, place);
         first.Cut(isolated, ImageFromPatch(place, 0));
@@ -42,26 +33,28 @@ internal sealed class TemplateTracker
     public Vector2? Follow(Picture picture)
     {
         var (isolated, guess) = (Isolate(picture, place + velocity), ImageFromPatch(place + velocity, radians + spin));
-        var match = latest.Fit(isolated, latest.Search(isolated, guess, SearchSteps, SearchSteps), MatchPrior);
-        if (match.Quality < LeastQuality || match.SigmaSteps > MostSigmaSteps || match.Contrast is < 0.6f or > 1.6f || !picture.Shows(match.Place))
+        var match = latest.Fit(isolated, latest.Search(isolated, guess, options.SearchSteps, options.SearchSteps), options.Prior);
+        if (match.Quality < options.LeastQuality || match.SigmaSteps > options.MostSigmaSteps
+            || match.Contrast is < 0.6f or > 1.6f || !picture.Shows(match.Place))
         {
             return null;
         }
 
-        var anchored = first.Fit(isolated, ImageFromPatch(match.Place, TurnOf(match)), MatchPrior);
-        if (anchored.Quality < LeastLikeness || anchored.Contrast is < 0.5f or > 2)
+        var anchored = first.Fit(isolated, ImageFromPatch(match.Place, TurnOf(match)), options.Prior);
+        if (anchored.Quality < options.LeastLikeness || anchored.Contrast is < 0.5f or > 2)
         {
             return null;
         }
 
-        var best = anchored.Quality > SureLikeness ? anchored : match;
+        var best = anchored.Quality > options.SureLikeness ? anchored : match;
         (velocity, spin) = (match.Place - place, float.Ieee754Remainder(TurnOf(match) - radians, float.Tau) / 2);
         (place, radians) = (best.Place, TurnOf(best));
         latest.Cut(isolated, ImageFromPatch(place, radians));
         return place;
     }
 
-    private static float TurnOf(Match match) => MathF.Atan2(match.ImageFromPatch.M12 - match.ImageFromPatch.M21, match.ImageFromPatch.M11 + match.ImageFromPatch.M22);
+    private static float TurnOf(Match match) =>
+        MathF.Atan2(match.ImageFromPatch.M12 - match.ImageFromPatch.M21, match.ImageFromPatch.M11 + match.ImageFromPatch.M22);
 
     private Matrix3x2 ImageFromPatch(Vector2 centre, float turn) => (Matrix3x2.CreateRotation(turn) * step) with { Translation = centre };
 
@@ -70,6 +63,7 @@ internal sealed class TemplateTracker
     {
         var (across, down) = (new Vector2(step / 4, step / 4), new Vector2(-step / 4, step / 4));
         Vector4 At(Vector2 at) => limb.Isolate(picture.ColourAt(at));
-        return Picture.Paint(centre, step, Radius + SearchSteps + 4, at => (At(at + across) + At(at - across) + At(at + down) + At(at - down)) / 4);
+        return Picture.Paint(
+            centre, step, Radius + options.SearchSteps + 4, at => (At(at + across) + At(at - across) + At(at + down) + At(at - down)) / 4);
     }
 }

@@ -7,10 +7,8 @@ namespace MocapWeb.Vision.Propagation;
 /// Hands a joint back to the tracker. A match can slide along a plain limb and keep its quality, so a carry goes on only
 /// while the tracker is wrong in about the way that the drag said: not once the two agree again, nor when they part much further.
 /// </summary>
-internal sealed class TerminationCriterion(Sighting atDrag, Vector2 drag, float pixelsPerMetre)
+internal sealed class TerminationCriterion(Sighting atDrag, Vector2 drag, float pixelsPerMetre, PropagationOptions options)
 {
-    private const float AgreeingShare = 0.3f, AgreeingSeconds = 0.15f, LongestShare = 2, SlackMetres = 0.04f;
-
     private readonly float? correction = Gap(atDrag, drag);
     private float disagreedSeconds;
 
@@ -18,8 +16,9 @@ internal sealed class TerminationCriterion(Sighting atDrag, Vector2 drag, float 
     public bool Allows(Sighting tracked, Vector2 carried, float seconds)
     {
         var gap = Gap(tracked, carried);
-        disagreedSeconds = gap < AgreeingShare * (correction ?? 2 * SlackMetres * pixelsPerMetre) ? disagreedSeconds : seconds;
-        return seconds - disagreedSeconds < AgreeingSeconds && !(gap > LongestShare * correction + SlackMetres * pixelsPerMetre);
+        disagreedSeconds = gap < options.AgreeingShare * (correction ?? 2 * options.SlackMetres * pixelsPerMetre) ? disagreedSeconds : seconds;
+        return seconds - disagreedSeconds < options.AgreeingSeconds
+            && !(gap > options.LongestShare * correction + options.SlackMetres * pixelsPerMetre);
     }
 
     private static float? Gap(Sighting sighting, Vector2 place) => sighting.Seen ? Vector2.Distance(new(sighting.X, sighting.Y), place) : null;

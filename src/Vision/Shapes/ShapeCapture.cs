@@ -33,7 +33,8 @@ public static class ShapeCapture
         }
 
         var byFrame = stills.ToLookup(each => each.Frame, each => each.Still);
-        var clouds = await SurfaceMatcher.MeasureAsync(motion, [.. sources.Select(source => source?.Video)], byFrame.Select(group => group.Key), ct);
+        var clouds = await SurfaceMatcher.MeasureAsync(
+            motion, [.. sources.Select(source => source?.Video)], byFrame.Select(group => group.Key), new SurfaceOptions(), ct);
         return [.. clouds.Select(cloud => new Exposure(cloud.Frame, [.. byFrame[cloud.Frame]], [.. cloud.Points.Select(point => point.Position)]))];
     }
 
@@ -48,7 +49,7 @@ public static class ShapeCapture
 
     private static async Task<PersonMask?[]> SilhouettesAsync(ShapeSource source, List<VideoFrame> pictures, CancellationToken ct)
     {
-        var reader = await SilhouetteReader.OpenAsync(source.Video, SilhouetteInputs.Among(source.SideFiles), progress: null, ct);
+        var reader = await SilhouetteReader.OpenAsync(source.Video, SilhouetteInputs.Among(source.SideFiles), options: null, progress: null, ct);
         var masks = await reader.MasksAsync(pictures.Select(picture => picture.Index), ct);
         return [.. pictures.Select(picture => masks.GetValueOrDefault(picture.Index))];
     }

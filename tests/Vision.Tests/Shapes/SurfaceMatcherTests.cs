@@ -18,7 +18,7 @@ public sealed class SurfaceMatcherTests
         var body = new LoftedBody(Stoutness.Heavy, Walk.Skeleton, Walk.HeightMetres);
         var videos = await FilmAsync(scratch, body, 3);
 
-        var clouds = await SurfaceMatcher.MeasureAsync(Walk.Moved(new(0.02, 0.01, -0.02)), videos, Enumerable.Range(0, 8));
+        var clouds = await SurfaceMatcher.MeasureAsync(Walk.Moved(new(0.02, 0.01, -0.02)), videos, Enumerable.Range(0, 8), new());
 
         Assert.Equal(Enumerable.Range(0, 8), clouds.Select(cloud => cloud.Frame));
         Assert.All(clouds, cloud => Assert.InRange(cloud.Points.Count, 250, cloud.Matched));
@@ -29,6 +29,8 @@ public sealed class SurfaceMatcherTests
         var belly = points.Where(point => point.Bone <= Domain.Skeletons.Joint.Spine2).Select(point => point.MetresPerSecond).ToArray();
         var hips = (Walk.Poses[6].HipsPosition - Walk.Poses[5].HipsPosition) * 30;
         Assert.InRange((belly.Aggregate(Vec3.Zero, (sum, one) => sum + one) / belly.Length - hips).Length, 0, 0.15 * hips.Length);
+        var sparse = Assert.Single(await SurfaceMatcher.MeasureAsync(Walk, videos, [6], new() { SpacingMetres = 0.05 }));
+        Assert.InRange(sparse.Points.Count, 1, clouds[6].Points.Count / 2);
     }
 
     [Fact]
@@ -37,8 +39,8 @@ public sealed class SurfaceMatcherTests
         using var scratch = new Scratch();
         var videos = await FilmAsync(scratch, new(Stoutness.Heavy, Walk.Skeleton, Walk.HeightMetres) { IsBlank = true }, 2);
 
-        Assert.InRange(Assert.Single(await SurfaceMatcher.MeasureAsync(Walk, videos, [2])).Points.Count, 0, 50);
-        Assert.Empty(Assert.Single(await SurfaceMatcher.MeasureAsync(Walk, [videos[0], null], [2])).Points);
+        Assert.InRange(Assert.Single(await SurfaceMatcher.MeasureAsync(Walk, videos, [2], new())).Points.Count, 0, 50);
+        Assert.Empty(Assert.Single(await SurfaceMatcher.MeasureAsync(Walk, [videos[0], null], [2], new())).Points);
     }
 
     private static Motion Film(params double[] azimuths)

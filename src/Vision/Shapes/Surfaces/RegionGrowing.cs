@@ -7,16 +7,10 @@ namespace MocapWeb.Vision.Shapes.Surfaces;
 /// Spreads matches over the surface at one instant, the best first: each one gives its neighbours a start that needs no search.
 /// Started from points that were followed here, it replaces those that were lost.
 /// </summary>
-internal sealed class RegionGrowing(PosedFrame posed, StereoMatcher stereo)
+internal sealed class RegionGrowing(PosedFrame posed, StereoMatcher stereo, SurfaceOptions options)
 {
-    /// <summary>Between points, at a height of 1.7 m.</summary>
-    public const double SpacingMetres = 0.025;
-
-    /// <summary>A seed that is a chance likeness does not grow this far.</summary>
-    private const int LeastGrown = 5;
-
-    private readonly double spacing = SpacingMetres * posed.Capsules.Scale;
-    private readonly SpatialHash<Surfel> taken = new(0.75 * SpacingMetres * posed.Capsules.Scale);
+    private readonly double spacing = options.SpacingMetres * posed.Capsules.Scale;
+    private readonly SpatialHash<Surfel> taken = new(0.75 * options.SpacingMetres * posed.Capsules.Scale);
     private readonly List<Surfel> found = [];
 
     /// <returns>The new surfels, and how many seeds were found.</returns>
@@ -35,12 +29,12 @@ internal sealed class RegionGrowing(PosedFrame posed, StereoMatcher stereo)
         }
 
         Surfel[] seeds = [.. posed.Capsules.Seeds().Where(seed => !covered.Around(seed.Position).Any())
-            .Select(seed => StereoMatcher.Guess(posed, seed.Position, seed.Normal) is { } guess ? stereo.Match(posed, guess, searches: true) : null)
+            .Select(seed => stereo.Guess(posed, seed.Position, seed.Normal) is { } guess ? stereo.Match(posed, guess, searches: true) : null)
             .OfType<Surfel>().OrderByDescending(seed => seed.Quality)];
         foreach (var seed in seeds.Where(IsFree))
         {
             taken.Add(seed.Position, seed);
-            found.AddRange(Spread([seed]) is var grown && grown.Count + 1 >= LeastGrown ? [seed, .. grown] : []);
+            found.AddRange(Spread([seed]) is var grown && grown.Count + 1 >= options.LeastGrown ? [seed, .. grown] : []);
         }
 
         return (found, seeds.Length);
@@ -58,7 +52,7 @@ internal sealed class RegionGrowing(PosedFrame posed, StereoMatcher stereo)
             foreach (var direction in (ReadOnlySpan<Vec3>)[surfel.Along, -surfel.Along, surfel.Across, -surfel.Across])
             {
                 var position = surfel.Position + direction.Normalised() * spacing;
-                if (IsFree(position) && StereoMatcher.Guess(posed, position, surfel.Normal) is { } guess
+                if (IsFree(position) && stereo.Guess(posed, position, surfel.Normal) is { } guess
                     && stereo.Match(posed, guess with { First = Inherit(surfel, guess.First), Second = Inherit(surfel, guess.Second) }) is { } next
                     && (next.Position - position).Length < 0.7 * spacing && next.Normal.Dot(surfel.Normal) > 0.6 && IsFree(next))
                 {

@@ -10,33 +10,17 @@ namespace MocapWeb.Vision.Shapes.Surfaces;
 /// Matches a surfel between two views, and intersects it. Patches are cut flat on the surface, not square in a picture, so
 /// that cameras which stand far apart and roll as they like see much the same one.
 /// </summary>
-internal sealed class StereoMatcher
+internal sealed class StereoMatcher(SurfaceOptions options)
 {
-    /// <summary>At a height of 1.7 m, which makes a patch 5 cm wide. Coarser pictures give larger patches.</summary>
-    public const double StepMetres = 0.004;
-
-    private const float LeastQuality = 0.8f, MostSigmaSteps = 0.5f, LeastQuarterQuality = 0.5f;
-
-    /// <summary>The cosine of the most glancing look that serves.</summary>
-    private const double LeastFacing = 0.3;
-
-    /// <summary>Between the two lines of sight: nearer together they fix no depth.</summary>
-    private const double LeastRadians = 0.08;
-
-    /// <summary>How far apart the two rays may pass, which is mostly the calibration's error.</summary>
-    private const double MostMissSteps = 5;
-
-    private const int SearchAlongSteps = 18, SearchAcrossSteps = 3;
-
-    private static readonly MatchPrior MatchPrior = new(Shape: 0.2f, StepsX: 4, StepsY: 1);
+    private static readonly MatchPrior Prior = new(Shape: 0.2f, StepsX: 4, StepsY: 1);
 
     private readonly Patch patch = new(), quarter = new(radius: 3);
 
-    public static bool IsGood(Match match) =>
-        match.Quality >= LeastQuality && match.SigmaSteps < MostSigmaSteps && match.Contrast is > 0.4f and < 2.5f;
+    public bool IsGood(Match match) =>
+        match.Quality >= options.LeastQuality && match.SigmaSteps < options.MostSigmaSteps && match.Contrast is > 0.4f and < 2.5f;
 
     /// <summary>A surfel where the surface is thought to be, in the two views that face it best. Null if no two do.</summary>
-    public static Surfel? Guess(PosedFrame posed, Vec3 position, Vec3 normal)
+    public Surfel? Guess(PosedFrame posed, Vec3 position, Vec3 normal)
     {
         if (posed.Capsules.BoneAt(position) is not { } bone)
         {
@@ -46,7 +30,7 @@ internal sealed class StereoMatcher
         Span<(double Facing, int View)> views = stackalloc (double, int)[posed.Views.Length];
         for (var view = 0; view < views.Length; view++)
         {
-            var facing = posed.Views[view] is { } shown && Facing(shown, position, normal) is > LeastFacing and var cosine
+            var facing = posed.Views[view] is { } shown && Facing(shown, position, normal) is var cosine && cosine > options.LeastFacing
                 && shown.Picture.Shows(shown.Project(bone, position)) && !posed.Capsules.Hides(position, shown.Eye) ? cosine : 0;
             views[view] = (-facing, view);
         }
@@ -55,7 +39,7 @@ internal sealed class StereoMatcher
         foreach (var (facing, view) in views[1..])
         {
             if (facing < 0 && (posed.Views[views[0].View]!, posed.Views[view]!) is var (first, second)
-                && (first.Eye - position).AngleTo(second.Eye - position) > LeastRadians)
+                && (first.Eye - position).AngleTo(second.Eye - position) > options.LeastRadians)
             {
                 ImagePoint one = new(views[0].View, first.Project(bone, position)), other = new(view, second.Project(bone, position));
                 return Lay(posed, position, normal, bone, one, other);
@@ -72,7 +56,8 @@ internal sealed class StereoMatcher
         var (first, second, bone) = (posed.Views[guess.First.View]!, posed.Views[guess.Second.View]!, guess.Bone);
         var (cut, start) = (first.ImageFromPatch(guess, guess.First.Place), second.ImageFromPatch(guess, guess.Second.Place));
         patch.Cut(first.Picture, cut);
-        var match = patch.Fit(second.Picture, searches ? patch.Search(second.Picture, start, SearchAlongSteps, SearchAcrossSteps) : start, MatchPrior);
+        start = searches ? patch.Search(second.Picture, start, options.SearchAlongSteps, options.SearchAcrossSteps) : start;
+        var match = patch.Fit(second.Picture, start, Prior);
 
         Vec3? Meet(Vector2 steps) => Triangulation.Meet(
             [first.RayThrough(bone, Vector2.Transform(steps, cut)), second.RayThrough(bone, Vector2.Transform(steps, match.ImageFromPatch))]);
@@ -84,8 +69,8 @@ internal sealed class StereoMatcher
 
         // The warp tells the tilt.
         var normal = (along - position).Cross(across - position).Normalised();
-        return 2 * first.RayThrough(bone, guess.First.Place).Miss(position) < MostMissSteps * guess.Along.Length
-            && Math.Min(Facing(first, position, normal), Facing(second, position, normal)) > LeastFacing
+        return 2 * first.RayThrough(bone, guess.First.Place).Miss(position) < options.MostMissSteps * guess.Along.Length
+            && Math.Min(Facing(first, position, normal), Facing(second, position, normal)) > options.LeastFacing
             && posed.Capsules.BoneAt(position) is not null
             ? Lay(posed, position, normal, bone, guess.First, guess.Second with { Place = match.Place }) with { Quality = match.Quality }
             : null;
@@ -97,7 +82,7 @@ internal sealed class StereoMatcher
         for (var corner = 0; corner < 4; corner++)
         {
             var shift = Matrix3x2.CreateTranslation(corner % 2 * 6 - 3, corner / 2 * 6 - 3);
-            if (quarter.Cut(first, shift * cut).QualityAt(second, shift * imageFromPatch) < LeastQuarterQuality)
+            if (quarter.Cut(first, shift * cut).QualityAt(second, shift * imageFromPatch) < options.LeastQuarterQuality)
             {
                 return false;
             }
@@ -108,10 +93,10 @@ internal sealed class StereoMatcher
 
     private static double Facing(ViewPicture shown, Vec3 position, Vec3 normal) => (shown.Eye - position).Normalised().Dot(normal);
 
-    private static Surfel Lay(PosedFrame posed, Vec3 position, Vec3 normal, Joint bone, ImagePoint one, ImagePoint other)
+    private Surfel Lay(PosedFrame posed, Vec3 position, Vec3 normal, Joint bone, ImagePoint one, ImagePoint other)
     {
         var (first, second) = (posed.Views[one.View]!, posed.Views[other.View]!);
-        var step = Math.Max(StepMetres * posed.Capsules.Scale, Math.Max(first.PixelMetres, second.PixelMetres));
+        var step = Math.Max(options.StepMetres * posed.Capsules.Scale, Math.Max(first.PixelMetres, second.PixelMetres));
         var along = (first.Eye - position).Cross(second.Eye - position).Cross(normal).Normalised() * step;
         return new(position, along, normal.Cross(along), bone, one, other);
     }

@@ -8,21 +8,13 @@ namespace MocapWeb.Vision.Shapes.Surfaces;
 /// Follows the surface through a run of instants, as in section 2.4 of D'Apuzzo and others. A point is matched in time in each
 /// of its views and then between them, and the two must agree. Its step must then pass two filters, or its trajectory ends.
 /// </summary>
-internal sealed class SurfelTracker
+internal sealed class SurfelTracker(SurfaceOptions options)
 {
-    private const double MostMetresPerSecond = 15, MostMetresPerSecondSquared = 200;
+    private const int SearchSteps = 2;
 
-    /// <summary>Between where time and the other view put a point.</summary>
-    private const float DisagreementSteps = 1;
+    private static readonly MatchPrior Prior = new(Shape: 0.05f, 2, 2);
 
-    /// <summary>How much a point's velocity about its bone may differ from its neighbours' mean.</summary>
-    private const double StrayMetresPerSecond = 0.2;
-
-    private const int LeastNeighbours = 2, SearchSteps = 2;
-
-    private static readonly MatchPrior MatchPrior = new(Shape: 0.05f, 2, 2);
-
-    private readonly StereoMatcher stereo = new();
+    private readonly StereoMatcher stereo = new(options);
     private readonly Patch patch = new();
     private PosedFrame? latest;
     private Point[] points = [];
@@ -45,7 +37,9 @@ internal sealed class SurfelTracker
             seeds + earlierSeeds,
             matched);
 
-        var (grown, found) = next is not null && goesOn ? new RegionGrowing(next, stereo).Grow([.. followed.Select(point => point.Surfel)]) : ([], 0);
+        var (grown, found) = next is not null && goesOn
+            ? new RegionGrowing(next, stereo, options).Grow([.. followed.Select(point => point.Surfel)])
+            : ([], 0);
         (seeds, earlierSeeds, matched) =
             (found, next is null ? 0 : seeds, Math.Max(next is null ? 0 : points.Length, followed.Length + grown.Count));
         (latest, points) = (next, [.. followed.Select(point => new Point(point.Surfel, point.Velocity)), .. grown.Select(surfel => new Point(surfel))]);
@@ -53,13 +47,13 @@ internal sealed class SurfelTracker
     }
 
     /// <summary>The second filter: neighbours move alike. The bones' own motion is taken out first, so that a joint is no edge.</summary>
-    private static IEnumerable<Point> Uniform(Point[] points, PosedFrame posed)
+    private IEnumerable<Point> Uniform(Point[] points, PosedFrame posed)
     {
-        var nearby = new SpatialHash<Point>(2.2 * RegionGrowing.SpacingMetres * posed.Capsules.Scale);
+        var nearby = new SpatialHash<Point>(2.2 * options.SpacingMetres * posed.Capsules.Scale);
         Array.ForEach(points, point => nearby.Add(point.Surfel.Position, point));
         return points.Where(point => nearby.Around(point.Surfel.Position).Where(other => other != point)
-            .ToArray() is { Length: >= LeastNeighbours } near
-            && (near.Aggregate(Vec3.Zero, (sum, other) => sum + other.Slip) / near.Length - point.Slip).Length < StrayMetresPerSecond);
+            .ToArray() is var near && near.Length >= options.LeastNeighbours
+            && (near.Aggregate(Vec3.Zero, (sum, other) => sum + other.Slip) / near.Length - point.Slip).Length < options.StrayMetresPerSecond);
     }
 
     /// <summary>The prediction is the bone's motion, where the paper's is linear.</summary>
@@ -75,8 +69,9 @@ internal sealed class SurfelTracker
 
         Matrix3x2.Invert(to.Views[second.View]!.ImageFromPatch(found, second.Place), out var stepsFromPlace);
         var velocity = (found.Position - surfel.Position) / seconds;
-        return Vector2.Transform(found.Second.Place, stepsFromPlace).Length() < DisagreementSteps
-            && velocity.Length < MostMetresPerSecond && (velocity - (point.Velocity ?? velocity)).Length < MostMetresPerSecondSquared * seconds
+        return Vector2.Transform(found.Second.Place, stepsFromPlace).Length() < options.DisagreementSteps
+            && velocity.Length < options.MostMetresPerSecond
+            && (velocity - (point.Velocity ?? velocity)).Length < options.MostMetresPerSecondSquared * seconds
             ? new(found, velocity) { Before = point, Slip = (found.Position - moved.Position) / seconds }
             : null;
 
@@ -87,10 +82,11 @@ internal sealed class SurfelTracker
                 return null;
             }
 
-            var guess = after.ImageFromPatch(moved, seen.Place + after.Project(surfel.Bone, moved.Position) - before.Project(surfel.Bone, surfel.Position));
+            var guess = after.ImageFromPatch(
+                moved, seen.Place + after.Project(surfel.Bone, moved.Position) - before.Project(surfel.Bone, surfel.Position));
             patch.Cut(before.Picture, before.ImageFromPatch(surfel, seen.Place));
-            var match = patch.Fit(after.Picture, patch.Search(after.Picture, guess, SearchSteps, SearchSteps), MatchPrior);
-            return StereoMatcher.IsGood(match) ? seen with { Place = match.Place } : null;
+            var match = patch.Fit(after.Picture, patch.Search(after.Picture, guess, SearchSteps, SearchSteps), Prior);
+            return stereo.IsGood(match) ? seen with { Place = match.Place } : null;
         }
     }
 

@@ -18,10 +18,11 @@ internal sealed class ViewReader : IAsyncDisposable
     private VideoFrame? current;
 
     /// <param name="takeFrames">All that will be asked for: the video is decoded no finer than they need.</param>
-    public ViewReader(Motion motion, MotionView view, VideoSource source, IEnumerable<int> takeFrames, CancellationToken cancellation)
+    public ViewReader(
+        Motion motion, MotionView view, VideoSource source, IEnumerable<int> takeFrames, SurfaceOptions options, CancellationToken cancellation)
     {
         (this.motion, this.view) = (motion, view);
-        var scale = Math.Min(1, takeFrames.Max(PixelMetres) / (StereoMatcher.StepMetres * motion.HeightMetres / Anthropometry.TypicalHeightMetres));
+        var scale = Math.Min(1, takeFrames.Max(PixelMetres) / (options.StepMetres * motion.HeightMetres / Anthropometry.TypicalHeightMetres));
         var size = source.SizeWithin((int)(scale * Math.Max(source.Width, source.Height)));
         frames = source.DecodeAsync(size, PixelLayout.Rgb, cancellation).GetAsyncEnumerator(cancellation);
     }

@@ -13,14 +13,7 @@ namespace MocapWeb.Vision.Background;
 /// </summary>
 public sealed class BackgroundTracker : IDisposable
 {
-    private const int LongSidePixels = 640, MostReferences = 24;
-
-    /// <summary>A reference that keeps less than this share of its points is given up.</summary>
-    private const double LeastKept = 0.6;
-
-    /// <summary>A camera counts as still while its points stay within so many of these pixels of their reference.</summary>
-    private const double StillPixels = 0.25;
-
+    private readonly BackgroundOptions options;
     private readonly Mat grey = new();
     private readonly Size size;
     private readonly Vector2 scale;
@@ -36,9 +29,10 @@ public sealed class BackgroundTracker : IDisposable
     /// <summary>The last frame's motion, which is the guess for the next.</summary>
     private Matrix3x2 step = Matrix3x2.Identity;
 
-    internal BackgroundTracker(VideoSource source)
+    internal BackgroundTracker(VideoSource source, BackgroundOptions options)
     {
-        var shrunk = source.SizeWithin(LongSidePixels);
+        this.options = options;
+        var shrunk = source.SizeWithin(options.LongSidePixels);
         (size, scale) = (new(shrunk.Width, shrunk.Height), new((float)source.Width / shrunk.Width, (float)source.Height / shrunk.Height));
     }
 
@@ -46,10 +40,14 @@ public sealed class BackgroundTracker : IDisposable
     internal IReadOnlyList<BackgroundMatch?> Matches => matches;
 
     /// <summary>Gives the track its <see cref="Track.Background"/>. The track says where the performer is, who is left out.</summary>
-    public static async Task FollowAsync(VideoSource source, Track track, IProgress<double>? progress = null, CancellationToken cancellation = default)
+    public static Task FollowAsync(VideoSource source, Track track, IProgress<double>? progress = null, CancellationToken cancellation = default) =>
+        FollowAsync(source, track, new BackgroundOptions(), progress, cancellation);
+
+    internal static async Task FollowAsync(
+        VideoSource source, Track track, BackgroundOptions options, IProgress<double>? progress, CancellationToken cancellation)
     {
-        using var tracker = new BackgroundTracker(source);
-        await foreach (var frame in source.DecodeAsync(source.SizeWithin(LongSidePixels), PixelLayout.Yuv420, cancellation))
+        using var tracker = new BackgroundTracker(source, options);
+        await foreach (var frame in source.DecodeAsync(source.SizeWithin(options.LongSidePixels), PixelLayout.Yuv420, cancellation))
         {
             using (frame)
             {
@@ -78,11 +76,11 @@ public sealed class BackgroundTracker : IDisposable
 
         frame.Lend(planes => Cv2.Resize(planes[0], grey, size, interpolation: InterpolationFlags.Area));
         var (before, match) = (current, Follow(frame.Index, BoxAround(performer)));
-        var isStill = current == before && match?.Points.Average(pair => float.Hypot(pair.Z - pair.X, pair.W - pair.Y)) < StillPixels;
+        var isStill = current == before && match?.Points.Average(pair => float.Hypot(pair.Z - pair.X, pair.W - pair.Y)) < options.StillPixels;
         matches.Add(match is null
             ? null
             : match with { Points = [.. match.Points.Select(pair => (pair + new Vector4(0.5f)) * new Vector4(scale, scale.X, scale.Y))] });
-        staticTest = isStill ? new(frame, matches[^1]!.Points.Select(pair => new Vector2(pair.Z, pair.W))) : null;
+        staticTest = isStill ? new(frame, matches[^1]!.Points.Select(pair => new Vector2(pair.Z, pair.W)), options) : null;
     }
 
     /// <summary>Grown to take in hair, clothes and whatever is held.</summary>
@@ -117,11 +115,11 @@ public sealed class BackgroundTracker : IDisposable
             references.ForEach(reference => transforms[reference] *= step);
         }
 
-        if (found is null || found.Kept < LeastKept || !current!.Serves(found.FrameFromReference))
+        if (found is null || found.Kept < options.LeastKept || !current!.Serves(found.FrameFromReference))
         {
             current = references.Find(reference => reference != current && reference.Serves(transforms[reference])
-                && reference.Find(grey, transforms[reference], performer) is { Kept: >= LeastKept })
-                ?? Remember(ReferenceFrame.Of(grey, frame, performer));
+                && reference.Find(grey, transforms[reference], performer)?.Kept >= options.LeastKept)
+                ?? Remember(ReferenceFrame.Of(grey, frame, performer, options));
         }
 
         return match;
@@ -135,7 +133,7 @@ public sealed class BackgroundTracker : IDisposable
             transforms[reference] = Matrix3x2.Identity;
         }
 
-        if (references is [_, var second, ..] && references.Count > MostReferences)
+        if (references is [_, var second, ..] && references.Count > options.MostReferences)
         {
             // The first stays, as the one with no error at all.
             references.Remove(second);

@@ -5,21 +5,18 @@ namespace MocapWeb.Vision.Tracking.Background;
 /// <summary>Points of the background that can be followed, spread over the picture so that a crisp caption cannot outvote a soft background.</summary>
 internal static class Corners
 {
-    private const int CellsOnLongSide = 14, Block = 5, Margin = 10;
-
-    /// <summary>The least eigenvalue of a corner's gradients, in OpenCV's scale; a blank wall's noise stays under it.</summary>
-    private const double Faintest = 1e-4;
+    private const int Block = 5, Margin = 10;
 
     private const double BlackLevel = 24;
 
     /// <summary>The strongest corner in each cell of a grid, outside the performer and away from black bars.</summary>
-    public static Point2f[] Find(Mat grey, Rect performer)
+    public static Point2f[] Find(Mat grey, Rect performer, BackgroundOptions options)
     {
         using var strength = new Mat();
         Cv2.CornerMinEigenVal(grey, strength, Block);
         Cv2.Rectangle(strength, performer, Scalar.Black, thickness: -1);
 
-        var (area, side) = (Rect.Inflate(Lit(grey), -Margin, -Margin), Math.Max(grey.Width, grey.Height) / CellsOnLongSide + 1);
+        var (area, side) = (Rect.Inflate(Lit(grey), -Margin, -Margin), Math.Max(grey.Width, grey.Height) / options.CellsOnLongSide + 1);
         var corners = new List<Point2f>();
         for (var top = area.Top; top < area.Bottom; top += side)
         {
@@ -27,7 +24,7 @@ internal static class Corners
             {
                 using var cell = strength[new Rect(left, top, side, side).Intersect(area)];
                 Cv2.MinMaxLoc(cell, out _, out var strongest, out _, out var at);
-                if (strongest > Faintest)
+                if (strongest > options.LeastCornerStrength)
                 {
                     corners.Add(new(left + at.X, top + at.Y));
                 }

@@ -11,27 +11,24 @@ namespace MocapWeb.Vision.Tracking.Background;
 internal sealed record Correspondences(Vector4[] Pairs, Matrix3x2 FrameFromReference, double Kept, float Agreement);
 
 /// <summary>A frame's picture and the corners of its background.</summary>
-internal sealed class ReferenceFrame(Mat picture, Point2f[] corners, int frame) : IDisposable
+internal sealed class ReferenceFrame(Mat picture, Point2f[] corners, int frame, BackgroundOptions options) : IDisposable
 {
-    private const int LeastPoints = 10, MostPairs = 32;
-    private const double MissPixels = 1;
-
-    /// <summary>The mean difference in grey levels beyond which a patch is taken to be hidden.</summary>
-    private const float HiddenDifference = 20;
-
     private static readonly Size Patch = new(15, 15);
 
     public int Frame => frame;
 
     /// <summary>Null for a picture with too little background in it.</summary>
-    public static ReferenceFrame? Of(Mat grey, int frame, Rect performer) =>
-        Corners.Find(grey, performer) is { Length: >= LeastPoints } corners ? new(grey.Clone(), corners, frame) : null;
+    public static ReferenceFrame? Of(Mat grey, int frame, Rect performer, BackgroundOptions options) =>
+        Corners.Find(grey, performer, options) is var corners && corners.Length >= options.LeastPoints
+            ? new(grey.Clone(), corners, frame, options)
+            : null;
 
     /// <summary>Whether its patches still look the same, and enough of it is in view, when it lies so.</summary>
     public bool Serves(Matrix3x2 frameFromReference)
     {
         var middle = new Vector2(picture.Width, picture.Height) / 2;
-        return Math.Abs(frameFromReference.M11 - 1) < 0.05 && Math.Abs(frameFromReference.M12) < 0.06 && ((Vector2.Transform(middle, frameFromReference) - middle) / middle).Length() < 0.45;
+        return Math.Abs(frameFromReference.M11 - 1) < 0.05 && Math.Abs(frameFromReference.M12) < 0.06
+            && ((Vector2.Transform(middle, frameFromReference) - middle) / middle).Length() < 0.45;
     }
 
     /// <summary>
@@ -43,7 +40,7 @@ internal sealed class ReferenceFrame(Mat picture, Point2f[] corners, int frame) 
         (Point2f From, Point2f To)[] sought = [.. corners.Select(corner => (From: corner, To: Vector2.Transform(new(corner.X, corner.Y), expected)))
             .Select(pair => (pair.From, To: new Point2f(pair.To.X, pair.To.Y)))
             .Where(pair => inView.Contains(pair.To.ToPoint()) && !performer.Contains(pair.To.ToPoint()))];
-        if (sought.Length < LeastPoints)
+        if (sought.Length < options.LeastPoints)
         {
             return null;
         }
@@ -51,8 +48,9 @@ internal sealed class ReferenceFrame(Mat picture, Point2f[] corners, int frame) 
         Point2f[] places = [.. sought.Select(pair => pair.To)];
         Cv2.CalcOpticalFlowPyrLK(picture, grey, [.. sought.Select(pair => pair.From)], ref places,
             out var status, out var differences, Patch, 3, flags: OpticalFlowFlags.UseInitialFlow);
-        int[] followed = [.. Enumerable.Range(0, sought.Length).Where(index => status[index] != 0 && differences[index] < HiddenDifference)];
-        if (followed.Length < LeastPoints)
+        int[] followed = [.. Enumerable.Range(0, sought.Length)
+            .Where(index => status[index] != 0 && differences[index] < options.HiddenDifference)];
+        if (followed.Length < options.LeastPoints)
         {
             return null;
         }
@@ -61,12 +59,13 @@ internal sealed class ReferenceFrame(Mat picture, Point2f[] corners, int frame) 
         using var homography = Cv2.FindHomography(
             followed.Select(index => new Point2d(sought[index].From.X, sought[index].From.Y)),
             followed.Select(index => new Point2d(places[index].X, places[index].Y)),
-            HomographyMethods.Ransac, MissPixels, mask);
+            HomographyMethods.Ransac, options.InlierPixels, mask);
         var agrees = homography.Empty() ? [] : mask.ToArray();
         Vector4[] pairs = [.. followed.Zip(agrees).Where(pair => pair.Second != 0).Select(pair => pair.First)
             .Select(index => new Vector4(sought[index].From.X, sought[index].From.Y, places[index].X, places[index].Y))];
-        return pairs.Length < LeastPoints ? null : new(
-            [.. pairs.Where((_, index) => index * MostPairs % pairs.Length < MostPairs)], Similarity(pairs), (double)pairs.Length / sought.Length, (float)pairs.Length / followed.Length);
+        return pairs.Length < options.LeastPoints ? null : new(
+            [.. pairs.Where((_, index) => index * options.MostPairs % pairs.Length < options.MostPairs)],
+            Similarity(pairs), (double)pairs.Length / sought.Length, (float)pairs.Length / followed.Length);
     }
 
     public void Dispose() => picture.Dispose();

@@ -9,21 +9,18 @@ namespace MocapWeb.Vision.Tracking.Background;
 /// </summary>
 internal sealed class StaticCameraTest
 {
-    /// <summary>Around a corner, a shift of half a pixel changes many samples by more than noise does.</summary>
-    private const int Reach = 2, NoticeableLevels = 5;
+    /// <summary>In pixels, from a corner to its furthest sample.</summary>
+    private const int Reach = 2;
 
-    private const double MostChangedShare = 0.05;
-
-    /// <summary>A creep too slow to notice from here is caught by looking properly this often.</summary>
-    private const double LongestSeconds = 0.2;
-
+    private readonly BackgroundOptions options;
     private readonly int[] places;
     private readonly byte[] levels;
     private readonly double seconds;
 
     /// <param name="corners">In the source's pixels.</param>
-    public StaticCameraTest(VideoFrame frame, IEnumerable<Vector2> corners)
+    public StaticCameraTest(VideoFrame frame, IEnumerable<Vector2> corners, BackgroundOptions options)
     {
+        this.options = options;
         var (width, height, steps) = (frame.Size.Width, frame.Size.Height, Enumerable.Range(-Reach, 2 * Reach + 1));
         places =
         [
@@ -41,9 +38,9 @@ internal sealed class StaticCameraTest
         var (pixels, changed) = (frame.Pixels, 0);
         for (var sample = 0; sample < places.Length; sample++)
         {
-            changed += Math.Abs(pixels[places[sample]] - levels[sample]) > NoticeableLevels ? 1 : 0;
+            changed += Math.Abs(pixels[places[sample]] - levels[sample]) > options.StillNoiseLevels ? 1 : 0;
         }
 
-        return frame.Seconds - seconds < LongestSeconds && changed <= MostChangedShare * places.Length;
+        return frame.Seconds - seconds < options.StillSeconds && changed <= options.StillChangedShare * places.Length;
     }
 }

@@ -7,13 +7,10 @@ using OpenCvSharp;
 namespace MocapWeb.Vision.Tracking.Keyframes;
 
 /// <summary>Describes a window by directed edge elements. An edge between two of the figure's colours gives one for each side.</summary>
-internal sealed class EdgeFinder(ColourHistogram colours)
+internal sealed class EdgeFinder(ColourHistogram colours, KeyframeOptions options)
 {
-    private const int Side = FigureWindow.Side, SpacingPixels = 3;
+    private const int Side = FigureWindow.Side;
     private const float InsidePixels = 1.5f;
-
-    /// <summary>Canny's thresholds, on a Sobel gradient.</summary>
-    private const double Weak = 40, Strong = 90;
 
     private readonly (byte Region, byte Resembles)[] regions = ColourRegions.Of(colours);
 
@@ -21,7 +18,7 @@ internal sealed class EdgeFinder(ColourHistogram colours)
     {
         using Mat smooth = picture.GaussianBlur(new(3, 3), 0.7), dx = smooth.Sobel(MatType.CV_16S, 1, 0), dy = smooth.Sobel(MatType.CV_16S, 0, 1);
         using var canny = new Mat();
-        Cv2.Canny(dx, dy, canny, Weak, Strong, L2gradient: true);
+        Cv2.Canny(dx, dy, canny, options.WeakEdge, options.StrongEdge, L2gradient: true);
         ReadOnlySpan<byte> rgb = MemoryMarshal.AsBytes(picture.AsSpan<Vec3b>()), edges = canny.AsSpan<byte>(), figure = mask.AsSpan<byte>();
         ReadOnlySpan<Vec3s> rights = dx.AsSpan<Vec3s>(), downs = dy.AsSpan<Vec3s>();
         var (elements, taken) = (new List<EdgeElement>(), new HashSet<(int, int, int)>());
@@ -36,7 +33,7 @@ internal sealed class EdgeFinder(ColourHistogram colours)
                     var pixel = (int)inside.Y * Side + (int)inside.X;
 
                     // One element to a cell for each quarter of a turn.
-                    if (figure[pixel] > 127 && taken.Add((x / SpacingPixels, y / SpacingPixels, (byte)(turn + 32) / 64)))
+                    if (figure[pixel] > 127 && taken.Add((x / options.EdgeSpacingPixels, y / options.EdgeSpacingPixels, (byte)(turn + 32) / 64)))
                     {
                         var (region, resembles) = regions[ColourHistogram.BinOf(rgb, pixel)];
                         elements.Add(new((byte)x, (byte)y, turn, region, resembles));

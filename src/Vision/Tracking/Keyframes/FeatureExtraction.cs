@@ -8,13 +8,8 @@ using OpenCvSharp;
 namespace MocapWeb.Vision.Tracking.Keyframes;
 
 /// <summary>From a video to a <see cref="ShapeFile"/>, in three passes: what the figure looks like, where it is, and its shape.</summary>
-internal sealed class FeatureExtraction(VideoSource video, Action<double> progress, CancellationToken cancellation)
+internal sealed class FeatureExtraction(VideoSource video, KeyframeOptions options, Action<double> progress, CancellationToken cancellation)
 {
-    private const int UsualLongSidePixels = 640, LargestLongSidePixels = 1920;
-
-    /// <summary>As a share of the figure's height, how far from its blob a limb may lie.</summary>
-    private const float Margin = 0.15f;
-
     /// <summary>Blobs are looked for in a mask in which the figure is about this tall.</summary>
     private const int BlobPixels = 80;
 
@@ -22,16 +17,16 @@ internal sealed class FeatureExtraction(VideoSource video, Action<double> progre
 
     public async Task WriteAsync(string path)
     {
-        var model = await LearnAsync(UsualLongSidePixels, share => progress(0.2 * share));
-        var needed = Math.Min((int)(UsualLongSidePixels * FigureWindow.FigureHeight / model.Height), LargestLongSidePixels);
-        if (Math.Min(needed, Math.Max(video.Width, video.Height)) > 1.4 * UsualLongSidePixels)
+        var model = await LearnAsync(options.LongSidePixels, share => progress(0.2 * share));
+        var needed = Math.Min((int)(options.LongSidePixels * FigureWindow.FigureHeight / model.Height), options.LargestLongSidePixels);
+        if (Math.Min(needed, Math.Max(video.Width, video.Height)) > 1.4 * options.LongSidePixels)
         {
             model = await LearnAsync(needed, _ => progress(0.2));
         }
 
         var places = await FollowAsync(model);
         var (edges, scale) =
-            (new EdgeFinder(model.Colours), new Vector2((float)video.Width / model.Size.Width, (float)video.Height / model.Size.Height));
+            (new EdgeFinder(model.Colours, options), new Vector2((float)video.Width / model.Size.Width, (float)video.Height / model.Size.Height));
         using var file = new ShapeFileWriter(path);
         await EachFrameAsync(model.Size, 0.45, 0.85, frame =>
         {
@@ -43,7 +38,7 @@ internal sealed class FeatureExtraction(VideoSource video, Action<double> progre
 
             var side = Math.Max(8, (int)(height * FigureWindow.Side / FigureWindow.FigureHeight));
             var (square, whole) = (new Rect((int)(centre.X - side / 2f), (int)(centre.Y - side / 2f), side, side), new Rect(default, model.Size));
-            var near = (BlobFinder.Around(blob, (int)(Margin * height)) | Rect.Inflate(square, -side / 3, -side / 6)) & whole;
+            var near = (BlobFinder.Around(blob, (int)(options.LimbMargin * height)) | Rect.Inflate(square, -side / 3, -side / 6)) & whole;
             using Mat rgb = model.Samples.ToMat(frame.Pixels), found = model.Mask(frame.Pixels.Array!, near, 1, isNear: true);
             using Mat picture = Cut(rgb, square, BorderTypes.Replicate), mask = Cut(found, square - near.Location, BorderTypes.Constant);
             file.Add(
@@ -63,7 +58,7 @@ internal sealed class FeatureExtraction(VideoSource video, Action<double> progre
             drawn ??= box is not null && box.IsDueAt(frame.Seconds) ? DrawnBox.On(frame, box) : null;
             report(video.ShareAt(frame.Seconds));
         }, cancellation);
-        return box is not null && drawn is null ? throw box.Missed() : new(samples, drawn);
+        return box is not null && drawn is null ? throw box.Missed() : new(samples, drawn, options);
     }
 
     private async Task<(Blob, Vector2, float)?[]> FollowAsync(ForegroundModel model)

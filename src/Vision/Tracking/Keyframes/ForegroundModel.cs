@@ -12,13 +12,9 @@ namespace MocapWeb.Vision.Tracking.Keyframes;
 /// </summary>
 internal sealed class ForegroundModel
 {
-    /// <summary>
-    /// How many times commoner a colour must be on the figure than off it: to count by itself, and to count where the background is hidden.
-    /// </summary>
-    private const float TellingOdds = 6, PossibleOdds = 0.3f;
-
     private const int LeastAreaPixels = 12;
 
+    private readonly KeyframeOptions options;
     private readonly Size size;
     private readonly MedianBackground? background;
     private readonly float[] odds;
@@ -27,22 +23,22 @@ internal sealed class ForegroundModel
     private readonly bool[]? covered;
 
     /// <exception cref="BadInputException">There is no box, and motion does not show which is the figure.</exception>
-    public ForegroundModel(FrameSamples samples, DrawnBox? drawn)
+    public ForegroundModel(FrameSamples samples, DrawnBox? drawn, KeyframeOptions options)
     {
-        (Samples, Drawn, size) = (samples, drawn, new(samples.Size.Width, samples.Size.Height));
+        (Samples, Drawn, this.options, size) = (samples, drawn, options, new(samples.Size.Width, samples.Size.Height));
         var moves = FixedCamera.Moves([.. samples.Pictures.Where((_, index) => index % 3 == 0)], samples.Size);
         if (moves && drawn is null)
         {
             throw new BadInputException($"The camera moves, so motion does not show which is the figure. {FigureBox.Advice}");
         }
 
-        var median = moves ? null : new MedianBackground(samples);
+        var median = moves ? null : new MedianBackground(samples, options);
         var figure = drawn is var (_, boxed, box) ? Cut(samples, boxed, box) : Moving(samples, median!);
         (Colours, Area, Height) = (figure.Colours, figure.Area, figure.Height);
         if (median is null)
         {
             // The samples hold the figure too, which bounds the odds by its share of the picture.
-            var scale = Math.Max(1, 3 * TellingOdds * Area / (size.Width * size.Height));
+            var scale = Math.Max(1, 3 * options.TellingOdds * Area / (size.Width * size.Height));
             odds = [.. Colours.OddsAgainst(samples.Pictures.Aggregate(new ColourHistogram(), (all, picture) => all.Add(picture, _ => true)))
                 .Select(ratio => ratio * scale)];
             return;
@@ -53,8 +49,8 @@ internal sealed class ForegroundModel
             .Select(pixel => samples.Pictures.Count(picture => median.Differs(picture, pixel)) >= 2)];
         var quiet = new ColourHistogram().Add(median.Rgb, pixel => !busy[pixel]);
         odds = Colours.OddsAgainst(quiet);
-        background = new(samples, (picture, pixel) =>
-            OddsAt(median.Rgb, pixel) is > TellingOdds / 2 and var usual && OddsAt(picture, pixel) < usual / 3);
+        background = new(samples, options, (picture, pixel) =>
+            OddsAt(median.Rgb, pixel) is var usual && usual > options.TellingOdds / 2 && OddsAt(picture, pixel) < usual / 3);
         figure = drawn is null ? Moving(samples, background) : figure;
         (Colours, Area, Height) = (figure.Colours, figure.Area, figure.Height);
         odds = Colours.OddsAgainst(quiet);
@@ -79,9 +75,9 @@ internal sealed class ForegroundModel
     /// <summary>255 on the figure and 0 off it, for every so many pixels of a part of a frame.</summary>
     /// <param name="isNear">Whether the figure is known to be in that part, so that less evidence will do.</param>
     public Mat Mask(byte[] rgb, Rect part, int step, bool isNear) => BinaryMask.Of(size, part, step, pixel => OddsAt(rgb, pixel) is var ratio && (
-        background is null ? ratio > (isNear ? PossibleOdds : TellingOdds)
-        : covered![pixel] ? ratio > TellingOdds / 3
-        : ratio > PossibleOdds && background.IsHiddenIn(rgb, pixel)));
+        background is null ? ratio > (isNear ? options.PossibleOdds : options.TellingOdds)
+        : covered![pixel] ? ratio > options.TellingOdds / 3
+        : ratio > options.PossibleOdds && background.IsHiddenIn(rgb, pixel)));
 
     private float OddsAt(byte[] rgb, int pixel) => odds[ColourHistogram.BinOf(rgb, pixel)];
 
@@ -135,7 +131,7 @@ internal sealed class ForegroundModel
     private bool[] Covered(byte[] behind, Rect[] boxes)
     {
         const double LeastShare = 0.5;
-        using Mat mask = BinaryMask.Of(size, new(default, size), 1, pixel => OddsAt(behind, pixel) > TellingOdds), labelled = new();
+        using Mat mask = BinaryMask.Of(size, new(default, size), 1, pixel => OddsAt(behind, pixel) > options.TellingOdds), labelled = new();
         var patches = new (int All, int Frequented)[Cv2.ConnectedComponents(mask, labelled)];
         var labels = labelled.AsSpan<int>().ToArray();
         foreach (var (pixel, label) in labels.Index())

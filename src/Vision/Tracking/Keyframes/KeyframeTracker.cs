@@ -3,7 +3,6 @@ using MocapWeb.Domain.Annotations;
 using MocapWeb.Domain.Marking;
 using MocapWeb.Domain.Tracks;
 using MocapWeb.Vision.Neural;
-using MocapWeb.Vision.Tracking;
 
 namespace MocapWeb.Vision.Tracking.Keyframes;
 
@@ -18,6 +17,8 @@ internal sealed class KeyframeTracker : ITracker
     private const string PickIsUnused =
         $"The keyframe tracker followed whatever moves most, since a picked point does not show it the figure. {FigureBox.Advice}";
 
+    public KeyframeOptions Options { get; init; } = new();
+
     public bool Heeds(Annotation annotation) => MarkedFrames.IsMark(annotation);
 
     /// <returns>Until there are enough marks, a track with nobody in it that says what it <see cref="Track.WaitsFor"/>.</returns>
@@ -31,7 +32,8 @@ internal sealed class KeyframeTracker : ITracker
             {
                 if (kept?.Summary.Footage != input.Footage)
                 {
-                    await new FeatureExtraction(input.Video, share => progress?.Report(AnalysisShare * share), cancellation).WriteAsync(path);
+                    await new FeatureExtraction(input.Video, Options, share => progress?.Report(AnalysisShare * share), cancellation)
+                        .WriteAsync(path);
                 }
             }
 
@@ -61,9 +63,9 @@ internal sealed class KeyframeTracker : ITracker
         }
     }
 
-    private static void Carry(ShapeFile shapes, IReadOnlyList<KeyShape> keys, Track track, Action<double> progress, CancellationToken cancellation)
+    private void Carry(ShapeFile shapes, IReadOnlyList<KeyShape> keys, Track track, Action<double> progress, CancellationToken cancellation)
     {
-        var patches = new PatchRefinement(shapes, keys);
+        var patches = new PatchRefinement(shapes, keys, Options);
         CarriedFrame[] frames = [.. MarkCarrier.Carry(shapes, keys, progress, cancellation).Select(frame =>
         {
             cancellation.ThrowIfCancellationRequested();

@@ -7,19 +7,16 @@ namespace MocapWeb.Vision.Tracking.Keyframes;
 /// <summary>What a fixed camera shows where the figure is not.</summary>
 internal sealed class MedianBackground
 {
-    /// <summary>Levels of 255 by which noise and compression may move a colour.</summary>
-    private const int Tolerance = 18;
-
-    /// <summary>A shadow dims all three channels alike, to no less than this share.</summary>
-    private const float DarkestShadow = 0.6f;
-
     /// <summary>The range of each pixel and its neighbours, which forgives a trembling tripod.</summary>
     private readonly byte[] least, most;
 
+    private readonly KeyframeOptions options;
+
     /// <summary>Each pixel's median over some of the samples.</summary>
     /// <param name="counts">Whether a sample's pixel counts. Where fewer than two do, all do.</param>
-    public MedianBackground(FrameSamples samples, Func<byte[], int, bool>? counts = null)
+    public MedianBackground(FrameSamples samples, KeyframeOptions options, Func<byte[], int, bool>? counts = null)
     {
+        this.options = options;
         Rgb = TemporalMedian.Of(samples.Pictures, counts is null ? null : LeftOut(samples.Pictures, counts));
         using Mat median = samples.ToMat(Rgb), eroded = median.Erode(null), dilated = median.Dilate(null);
         (least, most) = (MemoryMarshal.AsBytes(eroded.AsSpan<Vec3b>()).ToArray(), MemoryMarshal.AsBytes(dilated.AsSpan<Vec3b>()).ToArray());
@@ -31,7 +28,7 @@ internal sealed class MedianBackground
     {
         for (var at = 3 * pixel; at < 3 * pixel + 3; at++)
         {
-            if (rgb[at] < least[at] - Tolerance || rgb[at] > most[at] + Tolerance)
+            if (rgb[at] < least[at] - options.NoiseLevels || rgb[at] > most[at] + options.NoiseLevels)
             {
                 return true;
             }
@@ -62,9 +59,10 @@ internal sealed class MedianBackground
         return covers;
     }
 
-    private static bool IsShadow(ReadOnlySpan<byte> seen, ReadOnlySpan<byte> lit)
+    private bool IsShadow(ReadOnlySpan<byte> seen, ReadOnlySpan<byte> lit)
     {
         var share = (seen[0] + seen[1] + seen[2]) / (lit[0] + lit[1] + lit[2] + 1f);
-        return share is > DarkestShadow and < 1 && Math.Abs(seen[0] - share * lit[0]) + Math.Abs(seen[2] - share * lit[2]) < Tolerance / 2;
+        return share > options.DarkestShadow && share < 1
+            && Math.Abs(seen[0] - share * lit[0]) + Math.Abs(seen[2] - share * lit[2]) < options.NoiseLevels / 2;
     }
 }

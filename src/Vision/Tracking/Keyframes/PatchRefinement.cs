@@ -5,20 +5,10 @@ using OpenCvSharp;
 namespace MocapWeb.Vision.Tracking.Keyframes;
 
 /// <summary>Refines carried joints by how each looks in the frame where it was marked: Loy and others, section 5.</summary>
-internal sealed class PatchRefinement(ShapeFile shapes, IReadOnlyList<KeyShape> keys)
+internal sealed class PatchRefinement(ShapeFile shapes, IReadOnlyList<KeyShape> keys, KeyframeOptions options)
 {
-    /// <summary>In the window's pixels: a patch's radius, how far it may move, and how far a mark is usually off.</summary>
-    private const int Radius = 6, Reach = 3;
-    private const float NearPixels = 1.5f;
-
-    /// <summary>A patch whose difference is under this share of its own contrast, and of that at the carried place, has not moved.</summary>
-    private const float SameShare = 0.1f, BetterShare = 0.3f;
-
-    /// <summary>How many marked frames are asked whether a joint is still where they have it.</summary>
-    private const int Witnesses = 6;
-
-    /// <summary>The mean squared difference in colour that is only noise.</summary>
-    private const float Noise = 30;
+    /// <summary>A patch's, in the window's pixels.</summary>
+    private const int Radius = 6;
 
     private static readonly Vector2[] Disc =
     [
@@ -47,7 +37,8 @@ internal sealed class PatchRefinement(ShapeFile shapes, IReadOnlyList<KeyShape> 
                     picture, place, Patch(PictureOf(key), key.Pose[joint], Stick.Bearing(joint).Turn(carried.Pose, key.Pose)));
                 return Unmoved(picture, shapes.Windows[carried.Frame], key, joint, difference) is null
                     ? found
-                    : keys.Take(Witnesses).Append(key).Select(other => Unmoved(picture, shapes.Windows[carried.Frame], other, joint, float.MaxValue))
+                    : keys.Take(options.Witnesses).Append(key)
+                        .Select(other => Unmoved(picture, shapes.Windows[carried.Frame], other, joint, float.MaxValue))
                         .OfType<Vector2>().Aggregate(Vector3.Zero, (sum, same) => sum + new Vector3(same, 1)) is var sum
                         ? new(sum.X / sum.Z, sum.Y / sum.Z) : default;
             })],
@@ -65,23 +56,24 @@ internal sealed class PatchRefinement(ShapeFile shapes, IReadOnlyList<KeyShape> 
 
         var place = window.ToWindow(shapes.Windows[key.Frame].ToPicture(key.Pose[joint]));
         var patch = Patch(PictureOf(key), key.Pose[joint], new(window.Scale.X / shapes.Windows[key.Frame].Scale.X, 0));
-        return Difference(picture, place, patch) < Math.Min(SameShare * Contrast(patch), BetterShare * rival) ? place : null;
+        var most = Math.Min(options.UnmovedContrastShare * Contrast(patch), options.UnmovedRivalShare * rival);
+        return Difference(picture, place, patch) < most ? place : null;
     }
 
     /// <summary>
     /// Moves toward the nearby place where the patch fits best, as far as it fits much better there. A small gain is left alone:
     /// the edges have averaged several frames' marks, and the patch knows only one.
     /// </summary>
-    private static (Vector2 Place, float Difference) Search(Vec3b[] picture, Vector2 start, Vector3[] patch)
+    private (Vector2 Place, float Difference) Search(Vec3b[] picture, Vector2 start, Vector3[] patch)
     {
-        const int Across = 2 * Reach + 1;
+        var (reach, across) = (options.PatchReachPixels, 2 * options.PatchReachPixels + 1);
         var (best, least, nearLeast) = (start, float.MaxValue, float.MaxValue);
-        for (var index = 0; index < Across * Across; index++)
+        for (var index = 0; index < across * across; index++)
         {
-            var place = Vector2.Truncate(start) + new Vector2(index % Across - Reach + 0.5f, index / Across - Reach + 0.5f);
-            var difference = Difference(picture, place, patch) + Noise;
+            var place = Vector2.Truncate(start) + new Vector2(index % across - reach + 0.5f, index / across - reach + 0.5f);
+            var difference = Difference(picture, place, patch) + options.PatchNoise;
             (best, least) = difference < least ? (place, difference) : (best, least);
-            nearLeast = Vector2.Distance(place, start) < NearPixels ? Math.Min(nearLeast, difference) : nearLeast;
+            nearLeast = Vector2.Distance(place, start) < options.MarkErrorPixels ? Math.Min(nearLeast, difference) : nearLeast;
         }
 
         return (Vector2.Lerp(start, best, 1 - least / nearLeast), least);

@@ -1,3 +1,4 @@
+using MocapWeb.Vision.Tracking.Background;
 using MocapWeb.Vision.Tracking.Neural.Association;
 using MocapWeb.Vision.Tracking.Neural.Detection;
 
@@ -9,6 +10,9 @@ internal sealed record NeuralOptions
     public DetectionOptions Detection { get; init; } = new();
 
     public AssociationOptions Association { get; init; } = new();
+
+    /// <summary>The background is tracked in the same pass.</summary>
+    public BackgroundOptions Background { get; init; } = new();
 
     /// <summary>At this size a person a fifth of the picture's height still fills the network's input.</summary>
     public int LongSidePixels { get; init; } = 1920;

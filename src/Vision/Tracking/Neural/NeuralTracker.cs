@@ -36,7 +36,7 @@ internal sealed class NeuralTracker : ITracker
     private async Task<Track> TrackAsync(VideoSource source, int bystanders, IProgress<double>? progress, CancellationToken cancellation)
     {
         using var poses = Load(source.Footage.Preset);
-        using var background = new BackgroundTracker(source);
+        using var background = new BackgroundTracker(source, Options.Background);
         var (times, kept, tracklets, picked) = await FollowEveryoneAsync(source, poses, background, progress, cancellation);
         var (samples, others) =
             SubjectSelector.Choose(tracklets, picked, secondsAFrame: times[^1] / Math.Max(1, kept.Count - 1), Options.Association);

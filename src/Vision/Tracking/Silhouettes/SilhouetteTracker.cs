@@ -1,7 +1,6 @@
 using System.Numerics;
 using MocapWeb.Domain;
 using MocapWeb.Domain.Tracks;
-using MocapWeb.Vision.Tracking;
 using MocapWeb.Vision.Tracking.Silhouettes.Segmentation;
 using MocapWeb.Vision.Tracking.Silhouettes.Sequence;
 
@@ -12,11 +11,7 @@ internal sealed class SilhouetteTracker : ITracker
 {
     private const double OpeningShare = 0.3;
 
-    /// <summary>With poor fits in more than this share of the frames, the user is told.</summary>
-    private const double MostPoorShare = 0.3;
-
-    /// <summary>Without it each part is judged alone, which is only of use for comparison.</summary>
-    internal bool ReasonsAboutOcclusion { get; init; } = true;
+    public SilhouetteOptions Options { get; init; } = new();
 
     /// <exception cref="BadInputException">The camera moves, no figure does, or a background picture or mask video does not fit.</exception>
     public Task<Track> TrackAsync(TrackerInput input, IProgress<double>? progress = null, CancellationToken cancellation = default) =>
@@ -30,13 +25,14 @@ internal sealed class SilhouetteTracker : ITracker
         CancellationToken cancellation)
     {
         var (video, inputs) = (input.Video, SilhouetteInputs.Among(input.SideFiles));
-        var reader = await SilhouetteReader.OpenAsync(video, inputs, share => progress?.Report(OpeningShare * share), cancellation);
+        var reader = await SilhouetteReader.OpenAsync(
+            video, inputs, Options.Segmentation, share => progress?.Report(OpeningShare * share), cancellation);
         track ??= new Track(video.Width, video.Height, reader.Times) { FocalLengthMillimetres = video.FocalLengthMillimetres };
         var scale = new Vector2((float)video.Width / reader.Size.Width, (float)video.Height / reader.Size.Height);
         var longSide = Math.Max(reader.Size.Width, reader.Size.Height);
-        var tracker =
-            new SequentialTracker(reader.Times, focalPixels: longSide, expected is null ? null : new(expected, scale), ReasonsAboutOcclusion, cancellation);
-        var builder = new TrackBuilder(track, scale, tracker, knowsSides: expected is not null);
+        var tracker = new SequentialTracker(
+            reader.Times, focalPixels: longSide, expected is null ? null : new(expected, scale), Options.Sequence, cancellation);
+        var builder = new TrackBuilder(track, scale, tracker, knowsSides: expected is not null, Options.Sequence);
         using var outlines = input.KeptPath is { } kept ? new OutlineFile(kept(OutlineFile.Name), reader.Size) : null;
         await foreach (var silhouette in reader.ReadAsync(cancellation))
         {
@@ -54,7 +50,7 @@ internal sealed class SilhouetteTracker : ITracker
         }
 
         outlines?.Commit();
-        track.Warnings = builder.PoorShare <= MostPoorShare ? [] :
+        track.Warnings = builder.PoorShare <= Options.MostPoorShare ? [] :
         [
             $"The silhouette does not look like one upright body in {(int)(100 * builder.PoorShare)}% of its frames, so the pose there is a guess." +
             (inputs is (null, null) ? " If the silhouette is at fault, bring a picture of the scene with nobody in it, or a mask video." : ""),

@@ -22,7 +22,8 @@ public sealed class SilhouetteTrackerTests : IDisposable
         var walk = await Filmed.OfAsync(scratch, Performance.Walk(2.4), azimuthDegrees: 90);
 
         var score = LimbScore.Of(await Filmed.TrackAsync(walk.Path), walk.Scene.Track);
-        var plain = LimbScore.Of(await new SilhouetteTracker { ReasonsAboutOcclusion = false }.TrackAsync(await walk.InputAsync()), walk.Scene.Track);
+        var unoccluded = new SilhouetteTracker { Options = new() { Sequence = new() { Fitting = new() { ReasonsAboutOcclusion = false } } } };
+        var plain = LimbScore.Of(await unoccluded.TrackAsync(await walk.InputAsync()), walk.Scene.Track);
 
         Assert.InRange(score.ErrorPercent, 0, 3);
         Assert.Equal(0, score.CrossedPercent);

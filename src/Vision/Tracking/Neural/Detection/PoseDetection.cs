@@ -5,7 +5,9 @@ using MocapWeb.Vision.Networks.Runtime;
 namespace MocapWeb.Vision.Tracking.Neural.Detection;
 
 /// <summary>One person as a pose estimator sees them in one frame.</summary>
-/// <param name="Points">By <see cref="Keypoint"/>. Hidden points, and those outside the frame, are guessed; those that the network lacks are unseen.</param>
+/// <param name="Points">
+/// By <see cref="Keypoint"/>. Hidden points, and those outside the frame, are guessed. Those that the network lacks are unseen.
+/// </param>
 /// <param name="Hips">With <paramref name="Top"/>, what <see cref="Crop.OfBody"/> takes.</param>
 /// <param name="Presence">How likely it is that the crop held a person at all.</param>
 internal sealed record PoseDetection(Sighting[] Points, Vector2 Hips, Vector2 Top, float Presence)

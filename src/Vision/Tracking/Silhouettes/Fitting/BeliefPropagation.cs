@@ -2,20 +2,6 @@ using System.Numerics;
 
 namespace MocapWeb.Vision.Tracking.Silhouettes.Fitting;
 
-/// <summary>How long and how widely to search. The heat falls by one factor each iteration, from the first to <see cref="LastHeat"/>.</summary>
-internal readonly record struct Annealing(int Iterations, float FirstHeat)
-{
-    public const float LastHeat = 0.2f;
-
-    /// <summary>For a start that may be far off.</summary>
-    public static readonly Annealing Wide = new(16, 1);
-
-    /// <summary>For a start from the frame before.</summary>
-    public static readonly Annealing Narrow = new(7, 0.55f);
-
-    public float HeatAt(int iteration) => FirstHeat * MathF.Pow(LastHeat / FirstHeat, iteration / Math.Max(1f, Iterations - 1));
-}
-
 /// <summary>
 /// Nonparametric belief propagation over the tree of parts, modified to reason about occlusion, update the model's scale and anneal
 /// its potentials: Wang and Leow (2005), section 3.
@@ -23,17 +9,19 @@ internal readonly record struct Annealing(int Iterations, float FirstHeat)
 /// </summary>
 internal sealed class BeliefPropagation
 {
-    /// <summary>At a heat of 1: how far a part may start from its socket, in heights, and the cost that makes a particle 1/e as likely.</summary>
-    private const float JointSigma = 0.035f, Temperature = 4;
-
-    private readonly PartNode[] nodes = [.. Parts.All.Select(part => new PartNode(part))];
+    private readonly FittingOptions options;
+    private readonly PartNode[] nodes;
     private readonly SplitMix64 random = new();
     private readonly PartMask scratch = new();
     private readonly Proposals proposals;
     private readonly Likelihood likelihood;
     private TenPartModel model;
 
-    public BeliefPropagation(bool reasonsAboutOcclusion = true) => (proposals, likelihood) = (new(random), new(PartNode.Particles, reasonsAboutOcclusion));
+    public BeliefPropagation(FittingOptions options)
+    {
+        (this.options, proposals, likelihood) = (options, new(random, options), new(options));
+        nodes = [.. Parts.All.Select(part => new PartNode(part, options.Particles))];
+    }
 
     /// <summary>Models are in the ROI's cells. The same arguments give the same result.</summary>
     public TenPartModel Fit(SilhouetteRoi roi, in TenPartModel start, in FramePrior expected, Annealing annealing)
@@ -59,13 +47,15 @@ internal sealed class BeliefPropagation
     public float Cost(in TenPartModel body, SilhouetteRoi roi, in FramePrior expected, float heat = Annealing.LastHeat)
     {
         var overlap = Overlap.Of(body, roi, scratch, Parts.All);
-        var cost = Likelihood.AreaWeight * (overlap.Missed + overlap.Excess) / (roi.RoughHeight * roi.RoughHeight) +
+        var cost = options.AreaWeight * (overlap.Missed + overlap.Excess) / (roi.RoughHeight * roi.RoughHeight) +
             expected.Cost(body.BodyScale);
         foreach (var part in Parts.All)
         {
             var (state, parent) = (body[part], body[part.Parent()]);
-            cost += PosePrior.DirectionCost(body, part, state.Direction) + expected.Cost(body, part, state);
-            cost += part == Part.Torso ? 0 : PosePrior.GapCost(state.Start - body.Socket(part, parent), JointSigma * heat * body.BodyScale.Height);
+            cost += PosePrior.DirectionCost(body, part, state.Direction) + expected.Cost(body, part, state, options);
+            cost += part == Part.Torso
+                ? 0
+                : PosePrior.GapCost(state.Start - body.Socket(part, parent), options.JointSigma * heat * body.BodyScale.Height);
             cost += part == Part.Head || part.IsLower()
                 ? PosePrior.BendCost(part, state.Direction, parent.Direction, PosePrior.Hinge(body, part, parent.Direction))
                 : 0;
@@ -95,16 +85,16 @@ internal sealed class BeliefPropagation
     /// </summary>
     private void Iterate(SilhouetteRoi roi, in FramePrior expected, float heat)
     {
-        var (torso, head, jointSigma) = (nodes[(int)Part.Torso], nodes[(int)Part.Head], JointSigma * heat * model.BodyScale.Height);
+        var (torso, head, jointSigma) = (nodes[(int)Part.Torso], nodes[(int)Part.Head], options.JointSigma * heat * model.BodyScale.Height);
         foreach (var node in nodes)
         {
-            node.Settle(Temperature * heat);
+            node.Settle(options.Temperature * heat);
             likelihood.Remember(model, node.Part);
         }
 
         proposals.Torso(torso, model, expected, heat);
         Observe(torso, roi, expected);
-        torso.Settle(Temperature * heat);
+        torso.Settle(options.Temperature * heat);
         proposals.Head(head, torso, model, roi, heat);
         Observe(head, roi, expected);
         head.SendUp(torso, model, jointSigma);
@@ -135,10 +125,10 @@ internal sealed class BeliefPropagation
     private void Observe(PartNode node, SilhouetteRoi roi, in FramePrior expected)
     {
         likelihood.Score(model, node.Part, roi, expected.Colours, node.States, node.Costs);
-        for (var index = 0; index < PartNode.Particles; index++)
+        for (var index = 0; index < options.Particles; index++)
         {
             node.Costs[index] += PosePrior.DirectionCost(model, node.Part, node.States[index].Direction) +
-                expected.Cost(model, node.Part, node.States[index]);
+                expected.Cost(model, node.Part, node.States[index], options);
         }
     }
 

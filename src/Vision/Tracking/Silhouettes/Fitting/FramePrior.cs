@@ -10,11 +10,6 @@ internal readonly record struct Anchor(Vector3 Start, Vector3 End);
 /// <param name="HeightSigma">With the next, a share of the likeliest.</param>
 internal readonly record struct FramePrior(BodyScale BodyScale, float HeightSigma, float GirthSigma)
 {
-    /// <summary>In heights. Other views know a joint about as well as this one would.</summary>
-    private const float AnchorSigma = 0.03f;
-
-    private const float AnchorWeight = 3, TurnWeight = 1.5f;
-
     /// <summary>Where the earlier frames were heading; it counts only if <see cref="TurnSigma"/> is set.</summary>
     public TenPartModel Predicted { get; init; }
 
@@ -28,24 +23,28 @@ internal readonly record struct FramePrior(BodyScale BodyScale, float HeightSigm
 
     public float Cost(in BodyScale bodyScale) =>
         PosePrior.Normal(MathF.Log(bodyScale.Height / BodyScale.Height), HeightSigma) +
-            PosePrior.Normal(MathF.Log(bodyScale.Trunk / BodyScale.Trunk), GirthSigma) +
-        PosePrior.Normal(MathF.Log(bodyScale.Limbs / BodyScale.Limbs), GirthSigma) + PosePrior.Normal(MathF.Log(bodyScale.Head / BodyScale.Head), 2 * GirthSigma) +
+        PosePrior.Normal(MathF.Log(bodyScale.Trunk / BodyScale.Trunk), GirthSigma) +
+        PosePrior.Normal(MathF.Log(bodyScale.Limbs / BodyScale.Limbs), GirthSigma) +
+        PosePrior.Normal(MathF.Log(bodyScale.Head / BodyScale.Head), 2 * GirthSigma) +
         PosePrior.Normal(MathF.Log(bodyScale.Rim / BodyScale.Rim), 3 * GirthSigma);
 
-    public float Cost(in TenPartModel model, Part part, in PartState state)
+    public float Cost(in TenPartModel model, Part part, in PartState state, FittingOptions options)
     {
         var cost = 0f;
         if (TurnSigma > 0)
         {
             var predicted = Predicted[part];
-            cost += TurnWeight *
+            cost += options.TurnWeight *
                 PosePrior.Cauchy(Vector3.Distance(state.Direction, predicted.Direction), part <= Part.Head ? TurnSigma / 3 : TurnSigma);
             cost += part == Part.Torso ? PosePrior.Cauchy(Vector2.Distance(state.Start, predicted.Start), 0.1f * TurnSigma * BodyScale.Height) : 0;
         }
 
-        return Anchors?[(int)part] is { } anchor ? cost + Pull(anchor.Start, state.Start) + Pull(anchor.End, model.End(part, state)) : cost;
+        return Anchors?[(int)part] is { } anchor
+            ? cost + Pull(anchor.Start, state.Start, options) + Pull(anchor.End, model.End(part, state), options)
+            : cost;
     }
 
-    private float Pull(Vector3 anchor, Vector2 joint) =>
-        anchor.Z > 0 ? AnchorWeight * anchor.Z * PosePrior.Cauchy(Vector2.Distance(anchor.AsVector2(), joint), AnchorSigma * BodyScale.Height) : 0;
+    private float Pull(Vector3 anchor, Vector2 joint, FittingOptions options) => anchor.Z > 0
+        ? options.AnchorWeight * anchor.Z * PosePrior.Cauchy(Vector2.Distance(anchor.AsVector2(), joint), options.AnchorSigma * BodyScale.Height)
+        : 0;
 }

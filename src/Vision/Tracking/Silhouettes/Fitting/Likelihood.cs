@@ -6,27 +6,12 @@ namespace MocapWeb.Vision.Tracking.Silhouettes.Fitting;
 /// The observation function φ of a part's particles, as a cost. Each is drawn together with the other parts' last estimates: it earns
 /// only the silhouette that they leave unexplained, and answers for colour and edges only where they do not hide it.
 /// </summary>
-/// <param name="reasonsAboutOcclusion">If not, each part is judged as if it were alone, as in plain belief propagation.</param>
-internal sealed class Likelihood(int particleCount, bool reasonsAboutOcclusion)
+internal sealed class Likelihood(FittingOptions options)
 {
-    /// <summary>The cost of an area of one height squared. A forearm in plain view earns about 9.</summary>
-    public const float AreaWeight = 1000;
-
     private const int Side = SilhouetteRoi.Side, Nobody = Parts.Count;
 
-    /// <summary>What a cell that another part covers still counts for, on the person and off.</summary>
-    private const float SharedReward = 0.05f, SharedPenalty = 0.4f;
-
-    /// <summary>A cell this near another part, in heights, may be its loose clothing, and earns a limb only so much.</summary>
-    private const float Halo = 0.03f, HaloReward = 0.3f;
-
-    private const float ColourWeight = 0.2f, EdgeWeight = 3;
-
-    /// <summary>In heights. Arms work before the body, and so win a close call for which is in front.</summary>
-    private const float ArmLead = 0.06f;
-
     private readonly PartMask[] estimates = [.. Parts.All.Select(_ => new PartMask())];
-    private readonly PartMask[] candidates = [.. Enumerable.Range(0, particleCount).Select(_ => new PartMask())];
+    private readonly PartMask[] candidates = [.. Enumerable.Range(0, options.Particles).Select(_ => new PartMask())];
     private readonly float[] sums = new float[Side * (Side + 1)];
     private readonly UInt128[] hidden = new UInt128[Side];
 
@@ -49,7 +34,7 @@ internal sealed class Likelihood(int particleCount, bool reasonsAboutOcclusion)
         }
 
         SumRows(model, part, roi, colours, lefts, rights);
-        var cellWeight = AreaWeight / (roi.RoughHeight * roi.RoughHeight);
+        var cellWeight = options.AreaWeight / (roi.RoughHeight * roi.RoughHeight);
         for (var index = 0; index < particles.Length; index++)
         {
             var (mask, gain) = (candidates[index], 0f);
@@ -59,7 +44,7 @@ internal sealed class Likelihood(int particleCount, bool reasonsAboutOcclusion)
                 gain += right > left ? sums[y * (Side + 1) + right] - sums[y * (Side + 1) + left] : 0;
             }
 
-            costs[index] = -cellWeight * gain - (part > Part.Head ? EdgeWeight * EdgesAlong(model, part, particles[index], roi) : 0);
+            costs[index] = -cellWeight * gain - (part > Part.Head ? options.EdgeWeight * EdgesAlong(model, part, particles[index], roi) : 0);
         }
     }
 
@@ -87,7 +72,7 @@ internal sealed class Likelihood(int particleCount, bool reasonsAboutOcclusion)
     /// <summary>A limb's two parts move together, so neither is judged against where the other last was.</summary>
     private static bool AreOneLimb(Part part, Part other) => part == other || part > Part.Head && (int)part / 2 == (int)other / 2;
 
-    private static float Depth(in TenPartModel model, Part part) => model.Depth(part) + (part.IsArm() ? ArmLead * model.Forward.Z : 0);
+    private float Depth(in TenPartModel model, Part part) => model.Depth(part) + (part.IsArm() ? options.ArmLead * model.Forward.Z : 0);
 
     /// <summary>Running sums, along each row, of what the part would gain by covering each cell. A particle then costs two look-ups a row.</summary>
     private void SumRows(in TenPartModel model, Part part, SilhouetteRoi roi, PartColours? colours, Span<int> lefts, Span<int> rights)
@@ -98,13 +83,13 @@ internal sealed class Likelihood(int particleCount, bool reasonsAboutOcclusion)
         var (count, own) = (0, -Depth(model, part));
         foreach (var other in Parts.All)
         {
-            if (reasonsAboutOcclusion && !AreOneLimb(part, other))
+            if (options.ReasonsAboutOcclusion && !AreOneLimb(part, other))
             {
                 (others[count], nearness[count++]) = (other, -Depth(model, other));
             }
         }
 
-        var halo = part > Part.Head ? (int)MathF.Round(Halo * model.BodyScale.Height) : 0;
+        var halo = part > Part.Head ? (int)MathF.Round(options.Halo * model.BodyScale.Height) : 0;
         nearness[..count].Sort(others[..count]);
         for (var y = 0; y < Side; y++)
         {
@@ -133,12 +118,12 @@ internal sealed class Likelihood(int particleCount, bool reasonsAboutOcclusion)
             for (var x = lefts[y]; x < rights[y]; x++)
             {
                 var (evidence, owner) = (0.01f * roi.Evidence[y * Side + x], owners[x]);
-                sum += evidence *
-                    (evidence <= 0 ? (owner == Nobody ? 1 : SharedPenalty) : owner != Nobody ? SharedReward : (near >> x & 1) == 1 ? HaloReward : 1);
+                sum += evidence * (evidence <= 0 ? (owner == Nobody ? 1 : options.SharedPenalty)
+                    : owner != Nobody ? options.SharedReward : (near >> x & 1) == 1 ? options.HaloReward : 1);
                 if (evidence > 0 && colours is not null && owner <= Nobody)
                 {
                     var bin = roi.Colours[y * Side + x];
-                    sum += ColourWeight * (colours[part][bin] - (owner == Nobody ? 0 : colours[(Part)owner][bin]));
+                    sum += options.ColourWeight * (colours[part][bin] - (owner == Nobody ? 0 : colours[(Part)owner][bin]));
                 }
 
                 row[x + 1] = sum;

@@ -6,10 +6,8 @@ namespace MocapWeb.Vision.Tracking.Silhouettes.Fitting;
 /// Draws each iteration's particles. The first is always the last estimate. Most are drawn from the last belief and perturbed;
 /// the rest come from the other views, from the outline's tips and from anywhere, so that a lost limb is found again.
 /// </summary>
-internal sealed class Proposals(SplitMix64 random)
+internal sealed class Proposals(SplitMix64 random, FittingOptions options)
 {
-    private const int ToTips = 6, FromAnywhere = 3;
-
     /// <summary>From the last joint to the tip of the outline, in heights.</summary>
     private const float Hand = 0.07f, Foot = 0.04f;
 
@@ -17,7 +15,7 @@ internal sealed class Proposals(SplitMix64 random)
     public void Torso(PartNode torso, in TenPartModel model, in FramePrior expected, float heat)
     {
         torso.States[0] = model[Part.Torso];
-        for (var index = 1; index < PartNode.Particles; index++)
+        for (var index = 1; index < options.Particles; index++)
         {
             var (drawn, step) = (index % 2 == 0 ? model[Part.Torso] : torso.Draw(random), heat * random.Share());
             var direction = Perturbed(drawn.Direction, 0.3f * step);
@@ -37,7 +35,7 @@ internal sealed class Proposals(SplitMix64 random)
     public void Head(PartNode head, PartNode torso, in TenPartModel model, SilhouetteRoi roi, float heat)
     {
         head.States[0] = model[Part.Head];
-        for (var index = 1; index < PartNode.Particles; index++)
+        for (var index = 1; index < options.Particles; index++)
         {
             var parent = torso.Draw(random);
             var neck = model.Socket(Part.Head, parent);
@@ -52,16 +50,16 @@ internal sealed class Proposals(SplitMix64 random)
     {
         var (part, height) = (upper.Part, model.BodyScale.Height);
         (upper.States[0], lower.States[0]) = (model[part], model[part + 1]);
-        for (var index = 1; index < PartNode.Particles; index++)
+        for (var index = 1; index < options.Particles; index++)
         {
             var start = model.Socket(part, index % 2 == 0 ? model[Part.Torso] : torso.Draw(random));
             var (first, second) = index % 3 == 0 ? (upper.Draw(random), lower.Draw(random)) : (model[part], model[part + 1]);
             var (step, one, other) = (0.6f * heat * random.Share(), first.Direction, second.Direction);
-            if (index <= ToTips && roi.Tips.Count > 0)
+            if (index <= options.ParticlesToTips && roi.Tips.Count > 0)
             {
                 (one, other) = Reaching(model, part, (roi.Tips[random.Below(roi.Tips.Count)] - start) / height, part.IsArm() ? Hand : Foot);
             }
-            else if (index <= ToTips + FromAnywhere)
+            else if (index <= options.ParticlesToTips + options.ParticlesFromAnywhere)
             {
                 one = Vector3.Normalize(Vector3.UnitY + Anywhere(model, part));
                 other = Vector3.Normalize(one + Anywhere(model, part));

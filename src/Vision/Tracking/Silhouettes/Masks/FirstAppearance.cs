@@ -33,7 +33,8 @@ internal sealed record FirstAppearance(int Frame, Rectangle Box)
 
         throw pick.Missed();
 
-        double Gap(TrackedBox tracked) => double.Hypot(tracked.Box.X + tracked.Box.Width / 2.0 - point.X, tracked.Box.Y + tracked.Box.Height / 2.0 - point.Y);
+        double Gap(TrackedBox tracked) =>
+            double.Hypot(tracked.Box.X + tracked.Box.Width / 2.0 - point.X, tracked.Box.Y + tracked.Box.Height / 2.0 - point.Y);
     }
 
     private static int Area(Rectangle box) => box.Width * box.Height;

@@ -6,22 +6,8 @@ using Size = System.Drawing.Size;
 namespace MocapWeb.Vision.Tracking.Silhouettes.Masks;
 
 /// <summary>One frame with its pixels labelled, and the cleaning that leaves one performer in it.</summary>
-internal sealed class Silhouette(Size size) : IDisposable
+internal sealed class Silhouette(Size size, MaskOptions options) : IDisposable
 {
-    /// <summary>A figure is at least this share of the picture's long side, squared, and at least so many pixels.</summary>
-    private const double LeastSide = 0.015, LeastAreaPixels = 40;
-
-    /// <summary>
-    /// Shares of the main piece's area: the least that is a part of the body, and the most that is a flaw and not a gap between limbs.
-    /// </summary>
-    private const double LeastPiece = 0.01, LargestFlaw = 0.015;
-
-    /// <summary>How far a loose hand, head or foot may lie from the rest, in square roots of its area.</summary>
-    private const double WidestGap = 0.25;
-
-    /// <summary>A piece where the performer last was counts as this many times its size, and far more if the user chose them.</summary>
-    private const double Loyalty = 8, PickedLoyalty = 1000;
-
     private readonly Mat mask = new(size.Height, size.Width, MatType.CV_8UC1);
 
     /// <summary>The box in the latest frame that showed anybody.</summary>
@@ -65,14 +51,15 @@ internal sealed class Silhouette(Size size) : IDisposable
 
         Cv2.FindContours(mask, out var contours, out var links, RetrievalModes.CComp, ContourApproximationModes.ApproxSimple);
         Piece[] all = [.. contours.Select((points, index) => new Piece(index, points, links[index].Parent))];
-        var least = Math.Max(LeastAreaPixels, Math.Pow(LeastSide * Math.Max(size.Width, size.Height), 2));
+        var least = Math.Max(options.LeastAreaPixels, Math.Pow(options.LeastSide * Math.Max(size.Width, size.Height), 2));
         var large = Array.FindAll(all, piece => piece.Parent < 0 && piece.Area >= least);
         var main = Choose(large);
         var kept = main is null ? [] : Gather(main, all);
         Candidates = Array.ConvertAll(large, piece => piece.Box);
         bystanders = [.. large.Except(kept).Select(piece => piece.Box)];
         Contours.Clear();
-        Contours.AddRange(kept.Concat(all.Where(hole => kept.Exists(piece => piece.Index == hole.Parent) && hole.Area > LargestFlaw * main!.Area))
+        Contours.AddRange(kept
+            .Concat(all.Where(hole => kept.Exists(piece => piece.Index == hole.Parent) && hole.Area > options.LargestFlaw * main!.Area))
             .Select(piece => piece.Points));
         mask.SetTo(0);
         if (main is not null)
@@ -101,10 +88,10 @@ internal sealed class Silhouette(Size size) : IDisposable
 
     public void Dispose() => mask.Dispose();
 
-    private static List<Piece> Gather(Piece main, Piece[] all)
+    private List<Piece> Gather(Piece main, Piece[] all)
     {
-        var (kept, gap) = (new List<Piece> { main }, WidestGap * Math.Sqrt(main.Area));
-        List<Piece> loose = [.. all.Where(piece => piece != main && piece.Parent < 0 && piece.Area >= LeastPiece * main.Area)];
+        var (kept, gap) = (new List<Piece> { main }, options.WidestGap * Math.Sqrt(main.Area));
+        List<Piece> loose = [.. all.Where(piece => piece != main && piece.Parent < 0 && piece.Area >= options.LeastPiece * main.Area)];
         for (var index = 0; index < kept.Count; index++)
         {
             var reach = Rectangle.Inflate(kept[index].Box, (int)gap + 1, (int)gap + 1);
@@ -120,7 +107,7 @@ internal sealed class Silhouette(Size size) : IDisposable
     /// <summary>When a picked person leaves, someone who was there beside them does not take their place.</summary>
     private Piece? Choose(Piece[] large)
     {
-        var (place, loyalty) = (lastPlace ?? FirstAppearance?.Box ?? default, FirstAppearance is null ? Loyalty : PickedLoyalty);
+        var (place, loyalty) = (lastPlace ?? FirstAppearance?.Box ?? default, FirstAppearance is null ? options.Loyalty : options.PickedLoyalty);
         return large
             .Where(piece => FirstAppearance is null
                 || Frame >= FirstAppearance.Frame && (piece.Box.IntersectsWith(place) || !bystanders.Any(piece.Box.IntersectsWith)))

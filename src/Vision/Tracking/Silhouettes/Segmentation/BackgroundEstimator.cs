@@ -11,15 +11,12 @@ internal static class BackgroundEstimator
     /// <summary>In heights from the fitted bodies: whatever stands further off than this is background after all.</summary>
     private const float Clear = 0.06f;
 
-    /// <summary>To take something that never moves for a part of the performer, their silhouettes must cost this much less with it.</summary>
-    private const float StillMargin = 10;
-
-    public static BackgroundHypothesis Of(FrameSamples samples)
+    public static BackgroundHypothesis Of(FrameSamples samples, SegmentationOptions options)
     {
-        var median = new BackgroundModel(TemporalMedian.Of(samples.Pictures), samples);
-        if (StaticForegroundDetector.Find(median, samples) is not { } staticForeground)
+        var median = new BackgroundModel(TemporalMedian.Of(samples.Pictures), samples, options);
+        if (StaticForegroundDetector.Find(median, samples, options.Masks) is not { } staticForeground)
         {
-            return BackgroundHypothesis.Of(median, samples);
+            return BackgroundHypothesis.Of(median, samples, options);
         }
 
         var (rgb, hidden, doubtful) = Uncover(staticForeground, samples);
@@ -38,11 +35,11 @@ internal static class BackgroundEstimator
         var still = Try(rgb, hidden);
 
         // Trimming to the bodies comes after the choice, since it would carve a body out of any clutter.
-        return still.Cost + StillMargin > swaying.Cost ? swaying : Try(rgb, hidden.Where(pixel =>
+        return still.Cost + options.StillMargin > swaying.Cost ? swaying : Try(rgb, hidden.Where(pixel =>
             3 * still.Fits.Count(fit => fit.Clearance(pixel % samples.Size.Width, pixel / samples.Size.Width) < Clear) > still.Fits.Length));
 
         BackgroundHypothesis Try(byte[] estimate, IEnumerable<int> unknown) =>
-            BackgroundHypothesis.Of(new(PaintedIn(estimate, unknown, samples.Size.Width), samples), samples);
+            BackgroundHypothesis.Of(new(PaintedIn(estimate, unknown, samples.Size.Width), samples, options), samples, options);
     }
 
     /// <returns>The median of the uncovered pixels; the pixels that fewer than two pictures leave uncovered; and those that most do not.</returns>

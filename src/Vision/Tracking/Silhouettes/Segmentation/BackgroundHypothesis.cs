@@ -12,38 +12,32 @@ namespace MocapWeb.Vision.Tracking.Silhouettes.Segmentation;
 /// <param name="Fits">For each frame that shows something, the body in it.</param>
 internal sealed record BackgroundHypothesis(BackgroundModel Background, float Cost, CoarseFit[] Fits)
 {
-    /// <summary>
-    /// A later reading takes more for the performer, and must cost this much less. A good fit costs about 30, and a shapeless blob 80.
-    /// </summary>
-    private const float Margin = 4;
-
     /// <summary>A lone arm can pass for a small body, so each factor of e by which a body is smaller than half the picture costs this.</summary>
     private const float SmallnessCost = 15;
 
     /// <summary>Of a frame that shows nobody.</summary>
     private const float EmptyCost = 130;
 
-    private const int Frames = 7;
-
     /// <summary>Dimmed pixels with less light than this are read as the performer: first none of them, then the deep ones, then all.</summary>
     private static readonly float[] Readings = [0, 0.65f, float.MaxValue];
 
-    public static BackgroundHypothesis Of(BackgroundModel background, FrameSamples samples)
+    public static BackgroundHypothesis Of(BackgroundModel background, FrameSamples samples, SegmentationOptions options)
     {
-        var fits = samples.Few(Frames).AsParallel().AsOrdered().Select(picture => Read(background, picture)).ToArray();
+        var fits = samples.Few(options.HypothesisFrames).AsParallel().AsOrdered().Select(picture => Read(background, picture, options)).ToArray();
         return Enumerable.Range(0, Readings.Length)
-            .Select(reading =>
-                new BackgroundHypothesis(background, fits.Average(row => CostOf(row[reading])), [.. fits.Select(row => row[reading]).OfType<CoarseFit>()]))
-            .Aggregate((earlier, later) => later.Cost + Margin < earlier.Cost ? later : earlier);
+            .Select(reading => new BackgroundHypothesis(
+                background, fits.Average(row => CostOf(row[reading])), [.. fits.Select(row => row[reading]).OfType<CoarseFit>()]))
+            .Aggregate((earlier, later) => later.Cost + options.HypothesisMargin < earlier.Cost ? later : earlier);
 
         float CostOf(CoarseFit? fit) => fit is null ? EmptyCost :
             fit.Cost + SmallnessCost * MathF.Log(Math.Max(1, samples.Size.Height / fit.Model.BodyScale.Height / 2));
     }
 
-    private static CoarseFit?[] Read(BackgroundModel background, byte[] picture)
+    private static CoarseFit?[] Read(BackgroundModel background, byte[] picture, SegmentationOptions options)
     {
-        using var silhouette = new Silhouette(background.Size);
-        var (labels, fits, propagation, lastArea) = (new byte[silhouette.Labels.Length], new CoarseFit?[Readings.Length], new BeliefPropagation(), 0);
+        using var silhouette = new Silhouette(background.Size, options.Masks);
+        var (labels, fits) = (new byte[silhouette.Labels.Length], new CoarseFit?[Readings.Length]);
+        var (propagation, lastArea) = (new BeliefPropagation(options.Fitting), 0);
         var gain = background.Compare(picture, labels);
         for (var reading = 0; reading < fits.Length; reading++)
         {

@@ -9,22 +9,14 @@ namespace MocapWeb.Vision.Tracking.Silhouettes.Segmentation;
 /// <summary>The scene without the performer, and how far each pixel may stray from it and still be background.</summary>
 internal sealed class BackgroundModel
 {
-    /// <summary>Distances in RGB levels: the least that counts, and so many times the video's median noise.</summary>
-    private const float LeastChange = 15, NoiseFactor = 4;
-
-    /// <summary>A tremble of this many pixels, or a codec's ringing, changes a pixel by as much of the gradient there.</summary>
-    private const float TremblePixels = 0.35f;
-
-    /// <summary>A shadow leaves this much of the light at least, and strays from the background's hue by this share of what it takes.</summary>
-    private const float DeepestShadow = 0.4f, ShadowTint = 0.2f;
-
     private const int Probes = 700;
 
+    private readonly SegmentationOptions options;
     private readonly int[] toleranceSquared;
 
-    public BackgroundModel(byte[] rgb, FrameSamples samples)
+    public BackgroundModel(byte[] rgb, FrameSamples samples, SegmentationOptions options)
     {
-        (Rgb, Size, toleranceSquared) = (rgb, samples.Size, new int[rgb.Length / 3]);
+        (Rgb, Size, this.options, toleranceSquared) = (rgb, samples.Size, options, new int[rgb.Length / 3]);
         Noise = Middle([.. samples.Few(8).SelectMany(picture =>
         {
             var gain = GainIn(picture);
@@ -34,7 +26,7 @@ internal sealed class BackgroundModel
         {
             var across = Vector3.DistanceSquared(At(rgb, Math.Max(pixel - 1, 0)), At(rgb, Math.Min(pixel + 1, last)));
             var down = Vector3.DistanceSquared(At(rgb, Math.Max(pixel - width, 0)), At(rgb, Math.Min(pixel + width, last)));
-            var tolerance = Tolerance + TremblePixels * MathF.Sqrt(across + down) / 2;
+            var tolerance = Tolerance + options.TremblePixels * MathF.Sqrt(across + down) / 2;
             toleranceSquared[pixel] = (int)(tolerance * tolerance);
         }
     }
@@ -47,7 +39,7 @@ internal sealed class BackgroundModel
     public float Noise { get; }
 
     /// <summary>The least change that counts where the background is even, in RGB levels.</summary>
-    public float Tolerance => Math.Max(LeastChange, NoiseFactor * Noise);
+    public float Tolerance => Math.Max(options.LeastChangeLevels, options.NoiseFactor * Noise);
 
     /// <summary>
     /// Labels each pixel by itself. <see cref="Label.Shadow"/> is whatever looks like the background in other light, as grey on grey does.
@@ -62,14 +54,15 @@ internal sealed class BackgroundModel
             var (x, y, z) = (picture[at] - (red * rgb[at] + 512 >> 10), picture[at + 1] - (green * rgb[at + 1] + 512 >> 10),
                 picture[at + 2] - (blue * rgb[at + 2] + 512 >> 10));
             labels[pixel] = x * x + y * y + z * z <= most[pixel] ? Label.Background
-                : DistortionAt(picture, pixel, gain).IsShadowLike(DeepestShadow, ShadowTint, Tolerance / 2) ? Label.Shadow
+                : DistortionAt(picture, pixel, gain).IsShadowLike(options.DeepestShadow, options.ShadowTint, Tolerance / 2) ? Label.Shadow
                 : Label.Person;
         }
 
         return gain;
     }
 
-    public BrightnessChromaDistortion DistortionAt(byte[] picture, int pixel, Vector3 gain) => BrightnessChromaDistortion.Between(gain * At(Rgb, pixel), At(picture, pixel));
+    public BrightnessChromaDistortion DistortionAt(byte[] picture, int pixel, Vector3 gain) =>
+        BrightnessChromaDistortion.Between(gain * At(Rgb, pixel), At(picture, pixel));
 
     /// <summary>How much brighter each channel is in a picture, as when the camera changes its exposure.</summary>
     private Vector3 GainIn(byte[] picture)

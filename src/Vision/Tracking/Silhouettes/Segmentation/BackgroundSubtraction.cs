@@ -12,17 +12,15 @@ internal sealed class BackgroundSubtraction
     /// <summary>In heights from the fitted body: a change further off than this is not the performer's.</summary>
     private const float Clear = 0.04f;
 
-    /// <summary>Wider bounds than the background model's own, within which a change may be learnt to be a shadow.</summary>
-    private const float DeepestShadow = 0.25f, ShadowTint = 0.35f;
-
     private readonly BackgroundModel background;
+    private readonly SegmentationOptions options;
 
-    /// <summary>By <see cref="BrightnessChromaDistortion.Signature"/>: the label, or <see cref="Label.Background"/> where the bodies taught nothing.</summary>
+    /// <summary>By a distortion's signature: the label, or <see cref="Label.Background"/> where the bodies taught nothing.</summary>
     private readonly byte[] learnt;
 
-    public BackgroundSubtraction(BackgroundHypothesis hypothesis)
+    public BackgroundSubtraction(BackgroundHypothesis hypothesis, SegmentationOptions options)
     {
-        background = hypothesis.Background;
+        (background, this.options) = (hypothesis.Background, options);
         var (worn, cast, labels) = (new ColourHistogram(), new ColourHistogram(), new byte[background.Rgb.Length / 3]);
         foreach (var fit in hypothesis.Fits)
         {
@@ -30,7 +28,8 @@ internal sealed class BackgroundSubtraction
             for (var pixel = 0; pixel < labels.Length; pixel++)
             {
                 if (labels[pixel] != Label.Background &&
-                    fit.Clearance(pixel % background.Size.Width, pixel / background.Size.Width, isGenerous: false) is var clearance and (< 0 or > Clear))
+                    fit.Clearance(pixel % background.Size.Width, pixel / background.Size.Width, isGenerous: false)
+                        is var clearance and (< 0 or > Clear))
                 {
                     (clearance < 0 ? worn : cast).Add(background.DistortionAt(fit.Picture, pixel, gain).Signature);
                 }
@@ -50,7 +49,8 @@ internal sealed class BackgroundSubtraction
         for (var pixel = 0; labels[pixel..].IndexOfAnyExcept(Label.Background) is >= 0 and var ahead; pixel++)
         {
             var distortion = background.DistortionAt(picture, pixel += ahead, gain);
-            if (learnt[distortion.Signature] is not Label.Background and var label && distortion.IsShadowLike(DeepestShadow, ShadowTint, background.Tolerance / 2))
+            if (learnt[distortion.Signature] is not Label.Background and var label
+                && distortion.IsShadowLike(options.DeepestLearntShadow, options.LearntShadowTint, background.Tolerance / 2))
             {
                 labels[pixel] = label;
             }

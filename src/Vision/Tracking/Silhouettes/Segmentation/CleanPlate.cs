@@ -48,11 +48,12 @@ internal static class CleanPlate
     }
 
     /// <exception cref="BadInputException">The picture does not look like the video's background.</exception>
-    public static BackgroundModel Fitted(byte[] rgb, FrameSamples samples) => new BackgroundModel(rgb, samples) is { Noise: <= MostNoise } background
-        ? background
-        : throw new BadInputException(
-            "The background picture does not match the video's scenery. " +
-            "Take it with the same camera, in the same place and light, or leave it out to have the background estimated.");
+    public static BackgroundModel Fitted(byte[] rgb, FrameSamples samples, SegmentationOptions options) =>
+        new BackgroundModel(rgb, samples, options) is { Noise: <= MostNoise } background
+            ? background
+            : throw new BadInputException(
+                "The background picture does not match the video's scenery. " +
+                "Take it with the same camera, in the same place and light, or leave it out to have the background estimated.");
 
     public static void RequireShape(string subject, int width, int height, VideoSource video)
     {

@@ -12,18 +12,15 @@ namespace MocapWeb.Vision.Tracking.Silhouettes.Segmentation;
 /// <summary>The performer's silhouettes in a video, from a user's masks or by subtracting the background.</summary>
 internal sealed class SilhouetteReader
 {
-    /// <summary>
-    /// The video is read at the first size, or at the second if that leaves the performer shorter than <see cref="LeastHeightPixels"/>.
-    /// </summary>
-    private const int UsualLongSidePixels = 640, LargeLongSidePixels = 1280, LeastHeightPixels = 60;
-
     private readonly VideoSource video;
+    private readonly MaskOptions maskOptions;
     private readonly BackgroundSubtraction? subtraction;
     private readonly MaskVideo? masks;
     private FirstAppearance? firstAppearance;
 
-    private SilhouetteReader(VideoSource video, Size size, List<double> times, BackgroundSubtraction? subtraction, MaskVideo? masks) =>
-        (this.video, Size, Times, this.subtraction, this.masks) = (video, size, times, subtraction, masks);
+    private SilhouetteReader(
+        VideoSource video, Size size, List<double> times, BackgroundSubtraction? subtraction, MaskVideo? masks, MaskOptions maskOptions) =>
+        (this.video, Size, Times, this.subtraction, this.masks, this.maskOptions) = (video, size, times, subtraction, masks, maskOptions);
 
     internal Size Size { get; }
 
@@ -32,12 +29,14 @@ internal sealed class SilhouetteReader
     /// <summary>Reads the video through once, to learn its background.</summary>
     /// <exception cref="BadInputException">The camera moves, an aid does not fit the video, or nobody is at the picked point.</exception>
     public static async Task<SilhouetteReader> OpenAsync(
-        VideoSource video, SilhouetteInputs? inputs = null, Action<double>? progress = null, CancellationToken cancellation = default)
+        VideoSource video, SilhouetteInputs? inputs = null, SegmentationOptions? options = null, Action<double>? progress = null,
+        CancellationToken cancellation = default)
     {
-        var reader = await LearnAsync(video, inputs ?? new(), progress, cancellation);
+        var reader = await LearnAsync(video, inputs ?? new(), options ?? new(), progress, cancellation);
         if (video.Footage.Person is { } pick)
         {
-            reader.firstAppearance = await FirstAppearance.OfAsync(pick, (double)reader.Size.Width / video.Width, reader.Times, reader.ReadAsync(cancellation));
+            reader.firstAppearance =
+                await FirstAppearance.OfAsync(pick, (double)reader.Size.Width / video.Width, reader.Times, reader.ReadAsync(cancellation));
         }
 
         return reader;
@@ -68,7 +67,7 @@ internal sealed class SilhouetteReader
     /// <summary>Every frame in order, in one object that is filled again for the next.</summary>
     internal async IAsyncEnumerable<Silhouette> ReadAsync([EnumeratorCancellation] CancellationToken cancellation = default)
     {
-        using var silhouette = new Silhouette(Size) { FirstAppearance = firstAppearance };
+        using var silhouette = new Silhouette(Size, maskOptions) { FirstAppearance = firstAppearance };
         await using var maskFrames = masks?.Source.DecodeAsync(Size, PixelLayout.Yuv420, cancellation).GetAsyncEnumerator(cancellation);
         await foreach (var frame in video.DecodeAsync(Size, PixelLayout.Rgb, cancellation))
         {
@@ -92,10 +91,10 @@ internal sealed class SilhouetteReader
     }
 
     private static async Task<SilhouetteReader> LearnAsync(
-        VideoSource video, SilhouetteInputs inputs, Action<double>? progress, CancellationToken cancellation)
+        VideoSource video, SilhouetteInputs inputs, SegmentationOptions options, Action<double>? progress, CancellationToken cancellation)
     {
         var masks = inputs.MaskPath is { } path ? await MaskVideo.OpenAsync(path, video, cancellation) : null;
-        for (var size = video.SizeWithin(UsualLongSidePixels); ; size = video.SizeWithin(LargeLongSidePixels))
+        for (var size = video.SizeWithin(options.LongSidePixels); ; size = video.SizeWithin(options.LargeLongSidePixels))
         {
             var clean = masks is null && inputs.BackgroundPath is { } picture ? await CleanPlate.ReadAsync(picture, video, size, cancellation) : null;
             var times = new List<double>();
@@ -106,7 +105,7 @@ internal sealed class SilhouetteReader
             }, cancellation);
             if (masks is not null)
             {
-                return new(video, size, times, null, masks);
+                return new(video, size, times, null, masks, options.Masks);
             }
 
             if (FixedCamera.Moves(samples.Few(12), size))
@@ -116,11 +115,13 @@ internal sealed class SilhouetteReader
                     "Trim the take to a stretch in which it stands still, bring a mask video, or choose the neural or the keyframes tracker.");
             }
 
-            var subtraction = new BackgroundSubtraction(
-                clean is null ? BackgroundEstimator.Of(samples) : BackgroundHypothesis.Of(CleanPlate.Fitted(clean, samples), samples));
-            if (subtraction.TypicalHeightPixels >= LeastHeightPixels || size == video.SizeWithin(LargeLongSidePixels))
+            var hypothesis = clean is null
+                ? BackgroundEstimator.Of(samples, options)
+                : BackgroundHypothesis.Of(CleanPlate.Fitted(clean, samples, options), samples, options);
+            var subtraction = new BackgroundSubtraction(hypothesis, options);
+            if (subtraction.TypicalHeightPixels >= options.LeastHeightPixels || size == video.SizeWithin(options.LargeLongSidePixels))
             {
-                return new(video, size, times, subtraction, null);
+                return new(video, size, times, subtraction, null, options.Masks);
             }
 
             progress = null;

@@ -49,10 +49,10 @@ internal sealed class StaticForegroundDetector
     private int Height => median.Size.Height;
 
     /// <summary>Null if nothing moves.</summary>
-    public static StaticForegroundDetector? Find(BackgroundModel median, FrameSamples samples)
+    public static StaticForegroundDetector? Find(BackgroundModel median, FrameSamples samples, MaskOptions options)
     {
         var (moves, colours, boxes) = (new byte[median.Rgb.Length / 3], new ColourHistogram(), new List<(Rect Box, int Area)>());
-        using var silhouette = new Silhouette(median.Size);
+        using var silhouette = new Silhouette(median.Size, options);
         foreach (var picture in samples.Few(16))
         {
             median.Compare(picture, silhouette.Labels);
@@ -138,6 +138,7 @@ internal sealed class StaticForegroundDetector
             }
         }
 
-        return [.. background.Shares().Select((share, bin) => background.Total > 0 && moving[bin] + MovingFloor > LeastOdds * (share + BackgroundFloor))];
+        return [.. background.Shares()
+            .Select((share, bin) => background.Total > 0 && moving[bin] + MovingFloor > LeastOdds * (share + BackgroundFloor))];
     }
 }

@@ -13,7 +13,7 @@ internal sealed record ColdStart(SilhouetteRoi Roi, double Seconds, TenPartModel
     public static float YawOf(int facing) => facing * MathF.Tau / Facings;
 
     /// <summary>A silhouette is the same from before and behind, so without other views the facings away are reflections of the rest.</summary>
-    public static ColdStart At(SilhouetteRoi roi, double seconds, Anchor[]? anchors, BeliefPropagation propagation)
+    public static ColdStart At(SilhouetteRoi roi, double seconds, Anchor[]? anchors, BeliefPropagation propagation, Annealing annealing)
     {
         var expected = new FramePrior(roi.RoughScale, HeightSigma: 0.12f, GirthSigma: 0.12f) { Anchors = anchors };
         var (models, costs, mask) = (new TenPartModel[Facings], new float[Facings], new PartMask());
@@ -21,7 +21,7 @@ internal sealed record ColdStart(SilhouetteRoi Roi, double Seconds, TenPartModel
         {
             models[facing] = anchors is null && facing is >= 3 and <= 5
                 ? models[(Facings + 4 - facing) % Facings].Reflected()
-                : propagation.Fit(roi, PoseInitializer.Of(roi, expected.BodyScale, YawOf(facing), mask), expected, Annealing.Wide);
+                : propagation.Fit(roi, PoseInitializer.Of(roi, expected.BodyScale, YawOf(facing), mask), expected, annealing);
             costs[facing] = propagation.Cost(models[facing], roi, expected);
         }
 

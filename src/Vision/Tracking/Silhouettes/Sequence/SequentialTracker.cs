@@ -8,28 +8,17 @@ namespace MocapWeb.Vision.Tracking.Silhouettes.Sequence;
 /// faces; then each frame starts from the one before, outward from the clearest cold start.
 /// </summary>
 /// <param name="focalPixels">A rough one, in the silhouette's pixels.</param>
-internal sealed class SequentialTracker(IReadOnlyList<double> times, float focalPixels, CrossViewPrior? otherViews, bool reasonsAboutOcclusion,
+internal sealed class SequentialTracker(IReadOnlyList<double> times, float focalPixels, CrossViewPrior? otherViews, SequenceOptions options,
     CancellationToken cancellation)
 {
-    private const double ColdStartSeconds = 0.36;
-
-    /// <summary>A cold start takes over from the followed body if it costs this much less.</summary>
-    private const float RestartMargin = 5;
-
-    /// <summary>The share of a part's last turn that it is expected to make again.</summary>
-    private const float Momentum = 0.6f;
-
-    /// <summary>A limb's direction is expected within this, and so much more for each second between frames.</summary>
-    private const float TurnSigma = 0.05f, TurnSigmaASecond = 3.5f;
-
-    private readonly BeliefPropagation forward = new(reasonsAboutOcclusion), backward = new(reasonsAboutOcclusion);
+    private readonly BeliefPropagation forward = new(options.Fitting), backward = new(options.Fitting);
 
     /// <param name="before">The frame just before the stretch, if it was followed.</param>
     public FrameFit[] Follow(IReadOnlyList<SilhouetteRoi> rois, FrameFit? before)
     {
         var starts = ColdStartsIn(rois);
         var scales = new ScaleModel(rois, times, starts);
-        var facing = new YawEstimator(rois, times, starts, scales, focalPixels, before?.Model.YawRadians);
+        var facing = new YawEstimator(rois, times, starts, scales, focalPixels, before?.Model.YawRadians, options);
         (SilhouetteRoi Roi, TenPartModel Model)[] fresh = [.. starts.Zip(facing.Facings, (start, way) => (start.Roi, start.Models[way]))];
         var (colours, fits) = (new PartColours(fresh), new FrameFit[rois.Count]);
 
@@ -57,10 +46,14 @@ internal sealed class SequentialTracker(IReadOnlyList<double> times, float focal
             var (roi, yaw) = (rois[index], facing.YawAt(times[rois[index].Frame]));
             var runFactor = facing.RunFactorAt(times[roi.Frame]);
             var bodyScale = scales[index] with { Height = scales[index].Height / roi.PixelsACell };
-            var expected = new FramePrior(bodyScale, HeightSigma: 0.02f, GirthSigma: 0.02f) { Anchors = otherViews?.AnchorsIn(roi), Colours = colours };
+            var expected = new FramePrior(bodyScale, HeightSigma: 0.02f, GirthSigma: 0.02f)
+            {
+                Anchors = otherViews?.AnchorsIn(roi),
+                Colours = colours,
+            };
             TenPartModel? restarted = Array.Find(fresh, start => start.Roi == roi) is { Roi: not null } found
                 ? propagation.Fit(roi, found.Model.Resized(bodyScale.Height) with { BodyScale = bodyScale, YawRadians = yaw, RunFactor = runFactor },
-                    expected, Annealing.Narrow)
+                    expected, options.WarmAnnealing)
                 : null;
             if (last is null)
             {
@@ -69,10 +62,10 @@ internal sealed class SequentialTracker(IReadOnlyList<double> times, float focal
 
             var predicted = roi.ToCells(Predict(last, earlier, roi.Frame)) with { YawRadians = yaw, RunFactor = runFactor };
             var seconds = (float)Math.Abs(times[roi.Frame] - times[last.Frame]);
-            var moving = expected with { Predicted = predicted, TurnSigma = TurnSigma + TurnSigmaASecond * seconds };
-            var model = propagation.Fit(roi, Placed(propagation, predicted, roi, expected), moving, Annealing.Narrow);
+            var moving = expected with { Predicted = predicted, TurnSigma = options.TurnSigma + options.TurnSigmaASecond * seconds };
+            var model = propagation.Fit(roi, Placed(propagation, predicted, roi, expected), moving, options.WarmAnnealing);
             var isLost = restarted is { } rival &&
-                propagation.Cost(rival, roi, expected) + RestartMargin < propagation.Cost(model, roi, expected);
+                propagation.Cost(rival, roi, expected) + options.RestartMargin < propagation.Cost(model, roi, expected);
             return Result(propagation, roi, isLost ? restarted!.Value : model);
         }
     }
@@ -80,12 +73,12 @@ internal sealed class SequentialTracker(IReadOnlyList<double> times, float focal
     private ColdStart[] ColdStartsIn(IReadOnlyList<SilhouetteRoi> rois)
     {
         var seconds = times[rois[^1].Frame] - times[rois[0].Frame];
-        var starts = new ColdStart[Math.Min(Math.Max(5, (int)(seconds / ColdStartSeconds) + 1), (rois.Count + 2) / 3)];
+        var starts = new ColdStart[Math.Min(Math.Max(5, (int)(seconds / options.ColdStartSeconds) + 1), (rois.Count + 2) / 3)];
         Parallel.For(0, starts.Length, new ParallelOptions { CancellationToken = cancellation },
-            () => new BeliefPropagation(reasonsAboutOcclusion), (index, _, own) =>
+            () => new BeliefPropagation(options.Fitting), (index, _, own) =>
         {
             var roi = rois[(2 * index + 1) * rois.Count / (2 * starts.Length)];
-            starts[index] = ColdStart.At(roi, times[roi.Frame], otherViews?.AnchorsIn(roi), own);
+            starts[index] = ColdStart.At(roi, times[roi.Frame], otherViews?.AnchorsIn(roi), own, options.ColdAnnealing);
             return own;
         }, _ => { });
         return starts;
@@ -99,7 +92,7 @@ internal sealed class SequentialTracker(IReadOnlyList<double> times, float focal
             return model;
         }
 
-        var carry = Momentum * (float)Math.Min(1.5, (times[frame] - times[last.Frame]) / (times[last.Frame] - times[earlier.Frame]));
+        var carry = options.Momentum * (float)Math.Min(1.5, (times[frame] - times[last.Frame]) / (times[last.Frame] - times[earlier.Frame]));
         foreach (var part in Parts.All)
         {
             var (now, then) = (model[part], earlier.Model[part]);

@@ -8,16 +8,8 @@ namespace MocapWeb.Vision.Tracking.Silhouettes.Sequence;
 /// <summary>Takes a video's silhouettes in order and fills its track, holding one stretch of them at a time.</summary>
 /// <param name="scale">The track's pixels for each of the silhouettes'.</param>
 /// <param name="knowsSides">Whether other views have said which side is which.</param>
-internal sealed class TrackBuilder(Track track, Vector2 scale, SequentialTracker tracker, bool knowsSides)
+internal sealed class TrackBuilder(Track track, Vector2 scale, SequentialTracker tracker, bool knowsSides, SequenceOptions options)
 {
-    private const int StretchFrames = 240;
-
-    /// <summary>A figure that is seen for less than this is a flicker.</summary>
-    private const double ShortestSeconds = 0.2;
-
-    /// <summary>A body that is less similar to its silhouette than this is probably not where the performer is.</summary>
-    private const float PoorSimilarity = 0.55f;
-
     /// <summary>A silhouette whose area changes by more than this factor from one frame to the next is of something else.</summary>
     private const int LargestGrowth = 3;
 
@@ -50,7 +42,7 @@ internal sealed class TrackBuilder(Track track, Vector2 scale, SequentialTracker
         }
 
         // The last stretch takes the few frames that would be left over, since they could not tell the facing alone.
-        if (!isThere || left == 0 || stretch.Count >= StretchFrames && left > StretchFrames / 4)
+        if (!isThere || left == 0 || stretch.Count >= options.StretchFrames && left > options.StretchFrames / 4)
         {
             FollowStretch();
         }
@@ -64,7 +56,7 @@ internal sealed class TrackBuilder(Track track, Vector2 scale, SequentialTracker
     private void FollowStretch()
     {
         if (stretch is [var first, ..] &&
-            (visit.Count > 0 || track.Times[stretch[^1].Frame] - track.Times[first.Frame] >= Math.Min(ShortestSeconds, track.Times[^1])))
+            (visit.Count > 0 || track.Times[stretch[^1].Frame] - track.Times[first.Frame] >= Math.Min(options.ShortestSeconds, track.Times[^1])))
         {
             visit.AddRange(tracker.Follow(stretch, visit.LastOrDefault()));
         }
@@ -81,7 +73,7 @@ internal sealed class TrackBuilder(Track track, Vector2 scale, SequentialTracker
         }
 
         visit.ForEach(fit => fit.WriteTo(track, scale));
-        (fitted, poor) = (fitted + visit.Count, poor + visit.Count(fit => fit.Similarity < PoorSimilarity));
+        (fitted, poor) = (fitted + visit.Count, poor + visit.Count(fit => fit.Similarity < options.PoorSimilarity));
         visit.Clear();
     }
 }

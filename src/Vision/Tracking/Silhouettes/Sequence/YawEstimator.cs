@@ -10,16 +10,16 @@ namespace MocapWeb.Vision.Tracking.Silhouettes.Sequence;
 /// </summary>
 internal sealed class YawEstimator
 {
-    /// <summary>What a cold start's costs count for, and the most that one cold start can say against a facing.</summary>
-    private const double FitWeight = 0.5, MostFitCost = 6;
+    /// <summary>The most that one cold start can say against a facing.</summary>
+    private const double MostFitCost = 6;
 
-    /// <summary>Of travelling sideways, at a speed in heights a second that leaves no doubt of travel.</summary>
-    private const double SidewaysCost = 4, BriskSpeed = 0.45;
+    /// <summary>In heights a second: a speed that leaves no doubt of travel.</summary>
+    private const double BriskSpeed = 0.45;
 
     /// <summary>In heights a second.</summary>
     private const float FastWalk = 1, SlowRun = 1.35f;
 
-    private const double AwayCost = 0.3, TurnCost = 2.5, TravelSeconds = 0.4;
+    private const double TravelSeconds = 0.4;
 
     private readonly ColdStart[] starts;
     private readonly float[] yaws;
@@ -28,7 +28,7 @@ internal sealed class YawEstimator
     /// <param name="focalPixels">A rough one, to turn growth into approach.</param>
     /// <param name="yawBefore">Where the stretch carries on from another.</param>
     public YawEstimator(IReadOnlyList<SilhouetteRoi> rois, IReadOnlyList<double> times, ColdStart[] starts, ScaleModel scales,
-        float focalPixels, float? yawBefore)
+        float focalPixels, float? yawBefore, SequenceOptions options)
     {
         this.starts = starts;
 
@@ -48,10 +48,12 @@ internal sealed class YawEstimator
         {
             var ((sine, cosine), start, speed) = (MathF.SinCos(ColdStart.YawOf(facing)), starts[step], velocities[step].Length());
             var astray = 1 - Vector2.Dot(new(sine, cosine), velocities[step]) / (speed + 1e-6);
-            return Math.Min(MostFitCost, FitWeight * (start.Costs[facing] - start.Costs.Min())) * (start.Roi.IsCut ? 0.3 : 1)
-                + SidewaysCost * Math.Min(1, Math.Pow(speed / BriskSpeed, 2)) * astray + AwayCost * Math.Max(0, -cosine)
+            return Math.Min(MostFitCost, options.FacingFitWeight * (start.Costs[facing] - start.Costs.Min())) * (start.Roi.IsCut ? 0.3 : 1)
+                + options.SidewaysCost * Math.Min(1, Math.Pow(speed / BriskSpeed, 2)) * astray + options.AwayCost * Math.Max(0, -cosine)
                 + (step == 0 && yawBefore is { } before ? Turning(ColdStart.YawOf(facing) - before) : 0);
         }
+
+        double Turning(float radians) => options.TurnCost * Math.Abs(Math.IEEERemainder(radians, Math.Tau)) / ColdStart.YawOf(1);
 
         // To the right and toward the camera, in heights a second.
         Vector2 Velocity(double seconds)
@@ -80,8 +82,6 @@ internal sealed class YawEstimator
     public float RunFactorAt(double seconds) => Math.Clamp(
         (velocities.Zip(starts).OrderBy(near => Math.Abs(near.Second.Seconds - seconds)).Take(3)
             .Average(near => near.First.Length()) - FastWalk) / (SlowRun - FastWalk), 0, 1);
-
-    private static double Turning(float radians) => TurnCost * Math.Abs(Math.IEEERemainder(radians, Math.Tau)) / ColdStart.YawOf(1);
 
     /// <summary>The middle of the lowest third, which a bow or a reach leaves in place.</summary>
     private static float Feet(SilhouetteRoi roi)
