@@ -40,9 +40,9 @@ public static class ApiSetup
     {
         var options = app.Services.GetRequiredService<ApiOptions>();
         app.UseProblems();
-        app.UseBrowserGuard(options);
+        app.UseOriginCheck(options);
         app.UseForwardedHeaders();
-        app.UseMiddleware<Gate>();
+        app.UseMiddleware<AccessMiddleware>();
         app.UseRateLimiter();
         app.UseResponseCompression();
         app.UsePage(options.PageFolder);

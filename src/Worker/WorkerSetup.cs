@@ -33,7 +33,7 @@ public static class WorkerSetup
                 new PostgreSqlStorageOptions { EnableLongPolling = true, UseSlidingInvisibilityTimeout = true, QueuePollInterval = TimeSpan.FromSeconds(1) });
         })
         .AddSingleton<JobMetrics>()
-        .AddSingleton<RightOfWay>()
+        .AddSingleton<PriorityGate>()
         .AddHostedService<TakeQueue>()
         .AddHostedService<CalibrationQueue>()
         .AddHostedService<ScratchSweep>();
@@ -41,13 +41,13 @@ public static class WorkerSetup
     /// <summary>Runs queued takes in this process, one at a time since one keeps every core busy, and settles edits and fits bodies beside them.</summary>
     public static IServiceCollection AddWorker(this IServiceCollection services) => services
         .AddSingleton<LeasedRuns>()
-        .AddHostedService<FigureQueue>()
-        .AddHangfireServer(server => (server.WorkerCount, server.Queues) = (1, [FigureJob.Queue]))
+        .AddHostedService<BodyFitQueue>()
+        .AddHangfireServer(server => (server.WorkerCount, server.Queues) = (1, [BodyFitJob.Queue]))
         .AddHangfireServer(server => (server.WorkerCount, server.Queues) = (1, [CalibrationJob.Queue, TakeJob.Queue]))
         .AddHangfireServer(server => (server.WorkerCount, server.Queues) = (SettlesAtOnce, [SettleJob.Queue]));
 
-    /// <summary>For a process that takes edits.</summary>
-    public static IServiceCollection AddQuickAnswers(this IServiceCollection services) => services.AddHostedService<QuickAnswers>();
+    /// <summary>Runs a local solve for each edit, in a process that takes edits.</summary>
+    public static IServiceCollection AddQuickAnswers(this IServiceCollection services) => services.AddHostedService<LocalSolveService>();
 
     /// <summary>Creates Hangfire's tables or brings them up to date, which it does on first use.</summary>
     public static void MigrateQueue(this IServiceProvider services) => services.GetRequiredService<JobStorage>();

@@ -4,7 +4,7 @@ using MocapWeb.Storage.Accounts;
 
 namespace MocapWeb.Api.Access;
 
-/// <summary>Who is calling, as the <see cref="Gate"/> found.</summary>
+/// <summary>Who is calling, as the <see cref="AccessMiddleware"/> found.</summary>
 internal static class Caller
 {
     private const int LongestText = 100;

@@ -31,10 +31,10 @@ internal static class MemberRoutes
         return MemberResource.Of(account, role);
     }
 
-    private static async Task<NoContent> RemoveAsync(Guid id, Guid accountId, MemberStore members, TakeAnnouncer announcer)
+    private static async Task<NoContent> RemoveAsync(Guid id, Guid accountId, MemberStore members, ChangeBroadcaster broadcaster)
     {
         await members.SetAsync(id, accountId, role: null);
-        announcer.TellLoss(id, accountId);
+        broadcaster.TellLoss(id, accountId);
         return TypedResults.NoContent();
     }
 }

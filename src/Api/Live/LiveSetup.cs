@@ -19,7 +19,7 @@ public static class LiveSetup
                 options.ConnectionFactory = _ => Task.FromResult(connection));
         }
 
-        return services.AddSingleton<TakeAnnouncer>().AddHostedService(provider => provider.GetRequiredService<TakeAnnouncer>());
+        return services.AddSingleton<ChangeBroadcaster>().AddHostedService(provider => provider.GetRequiredService<ChangeBroadcaster>());
     }
 
     private static ConfigurationOptions Parse(string redis)

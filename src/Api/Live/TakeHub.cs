@@ -10,14 +10,14 @@ namespace MocapWeb.Api.Live;
 
 /// <summary>Only announces changes, and who is looking where. A client that reconnects joins again and reloads what it shows.</summary>
 internal sealed class TakeHub(
-    TakeStore takes, MemberStore members, MotionCache motions, Presences presences, ConnectionWatch watch, TakeAnnouncer announcer) : Hub
+    TakeStore takes, MemberStore members, MotionCache motions, Presences presences, ConnectionWatch watch, ChangeBroadcaster broadcaster) : Hub
 {
     private HttpContext Http => Context.GetHttpContext()!;
 
     public override Task OnConnectedAsync()
     {
         watch.Add(Context);
-        return Groups.AddToGroupAsync(Context.ConnectionId, Http.ConfinedTo() is { } account ? Audiences.Of(account) : Audiences.OwnersOfAll);
+        return Groups.AddToGroupAsync(Context.ConnectionId, Http.ConfinedTo() is { } account ? HubGroups.Of(account) : HubGroups.OwnersOfAll);
     }
 
     /// <returns>Who is there now, the caller included.</returns>
@@ -30,7 +30,7 @@ internal sealed class TakeHub(
         }
 
         var presence = presences.Find(takeId, Context.ConnectionId) ?? new(Context.ConnectionId, Http.Person(), 0, null);
-        await Groups.AddToGroupAsync(Context.ConnectionId, Audiences.In(takeId));
+        await Groups.AddToGroupAsync(Context.ConnectionId, HubGroups.In(takeId));
         Show(takeId, presence);
         motions.Expect(takeId);
         return presences.In(takeId);
@@ -39,7 +39,7 @@ internal sealed class TakeHub(
     public Task Leave(Guid takeId)
     {
         Hide(takeId);
-        return Groups.RemoveFromGroupAsync(Context.ConnectionId, Audiences.In(takeId));
+        return Groups.RemoveFromGroupAsync(Context.ConnectionId, HubGroups.In(takeId));
     }
 
     public void Point(Guid takeId, Pointer? pointer)
@@ -60,14 +60,14 @@ internal sealed class TakeHub(
     private void Show(Guid take, Presence presence)
     {
         presences.Set(take, presence);
-        announcer.Tell(take, "present", presence);
+        broadcaster.Tell(take, "present", presence);
     }
 
     private void Hide(Guid take)
     {
         if (presences.Remove(take, Context.ConnectionId))
         {
-            announcer.Tell(take, "absent", Context.ConnectionId);
+            broadcaster.Tell(take, "absent", Context.ConnectionId);
         }
     }
 }

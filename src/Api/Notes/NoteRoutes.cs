@@ -36,7 +36,7 @@ internal static class NoteRoutes
     }
 
     private static async Task<Results<Created<CommentResource>, Ok<CommentResource>>> CommentAsync(
-        Guid id, CommentRequest? body, NoteStore notes, TakeAnnouncer announcer, HttpContext context)
+        Guid id, CommentRequest? body, NoteStore notes, ChangeBroadcaster broadcaster, HttpContext context)
     {
         var (comment, isNew) = await notes.AddCommentAsync((body ?? new(null, null)).ToComment(id, context.Person()), body?.FrameOrigin);
         var resource = CommentResource.Of(comment);
@@ -45,27 +45,27 @@ internal static class NoteRoutes
             return TypedResults.Ok(resource);
         }
 
-        announcer.Tell(id, "commented", resource);
+        broadcaster.Tell(id, "commented", resource);
         return TypedResults.Created($"/api/v1/takes/{id}/comments/{comment.Id}", resource);
     }
 
-    private static async Task<NoContent> UncommentAsync(Guid id, Guid commentId, NoteStore notes, TakeAnnouncer announcer)
+    private static async Task<NoContent> UncommentAsync(Guid id, Guid commentId, NoteStore notes, ChangeBroadcaster broadcaster)
     {
         if (await notes.RemoveCommentAsync(id, commentId))
         {
-            announcer.Tell(id, "uncommented", commentId);
+            broadcaster.Tell(id, "uncommented", commentId);
         }
 
         return TypedResults.NoContent();
     }
 
     private static async Task<Ok<MarkResource>> MarkAsync(
-        Guid id, string half, int frame, MarkRequest? body, NoteStore notes, TakeAnnouncer announcer, HttpContext context)
+        Guid id, string half, int frame, MarkRequest? body, NoteStore notes, ChangeBroadcaster broadcaster, HttpContext context)
     {
         var state = body?.State ?? throw new BadInputException("\"state\" must be open, claimed or reviewed.");
         var mark = MarkResource.Of(await notes.MarkAsync(
-            new() { TakeId = id, Half = Halves.Parse(half), Frame = frame, State = state, By = context.Person() }, body.Force));
-        announcer.Tell(id, "marked", mark);
+            new() { TakeId = id, Half = BodyHalfParser.Parse(half), Frame = frame, State = state, By = context.Person() }, body.Force));
+        broadcaster.Tell(id, "marked", mark);
         return TypedResults.Ok(mark);
     }
 }

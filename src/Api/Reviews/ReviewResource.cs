@@ -25,7 +25,7 @@ internal sealed record ReviewResource(
     {
         var review = new Review(motion.Motion, list.ToAnnotations(), motion.Likenesses);
         var standing = list.Items.Where(item => item.OverruledBy is null).ToList();
-        var trails = Trail.Of(motion, standing).ToList();
+        var trails = PropagatedPath.Of(motion, standing).ToList();
         return new(
             list.Revision,
             motion.Revision,

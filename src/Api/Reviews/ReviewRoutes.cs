@@ -51,6 +51,6 @@ internal static class ReviewRoutes
         var loaded = await motions.AtHandAsync(take);
         var likeness = loaded.Likenesses.Where((_, place) => view is null || loaded.Motion.Views[place].Index == view).FirstOrDefault()
             ?? throw new BadInputException($"\"view\" is {view}, but this take's motion has no such view.");
-        return TypedResults.Ok(ReviewResource.Ranges(likeness.Value.Covered(frame, Halves.Parse(half))));
+        return TypedResults.Ok(ReviewResource.Ranges(likeness.Value.Covered(frame, BodyHalfParser.Parse(half))));
     }
 }

@@ -28,6 +28,7 @@ internal sealed class DocumentSchemas(OpenApiDocument document, OpenApiDocumentT
         var take = Named(nameof(TakeResource)).Properties!;
         take["footage"] = AsAnswered(take["footage"]);
         take["views"] = AsAnswered(take["views"]);
+        Named(nameof(AttemptResource)).Properties!["footage"] = take["footage"];
 
         // The stage's own list of values holds null too, so null would match twice, which oneOf forbids.
         var stage = (OpenApiSchema)take["stage"];

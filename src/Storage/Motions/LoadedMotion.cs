@@ -21,7 +21,7 @@ public sealed class LoadedMotion
 
     public Motion Motion { get; }
 
-    /// <summary>The motion under the quick answers that this process has given since.</summary>
+    /// <summary>The motion under the local solves that this process has made since.</summary>
     public Motion Draft { get; internal set; }
 
     public IReadOnlyList<Lazy<PoseLikeness>> Likenesses { get; }

@@ -18,7 +18,7 @@ public sealed class MotionCache(DataFolder data)
     /// <summary>Somebody has opened a take, and may be about to edit it.</summary>
     public event Action<Guid>? Expected;
 
-    /// <summary>A quick answer to the edit of some revision.</summary>
+    /// <summary>The local solve of the edit of some revision.</summary>
     public event Action<Guid, int, Retouch>? Retouched;
 
     public void Expect(Guid take) => Expected?.Invoke(take);

@@ -116,7 +116,7 @@ public sealed partial class Take
     /// <param name="origin">Of the range that was tracked.</param>
     internal void RecordTracks(IReadOnlyList<Track> tracks, FrameOrigin origin, bool hasVideo)
     {
-        var frames = new FrameState(hasVideo).Tracked(tracks);
+        var frames = new FootageState(hasVideo).Tracked(tracks);
         Results = Results with { Run = Results.Run is { } run ? run with { Origin = origin, Frames = frames } : null };
         if (Results.RunFolder == Results.Folder)
         {
@@ -143,7 +143,7 @@ public sealed partial class Take
         ViewFrames[] views = [.. Enumerable.Range(0, Options.ViewCount).Select(index => motion.Views.FirstOrDefault(view => view.Index == index) is { } used
             ? new ViewFrames(used.Track.Width, used.Track.Height, used.VideoTimes.Count)
             : ViewFrames.LeftOut)];
-        (Frames, BodyFit) = (new FrameState(Views: views).Timed(motion.Times), new(StoredFigure.KeyOf(Options, motion)));
+        (Frames, BodyFit) = (new FootageState(Views: views).Timed(motion.Times), new(StoredFigure.KeyOf(Options, motion)));
         (Captures, Edits) = (solution.Capture, Edits.Solved(solution.Revision));
         Results = Results with { SolvedWith = motion.SolvedWith, NeedsOnlyPreviews = true };
     }

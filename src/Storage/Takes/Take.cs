@@ -84,7 +84,7 @@ public sealed partial class Take(Guid id, string name, CaptureOptions options)
 
     internal BodyFitState BodyFit { get; private set; } = new();
 
-    internal FrameState Frames { get; private set; } = new();
+    internal FootageState Frames { get; private set; } = new();
 
     /// <summary>The column is null in a row of the first release, until <see cref="TakeUpgrade"/> has seen it.</summary>
     internal ResultState Results { get => field ?? new(new(Options.Footage)); private set; } = new(new(options.Footage));

@@ -7,7 +7,7 @@ using MocapWeb.Worker.Stages;
 namespace MocapWeb.Worker.Jobs;
 
 /// <summary>Solves the whole of an edited take again, from its stored track. If it is still behind when the lease ends, it waits for another run.</summary>
-internal sealed class SettleJob(LeasedRuns runs, AnnotationStore annotations, DataFolder data, RightOfWay rightOfWay)
+internal sealed class SettleJob(LeasedRuns runs, AnnotationStore annotations, DataFolder data, PriorityGate priority)
 {
     public const string Queue = "edits";
 
@@ -29,7 +29,7 @@ internal sealed class SettleJob(LeasedRuns runs, AnnotationStore annotations, Da
     {
         var (take, folder) = (lease.Take, data.OpenRunFolder(lease.Take));
         var edits = await annotations.ListAsync(take, ct);
-        var motion = await new StoredTake(folder, take.Options with { Annotations = edits.ToAnnotations() }, new(_ => rightOfWay.GiveWay()))
+        var motion = await new StoredTake(folder, take.Options with { Annotations = edits.ToAnnotations() }, new(_ => priority.Yield()))
             .SettleAsync(take.Results.SolvedWith?.Tracker, ct);
         await lease.FinishAsync(folder, new(take.NextCapture, edits.Revision, motion));
     }

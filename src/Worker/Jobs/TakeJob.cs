@@ -8,7 +8,7 @@ using MocapWeb.Worker.Stages;
 namespace MocapWeb.Worker.Jobs;
 
 /// <summary>Takes the next queued take through the stages that have no stored result.</summary>
-internal sealed class TakeJob(LeasedRuns runs, AnnotationStore annotations, DataFolder data, RightOfWay rightOfWay)
+internal sealed class TakeJob(LeasedRuns runs, AnnotationStore annotations, DataFolder data, PriorityGate priority)
 {
     public const string Queue = "takes";
 
@@ -22,7 +22,7 @@ internal sealed class TakeJob(LeasedRuns runs, AnnotationStore annotations, Data
         var pipeline = new CapturePipeline(progress =>
         {
             lease.Report(progress);
-            rightOfWay.GiveWay();
+            priority.Yield();
         });
         Task PreviewedAsync(int view) =>
             lease.ReachAsync(new(TakeStage.Track, 0) { View = view, ViewCount = take.Options.ViewCount }, row => row.RecordVideo());

@@ -480,7 +480,7 @@ namespace MocapWeb.Storage.Migrations.Postgres
                                 .HasColumnName("SolvedRevision");
                         });
 
-                    b.ComplexProperty(typeof(Dictionary<string, object>), "Frames", "MocapWeb.Storage.Takes.Take.Frames#FrameState", b1 =>
+                    b.ComplexProperty(typeof(Dictionary<string, object>), "Frames", "MocapWeb.Storage.Takes.Take.Frames#FootageState", b1 =>
                         {
                             b1.IsRequired();
 

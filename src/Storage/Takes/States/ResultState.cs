@@ -49,11 +49,11 @@ internal sealed record ResultState(FrameOrigin Origin)
 /// <param name="First">The footage frame at that range's start. It is 0 for the take's first range, so it may be negative later.</param>
 internal sealed record FrameOrigin(FootageOptions Footage, int First = 0)
 {
-    public FrameRange RangeOf(FrameState frames) => frames.Views is [{ IsLeftOut: false } first, ..] ? new(First, first.FrameCount) : new(First);
+    public FrameRange RangeOf(FootageState frames) => frames.Views is [{ IsLeftOut: false } first, ..] ? new(First, first.FrameCount) : new(First);
 }
 
 /// <summary>A run that works in a folder of its own, and what it has found so far.</summary>
-internal sealed record PendingRun(Guid Folder, FrameOrigin? Origin = null, FrameState? Frames = null)
+internal sealed record PendingRun(Guid Folder, FrameOrigin? Origin = null, FootageState? Frames = null)
 {
     /// <summary>The folders' names sort by age.</summary>
     public static PendingRun New() => new(Guid.CreateVersion7());
@@ -61,5 +61,5 @@ internal sealed record PendingRun(Guid Folder, FrameOrigin? Origin = null, Frame
 
 /// <summary>All that the row says of one result, to put it back later.</summary>
 internal sealed record SavedResult(
-    Guid Id, Guid? Folder, CaptureOptions Options, FrameOrigin Origin, FrameState Frames,
+    Guid Id, Guid? Folder, CaptureOptions Options, FrameOrigin Origin, FootageState Frames,
     int Revision, DateTime SolvedAt, string? BodyKey, MethodVersions? SolvedWith);

@@ -3544,7 +3544,8 @@ export interface components {
             /** Format: double */
             focalLengthMillimetres: null | number;
             performer: null | components["schemas"]["BuildResource"];
-            footage: components["schemas"]["FootageOptions"];
+            /** @description The range, rate, keypoints' size, person, tracker, preset and box, as given. */
+            footage: components["schemas"]["FootageOptionsResource"];
         };
         /** @description All that people have said of a take. The annotations are exactly those of the revision. */
         Board: {

@@ -17,9 +17,9 @@ namespace MocapWeb.Api.Live;
 /// Passes this process's changes to the hub through a queue, so that a slow browser holds up no job and no request,
 /// and what happens while Redis is away is told when it is back.
 /// </summary>
-internal sealed partial class TakeAnnouncer(
+internal sealed partial class ChangeBroadcaster(
     TakeStore takes, AnnotationStore annotations, MotionCache motions, MemberStore members,
-    IHubContext<TakeHub> hub, ILogger<TakeAnnouncer> logger) : BackgroundService
+    IHubContext<TakeHub> hub, ILogger<ChangeBroadcaster> logger) : BackgroundService
 {
     private const int LongestQueue = 2000;
 
@@ -29,16 +29,16 @@ internal sealed partial class TakeAnnouncer(
         Channel.CreateBounded<Func<CancellationToken, Task>>(new BoundedChannelOptions(LongestQueue) { FullMode = BoundedChannelFullMode.DropOldest });
 
     /// <summary>Sends to those who have joined a take.</summary>
-    public void Tell(Guid take, string method, object argument) => Post(ct => hub.Clients.Group(Audiences.In(take)).SendAsync(method, take, argument, ct));
+    public void Tell(Guid take, string method, object argument) => Post(ct => hub.Clients.Group(HubGroups.In(take)).SendAsync(method, take, argument, ct));
 
     /// <summary>To an account that is no longer a member, the take is gone.</summary>
-    public void TellLoss(Guid take, Guid account) => Post(ct => hub.Clients.Group(Audiences.Of(account)).SendAsync("takeDeleted", take, ct));
+    public void TellLoss(Guid take, Guid account) => Post(ct => hub.Clients.Group(HubGroups.Of(account)).SendAsync("takeDeleted", take, ct));
 
     public override Task StartAsync(CancellationToken cancellationToken)
     {
         takes.Changed += take => Post(ct => TellChangeAsync(take, ct));
         takes.Deleted += (id, accounts) =>
-            Post(ct => hub.Clients.Groups([Audiences.OwnersOfAll, .. accounts.Select(Audiences.Of)]).SendAsync("takeDeleted", id, ct));
+            Post(ct => hub.Clients.Groups([HubGroups.OwnersOfAll, .. accounts.Select(HubGroups.Of)]).SendAsync("takeDeleted", id, ct));
         takes.QueueChanged += () => Post(ct => hub.Clients.All.SendAsync("queueChanged", ct));
         annotations.Edited += edit => Tell(edit.TakeId, "annotated", new AnnotatedMessage(
             edit.After.Revision, edit.IsAddition ? AnnotationResource.Of(edit.Subject) : null, edit.IsAddition ? null : edit.Subject.Id, edit.Overruled()));
@@ -81,8 +81,8 @@ internal sealed partial class TakeAnnouncer(
 
     private async Task TellChangeAsync(Take take, CancellationToken ct)
     {
-        var audiences = (await members.ListAsync([take.Id], ct)).Select(member => (member.Role, Group: Audiences.Of(member.AccountId)))
-            .Append((Role: Role.Owner, Group: Audiences.OwnersOfAll));
+        var audiences = (await members.ListAsync([take.Id], ct)).Select(member => (member.Role, Group: HubGroups.Of(member.AccountId)))
+            .Append((Role: Role.Owner, Group: HubGroups.OwnersOfAll));
         foreach (var role in audiences.GroupBy(audience => audience.Role, audience => audience.Group))
         {
             await hub.Clients.Groups([.. role]).SendAsync("takeChanged", TakeResource.Of(take, role.Key), ct);

@@ -4,11 +4,11 @@ using static Microsoft.AspNetCore.Http.StatusCodes;
 namespace MocapWeb.Api.Access;
 
 /// <summary>Keeps other sites from acting through a user's browser, which can reach loopback and carries the cookie.</summary>
-internal static class BrowserGuard
+internal static class OriginCheck
 {
     public static bool OnlyReads(this HttpRequest request) => HttpMethods.IsGet(request.Method) || HttpMethods.IsHead(request.Method);
 
-    public static void UseBrowserGuard(this WebApplication app, ApiOptions options) => app.Use((context, next) =>
+    public static void UseOriginCheck(this WebApplication app, ApiOptions options) => app.Use((context, next) =>
     {
         // Set last, since the error handler clears the headers.
         context.Response.OnStarting(() =>

@@ -1,7 +1,7 @@
 namespace MocapWeb.Worker.Jobs;
 
-/// <summary>Lets a quick answer have this process's cores. Long work asks whenever it reports progress, and waits a moment if it must.</summary>
-internal sealed class RightOfWay
+/// <summary>Lets a local solve have this process's cores. Long work asks whenever it reports progress, and waits a moment if it must.</summary>
+internal sealed class PriorityGate
 {
     /// <summary>Bounds each wait, so that constant editing slows other work but never stops it.</summary>
     private static readonly TimeSpan LongestWait = TimeSpan.FromMilliseconds(300);
@@ -26,7 +26,7 @@ internal sealed class RightOfWay
         }
     }
 
-    public void GiveWay()
+    public void Yield()
     {
         lock (gate)
         {

@@ -5,7 +5,7 @@ using static Microsoft.AspNetCore.Http.StatusCodes;
 namespace MocapWeb.Api.Access;
 
 /// <summary>The one place where a route's <see cref="Rule"/> is applied. No handler checks for itself.</summary>
-internal sealed class Gate(RequestDelegate next, ApiOptions options, CredentialStore credentials, MemberStore members)
+internal sealed class AccessMiddleware(RequestDelegate next, ApiOptions options, CredentialStore credentials, MemberStore members)
 {
     public async Task InvokeAsync(HttpContext context)
     {

@@ -1,7 +1,7 @@
 namespace MocapWeb.Api.Live;
 
 /// <summary>The names of the hub's groups. A connection is either among the owners of all or in its account's group, so it hears nothing twice.</summary>
-internal static class Audiences
+internal static class HubGroups
 {
     /// <summary>Administrators, and everybody where there are no accounts.</summary>
     public const string OwnersOfAll = "all";

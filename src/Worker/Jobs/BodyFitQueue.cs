@@ -6,8 +6,8 @@ using MocapWeb.Storage.Takes;
 
 namespace MocapWeb.Worker.Jobs;
 
-/// <summary>Keeps one <see cref="FigureJob"/> in the queue while any take awaits its body: at once, and by a sweep for what was put off.</summary>
-internal sealed partial class FigureQueue(TakeStore takes, IBackgroundJobClient jobs, JobStorage storage, ILogger<FigureQueue> logger)
+/// <summary>Keeps one <see cref="BodyFitJob"/> in the queue while any take awaits its body: at once, and by a sweep for what was put off.</summary>
+internal sealed partial class BodyFitQueue(TakeStore takes, IBackgroundJobClient jobs, JobStorage storage, ILogger<BodyFitQueue> logger)
     : BackgroundService
 {
     private static readonly TimeSpan SweepEvery = TimeSpan.FromSeconds(5);
@@ -22,9 +22,9 @@ internal sealed partial class FigureQueue(TakeStore takes, IBackgroundJobClient 
         {
             try
             {
-                if (await takes.ListAwaitingFigureAsync(stoppingToken) is not [] && storage.GetMonitoringApi().EnqueuedCount(FigureJob.Queue) == 0)
+                if (await takes.ListAwaitingFigureAsync(stoppingToken) is not [] && storage.GetMonitoringApi().EnqueuedCount(BodyFitJob.Queue) == 0)
                 {
-                    jobs.Enqueue<FigureJob>(job => job.RunAsync(CancellationToken.None));
+                    jobs.Enqueue<BodyFitJob>(job => job.RunAsync(CancellationToken.None));
                 }
             }
             catch (Exception error) when (!stoppingToken.IsCancellationRequested)

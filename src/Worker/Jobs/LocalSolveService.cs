@@ -18,8 +18,8 @@ namespace MocapWeb.Worker.Jobs;
 /// Re-solves the frames around each edit, in the process that took it and past every queue. Each take has a lane of its own,
 /// so one take's edits are answered in order and never hold up another's. Nothing here is stored: settling does that.
 /// </summary>
-internal sealed partial class QuickAnswers(
-    TakeStore takes, AnnotationStore annotations, MotionCache motions, RightOfWay rightOfWay, ILogger<QuickAnswers> logger)
+internal sealed partial class LocalSolveService(
+    TakeStore takes, AnnotationStore annotations, MotionCache motions, PriorityGate priority, ILogger<LocalSolveService> logger)
     : IHostedService, IDisposable
 {
     /// <summary>In a burst, the edits before these are left to the settling.</summary>
@@ -120,7 +120,7 @@ internal sealed partial class QuickAnswers(
     }
 
     private Retouch Solve(LoadedMotion motion, IReadOnlyList<Annotation> all, Annotation edit) =>
-        rightOfWay.Hold(() => Retouching.Solve(motion.Draft, motion.Carries.Attach(all), edit, motion.Likenesses, DepthNetwork.Shared, stop.Token));
+        priority.Hold(() => Retouching.Solve(motion.Draft, motion.Carries.Attach(all), edit, motion.Likenesses, DepthNetwork.Shared, stop.Token));
 
     /// <summary>Does beforehand what would slow the first click: the take's likeness, and once for all takes the network and the JIT.</summary>
     private bool Rehearse(LoadedMotion motion)
@@ -135,6 +135,6 @@ internal sealed partial class QuickAnswers(
         return hasRehearsed;
     }
 
-    [LoggerMessage(LogLevel.Error, "The quick answer to an edit of take {Id} failed")]
+    [LoggerMessage(LogLevel.Error, "The local solve of an edit of take {Id} failed")]
     private partial void LogFailure(Guid id, Exception error);
 }

@@ -7,7 +7,7 @@ using MocapWeb.Vision.Video;
 
 namespace MocapWeb.Worker.Pipeline;
 
-internal static class DragCarrying
+internal static class DragPropagation
 {
     /// <summary>Matches those of one view's drags that have no carry yet. A tracker that heeds drags carries them itself.</summary>
     /// <param name="track">Of the view's own frames.</param>

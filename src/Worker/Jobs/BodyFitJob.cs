@@ -14,8 +14,8 @@ namespace MocapWeb.Worker.Jobs;
 /// Fits the bodies of takes that have their motion, while no take waits for a worker. It holds a lock of its own and not the
 /// take's lease, so that an edit settles beside it.
 /// </summary>
-internal sealed partial class FigureJob(
-    TakeStore takes, DataFolder data, WorkLocks locks, IHostApplicationLifetime host, ILogger<FigureJob> logger)
+internal sealed partial class BodyFitJob(
+    TakeStore takes, DataFolder data, WorkLocks locks, IHostApplicationLifetime host, ILogger<BodyFitJob> logger)
 {
     public const string Queue = "bodies";
 

@@ -3,7 +3,7 @@ using MocapWeb.Domain.Keyframes;
 
 namespace MocapWeb.Api.Reviews;
 
-internal static class Halves
+internal static class BodyHalfParser
 {
     /// <summary>ASP.NET would bind only the capitalised names, and any number.</summary>
     public static BodyHalf Parse(string? text) => text?.ToUpperInvariant() switch

@@ -5,12 +5,12 @@ using MocapWeb.Storage.Motions;
 namespace MocapWeb.Api.Reviews;
 
 /// <summary>Where a drag was carried, at each of a run of the take's frames.</summary>
-internal sealed record Trail(Guid Id, int FirstFrame, double[][] Places)
+internal sealed record PropagatedPath(Guid Id, int FirstFrame, double[][] Places)
 {
     public int[] Reach => [FirstFrame, FirstFrame + Places.Length - 1];
 
     /// <summary>For each standing drag that matching took beyond its own frame.</summary>
-    public static IEnumerable<Trail> Of(LoadedMotion motion, IReadOnlyList<StoredAnnotation> standing)
+    public static IEnumerable<PropagatedPath> Of(LoadedMotion motion, IReadOnlyList<StoredAnnotation> standing)
     {
         var byJoint = standing.Select(item => item.Annotation).OfType<JointDrag>().ToLookup(drag => drag.Joint);
         foreach (var item in standing)
