@@ -24,6 +24,9 @@ internal sealed class CocoEstimator(params Keypoint[] lacking) : IPoseEstimator
     ];
 
     private readonly BlazePoseEstimator inner = new(BlazePoseEstimator.Full);
+    private int passes;
+
+    public int Passes => passes;
 
     public PoseManifest Manifest { get; } = new()
     {
@@ -36,6 +39,7 @@ internal sealed class CocoEstimator(params Keypoint[] lacking) : IPoseEstimator
 
     public PoseEstimate Estimate(ReadOnlySpan<float> crop)
     {
+        Interlocked.Increment(ref passes);
         using var whole = Mat.FromPixelData(Side, Side, MatType.CV_32FC3, crop.ToArray());
         using Mat middle = whole[new Rect(Margin, Margin, InnerSide, InnerSide)], input = new();
         middle.ConvertTo(input, MatType.CV_32FC3, 1 / 255.0, 128 / 255.0);

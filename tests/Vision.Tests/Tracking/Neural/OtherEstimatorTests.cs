@@ -23,11 +23,14 @@ public sealed class OtherEstimatorTests : IDisposable
     [InlineData(LeftEye, RightEye, LeftEar, RightEar)]
     public async Task Seventeen_points_or_fewer_are_flip_averaged_and_interpolated_over_skipped_frames(params Keypoint[] lacking)
     {
-        var scene = Scene.Film(Performance.Walk(0.4), Small with { FramesPerSecond = 60 });
-        ITracker tracker = new NeuralTracker { Estimator = _ => new CocoEstimator(lacking) };
+        var scene = Scene.Film(Performance.Squat(0.5), Small with { FramesPerSecond = 60 });
+        var estimator = new CocoEstimator(lacking);
+        ITracker tracker = new NeuralTracker { Estimator = _ => estimator };
 
         var track = await tracker.TrackAsync(new(await VideoSource.OpenAsync(await scratch.FilmAsync(scene.Truth))), null, default);
 
+        // Two passes a frame, were none skipped.
+        Assert.InRange(estimator.Passes, 2, 1.5 * track.FrameCount);
         Assert.All(track.Frames(), frame =>
         {
             Assert.Equal(Track.Keypoints.Except([.. NotInCoco, .. lacking]), Track.Keypoints.Where(keypoint => track[frame, keypoint].Seen));

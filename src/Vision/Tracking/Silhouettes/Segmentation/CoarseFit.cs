@@ -4,7 +4,7 @@ using MocapWeb.Vision.Tracking.Silhouettes.Masks;
 
 namespace MocapWeb.Vision.Tracking.Silhouettes.Segmentation;
 
-/// <summary>A body fitted in haste to one sample's silhouette.</summary>
+/// <summary>A body fitted roughly to one sample's silhouette.</summary>
 /// <param name="Model">In the silhouette's pixels.</param>
 internal sealed record CoarseFit(byte[] Picture, TenPartModel Model, float Cost)
 {
