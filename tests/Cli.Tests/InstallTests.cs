@@ -27,7 +27,7 @@ public sealed class InstallTests(Studio studio) : IDisposable
     [Fact]
     public async Task The_documented_program_captures_with_the_packed_library_and_no_part_of_the_server()
     {
-        foreach (var project in new[] { "Domain", "Vision", "Pipeline" })
+        foreach (var project in new[] { "Files", "Domain", "Vision", "Pipeline" })
         {
             await SucceedAsync("dotnet", "pack", Checkout.PathOf($"src/{project}"), "--configuration",
                 "Release", "--no-build", "--disable-build-servers", "--output", "package");

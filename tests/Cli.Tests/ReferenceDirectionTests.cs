@@ -7,10 +7,11 @@ public sealed class ReferenceDirectionTests
 {
     private static readonly Dictionary<string, string[]> Allowed = new()
     {
-        ["Domain"] = [],
-        ["Vision"] = ["Domain"],
+        ["Files"] = [],
+        ["Domain"] = ["Files"],
+        ["Vision"] = ["Domain", "Files"],
         ["Pipeline"] = ["Domain", "Vision"],
-        ["Storage"] = ["Domain"],
+        ["Storage"] = ["Domain", "Files"],
         ["Worker"] = ["Domain", "Pipeline", "Storage", "Vision"],
         ["Api"] = ["Domain", "Storage"],
         ["Cli"] = ["Api", "Worker"],

@@ -1,9 +1,10 @@
-using MocapWeb.Domain.Calibration;
 using MocapWeb.Domain.Cameras;
-using MocapWeb.Domain.Depth;
 using MocapWeb.Domain.Fitting;
 using MocapWeb.Domain.Geometry;
+using MocapWeb.Domain.Lifting;
 using MocapWeb.Domain.Motions;
+using MocapWeb.Domain.Options;
+using MocapWeb.Domain.Registration;
 using MocapWeb.Domain.Skeletons;
 using MocapWeb.Domain.Tracks;
 using MocapWeb.Scenes;

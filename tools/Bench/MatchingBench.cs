@@ -1,6 +1,7 @@
 using MathNet.Numerics.Statistics;
 using MocapWeb.Domain.Annotations;
 using MocapWeb.Domain.Calibration;
+using MocapWeb.Domain.Corrections;
 using MocapWeb.Domain.Motions;
 using MocapWeb.Domain.Skeletons;
 using MocapWeb.Domain.Tracks;
@@ -64,7 +65,7 @@ internal static class MatchingBench
                where seen.Confidence > 0.7
                select new JointDrag { Frame = frame, Joint = joint, X = seen.X, Y = seen.Y },
         ];
-        var (wrong, pixelsPerMetre) = (track.Part(0, track.FrameCount), Carry.PixelsPerMetre(track, drags).OfType<double>().Median());
+        var (wrong, pixelsPerMetre) = (track.Part(0, track.FrameCount), PropagatedCorrections.PixelsPerMetre(track, drags).OfType<double>().Median());
         for (var frame = 0; frame < track.FrameCount; frame++)
         {
             foreach (ref var sighting in wrong.Frame(frame))
@@ -80,7 +81,7 @@ internal static class MatchingBench
                 .Where(both => both.Drag.Joint == left || both.Drag.Joint == left.Opposite()).ToArray();
             double[] reaches = [.. own.Select(both => (double)both.Carry.Places[^1].Seconds - both.Carry.Places[0].Seconds)];
             double[] gaps = [.. own.SelectMany(both => both.Carry.Places.Select((place, index) =>
-                track[both.Carry.FirstFrame + index, Carry.KeypointOf(both.Drag)] is var seen
+                track[both.Carry.FirstFrame + index, PropagatedCorrections.KeypointOf(both.Drag)] is var seen
                     ? 100 * double.Hypot(place.X - seen.X, place.Y - seen.Y) / pixelsPerMetre
                     : 0))];
             Table.Row(clip.Name, name, own.Length, $"{reaches.Median():F2}",

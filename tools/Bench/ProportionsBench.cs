@@ -18,7 +18,7 @@ internal static class ProportionsBench
             var performance = n % 2 == 0 ? Performance.Walk(4, physique: physique) : Performance.Squat(4, physique);
             var scene = Scene.Film(performance, new() { AzimuthDegrees = 35 + 97 * n, Seed = 300 + n });
             var (motion, truth) = (corpus.Solve(scene), performance.Measures);
-            var rays = new Rays(scene.Track, motion.Views[0].Cameras, new());
+            var rays = new KeypointRays(scene.Track, motion.Views[0].Cameras, new());
             var bounds = LowerBounds.Of(rays, StanceDistances.Of(rays, motion.Workings!.Contacts, new())!, new());
             double[] Errors(Func<BodyMeasure, double> length) =>
                 [.. Bones.Select(bone => 100 * Math.Abs(length(bone) / Bones.Sum(length) - truth[(int)bone] / Bones.Sum(other => truth[(int)other])))];

@@ -13,7 +13,8 @@ namespace MocapWeb.Bench;
 internal sealed class TrackCache(string folder, byte[] tracker)
 {
     /// <summary>The folders whose code runs between a video and its track.</summary>
-    private static readonly string[] TrackerSources = ["src/Vision", "src/Domain/Tracks", "src/Domain/Signals"];
+    private static readonly string[] TrackerSources =
+        ["src/Vision", "src/Pipeline", "src/Domain/Takes/Tracks", "src/Domain/Takes/Footage", "src/Domain/Foundation/Signals"];
 
     /// <summary>Under the checkout's artifacts, for the tracker's present sources, networks and packages.</summary>
     public static TrackCache OfCheckout => field ??= Of(Path.GetFullPath("../../../..", AppContext.BaseDirectory));

@@ -1,5 +1,5 @@
-using MocapWeb.Domain.Calibration;
 using MocapWeb.Domain.Geometry;
+using MocapWeb.Domain.Registration;
 using MocapWeb.Domain.Rigs;
 using MocapWeb.Domain.Skeletons;
 using MocapWeb.Domain.Tracks;
@@ -35,7 +35,7 @@ internal sealed class OrthographicPair
 
     /// <summary>What the closed form makes of the limbs' joints in some frames, in both reflections.</summary>
     public TwoViews[] Solve(Range frames) =>
-        ClosedForm.Solve([.. Pictures[frames].Select(frame => frame.Select((pair, index) => IsLimb(index) ? pair : (PointPair?)null).ToArray())],
+        AffineSelfCalibration.Solve([.. Pictures[frames].Select(frame => frame.Select((pair, index) => IsLimb(index) ? pair : (PointPair?)null).ToArray())],
             Links) is { } views
             ? [views, views.Reflected()]
             : [];

@@ -3,7 +3,7 @@ using Microsoft.AspNetCore.Http.HttpResults;
 using MocapWeb.Api.Access;
 using MocapWeb.Domain;
 using MocapWeb.Domain.Annotations;
-using MocapWeb.Domain.Formats;
+using MocapWeb.Domain.Text;
 using MocapWeb.Storage.Edits;
 using MocapWeb.Storage.Takes;
 using static Microsoft.AspNetCore.Http.StatusCodes;

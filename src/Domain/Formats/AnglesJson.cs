@@ -1,5 +1,6 @@
-using MocapWeb.Domain.Angles;
 using MocapWeb.Domain.Motions;
+using MocapWeb.Domain.Skeletons;
+using MocapWeb.Domain.Text;
 
 namespace MocapWeb.Domain.Formats;
 
@@ -16,13 +17,13 @@ public sealed record AnglesJson(int? Revision, IReadOnlyList<double> Times, IRea
         }
 
         var wanted = ClinicalAngle.All.Where(angle => labels.Length == 0 || labels.Contains(angle.Label));
-        var excerpt = new Excerpt(motion, options);
+        var clip = new ExportClip(motion, options);
         return new(
             options.Revision,
-            [.. excerpt.Times.Select(time => Decimals.Round(time, 6))],
-            [.. excerpt.Observed],
+            [.. clip.Times.Select(time => Decimals.Round(time, 6))],
+            [.. clip.Observed],
             [.. wanted.Select(angle => new AngleCurve(
-                angle.Name, angle.Label, angle.Side, [.. excerpt.Poses.Select(pose => Decimals.Round(angle.Degrees(pose), 2))]))]);
+                angle.Name, angle.Label, angle.Side, [.. clip.Poses.Select(pose => Decimals.Round(angle.Degrees(pose), 2))]))]);
     }
 }
 

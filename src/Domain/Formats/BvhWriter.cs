@@ -1,4 +1,5 @@
 using MocapWeb.Domain.Skeletons;
+using MocapWeb.Domain.Text;
 
 namespace MocapWeb.Domain.Formats;
 
@@ -11,14 +12,14 @@ internal static class BvhWriter
     /// <summary>One order for every joint, since many readers take the root's for all.</summary>
     private const string RotationChannels = "Zrotation Xrotation Yrotation";
 
-    public static void Write(Excerpt excerpt, Stream output)
+    public static void Write(ExportClip clip, Stream output)
     {
-        var unit = excerpt.Options.Unit ?? LengthUnit.Centimetres;
+        var unit = clip.Options.Unit ?? LengthUnit.Centimetres;
         using var text = new StreamWriter(output, leaveOpen: true) { NewLine = "\n" };
         text.WriteLine("HIERARCHY");
-        WriteJoint(text, excerpt.Skeleton, unit, Joint.Hips, indent: "");
+        WriteJoint(text, clip.Skeleton, unit, Joint.Hips, indent: "");
 
-        var frames = excerpt.AtFixedRate();
+        var frames = clip.AtFixedRate();
         text.WriteLine("MOTION");
         text.WriteLine(FormattableString.Invariant($"Frames: {frames.Count}"));
         text.WriteLine(FormattableString.Invariant($"Frame Time: {frames.StepSeconds:F12}"));

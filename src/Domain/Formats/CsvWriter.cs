@@ -1,14 +1,14 @@
-using MocapWeb.Domain.Angles;
 using MocapWeb.Domain.Skeletons;
+using MocapWeb.Domain.Text;
 
 namespace MocapWeb.Domain.Formats;
 
 /// <summary>A row a frame of positions and clinical angles, as RFC 4180. No cell holds a user's text, so none needs quoting.</summary>
 internal static class CsvWriter
 {
-    public static void Write(Excerpt excerpt, Stream output)
+    public static void Write(ExportClip clip, Stream output)
     {
-        var unit = excerpt.Options.Unit ?? LengthUnit.Metres;
+        var unit = clip.Options.Unit ?? LengthUnit.Metres;
         using var text = new StreamWriter(output, leaveOpen: true) { NewLine = "\r\n" };
         WriteRow(
         [
@@ -16,12 +16,12 @@ internal static class CsvWriter
             .. Skeleton.Joints.SelectMany(joint => "xyz".Select(axis => $"{joint}_{axis}_{unit.Symbol}")),
             .. ClinicalAngle.All.Select(angle => $"{angle.Name}_deg"),
         ]);
-        foreach (var (frame, (pose, observed)) in excerpt.Poses.Zip(excerpt.Observed).Index())
+        foreach (var (frame, (pose, observed)) in clip.Poses.Zip(clip.Observed).Index())
         {
             WriteRow(
             [
-                $"{frame}", Decimals.Text(excerpt.Times[frame], 6), observed ? "1" : "0",
-                .. excerpt.Skeleton.Place(pose).Select(placed => unit.Text(placed.Translation, ',')),
+                $"{frame}", Decimals.Text(clip.Times[frame], 6), observed ? "1" : "0",
+                .. clip.Skeleton.Place(pose).Select(placed => unit.Text(placed.Translation, ',')),
                 .. ClinicalAngle.All.Select(angle => Decimals.Text(angle.Degrees(pose), 2)),
             ]);
         }

@@ -1,6 +1,8 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
 using System.Text.Json.Nodes;
+using MocapWeb.Domain.BodyShape.Meshes;
+using MocapWeb.Domain.BodyShape.Metaballs;
 using MocapWeb.Domain.Motions;
 using MocapWeb.Domain.Shapes;
 using MocapWeb.Domain.Skeletons;
@@ -15,11 +17,11 @@ public static class GlbWriter
     /// <summary>With no animation. Leaves the stream open.</summary>
     public static void WriteResting(Figure figure, Motion motion, Stream output) => Rig(figure, motion).Model.WriteGLB(output);
 
-    internal static void Write(Excerpt excerpt, Stream output)
+    internal static void Write(ExportClip clip, Stream output)
     {
-        var (model, nodes) = Rig(excerpt.Options.Figure, excerpt.Whole);
-        model.Asset.Extras = excerpt.Options.Revision is { } revision ? new JsonObject { ["revision"] = revision } : null;
-        Animate(model.CreateAnimation(excerpt.Options.Name), nodes, excerpt);
+        var (model, nodes) = Rig(clip.Options.Figure, clip.Whole);
+        model.Asset.Extras = clip.Options.Revision is { } revision ? new JsonObject { ["revision"] = revision } : null;
+        Animate(model.CreateAnimation(clip.Options.Name), nodes, clip);
         model.WriteGLB(output);
     }
 
@@ -30,7 +32,7 @@ public static class GlbWriter
         model.Asset.Generator = "MocapWeb";
 
         var scene = model.DefaultScene = model.UseScene(0);
-        var (rest, nodes) = (new Tailoring(motion.Skeleton, motion.HeightMetres).Rest, new List<Node>());
+        var (rest, nodes) = (new MeshRetargeting(motion.Skeleton, motion.HeightMetres).Rest, new List<Node>());
         foreach (var joint in Skeleton.Joints)
         {
             var parent = Skeleton.ParentOf(joint);
@@ -45,7 +47,7 @@ public static class GlbWriter
         return (model, nodes);
     }
 
-    private static Mesh CreateMesh(ModelRoot model, Shapes.Skin skin, Vector3[] colours)
+    private static Mesh CreateMesh(ModelRoot model, BodyShape.Meshes.Skin skin, Vector3[] colours)
     {
         var mesh = model.CreateMesh("Body");
         var primitive = mesh.CreatePrimitive();
@@ -82,10 +84,10 @@ public static class GlbWriter
             where T : struct => model.UseBufferView(MemoryMarshal.AsBytes(values.ToArray().AsSpan()).ToArray(), target: target);
     }
 
-    private static void Animate(Animation animation, List<Node> nodes, Excerpt excerpt)
+    private static void Animate(Animation animation, List<Node> nodes, ExportClip clip)
     {
         // Late in a long take, two close timestamps can be the same float.
-        var keys = excerpt.Times.Zip(excerpt.Poses, (time, pose) => (Time: (float)time, Pose: pose)).DistinctBy(key => key.Time).ToArray();
+        var keys = clip.Times.Zip(clip.Poses, (time, pose) => (Time: (float)time, Pose: pose)).DistinctBy(key => key.Time).ToArray();
         animation.CreateTranslationChannel(nodes[0], keys.ToDictionary(key => key.Time, key => key.Pose.HipsPosition.ToSingle()));
         foreach (var (joint, node) in nodes.Index())
         {

@@ -1,3 +1,5 @@
+using MocapWeb.Domain.Text;
+
 namespace MocapWeb.Domain.Formats;
 
 public sealed class LengthUnit

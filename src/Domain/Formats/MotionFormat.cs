@@ -5,9 +5,9 @@ namespace MocapWeb.Domain.Formats;
 /// <summary>A kind of file that a motion is exported as. The routes and the command line offer all that are listed here.</summary>
 public sealed class MotionFormat
 {
-    private readonly Action<Excerpt, Stream> write;
+    private readonly Action<ExportClip, Stream> write;
 
-    private MotionFormat(string extension, string mediaType, string description, Action<Excerpt, Stream> write) =>
+    private MotionFormat(string extension, string mediaType, string description, Action<ExportClip, Stream> write) =>
         (Extension, MediaType, Description, this.write) = (extension, mediaType, description, write);
 
     public static IReadOnlyList<MotionFormat> All { get; } =
@@ -37,5 +37,5 @@ public sealed class MotionFormat
 
     /// <summary>Leaves the stream open.</summary>
     /// <exception cref="BadInputException">The options leave no frame, or too many.</exception>
-    public void Write(Motion motion, Stream output, ExportOptions? options = null) => write(new Excerpt(motion, options ?? new()), output);
+    public void Write(Motion motion, Stream output, ExportOptions? options = null) => write(new ExportClip(motion, options ?? new()), output);
 }

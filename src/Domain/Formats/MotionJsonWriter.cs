@@ -3,7 +3,7 @@ using MocapWeb.Domain.Geometry;
 using MocapWeb.Domain.Motions;
 using MocapWeb.Domain.Skeletons;
 using MocapWeb.Domain.Tracks;
-using static MocapWeb.Domain.Formats.Decimals;
+using static MocapWeb.Domain.Text.Decimals;
 
 namespace MocapWeb.Domain.Formats;
 
@@ -17,17 +17,17 @@ internal sealed class MotionJsonWriter(Utf8JsonWriter json)
     private const int PixelDecimals = 2;
     private const int ConfidenceDecimals = 3;
 
-    public static void Write(Excerpt excerpt, Stream output)
+    public static void Write(ExportClip clip, Stream output)
     {
         using var json = new Utf8JsonWriter(output);
-        new MotionJsonWriter(json).Write(excerpt);
+        new MotionJsonWriter(json).Write(clip);
     }
 
-    private void Write(Excerpt excerpt)
+    private void Write(ExportClip clip)
     {
-        var motion = excerpt.Whole;
+        var motion = clip.Whole;
         json.WriteStartObject();
-        if (excerpt.Options.Revision is { } revision)
+        if (clip.Options.Revision is { } revision)
         {
             json.WriteNumber("revision", revision);
         }
@@ -50,14 +50,14 @@ internal sealed class MotionJsonWriter(Utf8JsonWriter json)
             json.WriteEndObject();
         }
 
-        List("times", excerpt.Times, time => json.WriteNumberValue(Round(time, SecondDecimals)));
+        List("times", clip.Times, time => json.WriteNumberValue(Round(time, SecondDecimals)));
         List("skeleton", Skeleton.Joints, joint => Bone(motion.Skeleton, joint));
 
-        var positions = excerpt.Poses.Select(pose => Array.ConvertAll(motion.Skeleton.Place(pose), placed => placed.Translation)).ToArray();
+        var positions = clip.Poses.Select(pose => Array.ConvertAll(motion.Skeleton.Place(pose), placed => placed.Translation)).ToArray();
         Lists("joints", Skeleton.Joints, joint => positions.Select(frame => frame[(int)joint]), Metres);
-        Lists("rotations", Skeleton.Joints, joint => excerpt.Poses.Select(pose => pose.Rotations[(int)joint]), Rotation);
-        List("observed", excerpt.Observed, json.WriteBooleanValue);
-        List("views", excerpt.Views.Zip(motion.Views), view => View(view.First, motion.Views.Count > 1 ? ViewReport.Of(motion, view.Second) : null));
+        Lists("rotations", Skeleton.Joints, joint => clip.Poses.Select(pose => pose.Rotations[(int)joint]), Rotation);
+        List("observed", clip.Observed, json.WriteBooleanValue);
+        List("views", clip.Views.Zip(motion.Views), view => View(view.First, motion.Views.Count > 1 ? ViewReport.Of(motion, view.Second) : null));
         List("warnings", motion.Warnings, json.WriteStringValue);
         json.WriteEndObject();
     }

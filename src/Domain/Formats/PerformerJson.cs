@@ -1,6 +1,7 @@
 using System.Text.Json;
 using MocapWeb.Domain.Motions;
 using MocapWeb.Domain.Proportions;
+using MocapWeb.Domain.Text;
 
 namespace MocapWeb.Domain.Formats;
 

@@ -1,14 +1,15 @@
 using MocapWeb.Domain.Geometry;
 using MocapWeb.Domain.Skeletons;
+using MocapWeb.Domain.Text;
 
 namespace MocapWeb.Domain.Formats;
 
 /// <summary>Marker paths for OpenSim: three rows of header, two of labels, a blank one, then a row a frame, all divided by tabs.</summary>
 internal static class TrcWriter
 {
-    public static void Write(Excerpt excerpt, Stream output)
+    public static void Write(ExportClip clip, Stream output)
     {
-        var (frames, skeleton, unit) = (excerpt.AtFixedRate(), excerpt.Skeleton, excerpt.Options.Unit ?? LengthUnit.Millimetres);
+        var (frames, skeleton, unit) = (clip.AtFixedRate(), clip.Skeleton, clip.Options.Unit ?? LengthUnit.Millimetres);
         (string Name, Joint Joint, Vec3 Offset)[] markers =
         [
             .. Skeleton.Joints.Select(joint => ($"{joint}", joint, Vec3.Zero)),
@@ -17,7 +18,7 @@ internal static class TrcWriter
 
         using var text = new StreamWriter(output, leaveOpen: true) { NewLine = "\n" };
         var rate = Decimals.Text(1 / frames.StepSeconds, 6);
-        text.WriteLine($"PathFileType\t4\t(X/Y/Z)\t{FileName(excerpt.Options)}");
+        text.WriteLine($"PathFileType\t4\t(X/Y/Z)\t{FileName(clip.Options)}");
         text.WriteLine("DataRate\tCameraRate\tNumFrames\tNumMarkers\tUnits\tOrigDataRate\tOrigDataStartFrame\tOrigNumFrames");
         text.WriteLine($"{rate}\t{rate}\t{frames.Count}\t{markers.Length}\t{unit.Symbol}\t{rate}\t1\t{frames.Count}");
         text.WriteLine("Frame#\tTime" + string.Concat(markers.Select(marker => $"\t{marker.Name}\t\t")));

@@ -1,6 +1,7 @@
 using System.Drawing;
 using System.Numerics;
 using MocapWeb.Domain.Annotations;
+using MocapWeb.Domain.Corrections;
 using MocapWeb.Domain.Tracks;
 using MocapWeb.Vision.Imaging.Matching;
 using MocapWeb.Vision.Propagation;
@@ -20,7 +21,7 @@ public static class DragCarrier
         VideoSource source, Track track, IReadOnlyList<JointDrag> drags, PropagationOptions options, CancellationToken cancellation)
     {
         var carries = drags.Select(drag => new Carry(drag.Frame, [new(0, (float)drag.X, (float)drag.Y)])).ToArray();
-        var waiting = new Queue<Job>(Carry.PixelsPerMetre(track, drags).Index().Where(scale => scale.Item is not null)
+        var waiting = new Queue<Job>(PropagatedCorrections.PixelsPerMetre(track, drags).Index().Where(scale => scale.Item is not null)
             .Select(scale => Plan(track, drags[scale.Index], scale.Index, (float)scale.Item!, options)).OrderBy(job => job.Drag.Frame));
         if (waiting.Count == 0)
         {
@@ -74,7 +75,7 @@ public static class DragCarrier
         IEnumerable<CarriedPlace> Follow(int direction, int end)
         {
             var tracker = new TemplateTracker(pictures[drag.Frame], start, job.PixelsPerMetre, options);
-            var keypoint = Carry.KeypointOf(drag);
+            var keypoint = PropagatedCorrections.KeypointOf(drag);
             var termination = new TerminationCriterion(track[drag.Frame, keypoint], start, job.PixelsPerMetre, options);
             for (var frame = drag.Frame + direction; frame != end + direction && pictures[drag.Frame].Shows(start); frame += direction)
             {

@@ -1,4 +1,5 @@
 using MocapWeb.Domain.Annotations;
+using MocapWeb.Domain.Corrections;
 using MocapWeb.Domain.Skeletons;
 using MocapWeb.Domain.Tracks;
 using MocapWeb.Scenes;

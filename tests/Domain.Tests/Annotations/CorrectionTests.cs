@@ -1,5 +1,6 @@
 using MocapWeb.Domain.Annotations;
 using MocapWeb.Domain.Geometry;
+using MocapWeb.Domain.Repair;
 using MocapWeb.Domain.Skeletons;
 using MocapWeb.Domain.Tracks;
 using MocapWeb.Scenes;

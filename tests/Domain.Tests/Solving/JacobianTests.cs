@@ -1,8 +1,7 @@
 using MocapWeb.Domain.Cameras;
-using MocapWeb.Domain.Depth;
 using MocapWeb.Domain.Fitting;
 using MocapWeb.Domain.Geometry;
-using MocapWeb.Domain.Ground;
+using MocapWeb.Domain.Lifting;
 using MocapWeb.Domain.Motions;
 using MocapWeb.Domain.Optimisation;
 using MocapWeb.Domain.Rigs;
@@ -83,7 +82,7 @@ public class JacobianTests
     private static Observation[] Observe()
     {
         const int Body = 1;
-        var (lifter, contacts, state) = (new ViewLifter(Anthropometry.Typical(), Solved.Network, new(), default), new Contacts(Frames), Disturbed(9, movingView: 0));
+        var (lifter, contacts, state) = (new ViewLifter(Anthropometry.Typical(), Solved.Network, new(), default), new ContactWeights(Frames), Disturbed(9, movingView: 0));
         Array.Fill(contacts.Values, new(0.8f, 0.6f));
         CameraMove[] moves = [CameraMove.Known, CameraMove.Turning, CameraMove.Travelling, CameraMove.Resting];
         LiftedView Lift(Motion truth)

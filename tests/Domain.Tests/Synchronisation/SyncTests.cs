@@ -1,6 +1,6 @@
 using MocapWeb.Domain.Motions;
 using MocapWeb.Domain.Synchronisation;
-using MocapWeb.Domain.Tests.Views;
+using MocapWeb.Domain.Tests.Registration;
 using MocapWeb.Scenes;
 
 namespace MocapWeb.Domain.Tests.Synchronisation;

@@ -1,4 +1,6 @@
 using System.Numerics;
+using MocapWeb.Domain.BodyShape.Meshes;
+using MocapWeb.Domain.BodyShape.Metaballs;
 using MocapWeb.Domain.Geometry;
 using MocapWeb.Domain.Motions;
 using MocapWeb.Domain.Shapes;
@@ -24,7 +26,7 @@ public sealed class FilmedBody
         get
         {
             const double LevelMetres = 1.08;
-            var hips = new Tailoring(Truth.Skeleton, Truth.HeightMetres).Rest[0];
+            var hips = new MeshRetargeting(Truth.Skeleton, Truth.HeightMetres).Rest[0];
             var vertices = Body.In(new(hips, [.. Truth.Poses[0].Rotations.Select(_ => Quat.Identity)])).Vertices;
             var level = vertices.MinBy(vertex => Math.Abs(vertex.Y - LevelMetres)).Y;
             Vec3[] ring = [.. vertices.Where(vertex => Math.Abs(vertex.Y - level) < 1e-6)];
@@ -46,7 +48,7 @@ public sealed class FilmedBody
     public double ErrorMetres(Figure figure, Motion solved)
     {
         var skin = figure.In(solved, Truth.Poses[0]);
-        return Surface.MeanGapMetres(Body.In(Truth.Poses[0]), new([.. skin.Positions.Select(Precision.ToDouble)], skin.Corners));
+        return Surface.MeanGapMetres(Body.In(Truth.Poses[0]), new([.. skin.Positions.Select(VectorConversions.ToDouble)], skin.Corners));
     }
 
     private Still Shoot(BodyCanvas canvas, int view, int frame)

@@ -61,7 +61,7 @@ public sealed class ImportedKeypoints
 
     private static IEnumerable<Sighting> Seen(IEnumerable<Sighting[]> people) => people.SelectMany(person => person).Where(point => point.Seen);
 
-    private static KeypointTrail Picked(List<KeypointTrail> trails, Track track, PersonPick pick) =>
+    private static KeypointTracklet Picked(List<KeypointTracklet> trails, Track track, PersonPick pick) =>
         Enumerable.Range(0, track.FrameCount)
             .Where(frame => pick.IsDueAt(track.Times[frame]))
             .TakeWhile((frame, index) => index == 0 || track.Times[frame] <= pick.Seconds + PersonPick.PatienceSeconds)
@@ -71,7 +71,7 @@ public sealed class ImportedKeypoints
         ?? throw pick.Missed();
 
     /// <summary>Whoever shares the picture with the performer is someone else; one who never does may be them, found again.</summary>
-    private static Dictionary<int, Sighting[]> Follow(KeypointTrail performer, List<KeypointTrail> trails, double briefFrames)
+    private static Dictionary<int, Sighting[]> Follow(KeypointTracklet performer, List<KeypointTracklet> trails, double briefFrames)
     {
         var steps = new Dictionary<int, Sighting[]>(performer.Steps);
         foreach (var trail in trails.OrderByDescending(trail => trail.Prominence))
@@ -100,7 +100,7 @@ public sealed class ImportedKeypoints
                 $"The keypoints do not fit a picture of {width}x{height}: they reach to x = {x:0} and y = {y:0}. State the size that they were found in."));
         }
 
-        var trails = KeypointTrail.Link(track, frame => frames.GetValueOrDefault(firstFrame + frame, []).Select(person => Array.ConvertAll(person, Scaled)));
+        var trails = KeypointTracklet.Link(track, frame => frames.GetValueOrDefault(firstFrame + frame, []).Select(person => Array.ConvertAll(person, Scaled)));
         var performer = footage.Person is { } pick
             ? Picked(trails, track, pick)
             : trails.MaxBy(trail => trail.Prominence) ?? throw new BadInputException("Nobody is in the keypoints of the chosen frames.");

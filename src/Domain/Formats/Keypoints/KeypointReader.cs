@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using MocapWeb.Domain.Text;
 using MocapWeb.Domain.Tracks;
 using MocapWeb.Domain.Tracks.Layouts;
 

@@ -1,5 +1,4 @@
 using System.Numerics;
-using MocapWeb.Domain.Calibration;
 using MocapWeb.Domain.Geometry;
 using MocapWeb.Domain.Skeletons;
 using MocapWeb.Vision.Imaging.Matching;

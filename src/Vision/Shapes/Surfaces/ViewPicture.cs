@@ -1,5 +1,4 @@
 using System.Numerics;
-using MocapWeb.Domain.Calibration;
 using MocapWeb.Domain.Cameras;
 using MocapWeb.Domain.Geometry;
 using MocapWeb.Domain.Skeletons;

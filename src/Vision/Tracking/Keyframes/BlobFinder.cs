@@ -1,5 +1,4 @@
 using System.Numerics;
-using MocapWeb.Domain.Marking;
 using OpenCvSharp;
 
 namespace MocapWeb.Vision.Tracking.Keyframes;
@@ -36,7 +35,7 @@ internal static class BlobFinder
             }
         }
 
-        return [.. blobs.OrderByDescending(blob => blob.Area).Take(FigurePath.MostBlobs)];
+        return [.. blobs.OrderByDescending(blob => blob.Area).Take(BlobPath.MostBlobs)];
     }
 
     public static Rect Around(Blob blob, int marginPixels) =>

@@ -1,5 +1,5 @@
 using System.Numerics;
-using MocapWeb.Domain.Marking;
+using MocapWeb.Domain.ExemplarTracking;
 using MocapWeb.Vision.Imaging.Foreground;
 
 namespace MocapWeb.Vision.Tracking.Keyframes;

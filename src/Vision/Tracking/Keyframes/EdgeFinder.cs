@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
+using MocapWeb.Domain.ExemplarTracking;
 using MocapWeb.Domain.Marking;
 using MocapWeb.Vision.Imaging.Foreground;
 using OpenCvSharp;

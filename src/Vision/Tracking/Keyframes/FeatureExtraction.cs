@@ -27,7 +27,7 @@ internal sealed class FeatureExtraction(VideoSource video, KeyframeOptions optio
         var places = await FollowAsync(model);
         var (edges, scale) =
             (new EdgeFinder(model.Colours, options), new Vector2((float)video.Width / model.Size.Width, (float)video.Height / model.Size.Height));
-        using var file = new ShapeFileWriter(path);
+        using var file = new FeatureCacheWriter(path);
         await EachFrameAsync(model.Size, 0.45, 0.85, frame =>
         {
             if (places[frame.Index] is not var (blob, centre, height))
@@ -75,7 +75,7 @@ internal sealed class FeatureExtraction(VideoSource video, KeyframeOptions optio
             ? (boxed, new(new(box.X + box.Width / 2f, box.Y + box.Height / 2f), box.Width * box.Height,
                 new(box.Left, box.Top), new(box.Right, box.Bottom)))
             : null;
-        var places = FigurePath.Find(times, blobs, model.Area, pick);
+        var places = BlobPath.Find(times, blobs, model.Area, pick);
         return pick is var (picked, drawn) && !(places[picked] is var (found, _, _) && drawn.Holds(found.Centre)) ? throw video.Footage.Box!.Missed()
             : places.All(place => place is null)
                 ? throw new BadInputException($"No figure stays in view for long enough to follow. {FigureBox.Advice}")

@@ -1,6 +1,5 @@
 using MathNet.Numerics.Statistics;
 using MocapWeb.Domain;
-using MocapWeb.Domain.Marking;
 using MocapWeb.Vision.Imaging.Foreground;
 using OpenCvSharp;
 

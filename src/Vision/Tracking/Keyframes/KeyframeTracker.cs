@@ -1,5 +1,6 @@
 using MocapWeb.Domain;
 using MocapWeb.Domain.Annotations;
+using MocapWeb.Domain.ExemplarTracking;
 using MocapWeb.Domain.Marking;
 using MocapWeb.Domain.Tracks;
 using MocapWeb.Vision.Neural;
@@ -63,10 +64,10 @@ internal sealed class KeyframeTracker : ITracker
         }
     }
 
-    private void Carry(ShapeFile shapes, IReadOnlyList<KeyShape> keys, Track track, Action<double> progress, CancellationToken cancellation)
+    private void Carry(ShapeFile shapes, IReadOnlyList<EdgeTemplate> keys, Track track, Action<double> progress, CancellationToken cancellation)
     {
         var patches = new PatchRefinement(shapes, keys, Options);
-        CarriedFrame[] frames = [.. MarkCarrier.Carry(shapes, keys, progress, cancellation).Select(frame =>
+        TransferredFrame[] frames = [.. JointTransfer.Transfer(shapes, keys, progress, cancellation).Select(frame =>
         {
             cancellation.ThrowIfCancellationRequested();
             return patches.Refine(frame);
@@ -81,6 +82,6 @@ internal sealed class KeyframeTracker : ITracker
         }
 
         var prior = DepthNetwork.Shared;
-        KeyPoses.Interpolate(track, [.. keys.Select(key => key.Frame)], prior, cancellation);
+        KeyPoseInterpolation.Interpolate(track, [.. keys.Select(key => key.Frame)], prior, cancellation);
     }
 }

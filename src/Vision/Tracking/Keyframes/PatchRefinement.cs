@@ -1,11 +1,12 @@
 using System.Numerics;
+using MocapWeb.Domain.ExemplarTracking;
 using MocapWeb.Domain.Marking;
 using OpenCvSharp;
 
 namespace MocapWeb.Vision.Tracking.Keyframes;
 
 /// <summary>Refines carried joints by how each looks in the frame where it was marked: Loy and others, section 5.</summary>
-internal sealed class PatchRefinement(ShapeFile shapes, IReadOnlyList<KeyShape> keys, KeyframeOptions options)
+internal sealed class PatchRefinement(ShapeFile shapes, IReadOnlyList<EdgeTemplate> keys, KeyframeOptions options)
 {
     /// <summary>A patch's, in the window's pixels.</summary>
     private const int Radius = 6;
@@ -18,9 +19,9 @@ internal sealed class PatchRefinement(ShapeFile shapes, IReadOnlyList<KeyShape> 
            select new Vector2(x, y),
     ];
 
-    private readonly Dictionary<KeyShape, Vec3b[]> pictures = [];
+    private readonly Dictionary<EdgeTemplate, Vec3b[]> pictures = [];
 
-    public CarriedFrame Refine(CarriedFrame carried)
+    public TransferredFrame Refine(TransferredFrame carried)
     {
         if (carried.Keys[0].Frame == carried.Frame)
         {
@@ -47,7 +48,7 @@ internal sealed class PatchRefinement(ShapeFile shapes, IReadOnlyList<KeyShape> 
 
     /// <summary>A foot that never moves is part of the background, and has no edges to be carried by. It is found where it was marked.</summary>
     /// <param name="rival">The difference at the carried place.</param>
-    private Vector2? Unmoved(Vec3b[] picture, FigureWindow window, KeyShape key, int joint, float rival)
+    private Vector2? Unmoved(Vec3b[] picture, FigureWindow window, EdgeTemplate key, int joint, float rival)
     {
         if (!shapes.Summary.CameraIsStill)
         {
@@ -109,7 +110,7 @@ internal sealed class PatchRefinement(ShapeFile shapes, IReadOnlyList<KeyShape> 
         return new(colour.Item0, colour.Item1, colour.Item2);
     }
 
-    private Vec3b[] PictureOf(KeyShape key) => pictures.TryGetValue(key, out var known) ? known : pictures[key] = Decode(key.Frame);
+    private Vec3b[] PictureOf(EdgeTemplate key) => pictures.TryGetValue(key, out var known) ? known : pictures[key] = Decode(key.Frame);
 
     private Vec3b[] Decode(int frame)
     {
