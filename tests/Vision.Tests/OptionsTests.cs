@@ -47,7 +47,7 @@ public sealed class OptionsTests : IDisposable
     [Fact]
     public async Task The_keyframe_tracker_sees_no_motion_if_every_change_is_noise()
     {
-        var tracker = new KeyframeTracker { Options = new() { NoiseLevels = 255 } };
+        var tracker = new KeyframeTracker { Options = new() { Features = new() { NoiseLevels = 255 } } };
 
         await RefusedAsync("Nothing moves", async () => await tracker.TrackAsync(new(await FilmAsync()), null, default));
     }

@@ -7,8 +7,8 @@ using MocapWeb.Domain.Skeletons;
 using MocapWeb.Domain.Tracks;
 using MocapWeb.Scenes;
 using MocapWeb.Scenes.Bodies;
+using MocapWeb.Vision.BodyShape.Surfaces;
 using MocapWeb.Vision.Matching.Drags;
-using MocapWeb.Vision.Shapes.Surfaces;
 using MocapWeb.Vision.Video;
 using MocapWeb.Worker.Pipeline;
 

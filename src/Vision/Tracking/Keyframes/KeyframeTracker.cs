@@ -4,16 +4,18 @@ using MocapWeb.Domain.ExemplarTracking;
 using MocapWeb.Domain.Marking;
 using MocapWeb.Domain.Tracks;
 using MocapWeb.Vision.Neural;
+using MocapWeb.Vision.Tracking.Keyframes.Features;
+using MocapWeb.Vision.Tracking.Keyframes.Transfer;
 
 namespace MocapWeb.Vision.Tracking.Keyframes;
 
 /// <summary>
 /// Follows any figure from joints that the user marks on a few frames: Loy, Eriksson, Sullivan and Carlsson (2004).
-/// The video is analysed once, into a <see cref="ShapeFile"/>, from which each new set of marks is carried.
+/// The video is analysed once, into a <see cref="ShapeFile"/>, from which each new set of marks is transferred.
 /// </summary>
 internal sealed class KeyframeTracker : ITracker
 {
-    private const double AnalysisShare = 0.7, CarryingShare = 0.25;
+    private const double AnalysisShare = 0.7, TransferShare = 0.25;
 
     private const string PickIsUnused =
         $"The keyframe tracker followed whatever moves most, since a picked point does not show it the figure. {FigureBox.Advice}";
@@ -33,7 +35,7 @@ internal sealed class KeyframeTracker : ITracker
             {
                 if (kept?.Summary.Footage != input.Footage)
                 {
-                    await new FeatureExtraction(input.Video, Options, share => progress?.Report(AnalysisShare * share), cancellation)
+                    await new FeatureExtraction(input.Video, Options.Features, share => progress?.Report(AnalysisShare * share), cancellation)
                         .WriteAsync(path);
                 }
             }
@@ -53,7 +55,7 @@ internal sealed class KeyframeTracker : ITracker
             {
                 track.Warnings =
                     [.. new[] { marks.Shortfall, input.Footage is { Person: not null, Box: null } ? PickIsUnused : null }.OfType<string>()];
-                Carry(shapes, marks.Keys, track, share => progress?.Report(AnalysisShare + CarryingShare * share), cancellation);
+                TransferMarks(shapes, marks.Keys, track, share => progress?.Report(AnalysisShare + TransferShare * share), cancellation);
             }
 
             return track;
@@ -64,15 +66,16 @@ internal sealed class KeyframeTracker : ITracker
         }
     }
 
-    private void Carry(ShapeFile shapes, IReadOnlyList<EdgeTemplate> keys, Track track, Action<double> progress, CancellationToken cancellation)
+    private void TransferMarks(
+        ShapeFile shapes, IReadOnlyList<EdgeTemplate> keys, Track track, Action<double> progress, CancellationToken cancellation)
     {
-        var patches = new PatchRefinement(shapes, keys, Options);
-        TransferredFrame[] frames = [.. JointTransfer.Transfer(shapes, keys, progress, cancellation).Select(frame =>
+        var patches = new PatchRefinement(shapes, keys, Options.Transfer);
+        TransferredFrame[] frames = [.. JointTransfer.Transfer(shapes, keys, Options.Transfer, progress, cancellation).Select(frame =>
         {
             cancellation.ThrowIfCancellationRequested();
             return patches.Refine(frame);
         })];
-        foreach (var (frame, pose, _, confidence) in CrossingLimbs.Untangle(frames, shapes.Times))
+        foreach (var (frame, pose, _, confidence) in CrossingLimbs.Untangle(frames, shapes.Times, Options.Transfer))
         {
             foreach (var (joint, place) in pose.Select(shapes.Windows[frame].ToPicture).Index())
             {

@@ -9,7 +9,7 @@ namespace MocapWeb.Vision.Tracking.Silhouettes.Fitting;
 /// </summary>
 internal sealed class BeliefPropagation
 {
-    private readonly FittingOptions options;
+    private readonly BeliefPropagationOptions options;
     private readonly PartNode[] nodes;
     private readonly SplitMix64 random = new();
     private readonly PartMask scratch = new();
@@ -17,7 +17,7 @@ internal sealed class BeliefPropagation
     private readonly Likelihood likelihood;
     private TenPartModel model;
 
-    public BeliefPropagation(FittingOptions options)
+    public BeliefPropagation(BeliefPropagationOptions options)
     {
         (this.options, proposals, likelihood) = (options, new(random, options), new(options));
         nodes = [.. Parts.All.Select(part => new PartNode(part, options.Particles))];

@@ -28,7 +28,7 @@ internal readonly record struct FramePrior(BodyScale BodyScale, float HeightSigm
         PosePrior.Normal(MathF.Log(bodyScale.Head / BodyScale.Head), 2 * GirthSigma) +
         PosePrior.Normal(MathF.Log(bodyScale.Rim / BodyScale.Rim), 3 * GirthSigma);
 
-    public float Cost(in TenPartModel model, Part part, in PartState state, FittingOptions options)
+    public float Cost(in TenPartModel model, Part part, in PartState state, BeliefPropagationOptions options)
     {
         var cost = 0f;
         if (TurnSigma > 0)
@@ -44,7 +44,7 @@ internal readonly record struct FramePrior(BodyScale BodyScale, float HeightSigm
             : cost;
     }
 
-    private float Pull(Vector3 anchor, Vector2 joint, FittingOptions options) => anchor.Z > 0
+    private float Pull(Vector3 anchor, Vector2 joint, BeliefPropagationOptions options) => anchor.Z > 0
         ? options.AnchorWeight * anchor.Z * PosePrior.Cauchy(Vector2.Distance(anchor.AsVector2(), joint), options.AnchorSigma * BodyScale.Height)
         : 0;
 }

@@ -6,7 +6,7 @@ namespace MocapWeb.Vision.Tracking.Silhouettes.Fitting;
 /// The observation function φ of a part's particles, as a cost. Each is drawn together with the other parts' last estimates: it earns
 /// only the silhouette that they leave unexplained, and answers for colour and edges only where they do not hide it.
 /// </summary>
-internal sealed class Likelihood(FittingOptions options)
+internal sealed class Likelihood(BeliefPropagationOptions options)
 {
     private const int Side = SilhouetteRoi.Side, Nobody = Parts.Count;
 

@@ -6,7 +6,7 @@ namespace MocapWeb.Vision.Tracking.Silhouettes.Fitting;
 /// Draws each iteration's particles. The first is always the last estimate. Most are drawn from the last belief and perturbed;
 /// the rest come from the other views, from the outline's tips and from anywhere, so that a lost limb is found again.
 /// </summary>
-internal sealed class Proposals(SplitMix64 random, FittingOptions options)
+internal sealed class Proposals(SplitMix64 random, BeliefPropagationOptions options)
 {
     /// <summary>From the last joint to the tip of the outline, in heights.</summary>
     private const float Hand = 0.07f, Foot = 0.04f;

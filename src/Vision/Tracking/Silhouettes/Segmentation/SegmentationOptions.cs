@@ -9,7 +9,7 @@ internal sealed record SegmentationOptions
     public MaskOptions Masks { get; init; } = new();
 
     /// <summary>For the bodies by which each hypothesis of the background is judged.</summary>
-    public FittingOptions Fitting { get; init; } = new();
+    public BeliefPropagationOptions Fitting { get; init; } = new();
 
     /// <summary>The video is read at this size, or at the next if that leaves the performer shorter than the one after.</summary>
     public int LongSidePixels { get; init; } = 640;

@@ -5,7 +5,7 @@ namespace MocapWeb.Vision.Tracking.Silhouettes.Sequence;
 /// <summary>How the body is followed from frame to frame, and which way it is taken to face.</summary>
 internal sealed record SequenceOptions
 {
-    public FittingOptions Fitting { get; init; } = new();
+    public BeliefPropagationOptions Fitting { get; init; } = new();
 
     /// <summary>For a start that may be far off.</summary>
     public Annealing ColdAnnealing { get; init; } = new(16, 1);
