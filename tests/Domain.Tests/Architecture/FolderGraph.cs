@@ -35,8 +35,21 @@ internal sealed class FolderGraph
 
     public FolderReference[] References { get; }
 
-    /// <summary>The references that lead, through any others, back to their own folder.</summary>
-    public IEnumerable<FolderReference> InCircles => References.Where(reference => Reaches(reference.To, reference.From, []));
+    /// <summary>
+    /// The references that lie on a circle of sibling folders, at any depth. A folder counts with all that is in it, and the loose
+    /// files beside it count as one more sibling.
+    /// </summary>
+    public IEnumerable<FolderReference> InCircles
+    {
+        get
+        {
+            var uses = References.Select(Siblings).Distinct().ToLookup(pair => pair.From, pair => pair.To);
+            return References.Where(reference => Siblings(reference) is var (from, to) && Reaches(to, from, []));
+
+            bool Reaches(string from, string to, HashSet<string> visited) =>
+                from == to || (visited.Add(from) && uses[from].Any(next => Reaches(next, to, visited)));
+        }
+    }
 
     public static FolderGraph OfProject(string name)
     {
@@ -53,6 +66,11 @@ internal sealed class FolderGraph
         where declared is not null
         select new FolderReference(Path.GetDirectoryName(model.SyntaxTree.FilePath)!, Path.GetDirectoryName(declared)!, model.SyntaxTree.FilePath, type.Name);
 
-    private bool Reaches(string from, string to, HashSet<string> visited) =>
-        from == to || (visited.Add(from) && References.Any(reference => reference.From == from && Reaches(reference.To, to, visited)));
+    /// <summary>The two folders at which a reference's paths part. "." stands for a folder's loose files.</summary>
+    private static (string From, string To) Siblings(FolderReference reference)
+    {
+        var (from, to) = (Path.Join(reference.From, ".").Split('/'), Path.Join(reference.To, ".").Split('/'));
+        var depth = from.Zip(to).TakeWhile(names => names.First == names.Second).Count() + 1;
+        return (string.Join('/', from[..depth]), string.Join('/', to[..depth]));
+    }
 }

@@ -8,6 +8,7 @@ public class FolderTests
     private static readonly string[] Layers = ["Foundation", "Scene", "Solving", "Takes", "Stages", "Pipelines", "Formats", "Compatibility"];
 
     private static readonly Lazy<FolderGraph> Graph = new(() => FolderGraph.OfProject("Domain"));
+    private static readonly Lazy<FolderGraph> Vision = new(() => FolderGraph.OfProject("Vision"));
 
     [Fact]
     public void Each_layer_uses_only_those_beneath_it()
@@ -21,7 +22,12 @@ public class FolderTests
     }
 
     [Fact]
-    public void No_folders_use_one_another_in_a_circle() => Assert.Empty(Graph.Value.InCircles);
+    public void No_folders_use_one_another_in_a_circle() => Assert.Empty(Graph.Value.InCircles.Concat(Vision.Value.InCircles));
+
+    [Fact]
+    public void No_tracker_knows_BlazePose() => Assert.Equal(
+        ["BodyShape/ShapeCapture.cs", "Networks/PoseNetworks.cs"],
+        Vision.Value.References.Where(reference => reference.To == "Networks/BlazePose").Select(reference => reference.File).Distinct().Order());
 
     [Fact]
     public void The_optimiser_knows_nothing_but_vectors() =>
@@ -39,5 +45,19 @@ public class FolderTests
         ]);
 
         Assert.Equal(["A/One.cs", "B/Two.cs", "C/Three.cs"], graph.InCircles.Select(reference => reference.File));
+    }
+
+    [Fact]
+    public void A_circle_is_found_between_folders_whose_subfolders_have_none()
+    {
+        var graph = new FolderGraph("Sample",
+        [
+            ("A/X/One.cs", "class One { Two two; }"),
+            ("B/Two.cs", "class Two { Three three; }"),
+            ("B/Y/Three.cs", "class Three { Four four; }"),
+            ("A/Z/Four.cs", "class Four;"),
+        ]);
+
+        Assert.Equal(["A/X/One.cs", "B/Y/Three.cs"], graph.InCircles.Select(reference => reference.File));
     }
 }
