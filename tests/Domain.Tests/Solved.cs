@@ -38,7 +38,8 @@ internal static class Solved
     /// <summary>The height of the lowest heel or toe, in the solver's metres.</summary>
     public static double LowestSole(this Motion motion, int frame)
     {
-        var body = new SkeletonState(BodyRig.ParametersOf(motion.Poses[frame], motion.HeightMetres / Anthropometry.TypicalHeightMetres), motion.Workings!.Measures);
+        var body = new SkeletonState(BodyRig.ParametersOf(motion.Poses[frame], motion.HeightMetres / Anthropometry.TypicalHeightMetres),
+            motion.Workings!.Measures);
         return BodyLocators.Underfoot.Min(locator => body[locator].Y);
     }
 

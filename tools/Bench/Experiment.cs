@@ -19,7 +19,8 @@ internal static class Experiment
         }
 
         var byTerm = settings
-            .Select(text => text.Split('=') is [var path, var value] ? (Path: path.Split('.'), Value: value) : throw new BadInputException($"'{text}' must be NAME=VALUE."))
+            .Select(text => text.Split('=') is [var path, var value] ? (Path: path.Split('.'), Value: value)
+                : throw new BadInputException($"'{text}' must be NAME=VALUE."))
             .ToLookup(setting => terms.Contains(setting.Path[0]) ? setting.Path[0] : null);
         var options = byTerm[null].Aggregate(new ReconstructionOptions(), (all, setting) => (ReconstructionOptions)With(all, setting.Path, setting.Value));
         ITerm? Adjust(ITerm term) => without.Contains(term.GetType().Name)

@@ -34,7 +34,7 @@ var folder = new Argument<DirectoryInfo>("FOLDER")
     Arity = ArgumentArity.ZeroOrOne,
 }.AcceptExistingOnly();
 var only = new Option<string[]>("--only") { Description = "Run just this part; may be repeated" }.AcceptOnlyFromAmong([.. parts.Keys]);
-var set = new Option<string[]>("--set") { Description = "Change an option of a stage or a term, as in Fitting.Passes=4; may be repeated", HelpName = "NAME=VALUE" };
+var set = new Option<string[]>("--set") { Description = "Change an option, as in Fitting.Passes=4; may be repeated", HelpName = "NAME=VALUE" };
 var without = new Option<string[]>("--without") { Description = "Leave a term out, such as BalanceTerm; may be repeated", HelpName = "TERM" };
 var command = new RootCommand("Measures MocapWeb and prints the tables of docs/benchmarks.md") { folder, only, set, without };
 command.SetAction(async arguments =>

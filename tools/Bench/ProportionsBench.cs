@@ -7,7 +7,7 @@ namespace MocapWeb.Bench;
 /// <summary>Each bone's share of the summed lengths against the truth, in percentage points, as in Peng and Li's Table 1.</summary>
 internal static class ProportionsBench
 {
-    private static readonly BodyMeasure[] Bones = [.. ShapeInitialiser.LongBones, BodyMeasure.HalfHips, BodyMeasure.HalfShoulders];
+    private static readonly BodyMeasure[] Bones = [.. ShapeInitializer.LongBones, BodyMeasure.HalfHips, BodyMeasure.HalfShoulders];
     private static readonly string[] Methods = ["average proportions", "the paper's lower bounds alone", "**the solver**"];
 
     public static void Run(Corpus corpus)

@@ -21,7 +21,7 @@ internal sealed class OrthographicPair
         var mean = Mean(Points);
         Points = [.. Points.Select(frame => Array.ConvertAll(frame, point => point - mean))];
         Pictures = [.. Points.Select(frame => Array.ConvertAll(frame, point => new PointPair(Seen(point), Seen(secondFromFirst * point * scale))))];
-        Links = [.. RelativePoseInitialiser.Links.Select(link => link with { Length = (Points[0][link.To] - Points[0][link.From]).Length })];
+        Links = [.. RelativePoseInitializer.Links.Select(link => link with { Length = (Points[0][link.To] - Points[0][link.From]).Length })];
     }
 
     public double[] Times { get; }

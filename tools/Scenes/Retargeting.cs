@@ -36,7 +36,8 @@ internal static class Retargeting
             return BodyInverseKinematics.To(directions, KeypointSegment.Middle(KeypointSegment.Torso.Start, points[frame]) * metres, measures, slack: 0.03);
         })];
 
-        var floor = postures.Select(posture => new SkeletonState(posture, measures)).Select(body => BodyLocators.Soles.Min(sole => body[sole].Y)).Percentile(20);
+        var floor = postures.Select(posture => new SkeletonState(posture, measures))
+            .Select(body => BodyLocators.Soles.Min(sole => body[sole].Y)).Percentile(20);
         var onFloor = new Rigid(Quat.Identity, new(0, -floor, 0));
         return new(Math.Min(seconds, frames[^1] * recording.FrameSeconds - fromSeconds), measures, time =>
         {

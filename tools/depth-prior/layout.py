@@ -1,4 +1,4 @@
-"""The order of the network's inputs and outputs. src/Domain/Depth/PriorLayout.cs mirrors it."""
+"""The order of the network's inputs and outputs. src/Domain/Stages/Lifting/LifterLayout.cs mirrors it."""
 
 import numpy as np
 from numpy.typing import NDArray

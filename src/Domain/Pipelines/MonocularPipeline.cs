@@ -16,9 +16,11 @@ internal static class MonocularPipeline
 {
     private const double LiftingShare = 0.2;
 
-    public static Motion Solve(Track track, CaptureOptions capture, ReconstructionOptions options, ViewLifter lifter, Action<double> progress, CancellationToken cancellation)
+    public static Motion Solve(
+        Track track, CaptureOptions capture, ReconstructionOptions options, ViewLifter lifter, Action<double> progress, CancellationToken cancellation)
     {
-        var (likeness, depths, lens) = (new Lazy<PoseLikeness>(() => new(track)), new BoneDepthEstimates(track.FrameCount), FocalPrior.Of(track, capture, view: 0));
+        var likeness = new Lazy<PoseLikeness>(() => new(track, options.Similarity));
+        var (depths, lens) = (new BoneDepthEstimates(track.FrameCount), FocalPrior.Of(track, capture, view: 0));
         var shots = new List<(int First, LiftedView View)>();
         foreach (var (first, count) in ShotDetector.Of(track, options.Repair))
         {

@@ -5,6 +5,7 @@ using MocapWeb.Domain.Keyframes;
 using MocapWeb.Domain.Lifting;
 using MocapWeb.Domain.Motions;
 using MocapWeb.Domain.Registration;
+using MocapWeb.Domain.Similarity;
 using MocapWeb.Domain.Tracks;
 
 namespace MocapWeb.Domain;
@@ -12,7 +13,7 @@ namespace MocapWeb.Domain;
 /// <summary>Solves a take of several videos, on the frames of the first that belongs with the others.</summary>
 internal static class MultiViewPipeline
 {
-    private const double CandidatesShare = 0.1, TreeShare = 0.35, LiftingShare = 0.5;
+    private const double CandidatesShare = 0.1, GraphShare = 0.35, LiftingShare = 0.5;
 
     public static Motion Solve(IReadOnlyList<Track> tracks, CaptureOptions capture, ReconstructionOptions options,
         ViewLifter lifter, Action<double> progress, CancellationToken cancellation)
@@ -21,7 +22,7 @@ internal static class MultiViewPipeline
         var candidates = CandidateView.Of(tracks, capture, lifter, options.CameraMotion, options.Repair);
         progress(CandidatesShare);
         var graph = ViewGraph.Build(candidates, capture, new(adjustment, options.Registration));
-        progress(TreeShare);
+        progress(GraphShare);
 
         var known = capture.Calibration is { } rig ? CalibratedViews.Of(graph, rig, capture, adjustment, options.Registration) : null;
         var placed = known?.Views ?? Levelled(IncrementalRegistration.SelfCalibrated(graph, adjustment));
@@ -34,7 +35,7 @@ internal static class MultiViewPipeline
             views.Select(view => view.Track), [.. perView.Select(view => view.Path.Cameras)], options.Registration, options.Repair, cancellation).Filter();
         views = [.. views.Zip(mended, (view, track) => view with { Track = track })];
         Array.ForEach(views, view => view.Track.Heeded = tracks[view.Index].Heeded);
-        var shot = new LiftedShot([.. views.Zip(perView, (view, lifted) => Lift(view, lifted, capture, lifter))])
+        var shot = new LiftedShot([.. views.Zip(perView, (view, lifted) => Lift(view, lifted, capture, options.Similarity, lifter))])
         {
             FootMarks = LiftedShot.FootMarksFrom(0, MotionView.Retime(capture.Annotations, views)),
             Scale = sized.Scale,
@@ -80,9 +81,9 @@ internal static class MultiViewPipeline
     }
 
     /// <summary>Afresh, since the keypoints have been mended and the annotations are yet to be applied.</summary>
-    private static LiftedView Lift(MotionView view, LiftedView placed, CaptureOptions capture, ViewLifter lifter)
+    private static LiftedView Lift(MotionView view, LiftedView placed, CaptureOptions capture, SimilarityOptions similarity, ViewLifter lifter)
     {
-        var (annotations, likeness) = (view.Retime(capture.Annotations), new Lazy<PoseLikeness>(() => new(view.Track)));
+        var (annotations, likeness) = (view.Retime(capture.Annotations), new Lazy<PoseLikeness>(() => new(view.Track, similarity)));
         var lifted = lifter.Lift(view.Track, 0, placed.Path, placed.Focal, annotations, likeness);
         return lifted.Obeying(DepthOrderConstraints.Of(annotations, lifted.Depths, likeness));
     }

@@ -4,6 +4,7 @@ using MocapWeb.Domain.Fitting;
 using MocapWeb.Domain.Lifting;
 using MocapWeb.Domain.Registration;
 using MocapWeb.Domain.Repair;
+using MocapWeb.Domain.Similarity;
 
 namespace MocapWeb.Domain;
 
@@ -13,6 +14,8 @@ internal sealed record ReconstructionOptions
     public RepairOptions Repair { get; init; } = new();
 
     public CameraMotionOptions CameraMotion { get; init; } = new();
+
+    public SimilarityOptions Similarity { get; init; } = new();
 
     public LiftingOptions Lifting { get; init; } = new();
 

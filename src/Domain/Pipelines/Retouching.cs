@@ -31,7 +31,7 @@ public static class Retouching
 {
     private static readonly LocalSolveOptions Options = new();
 
-    /// <summary>How far to each side the depth prior looks.</summary>
+    /// <summary>How far to each side the lifter looks.</summary>
     private static readonly double ContextSeconds = LifterLayout.InstantSeconds[^1];
 
     /// <param name="annotations">All that now stand, in order.</param>
@@ -47,21 +47,24 @@ public static class Retouching
             return new(0, []);
         }
 
-        var (first, last) = Widen(motion.Times, retimed.Frame, Math.Min(retimed.Last, retimed.Frame + Options.MostFrames), Options.ReachSeconds, Options.MostFrames / 2);
+        var (first, last) =
+            Widen(motion.Times, retimed.Frame, Math.Min(retimed.Last, retimed.Frame + Options.MostFrames), Options.ReachSeconds, Options.MostFrames / 2);
         var (start, end) = Widen(motion.Times, first, last, ContextSeconds, int.MaxValue);
         var shot = motion.Views is [var only]
             ? ShotDetector.Of(only.Track.Part(start, end - start + 1), Options.Stages.Repair).Last(shot => start + shot.First <= retimed.Frame)
             : (First: 0, Count: end - start + 1);
         start += shot.First;
 
-        var (scale, lifter) = (motion.HeightMetres / Anthropometry.TypicalHeightMetres, new ViewLifter(workings.Measures, network, Options.Stages.Lifting, cancellation));
+        var (scale, lifter) =
+            (motion.HeightMetres / Anthropometry.TypicalHeightMetres, new ViewLifter(workings.Measures, network, Options.Stages.Lifting, cancellation));
         LiftedView Lift(MotionView view, int index)
         {
             var (notes, alike, stretch) = (view.Retime(annotations), likenesses[index], view.Track.Part(start, shot.Count));
             var path = new CameraPath([.. view.Cameras.Skip(start).Take(shot.Count).Select(camera => camera.Scaled(1 / scale))], new CameraMove[shot.Count]);
 
             // Several views' tracks were stored with their sides repaired against each other.
-            return lifter.Lift(motion.Views.Count == 1 ? SideSwaps.Repair(stretch, Options.Stages.Repair) : stretch, start, path, FocalPrior.Of(view.Track, new(), index), notes, alike)
+            var repaired = motion.Views.Count == 1 ? SideSwaps.Repair(stretch, Options.Stages.Repair) : stretch;
+            return lifter.Lift(repaired, start, path, FocalPrior.Of(view.Track, new(), index), notes, alike)
                 .Obeying(DepthOrderConstraints.Of(notes, workings.Depths[index], alike).Part(start, shot.Count));
         }
 
@@ -70,7 +73,7 @@ public static class Retouching
             FootMarks = LiftedShot.FootMarksFrom(start, MotionView.Retime(annotations, motion.Views)),
             Scale = scale,
         };
-        var fresh = StateInitialiser.From(lifted, workings.Measures, Options.Stages.Fitting.Initialisation);
+        var fresh = StateInitializer.From(lifted, workings.Measures, Options.Stages.Fitting.Initializer);
         ModelParameters[] before = [.. fresh.Frames.Select(frame => BodyRig.ParametersOf(motion.Poses[start + frame], scale))];
         var now = fresh with { Subjects = [new(workings.Measures, before)] };
         int[] solved = [.. Enumerable.Range(0, now.Count).Where(index => start + now.Frames[index] >= first && start + now.Frames[index] <= last)];
@@ -80,7 +83,8 @@ public static class Retouching
         }
 
         // The ends are left free, since a click may hold beyond them, and are then faded into the old motion.
-        var restarted = new SubjectState(workings.Measures, [.. solved.Select(index => Restart(before[index], fresh.Subjects[0].Poses[index], workings.Measures))]);
+        var restarted =
+            new SubjectState(workings.Measures, [.. solved.Select(index => Restart(before[index], fresh.Subjects[0].Poses[index], workings.Measures))]);
         var state = Refit(lifted, now, now.Part(solved) with { Subjects = [restarted] }, cancellation);
 
         var poses = motion.Poses.Skip(first).Take(last - first + 1).ToArray();
@@ -88,7 +92,8 @@ public static class Retouching
         {
             var frame = start + now.Frames[index];
             var fromEnd = Math.Min(first == 0 ? poses.Length : frame - first + 1, last == motion.Times.Count - 1 ? poses.Length : last - frame + 1);
-            poses[frame - first] = ModelParameters.Blend(before[index], parameters, Math.Min(fromEnd / (1 + Options.FadeShare * poses.Length), 1)).ToPose(scale);
+            poses[frame - first] = ModelParameters.Blend(before[index], parameters, Math.Min(fromEnd / (1 + Options.FadeShare * poses.Length), 1))
+                .ToPose(scale);
         }
 
         return new(first, poses);
@@ -98,7 +103,8 @@ public static class Retouching
     private static SolverState Refit(LiftedShot shot, SolverState now, SolverState start, CancellationToken cancellation)
     {
         var fitting = Options.Stages.Fitting;
-        var (observe, contacts) = (new ObservationBuilder(shot, fitting), new ContactDetector(shot.Views, shot.FootMarks, fitting.Contacts).OnFloor(now, subject: 0));
+        var contacts = new ContactDetector(shot.Views, shot.FootMarks, fitting.Contacts).OnFloor(now, subject: 0);
+        var observe = new ObservationBuilder(shot, fitting);
         var problem = new Problem(start, [.. observe.Pictures(now), .. observe.Motion(now, contacts)]) { HoldsShared = true };
         return new Solver(fitting.Solver, cancellation).Solve(problem, Options.Stopping).State;
     }
@@ -119,7 +125,7 @@ public static class Retouching
         return (start, end);
     }
 
-    /// <summary>Keeps what is already solved, but for the parts that the evidence now puts elsewhere.</summary>
+    /// <summary>Keeps what is already solved, but for the parts that the lifter now puts elsewhere.</summary>
     private static ModelParameters Restart(ModelParameters now, ModelParameters fresh, double[] measures)
     {
         var (body, guessed) = (new SkeletonState(now, measures), new SkeletonState(fresh, measures));

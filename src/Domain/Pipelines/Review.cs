@@ -18,7 +18,7 @@ public sealed record Question(Joint Bone, int Frame, int FirstFrame, int LastFra
 /// <summary>An uncertainty ranking: where a solved take is unsure, given what people have said of it so far.</summary>
 public sealed class Review
 {
-    /// <summary>A bone that looks flat may only be a guess that hedged, and so still lean about this much.</summary>
+    /// <summary>A bone that looks flat may only be an estimate that hedged, and so still lean about this much.</summary>
     private const double HedgeSine = 0.1;
 
     private readonly Motion motion;

@@ -48,7 +48,7 @@ public sealed class CarryTests
     private static float Shift(Annotation[] annotations, int frame, int firstFrame = 0, Keypoint keypoint = Keypoint.LeftHand)
     {
         var stretch = Tracked.Part(firstFrame, Tracked.FrameCount - firstFrame);
-        var corrected = TrackCorrections.Apply(stretch, firstFrame, annotations, new(() => new(Tracked))).Track;
+        var corrected = new TrackCorrections(new()).Apply(stretch, firstFrame, annotations, new(() => new(Tracked))).Track;
         return corrected[frame - firstFrame, keypoint].X - Tracked[frame, keypoint].X;
     }
 }

@@ -55,7 +55,7 @@ public sealed class ShapeFitTests
     public void A_refinement_brings_a_wrong_pose_nearer_and_never_lowers_the_overlap()
     {
         var (resting, wrong) = (HeavyFigure.Value.Resting(Heavy.Truth), Disturbed(Heavy.Truth));
-        var refinement = new PoseRefinement(wrong, HeavyExposures[1]);
+        var refinement = new PoseRefinement(wrong, HeavyExposures[1], new());
 
         PosedSkin[] steps = [refinement.Pose(resting), .. Enumerable.Range(0, 6).Select(_ => refinement.Refine(resting, toleranceMetres: 0.03))];
 

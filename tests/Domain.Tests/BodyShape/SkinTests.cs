@@ -19,7 +19,8 @@ public sealed class SkinTests
         var random = new Random(1);
 
         var skin = Skinning.Of(
-            new(MetaballParameters.WithinReason(MetaballParameters.Typical().Select(_ => size + scatter * (random.NextDouble() - 0.5)))), Skinning.FineCellMetres);
+            new(MetaballParameters.WithinReason(MetaballParameters.Typical().Select(_ => size + scatter * (random.NextDouble() - 0.5)))),
+                Skinning.FineCellMetres);
 
         var edges = Enumerable.Range(0, skin.Corners.Length).Select(skin.EdgeAt).ToHashSet();
         Assert.Equal(skin.Corners.Length, edges.Count);

@@ -24,6 +24,7 @@ public sealed class EdgeFieldTests
         var field = new OrientedDistanceTransform();
         field.Lay([Near]);
 
-        Assert.Equal(new Mismatch(new(4, OrientedDistanceTransform.UnmatchedPixels), new(2, 1)), field.From([Near, Near with { X = 54 }, Near with { Y = 150 }]));
+        Assert.Equal(new Mismatch(new(4, OrientedDistanceTransform.UnmatchedPixels), new(2, 1)),
+            field.From([Near, Near with { X = 54 }, Near with { Y = 150 }]));
     }
 }

@@ -41,8 +41,8 @@ public class JacobianTests
             Assert.Equal(cost, objective.Cost(state, null));
             for (var unknown = 0; unknown < equations.Unknowns; unknown++)
             {
-                double CostAt(double change) => objective.Cost(
-                    objective.Move(state, new(objective.Layout, [.. Enumerable.Range(0, equations.Unknowns).Select(other => other == unknown ? change : 0)])), null);
+                double[] Step(double change) => [.. Enumerable.Range(0, equations.Unknowns).Select(other => other == unknown ? change : 0)];
+                double CostAt(double change) => objective.Cost(objective.Move(state, new(objective.Layout, Step(change))), null);
 
                 // Five points, since the stiffest terms leave no step at which three are clear of both rounding and curvature.
                 var slope = (8 * (CostAt(Nudge) - CostAt(-Nudge)) - (CostAt(2 * Nudge) - CostAt(-2 * Nudge))) / (12 * Nudge);
@@ -82,7 +82,8 @@ public class JacobianTests
     private static Observation[] Observe()
     {
         const int Body = 1;
-        var (lifter, contacts, state) = (new ViewLifter(Anthropometry.Typical(), Solved.Network, new(), default), new ContactWeights(Frames), Disturbed(9, movingView: 0));
+        var (lifter, contacts, state) =
+            (new ViewLifter(Anthropometry.Typical(), Solved.Network, new(), default), new ContactWeights(Frames), Disturbed(9, movingView: 0));
         Array.Fill(contacts.Values, new(0.8f, 0.6f));
         CameraMove[] moves = [CameraMove.Known, CameraMove.Turning, CameraMove.Travelling, CameraMove.Resting];
         LiftedView Lift(Motion truth)

@@ -36,7 +36,8 @@ public class OtherScenesTests
         Assert.InRange(Millimetres(start, truth), 20, 100);
         Assert.InRange(Millimetres(solved, truth), 0, 1);
         Assert.Equal(truth.Shape, solved.Shape, (real, found) => Math.Abs(real - found) < 0.002);
-        Assert.InRange(solved.Poses.Zip(truth.Poses).Average(pose => pose.First.Angles.Zip(pose.Second.Angles).Average(angle => Math.Abs(angle.First - angle.Second))),
+        Assert.InRange(solved.Poses.Zip(truth.Poses)
+            .Average(pose => pose.First.Angles.Zip(pose.Second.Angles).Average(angle => Math.Abs(angle.First - angle.Second))),
             0, double.DegreesToRadians(3));
     }
 
@@ -71,7 +72,8 @@ public class OtherScenesTests
             Assert.Equal(subject.Second.Shape[(int)BodyMeasure.Shin], subject.First.Shape[(int)BodyMeasure.Shin], 0.015);
         });
         Assert.All(cameras.Index(), real => Assert.InRange(
-            solution.State.CameraAt(real.Index, 0).CameraFromWorld.Rotation.AngleTo(real.Item.Path[0].CameraFromWorld.Rotation), 0, double.DegreesToRadians(0.3)));
+            solution.State.CameraAt(real.Index, 0).CameraFromWorld.Rotation.AngleTo(real.Item.Path[0].CameraFromWorld.Rotation),
+            0, double.DegreesToRadians(0.3)));
     }
 
     [Fact]
@@ -99,7 +101,8 @@ public class OtherScenesTests
     private static SubjectState Grasping() => new([0.1, 0.028, 0.08, 0.105, 0.095], [.. Times.Select(time => new ModelParameters(
         ThreeFingerHand.Rig,
         new(Quat.FromRotationVector(new(0.1, 0.5 * time - 0.2, 0.1)), new(0.04 * time, 0.01, -0.02)),
-        [.. ThreeFingerHand.Rig.Freedoms.Select((freedom, index) => double.Lerp(freedom.Least, freedom.Most, 0.45 + 0.3 * Math.Sin(time * (2 + index / 3) + index)))]))]);
+        [.. ThreeFingerHand.Rig.Freedoms.Select((freedom, index) =>
+            double.Lerp(freedom.Least, freedom.Most, 0.45 + 0.3 * Math.Sin(time * (2 + index / 3) + index)))]))]);
 
     private static SubjectState Performing(Performance performance, Rigid worldFromOwn) =>
         new(performance.Measures, [.. Times.Select(time => performance.PostureAt(time).In(worldFromOwn))]);

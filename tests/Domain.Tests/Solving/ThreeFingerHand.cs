@@ -14,12 +14,19 @@ internal static class ThreeFingerHand
     private static readonly double[] PhalanxShares = [0.45, 0.3, 0.25];
 
     public static RigDefinition Rig { get; } = new(
-        [new("Wrist", null), .. Each().Select(at => new RigJoint($"Finger{at.Finger}.{at.Nth}", at.Nth == 0 ? Knuckle(at.Finger) : End(at.Finger, at.Nth - 1)))],
+        [
+            new("Wrist", null),
+            .. Each().Select(at => new RigJoint($"Finger{at.Finger}.{at.Nth}", at.Nth == 0 ? Knuckle(at.Finger) : End(at.Finger, at.Nth - 1))),
+        ],
         [
             .. Each().Select(at => DegreeOfFreedom.InDegrees([JointOf(at.Finger, at.Nth)], Vec3.UnitX, 0, 95, 20, 60)),
             .. Enumerable.Range(0, Fingers).Select(finger => DegreeOfFreedom.InDegrees([JointOf(finger, 0)], Vec3.UnitZ, -20, 20, 0, 12)),
         ],
-        [new("Palm", 0.09, 0.015), new("Spacing", 0.025, 0.005), .. Enumerable.Range(0, Fingers).Select(finger => new ShapeParameter($"Finger{finger}", 0.09, 0.015))]);
+        [
+            new("Palm", 0.09, 0.015),
+            new("Spacing", 0.025, 0.005),
+            .. Enumerable.Range(0, Fingers).Select(finger => new ShapeParameter($"Finger{finger}", 0.09, 0.015)),
+        ]);
 
     /// <summary>Every joint's centre, then the fingertips.</summary>
     public static KeypointSchema Schema { get; } = new(

@@ -28,7 +28,8 @@ internal sealed class NormalEquations
         (Panels, Corner) = ([.. Enumerable.Range(0, layout.FrameCount).Select(_ => new double[Block * Width])], new double[Border * Border]);
     }
 
-    private NormalEquations(NormalEquations whole) => (Block, Border, Panels, Corner) = (whole.Block, whole.Border, whole.Panels, new double[whole.Corner.Length]);
+    private NormalEquations(NormalEquations whole) =>
+        (Block, Border, Panels, Corner) = (whole.Block, whole.Border, whole.Panels, new double[whole.Corner.Length]);
 
     /// <summary>The unknowns of one frame.</summary>
     public int Block { get; }

@@ -11,14 +11,12 @@ public static class BarCalibrator
     /// <summary>About a second's worth.</summary>
     internal const int LeastFrames = 30;
 
-    private const int PairInstants = 120, RigInstants = 500;
-
-    /// <summary>As shares of the picture's diagonal.</summary>
-    private const double MostMiss = 0.0012, LeastTravel = 0.04;
-
-    private const double DoubtfulLens = 0.003, HopelessLens = 0.1, ThinCoverage = 0.25, LeastApartRadians = 0.03;
+    /// <summary>As a share of the picture's diagonal.</summary>
+    private const double LeastTravel = 0.04;
 
     private const string HowToWave = "Wave the bar for some 20 seconds all through the space where the performer will be, turning it every way.";
+
+    private static readonly WandOptions Options = new();
 
     /// <exception cref="BadInputException">There are too few or too many.</exception>
     public static void CheckCount(int videos)
@@ -58,7 +56,7 @@ public static class BarCalibrator
         }
 
         var stray = Array.FindIndex(views, 1, view => view is null);
-        var adjusted = stray < 0 ? new WandAdjustment(barMetres, RigInstants, cancellation).Run([.. views.OfType<WandView>()]) : null;
+        var adjusted = stray < 0 ? new WandAdjustment(barMetres, Options.RigInstants, Options, cancellation).Run([.. views.OfType<WandView>()]) : null;
         if (adjusted is null || !Fits(adjusted))
         {
             var cause = stray < 0 ? "The videos do not agree on the bar's motion."
@@ -67,22 +65,23 @@ public static class BarCalibrator
             throw new BadInputException($"{cause} All must show the same waving at its true speed, from different cameras that stand still.");
         }
 
-        return adjusted.LensSigmas.All(sigma => sigma < HopelessLens)
+        return adjusted.LensSigmas.All(sigma => sigma < Options.HopelessLens)
             ? Present(adjusted, barMetres)
             : throw new BadInputException($"The markers hardly move in depth, so the cameras cannot be measured. {HowToWave}");
     }
 
-    private static bool Fits(AdjustedCameras adjusted) => Miss(adjusted) < MostMiss;
+    private static bool Fits(AdjustedCameras adjusted) => Miss(adjusted) < Options.MostMiss;
 
     /// <summary>Two cameras in one spot see no depth, and agree under any lenses.</summary>
     private static bool StandApart(AdjustedCameras pair) => pair.Bars
         .Select(bar => (pair.Views[0].Camera.Position - bar.Middle).AngleTo(pair.Views[1].Camera.Position - bar.Middle))
-        .Median() > LeastApartRadians;
+        .Median() > Options.LeastApartRadians;
 
     private static double Miss(AdjustedCameras adjusted) => adjusted.Views.Zip(adjusted.MissPixels, (view, miss) => miss / view.Track.DiagonalPixels).Max();
 
-    private static WandView[]? Pair(BarTrack a, BarTrack b, double barMetres, CancellationToken cancellation) => WandSync.Find(a, b, cancellation)
-        .Select(candidate => new WandAdjustment(barMetres, PairInstants, cancellation).Run(WandCameraInitialiser.Of(a, b, candidate, barMetres)))
+    private static WandView[]? Pair(BarTrack a, BarTrack b, double barMetres, CancellationToken cancellation) => WandSync.Find(a, b, Options, cancellation)
+        .Select(candidate =>
+            new WandAdjustment(barMetres, Options.PairInstants, Options, cancellation).Run(WandCameraInitializer.Of(a, b, candidate, barMetres)))
         .OfType<AdjustedCameras>().Where(Fits).Where(StandApart).MinBy(adjusted => Miss(adjusted) / adjusted.Bars.Length)?.Views;
 
     private static BarCalibration Present(AdjustedCameras adjusted, double barMetres)
@@ -100,7 +99,7 @@ public static class BarCalibrator
             bars.Length,
             bars.Select(bar => Math.Abs(bar.FreeLength(views) - barMetres ?? barMetres)).Median(),
             [
-                .. reports.Index().Where(camera => adjusted.LensSigmas[camera.Index] > DoubtfulLens || camera.Item.Coverage < ThinCoverage)
+                .. reports.Index().Where(camera => adjusted.LensSigmas[camera.Index] > Options.DoubtfulLens || camera.Item.Coverage < Options.ThinCoverage)
                     .Select(camera => $"The bar covered too little of video {camera.Index + 1} to measure its lens well. "
                         + "Bring it nearer to that camera, and into the picture's corners."),
             ]);

@@ -12,12 +12,9 @@ internal sealed record AdjustedCameras(WandView[] Views, WandPose[] Bars, double
 /// Self-calibrating bundle adjustment with a bar of known length (Maas 1998): cameras, lenses and clocks together. The first
 /// view keeps its place and time.
 /// </summary>
-internal sealed class WandAdjustment(double barMetres, int instants, CancellationToken cancellation)
+internal sealed class WandAdjustment(double barMetres, int instants, WandOptions options, CancellationToken cancellation)
 {
-    private const int MostRounds = 8, InstantsPerSecond = 30, LeastLooks = 30;
-    private const double LeastSigmaPixels = 0.1;
-
-    private static readonly LevenbergMarquardtOptions Stopping = new() { MostIterations = 25, Tolerance = 1e-4 };
+    private const int InstantsPerSecond = 30;
 
     private readonly LevenbergMarquardt optimiser = new(cancellation);
 
@@ -25,7 +22,7 @@ internal sealed class WandAdjustment(double barMetres, int instants, Cancellatio
     public AdjustedCameras? Run(WandView[] views)
     {
         AdjustedCameras? adjusted = null;
-        for (var round = 0; round < MostRounds; round++)
+        for (var round = 0; round < options.MostRounds; round++)
         {
             // Each round reads the videos at the better clocks, orders the ends again, and is stricter with outliers.
             var from = views.Min(view => view.Track.Sightings[0].Seconds + view.OffsetSeconds);
@@ -34,19 +31,19 @@ internal sealed class WandAdjustment(double barMetres, int instants, Cancellatio
                 .Select(index => from + (index + 0.5) / InstantsPerSecond)
                 .Where(seconds => views.Count(view => view.Track.At(seconds - view.OffsetSeconds) is not null) > 1)];
             WandPose[] bars = [.. Series.Thin(shared, instants).Select(seconds => WandPose.At(seconds, views, barMetres)).OfType<WandPose>()];
-            if (views.Index().Any(view => bars.Count(bar => bar.Observations.Any(observation => observation.View == view.Index)) < LeastLooks))
+            if (views.Index().Any(view => bars.Count(bar => bar.Observations.Any(observation => observation.View == view.Index)) < options.LeastObservations))
             {
                 return null;
             }
 
-            var sigma = Math.Max(LeastSigmaPixels, (adjusted?.MissPixels ?? MissPixels(views, bars)).Max());
+            var sigma = Math.Max(options.LeastSigmaPixels, (adjusted?.MissPixels ?? MissPixels(views, bars)).Max());
             if ((adjusted = Minimise(views, bars, sigma)) is null)
             {
                 return null;
             }
 
             views = adjusted.Views;
-            if (round > 0 && Math.Max(LeastSigmaPixels, adjusted.MissPixels.Max()) > 0.9 * sigma)
+            if (round > 0 && Math.Max(options.LeastSigmaPixels, adjusted.MissPixels.Max()) > 0.9 * sigma)
             {
                 break;
             }
@@ -57,14 +54,14 @@ internal sealed class WandAdjustment(double barMetres, int instants, Cancellatio
 
     private static double[] MissPixels(WandView[] views, WandPose[] bars) =>
     [
-        .. views.Select((view, index) => bars.SelectMany(bar => bar.Observations.Where(observation => observation.View == index).Select(observation => bar.Misses(observation, view)))
+        .. views.Select((view, index) => bars.SelectMany(bar => bar.Observations.Where(seen => seen.View == index).Select(seen => bar.Misses(seen, view)))
             .SelectMany(misses => new[] { double.Hypot(misses[0], misses[1]), double.Hypot(misses[2], misses[3]) }).Median()),
     ];
 
     private AdjustedCameras? Minimise(WandView[] views, WandPose[] bars, double sigma)
     {
         var problem = new WandProblem(views.Length, bars.Length, sigma);
-        var scene = optimiser.Minimise(problem, problem.Start(views, bars), Stopping).State;
+        var scene = optimiser.Minimise(problem, problem.Start(views, bars), options.Stopping).State;
         if (optimiser.SharedCovariance(problem, scene)?.Diagonal() is not { } variances)
         {
             return null;

@@ -35,7 +35,7 @@ internal sealed record WandPose(Vec3 Middle, Vec3 Half, WandObservation[] Observ
         WandObservation[] observations = [.. views.Select((view, index) => WandObservation.Of(view, index, seconds)).OfType<WandObservation>()];
         double Error(params WandObservation[] some) => Intersect(some, views) is var (one, other)
             ? Math.Abs((one - other).Length - barMetres)
-                + some.Sum(observation => views[observation.View].RayThrough(observation.Ends.One).Miss(one) + views[observation.View].RayThrough(observation.Ends.Other).Miss(other))
+                + some.Sum(seen => views[seen.View].RayThrough(seen.Ends.One).Miss(one) + views[seen.View].RayThrough(seen.Ends.Other).Miss(other))
             : double.MaxValue;
         for (var next = 1; next < observations.Length; next++)
         {

@@ -56,7 +56,8 @@ internal sealed class WandProblem : ILeastSquaresProblem<WandScene>
                 {
                     row.FirstFrame = frame;
                     AddRows(row, misses, slope / (sigmaPixels * sigmaPixels),
-                        (barBlock, Nudged(bar, observation, views)), (ViewBlocks[observation.View], Array.ConvertAll(nudgedViews[observation.View], view => bar.Misses(observation, view))));
+                        (barBlock, Nudged(bar, observation, views)),
+                        (ViewBlocks[observation.View], Array.ConvertAll(nudgedViews[observation.View], view => bar.Misses(observation, view))));
                 }
             }
         }

@@ -17,16 +17,15 @@ internal sealed record OffsetCandidate(double OffsetSeconds, FundamentalMatrix E
 /// </summary>
 internal static class WandSync
 {
-    private const double StepSeconds = 1.0 / 30, ApartSeconds = 0.25, LeastOverlap = 0.4;
-    private const int Probes = 400, Samples = 60, LeastSamples = 24, Draws = 12, BarsADraw = 6, Candidates = 4;
+    private const int Probes = 400, Samples = 60, LeastSamples = 24, Draws = 12, BarsADraw = 6;
 
     /// <summary>The likeliest few, as a waving that nearly repeats itself fits at several.</summary>
-    public static IEnumerable<OffsetCandidate> Find(BarTrack a, BarTrack b, CancellationToken cancellation)
+    public static IEnumerable<OffsetCandidate> Find(BarTrack a, BarTrack b, WandOptions options, CancellationToken cancellation)
     {
         var (fromA, toA, fromB, toB) = (a.Sightings[0].Seconds, a.Sightings[^1].Seconds, b.Sightings[0].Seconds, b.Sightings[^1].Seconds);
-        var (least, probes) = (LeastOverlap * Math.Min(toA - fromA, toB - fromB), Series.Thin(a.Sightings, Probes));
+        var (least, probes) = (options.LeastOverlap * Math.Min(toA - fromA, toB - fromB), Series.Thin(a.Sightings, Probes));
         var (found, random) = (new List<(OffsetCandidate OffsetCandidate, double Doubt)>(), new Random(1));
-        for (var offset = fromA - toB + least; offset <= toA - fromB - least; offset += StepSeconds)
+        for (var offset = fromA - toB + least; offset <= toA - fromB - least; offset += options.OffsetStepSeconds)
         {
             cancellation.ThrowIfCancellationRequested();
             var shared = probes.Select(first => (First: first, Second: b.At(first.Seconds - offset)))
@@ -41,11 +40,11 @@ internal static class WandSync
             }
         }
 
-        for (var count = 0; count < Candidates && found.Count > 0; count++)
+        for (var count = 0; count < options.OffsetCandidates && found.Count > 0; count++)
         {
             var best = found.MinBy(each => each.Doubt).OffsetCandidate;
             yield return best;
-            found.RemoveAll(other => Math.Abs(other.OffsetCandidate.OffsetSeconds - best.OffsetSeconds) < ApartSeconds);
+            found.RemoveAll(other => Math.Abs(other.OffsetCandidate.OffsetSeconds - best.OffsetSeconds) < options.CandidatesApartSeconds);
         }
     }
 

@@ -10,7 +10,8 @@ internal readonly record struct CameraEuler(double Pan, double Tilt, double Roll
 {
     public Quat CameraFromWorld => Turn(Vec3.UnitZ, Roll) * Turn(Vec3.UnitX, Math.PI + Tilt) * Turn(Vec3.UnitY, Pan);
 
-    public static CameraEuler Along(Vec3 direction) => new(Math.Atan2(direction.X, -direction.Z), Math.Atan2(-direction.Y, double.Hypot(direction.X, direction.Z)), 0);
+    public static CameraEuler Along(Vec3 direction) =>
+        new(Math.Atan2(direction.X, -direction.Z), Math.Atan2(-direction.Y, double.Hypot(direction.X, direction.Z)), 0);
 
     public static CameraEuler Of(Quat cameraFromWorld)
     {

@@ -1,6 +1,9 @@
 namespace MocapWeb.Domain.CameraMotion;
 
-/// <summary>The tuning of the estimates of a camera's motion: from the background, and from the stance foot. Distances in the picture are shares of its diagonal.</summary>
+/// <summary>
+/// The tuning of the estimates of a camera's motion: from the background, and from the stance foot. Distances in the picture are
+/// shares of its diagonal.
+/// </summary>
 internal sealed record CameraMotionOptions
 {
     /// <summary>How well a point of the background is followed.</summary>

@@ -10,10 +10,10 @@ namespace MocapWeb.Domain.CameraMotion;
 /// <summary>
 /// The camera's motion from the joints alone: Peng and Li (2006), section 3. A stance foot stands still, so whatever it
 /// does in the picture is the camera's doing. They try every sequence of foot swaps and need a second on each foot;
-/// Viterbi finds the smoothest sequence directly, and the depth prior's opinion lets it follow a quick step.
+/// Viterbi finds the smoothest sequence directly, and the lifter's opinion lets it follow a quick step.
 /// </summary>
-/// <param name="guesses">Made under <see cref="Following"/>, so that the camera's motion cannot fool their contacts.</param>
-internal sealed class FootAnchoredCameraEstimator(Track track, LiftedPose?[] guesses, CameraMotionOptions options)
+/// <param name="poses">Made under <see cref="Following"/>, so that the camera's motion cannot fool their contacts.</param>
+internal sealed class FootAnchoredCameraEstimator(Track track, LiftedPose?[] poses, CameraMotionOptions options)
 {
     private readonly FootKeypoints2D soles = new(track);
 
@@ -30,7 +30,7 @@ internal sealed class FootAnchoredCameraEstimator(Track track, LiftedPose?[] gue
     }
 
     /// <summary>Cameras under which the torso stays in one direction, which leaves only the limbs' own motion to be seen.</summary>
-    private static Camera[] Following(LiftedPose?[] guesses, Camera[] cameras) => [.. cameras.Zip(guesses, (camera, pose) =>
+    private static Camera[] Following(LiftedPose?[] poses, Camera[] cameras) => [.. cameras.Zip(poses, (camera, pose) =>
         camera with { CameraFromWorld = new(pose is null ? Quat.Identity : camera.CameraFromSight(pose.Framing.X, pose.Framing.Y), Vec3.Zero) })];
 
     /// <summary>Fills in the moves that the background did not show. The path must be about level.</summary>
@@ -43,7 +43,7 @@ internal sealed class FootAnchoredCameraEstimator(Track track, LiftedPose?[] gue
         // Section 3.2: the camera moves where the stance foot does. Nothing is known in the air, so it carries on as it was.
         Vec3[] steady = [.. stance.Select((_, frame) => times.Mean(frame, options.SteadySeconds, other => stance[other]?.PixelsPerSecond))];
         double LogOdds(int frame) => Unseen(frame) && stance[frame] is not null
-            ? Math.Clamp((steady[frame].Length / guesses[frame]!.Framing.PixelsPerMetre - options.StillFootSpeed) / options.FootSpeedSigma, -2, 2)
+            ? Math.Clamp((steady[frame].Length / poses[frame]!.Framing.PixelsPerMetre - options.StillFootSpeed) / options.FootSpeedSigma, -2, 2)
             : -0.1;
         var moving = Viterbi.Decide(count, frame =>
             LogOdds(frame) * times.Share(frame) / options.OpinionSeconds - (frame == 0 || frame == count - 1 ? options.ChangeCost : 0), options.ChangeCost);
@@ -83,15 +83,17 @@ internal sealed class FootAnchoredCameraEstimator(Track track, LiftedPose?[] gue
     private (Vec3 Pixels, Vec3 PixelsPerSecond)?[] FindStance()
     {
         var (times, states) = (track.Times, BodyLocators.Soles.Length);
-        (Vec3 Value, Vec3 PerSecond)?[][] trends = [.. guesses.Select((pose, frame) => Enumerable.Range(0, states)
-            .Select(sole => pose is null || soles[frame, sole] is null ? null : times.Trend(frame, options.BriefSeconds, other => soles[other, sole])).ToArray())];
+        (Vec3 Value, Vec3 PerSecond)?[][] trends = [.. poses.Select((pose, frame) => Enumerable.Range(0, states)
+            .Select(sole => pose is null || soles[frame, sole] is null ? null
+                : times.Trend(frame, options.BriefSeconds, other => soles[other, sole])).ToArray())];
         var airborne = Airborne();
-        double LogOdds(int frame, int sole) => trends[frame][sole] is null || airborne[frame] ? -5 : Math.Clamp(guesses[frame]!.Contacts[sole], -5, 3);
+        double LogOdds(int frame, int sole) => trends[frame][sole] is null || airborne[frame] ? -5 : Math.Clamp(poses[frame]!.Contacts[sole], -5, 3);
         var regrets = Viterbi.Regrets(
-            guesses.Length, states,
+            poses.Length, states,
             (frame, sole) => -LogOdds(frame, sole) * times.Share(frame) / options.OpinionSeconds,
-            (frame, from, to) => (trends[frame][to]?.PerSecond - trends[frame - 1][from]?.PerSecond)?.Length / guesses[frame]?.Framing.PixelsPerMetre / options.JoltSpeed ?? 0);
-        return [.. guesses.Select((_, frame) =>
+            (frame, from, to) =>
+                (trends[frame][to]?.PerSecond - trends[frame - 1][from]?.PerSecond)?.Length / poses[frame]?.Framing.PixelsPerMetre / options.JoltSpeed ?? 0);
+        return [.. poses.Select((_, frame) =>
             Enumerable.Range(0, states).MinBy(sole => regrets[frame, sole]) is var sole && LogOdds(frame, sole) > 0 ? trends[frame][sole] : null)];
     }
 
@@ -99,11 +101,11 @@ internal sealed class FootAnchoredCameraEstimator(Track track, LiftedPose?[] gue
     private bool[] Airborne()
     {
         var times = track.Times;
-        Vec3?[] velocities = [.. guesses.Select((_, frame) =>
-            times.Trend(frame, options.BriefSeconds, other => guesses[other] is { } pose ? Vec3.UnitY * pose.Framing.Y : null)?.PerSecond)];
-        bool[] falling = [.. guesses.Select((pose, frame) =>
+        Vec3?[] velocities = [.. poses.Select((_, frame) =>
+            times.Trend(frame, options.BriefSeconds, other => poses[other] is { } pose ? Vec3.UnitY * pose.Framing.Y : null)?.PerSecond)];
+        bool[] falling = [.. poses.Select((pose, frame) =>
             times.Trend(frame, options.BriefSeconds, other => velocities[other])?.PerSecond.Y / pose?.Framing.PixelsPerMetre > options.FallingAcceleration)];
-        return [.. guesses.Select((_, frame) => times.Around(frame, options.BriefSeconds).Any(other => falling[other.Index]))];
+        return [.. poses.Select((_, frame) => times.Around(frame, options.BriefSeconds).Any(other => falling[other.Index]))];
     }
 
     /// <summary>A zoom moves the foot along a line through the picture's middle, and changes the body's size to match.</summary>
@@ -120,7 +122,7 @@ internal sealed class FootAnchoredCameraEstimator(Track track, LiftedPose?[] gue
         }
 
         double LogSize(int frame) =>
-            track.Times.Mean(frame, options.SteadySeconds, other => guesses[other] is { } pose ? Vec3.UnitX * Math.Log(pose.Framing.PixelsPerMetre) : null).X;
+            track.Times.Mean(frame, options.SteadySeconds, other => poses[other] is { } pose ? Vec3.UnitX * Math.Log(pose.Framing.PixelsPerMetre) : null).X;
         var growth = LogSize(last) - LogSize(first);
         return Math.Abs(growth - logZoom) + Math.Abs(sideways) < Math.Abs(growth);
     }

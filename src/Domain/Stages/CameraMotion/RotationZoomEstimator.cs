@@ -30,7 +30,8 @@ internal sealed class RotationZoomEstimator(Track track, CameraMotionOptions opt
         }
 
         var (cameras, misses) = Follow(lens.FocalPixels, all, zooms: true);
-        if (cameras.Max(camera => (camera.CameraFromWorld.Rotation * cameras[0].CameraFromWorld.Rotation.Inverse()).ToRotationVector().Length) > options.TellingTurnRadians)
+        if (cameras.Max(camera => (camera.CameraFromWorld.Rotation * cameras[0].CameraFromWorld.Rotation.Inverse()).ToRotationVector().Length)
+            > options.TellingTurnRadians)
         {
             var measured = lens.Known(lens.IsKnown ? lens.FocalPixels : MeasureFocal(lens));
             (cameras, misses) = Follow(measured.FocalPixels, all, zooms: true);
@@ -55,7 +56,8 @@ internal sealed class RotationZoomEstimator(Track track, CameraMotionOptions opt
     private bool[] Travels(double[] misses)
     {
         bool Slides(int frame) =>
-            matches[frame] is { } match && (misses[frame] > options.TravelMiss || (match.Agreement < options.TravelAgreement && Reach(match) > 10 * options.StillReach));
+            matches[frame] is { } match
+                && (misses[frame] > options.TravelMiss || (match.Agreement < options.TravelAgreement && Reach(match) > 10 * options.StillReach));
         var sliding = Viterbi.Decide(misses.Length, frame => (Slides(frame) ? 2 : -1) * track.Times.Share(frame) / options.TravelSeconds, changeCost: 0.5);
         return [.. misses.Select((_, frame) => track.Times.Around(frame, options.TravelSeconds / 3).Any(other => sliding[other.Index]))];
     }

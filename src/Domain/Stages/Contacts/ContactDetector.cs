@@ -8,7 +8,7 @@ using MocapWeb.Domain.Tracks;
 
 namespace MocapWeb.Domain.Contacts;
 
-/// <summary>Decides when each heel and ball bears weight, from the prior's opinion, from how still it is in the pictures, and from people's marks.</summary>
+/// <summary>Decides when each heel and ball bears weight, from the lifter's opinion, from how still it is in the pictures, and from people's marks.</summary>
 internal sealed class ContactDetector(LiftedView[] views, FootMark[] marks, ContactOptions options)
 {
     private readonly IReadOnlyList<double> times = views[0].Track.Times;
@@ -27,10 +27,10 @@ internal sealed class ContactDetector(LiftedView[] views, FootMark[] marks, Cont
         // Under a camera that is solved frame by frame, a step cannot be told from drift, so the lowest foot is taken to be on the floor.
         var heights = state.Frames.Zip(state.Subjects[subject].Survey(body => BodyLocators.Soles.Select(sole => floor.HeightOf(body[sole])).ToArray())
             .Select(each => state.Cameras[0].PerFrame is not null ? Array.ConvertAll(each, height => height - each.Min()) : each)).ToDictionary();
-        var lowestStep = options.StepSigmas * FloorInitialiser.SigmaMetres(floor.HeightOf(state.CameraAt(0, 0).Position));
+        var lowestStep = options.StepSigmas * FloorInitializer.SigmaMetres(floor.HeightOf(state.CameraAt(0, 0).Position));
         for (var sole = 0; sole < BodyLocators.Soles.Length; sole++)
         {
-            // A foot that moves, as on a treadmill, bears weight only where the prior is sure of it.
+            // A foot that moves, as on a treadmill, bears weight only where the lifter is sure of it.
             foreach (var (frame, weight) in segmenter.Find(frame =>
                 Marked(frame, sole) ?? (contacts[frame, sole].Planted > 0 ? 3 : Opinion(frame, sole, contacts) - 2))
                 .Where(run => Enumerable.Range(run.First, run.Last - run.First + 1).Average(frame => heights.GetValueOrDefault(frame)?[sole]) < lowestStep)
@@ -51,7 +51,8 @@ internal sealed class ContactDetector(LiftedView[] views, FootMark[] marks, Cont
         for (var sole = 0; sole < BodyLocators.Soles.Length; sole++)
         {
             double Stillness(int frame) =>
-                Seeing(frame, sole).Select(view => pictures[view].Stillness(frame, other => soles[view][other, sole], options.FootSpeedSeconds)).DefaultIfEmpty().Average();
+                Seeing(frame, sole).Select(view => pictures[view].Stillness(frame, other => soles[view][other, sole], options.FootSpeedSeconds))
+                    .DefaultIfEmpty().Average();
             double[] logOdds = [.. times.Select((_, frame) => Opinion(frame, sole, contacts) + Math.Max(Stillness(frame), leastStillness(frame)))];
             foreach (var frame in segmenter.Find(frame => logOdds[frame])
                 .SelectMany(run => pictures.SelectMany((picture, view) => picture.Creeping(run, other => soles[view][other, sole]))).ToArray())
@@ -77,7 +78,7 @@ internal sealed class ContactDetector(LiftedView[] views, FootMark[] marks, Cont
             _ => null,
         };
 
-    /// <summary>The prior takes dangling legs for standing ones, so it is not believed while a hand holds on.</summary>
+    /// <summary>The lifter takes dangling legs for standing ones, so it is not believed while a hand holds on.</summary>
     private double Opinion(int frame, int sole, ContactWeights contacts) =>
         Seeing(frame, sole).Select(view => Math.Clamp(views[view].Poses[frame]!.Contacts[sole], -5, contacts.Grips(frame) ? 0 : 5))
             .DefaultIfEmpty(-1).Average();

@@ -28,7 +28,8 @@ internal static class FlightPhaseDetector
 
                 if (end <= last && state.Frames[end] - state.Frames[start] == end - start
                     && Math.Abs(2 * MathNet.Numerics.Fit.Polynomial(
-                        [.. times[start..(end + 1)].Select(time => time - times[start])], heights[start..(end + 1)], 2)[2] / gravity + 1) < options.FlightTolerance)
+                        [.. times[start..(end + 1)].Select(time => time - times[start])], heights[start..(end + 1)], 2)[2] / gravity + 1)
+                            < options.FlightTolerance)
                 {
                     // The window's own ends may still be part of the push or the landing.
                     Array.Fill(airborne, true, state.Frames[start] + (end - start) / 4, end - start + 1 - (end - start) / 4 * 2);

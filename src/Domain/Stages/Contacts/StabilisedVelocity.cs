@@ -13,14 +13,16 @@ internal sealed class StabilisedVelocity(IReadOnlyList<double> times, LiftedPose
     public double Stillness(int frame, Func<int, Vec3?> pixelAt, double seconds)
     {
         var torso = Speed(frame, other => poses[other]?.Framing is { } sight ? new(sight.X, sight.Y, 0) : null, seconds);
-        return Math.Clamp(options.LogOddsAtRest * (1 - Speed(frame, pixelAt, seconds) / (options.StillMetresPerSecond + options.BlurShare * torso)) ?? 0, options.LeastLogOdds, options.MostLogOdds);
+        var stillSpeed = options.StillMetresPerSecond + options.BlurShare * torso;
+        return Math.Clamp(options.LogOddsAtRest * (1 - Speed(frame, pixelAt, seconds) / stillSpeed) ?? 0, options.LeastLogOdds, options.MostLogOdds);
     }
 
     /// <summary>The frames of a long contact in which the point moves too slowly to be caught from frame to frame, but steadily.</summary>
     public IEnumerable<int> Creeping((int First, int Last) run, Func<int, Vec3?> pixelAt) => times[run.Last] - times[run.First] < 5 * options.CreepSeconds
         ? []
         : Enumerable.Range(run.First, run.Last - run.First + 1)
-            .Where(frame => Speed(frame, other => other >= run.First && other <= run.Last ? pixelAt(other) : null, options.CreepSeconds) > options.CreepMetresPerSecond);
+            .Where(frame =>
+                Speed(frame, other => other >= run.First && other <= run.Last ? pixelAt(other) : null, options.CreepSeconds) > options.CreepMetresPerSecond);
 
     /// <summary>How far a point gets from where it started.</summary>
     public double Travel((int First, int Last) run, Func<int, Vec3?> pixelAt)

@@ -10,10 +10,10 @@ namespace MocapWeb.Domain.Corrections;
 /// Moves keypoints to where drags were carried. There they count as a sure tracker's do, which is far less than a drag.
 /// A frame hears only the nearest drag of its joint on either side.
 /// </summary>
-internal static class PropagatedCorrections
+internal sealed class PropagatedCorrections(CorrectionOptions options)
 {
     /// <param name="drags">With frames counted from the stretch's start; they may lie outside it.</param>
-    public static void Apply(Track stretch, IEnumerable<JointDrag> drags)
+    public void Apply(Track stretch, IEnumerable<JointDrag> drags)
     {
         foreach (var ofJoint in drags.GroupBy(drag => drag.Joint).Where(group => group.Any(drag => drag.Carry?.Places.Count > 1)))
         {
@@ -26,7 +26,7 @@ internal static class PropagatedCorrections
             {
                 if (places[end] is (var place, > 0.99f))
                 {
-                    TrackCorrections.Blend(stretch, end, ofJoint.First() with { X = place.X, Y = place.Y });
+                    new TrackCorrections(options).Blend(stretch, end, ofJoint.First() with { X = place.X, Y = place.Y });
                 }
             }
 
@@ -48,15 +48,15 @@ internal static class PropagatedCorrections
     /// <summary>The performer's size in the picture at each drag. Null for one that moves no keypoint, and so is not worth carrying.</summary>
     public static double?[] PixelsPerMetre(Track track, IEnumerable<JointDrag> drags)
     {
-        var likeness = new PoseLikeness(track);
-        return [.. drags.Select(drag => TrackCorrections.Carried(drag.Joint).Length > 0 && TrackCorrections.IsWithinReach(track, drag)
+        var (likeness, corrections) = (new PoseLikeness(track), new TrackCorrections(new()));
+        return [.. drags.Select(drag => TrackCorrections.Carried(drag.Joint).Length > 0 && corrections.IsWithinReach(track, drag)
             && likeness.PixelsPerMetre(drag.Frame) is > 1 and var scale ? scale : (double?)null)];
     }
 
     /// <summary>The keypoint on the joint of a drag that is worth carrying.</summary>
     public static Keypoint KeypointOf(JointDrag drag) => TrackCorrections.Carried(drag.Joint)[0];
 
-    private static (Vector2 Place, float Share)?[] Places(IReadOnlyList<double> times, JointDrag[] drags)
+    private (Vector2 Place, float Share)?[] Places(IReadOnlyList<double> times, JointDrag[] drags)
     {
         var places = new (Vector2, float)?[times.Count];
         for (int frame = 0, next = 0; frame < times.Count; frame++)
@@ -81,7 +81,7 @@ internal static class PropagatedCorrections
     }
 
     /// <summary>What is left for a carry, so near to a drag that was not carried here and has only its own fade.</summary>
-    private static float Yielding(double seconds) => (float)(1 - Math.Exp(-Math.Pow(1.5 * seconds / TrackCorrections.BlendSeconds, 2)));
+    private float Yielding(double seconds) => (float)(1 - Math.Exp(-Math.Pow(1.5 * seconds / options.FadeSeconds, 2)));
 
     private static (Vector2? Place, double Seconds) Hear(IReadOnlyList<double> times, int frame, JointDrag? drag)
     {

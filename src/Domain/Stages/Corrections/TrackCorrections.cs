@@ -10,18 +10,13 @@ using static MocapWeb.Domain.Tracks.Keypoint;
 
 namespace MocapWeb.Domain.Corrections;
 
-/// <summary>Applies facings, swaps and drags to the keypoints, so that the depth prior sees them as well as the solver.</summary>
-internal static class TrackCorrections
+/// <summary>Applies facings, swaps and drags to the keypoints, so that the lifter sees them as well as the solver.</summary>
+internal sealed class TrackCorrections(CorrectionOptions options)
 {
-    /// <summary>A drag fades out over this long on each side.</summary>
-    public const double BlendSeconds = 0.25;
-
-    private const double MedianSeconds = 0.04, ReachExtents = 1.1;
-
     /// <summary>Gives a corrected copy of a stretch of the take, and the drags on it that the solver should meet, in its own frames.</summary>
     /// <param name="firstFrame">The take's frame at which the stretch starts.</param>
     /// <param name="likeness">Of the whole take.</param>
-    public static (Track Track, JointDrag[] Drags) Apply(Track original, int firstFrame, IReadOnlyList<Annotation> annotations, Lazy<PoseLikeness> likeness)
+    public (Track Track, JointDrag[] Drags) Apply(Track original, int firstFrame, IReadOnlyList<Annotation> annotations, Lazy<PoseLikeness> likeness)
     {
         var stretch = original.Part(0, original.FrameCount);
         FacingCorrections.Apply(stretch, firstFrame, annotations);
@@ -47,16 +42,16 @@ internal static class TrackCorrections
             Blend(stretch, drag.Frame, drag);
         }
 
-        PropagatedCorrections.Apply(stretch, drags.Union(all.Where(drag => drag.Carry?.Places.Count > 1)));
+        new PropagatedCorrections(options).Apply(stretch, drags.Union(all.Where(drag => drag.Carry?.Places.Count > 1)));
         return (stretch, drags);
     }
 
     /// <summary>A drag further from the body than the body is long is a slip of the hand. It is left unmet, and so flagged.</summary>
-    public static bool IsWithinReach(Track track, JointDrag drag)
+    public bool IsWithinReach(Track track, JointDrag drag)
     {
-        int[] near = [.. track.Times.Around(drag.Frame, BlendSeconds).Select(other => other.Index).Where(track.ShowsPerson)];
+        int[] near = [.. track.Times.Around(drag.Frame, options.FadeSeconds).Select(other => other.Index).Where(track.ShowsPerson)];
         var (x, y) = near.Length == 0 ? default : Torso.MiddleIn(track.Frame(near.MinBy(frame => Math.Abs(frame - drag.Frame))));
-        return near.Length > 0 && double.Hypot(drag.X - x, drag.Y - y) < ReachExtents * near.Max(track.ExtentPixels);
+        return near.Length > 0 && double.Hypot(drag.X - x, drag.Y - y) < options.ReachExtents * near.Max(track.ExtentPixels);
     }
 
     /// <summary>The keypoints that move with a joint, the one that lies on it first. None for a joint that no tracker sees.</summary>
@@ -73,10 +68,10 @@ internal static class TrackCorrections
     /// The correction is measured from the running median, not from the frame itself. So a lasting error moves its
     /// neighbours along with it, while a one-frame spike does not drag them off.
     /// </summary>
-    public static void Blend(Track track, int frame, JointDrag drag)
+    public void Blend(Track track, int frame, JointDrag drag)
     {
         var (carried, target) = (Carried(drag.Joint), new Vector2((float)drag.X, (float)drag.Y));
-        (int Frame, double Weight)[] near = [.. track.Times.Around(frame, BlendSeconds / 3)];
+        (int Frame, double Weight)[] near = [.. track.Times.Around(frame, options.FadeSeconds / 3)];
         var correction = target - Median(track, frame, carried[0]);
         foreach (var keypoint in carried)
         {
@@ -90,7 +85,7 @@ internal static class TrackCorrections
     }
 
     /// <summary>Loy and others, section 5: a keyframe's joint goes to each look-alike by the translation found around it.</summary>
-    private static void Transfer(Track stretch, int firstFrame, JointDrag drag, PoseLikeness likeness)
+    private void Transfer(Track stretch, int firstFrame, JointDrag drag, PoseLikeness likeness)
     {
         var carried = Carried(drag.Joint);
         if ((new Vector2((float)drag.X, (float)drag.Y) - Median(likeness.Track, drag.Frame, carried[0])) / likeness.PixelsPerMetre(
@@ -127,9 +122,9 @@ internal static class TrackCorrections
         }
     }
 
-    private static Vector2? Median(Track track, int frame, Keypoint keypoint)
+    private Vector2? Median(Track track, int frame, Keypoint keypoint)
     {
-        Sighting[] near = [.. track.Times.Around(frame, MedianSeconds).Select(other => track[other.Index, keypoint]).Where(sighting => sighting.Seen)];
+        Sighting[] near = [.. track.Times.Around(frame, options.MedianSeconds).Select(other => track[other.Index, keypoint]).Where(sighting => sighting.Seen)];
         return near.Length == 0 ? null : new(near.Select(sighting => sighting.X).Median(), near.Select(sighting => sighting.Y).Median());
     }
 }

@@ -31,7 +31,7 @@ internal sealed record FittingOptions
     /// <summary>With several views, the share of its confidence that a keypoint keeps when it lies squarely behind the body.</summary>
     public float HiddenConfidenceShare { get; init; } = 0.5f;
 
-    public InitialisationOptions Initialisation { get; init; } = new();
+    public InitializerOptions Initializer { get; init; } = new();
 
     public ProportionOptions Proportions { get; init; } = new();
 

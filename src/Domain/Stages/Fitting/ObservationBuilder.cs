@@ -78,7 +78,8 @@ internal sealed class ObservationBuilder(LiftedShot shot, FittingOptions options
             new StandingObservations(subject, KeypointSegment.Torso.Segment, [.. stances]),
             new RestObservations(subject, BodyFreedoms.OfLegs, [.. stances.Select(StandsUnseen)]),
             new FloorObservations(
-                subject, BodyLocators.Solid, BodyLocators.Soles, new(shot.FrameCount, BodyLocators.Soles.Length, (frame, sole) => contacts[frame, sole].OnFloor),
+                subject, BodyLocators.Solid, BodyLocators.Soles,
+                new(shot.FrameCount, BodyLocators.Soles.Length, (frame, sole) => contacts[frame, sole].OnFloor),
                 MayBeOnStep: earlier.Cameras[0].PerFrame is null),
         ];
     }
@@ -93,7 +94,7 @@ internal sealed class ObservationBuilder(LiftedShot shot, FittingOptions options
         }
 
         return LowerBounds.Of(new(shot.Views[0].Track, cameras, options.Proportions), distances, options.Proportions)
-            .Where(bound => ShapeInitialiser.LongBones.Contains(bound.Key)).Select(bound => new LengthBoundObservation(subject, (int)bound.Key, bound.Value));
+            .Where(bound => ShapeInitializer.LongBones.Contains(bound.Key)).Select(bound => new LengthBoundObservation(subject, (int)bound.Key, bound.Value));
     }
 
     private KeypointObservations Keypoints(int view, Track track) => new(

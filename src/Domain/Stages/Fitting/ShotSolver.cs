@@ -41,7 +41,7 @@ internal sealed class ShotSolver(FittingOptions options, CancellationToken cance
         }
 
         Pass([.. observe.Pictures(), .. observe.FirstMotion(contacts)]);
-        state = state.In(FloorInitialiser.Find(state, subject: 0, contacts, options.Contacts).LevelFromWorld());
+        state = state.In(FloorInitializer.Find(state, subject: 0, contacts, options.Contacts).LevelFromWorld());
 
         // Several views measure the bones outright.
         Observation[] bounds = shot.Views.Length == 1 ? [.. observe.LengthBounds(state)] : [];
@@ -58,9 +58,9 @@ internal sealed class ShotSolver(FittingOptions options, CancellationToken cance
     private SolverState Start(LiftedShot shot, double[]? knownMeasures, ContactWeights contacts)
     {
         var measures = knownMeasures ?? (shot.Views is [var only]
-            ? ShapeInitialiser.Of(new(only.Track, only.Path.Cameras, options.Proportions), contacts, options.Proportions)
+            ? ShapeInitializer.Of(new(only.Track, only.Path.Cameras, options.Proportions), contacts, options.Proportions)
             : Anthropometry.Typical());
-        var state = StateInitialiser.From(shot, measures, options.Initialisation);
+        var state = StateInitializer.From(shot, measures, options.Initializer);
         return knownMeasures is null ? state : state with { Subjects = [state.Subjects[0] with { HeldShape = [.. Performer.Bones.Cast<int>()] }] };
     }
 }

@@ -10,15 +10,16 @@ namespace MocapWeb.Domain.Lifting;
 /// <summary>
 /// The two directions in which a bone of known length fits the picture: Güdükbay, Demir and Dedeoğlu (2013), equation 5,
 /// with the bone's own ray in place of the camera's axis, which makes it hold under perspective.
-/// Vectors are in the axes of the guess.
+/// Vectors are in the axes of the lifted pose.
 /// </summary>
 /// <param name="Steepness">The sine of the bone's angle out of the picture's plane.</param>
 internal readonly record struct DepthFlipCandidates(Vec3 Lifted, Vec3 Ray, double Steepness, double AwayLogOdds)
 {
-    /// <summary>The solution on the guess's own side is the guess, which is steadier than the picture.</summary>
+    /// <summary>The solution on the lifted direction's own side is that direction, which is steadier than the picture.</summary>
     public Vec3 this[int away] => Lifted.Dot(Ray) > 0 == (away == 1) ? Lifted : Tilted((2 * away - 1) * Steepness);
 
-    public static DepthFlipCandidates Of(KeypointSegment bone, double lengthMetres, ReadOnlySpan<Sighting> frame, LiftedPose pose, in Camera camera, LiftingOptions options)
+    public static DepthFlipCandidates Of(
+        KeypointSegment bone, double lengthMetres, ReadOnlySpan<Sighting> frame, LiftedPose pose, in Camera camera, LiftingOptions options)
     {
         var (start, end, lifted) = (frame[(int)bone.Start[0]], frame[(int)bone.End[0]], pose.Bones[bone.Index]);
         var (ray, trust, measured) = (Vec3.UnitZ, Math.Min(start.Confidence, end.Confidence) * options.PictureTrust, 0.0);
@@ -31,13 +32,13 @@ internal readonly record struct DepthFlipCandidates(Vec3 Lifted, Vec3 Ray, doubl
             (ray, measured) = (sightFromWorld * middle, Math.Sqrt(Math.Max(0, 1 - Math.Pow((last - first).Length * distance / lengthMetres, 2))));
         }
 
-        // Near the picture's plane the square root magnifies noise, so there the guess counts for more.
+        // Near the picture's plane the square root magnifies noise, so there the lifted direction counts for more.
         var along = lifted.Direction.Dot(ray);
         var logOdds = lifted.Away + 1.7 * (along - lifted.Direction.Z) / lifted.DepthSigma;
         return new(lifted.Direction, ray, double.Lerp(Math.Abs(along), measured, trust * measured), logOdds);
     }
 
-    /// <summary>The direction to expect once the side is certain. A guess that hedged between the sides no longer needs to.</summary>
+    /// <summary>The direction to expect once the side is certain. An estimate that hedged between the sides no longer needs to.</summary>
     /// <param name="keySine">A second measurement of the steepness, from a keyframe; 0 if there is none.</param>
     public Vec3 Known(int sign, double sigma, double keySine)
     {

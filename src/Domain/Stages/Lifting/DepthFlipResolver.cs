@@ -13,20 +13,21 @@ namespace MocapWeb.Domain.Lifting;
 /// small steps cannot cross between. A limb's two bones are chosen together, as the joint limits tie them.
 /// Costs are negative log probabilities.
 /// </summary>
-internal sealed class DepthFlipResolver(Track track, Camera[] cameras, double[] measures, LiftedPose?[] poses, LiftedPose?[]? trackerPoses, LiftingOptions options)
+internal sealed class DepthFlipResolver(
+    Track track, Camera[] cameras, double[] measures, LiftedPose?[] poses, LiftedPose?[]? trackerPoses, LiftingOptions options)
 {
     private const double Forbidden = 1e6;
 
     private readonly int[] frames = [.. Enumerable.Range(0, poses.Length).Where(frame => poses[frame] is not null)];
 
-    /// <summary>The guesses with each bone turned to the chosen side, and how close each choice was.</summary>
+    /// <summary>The lifted poses with each bone turned to the chosen side, and how close each choice was.</summary>
     public (LiftedPose?[] Guesses, BoneDepthEstimates Leanings) Choose(DepthOrderConstraints orders)
     {
         LiftedPose?[] chosen = [.. poses.Select(pose => pose is null ? null : pose with { Bones = [.. pose.Bones] })];
         var depths = new BoneDepthEstimates(poses.Length);
         foreach (var frame in frames)
         {
-            // The trunk, head and feet are wide enough for the prior to judge, so they turn only when clicked.
+            // The trunk, head and feet are wide enough for the lifter to judge, so they turn only when clicked.
             var bones = chosen[frame]!.Bones;
             foreach (var joint in orders.Joints.Where(joint => KeypointSegment.Nearest(joint).Bone.Joint is null))
             {
@@ -65,8 +66,10 @@ internal sealed class DepthFlipResolver(Track track, Camera[] cameras, double[] 
 
         double StateCost(int step, int state)
         {
-            limb.Aim(scratch, parentFromSight[step] * candidates[0][step][state & 1], parentFromSight[step] * candidates[1][step][state >> 1], BodyInverseKinematics.NoisySlack);
-            var cost = BodyRig.Definition.FreedomsOf[(int)limb.Root].Sum(index => Math.Abs(BodyFreedoms.All[index].Excess(scratch.Angles[index]))) / options.LimitSigmaRadians;
+            limb.Aim(scratch, parentFromSight[step] * candidates[0][step][state & 1],
+                parentFromSight[step] * candidates[1][step][state >> 1], BodyInverseKinematics.NoisySlack);
+            var cost = BodyRig.Definition.FreedomsOf[(int)limb.Root].Sum(index => Math.Abs(BodyFreedoms.All[index].Excess(scratch.Angles[index])))
+                / options.LimitSigmaRadians;
             for (var part = 0; part < 2; part++)
             {
                 var away = state >> part & 1;

@@ -4,7 +4,7 @@ using MocapWeb.Domain.Solving.Observations;
 namespace MocapWeb.Domain.Lifting;
 
 /// <summary>
-/// A network's idea of one frame's 3D pose. It is held in the axes of the line of sight to the torso, Z away from the
+/// A network's estimate of one frame's 3D pose. It is held in the axes of the line of sight to the torso, Z away from the
 /// camera, where it stays true when the focal length is revised.
 /// </summary>
 /// <param name="Bones">By <see cref="Skeletons.KeypointSegment"/>.</param>

@@ -11,7 +11,7 @@ namespace MocapWeb.Domain.Lifting;
 
 /// <summary>One view's keypoints, cameras and lifted poses over a run of frames. <see cref="ViewLifter"/> makes one from a track.</summary>
 /// <param name="Track">With swaps and drags applied.</param>
-/// <param name="Poses">The depth prior's; null for a frame that shows nobody.</param>
+/// <param name="Poses">The lifter's; null for a frame that shows nobody.</param>
 /// <param name="TrackerPoses">The tracker's own.</param>
 internal sealed record LiftedView(Track Track, CameraPath Path, FocalPrior Focal, LiftedPose?[] Poses,
     LiftedPose?[] TrackerPoses, BoneDepthEstimates Depths, DepthFlipResolver Flips)
@@ -27,7 +27,7 @@ internal sealed record LiftedView(Track Track, CameraPath Path, FocalPrior Focal
     /// <summary>In a world that the performer's bearing shows to be level.</summary>
     public LiftedView Levelled() => this with { Path = Path.Levelled(GravityEstimator.Up(Poses, Path.Cameras)) };
 
-    /// <summary>Its keypoints, cameras and guesses at some instants on another clock.</summary>
+    /// <summary>Its keypoints, cameras and poses at some instants on another clock.</summary>
     /// <param name="offsetSeconds">That clock's time at this one's zero.</param>
     public LiftedView At(double[] instants, double offsetSeconds)
     {
@@ -37,7 +37,7 @@ internal sealed record LiftedView(Track Track, CameraPath Path, FocalPrior Focal
         return this with { Track = track, Path = Path.At(frames), Poses = Pick(Poses), TrackerPoses = Pick(TrackerPoses), Drags = [] };
     }
 
-    /// <summary>A guessed bone's direction in the world; zero where there is none.</summary>
+    /// <summary>A lifted bone's direction in the world; zero where there is none.</summary>
     public Vec3 Along(int frame, KeypointSegment bone) =>
         Poses[frame] is { } pose ? pose.Framing.WorldFromSight(Path.Cameras[frame]) * pose.Bones[bone.Index].Direction : Vec3.Zero;
 

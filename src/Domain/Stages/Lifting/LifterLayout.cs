@@ -2,7 +2,7 @@ using MocapWeb.Domain.Tracks;
 
 namespace MocapWeb.Domain.Lifting;
 
-/// <summary>The depth prior's input, as tools/depth-prior/layout.py lays it out. Its bones are <see cref="Skeletons.KeypointSegment.All"/>.</summary>
+/// <summary>The lifter's input, as tools/depth-prior/layout.py lays it out. Its bones are <see cref="Skeletons.KeypointSegment.All"/>.</summary>
 internal static class LifterLayout
 {
     /// <summary>The first so many of <see cref="Keypoint"/>.</summary>

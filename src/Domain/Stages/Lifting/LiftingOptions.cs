@@ -1,3 +1,5 @@
+using MocapWeb.Domain.Corrections;
+
 namespace MocapWeb.Domain.Lifting;
 
 /// <summary>The tuning of the step from 2D keypoints to bone directions in 3D.</summary>
@@ -23,4 +25,6 @@ internal sealed record LiftingOptions
 
     /// <summary>A limb's typical speed of turning, in radians a second.</summary>
     public double TurningSpeed { get; init; } = 4;
+
+    public CorrectionOptions Corrections { get; init; } = new();
 }

@@ -9,7 +9,7 @@ using static MocapWeb.Domain.Lifting.LifterLayout;
 
 namespace MocapWeb.Domain.Lifting;
 
-/// <summary>Asks the learned prior for each frame's 3D pose, and for its mirror image's, and averages the two.</summary>
+/// <summary>Asks the lifter for each frame's 3D pose, and for its mirror image's, and averages the two.</summary>
 internal static class PoseLifter
 {
     private const int BatchFrames = 128;
@@ -22,7 +22,7 @@ internal static class PoseLifter
         var poses = new LiftedPose?[track.FrameCount];
         double[] times = [.. track.Times];
 
-        // The prior has seldom seen a camera on its side.
+        // The lifter has seldom seen a camera on its side.
         var upright = CameraEuler.UprightFromCamera(cameras[0]);
         foreach (var frames in Enumerable.Range(0, track.FrameCount).Where(track.ShowsPerson).Chunk(BatchFrames))
         {
@@ -51,7 +51,8 @@ internal static class PoseLifter
     }
 
     /// <summary>Each keypoint at any time, as a weighted mean of the frames beside it, seen with the camera turned as it is now.</summary>
-    private static void Sample(Track track, double[] times, Camera[] cameras, Quat now, double seconds, double blurSeconds, Span<float> values, Span<float> mirrored)
+    private static void Sample(
+        Track track, double[] times, Camera[] cameras, Quat now, double seconds, double blurSeconds, Span<float> values, Span<float> mirrored)
     {
         var next = Array.BinarySearch(times, seconds) is var found && found >= 0 ? found : ~found;
         var reach = Math.Max(times.Share(Math.Min(next, times.Length - 1)), 2 * blurSeconds);

@@ -6,7 +6,7 @@ using MocapWeb.Domain.Tracks;
 
 namespace MocapWeb.Domain.Lifting;
 
-/// <summary>The pose network's own 3D points, as a second opinion beside the prior: it sees the pixels, but errs more.</summary>
+/// <summary>The pose network's own 3D points, as a second opinion beside the lifter: it sees the pixels, but errs more.</summary>
 internal static class TrackerDepth
 {
     public static LiftedPose?[] Lift(Track track, Camera[] cameras, LiftingOptions options) =>

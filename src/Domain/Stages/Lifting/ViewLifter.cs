@@ -9,7 +9,7 @@ using MocapWeb.Domain.Tracks;
 namespace MocapWeb.Domain.Lifting;
 
 /// <summary>Lifts a view's track to 3D: estimates each frame's bone directions, and chooses their sides.</summary>
-/// <param name="network">The depth prior. Without it, only the tracker's own depth is used.</param>
+/// <param name="network">The lifter. Without it, only the tracker's own depth is used.</param>
 internal sealed class ViewLifter(double[] measures, IDepthNetwork? network, LiftingOptions options, CancellationToken cancellation)
 {
     public LiftedView Lift(Track track, CameraPath path, FocalPrior lens)
@@ -25,7 +25,7 @@ internal sealed class ViewLifter(double[] measures, IDepthNetwork? network, Lift
     /// <param name="annotations">Of this view, in the take's frames.</param>
     public LiftedView Lift(Track stretch, int firstFrame, CameraPath path, FocalPrior lens, IReadOnlyList<Annotation> annotations, Lazy<PoseLikeness> likeness)
     {
-        var (corrected, drags) = TrackCorrections.Apply(stretch, firstFrame, annotations, likeness);
+        var (corrected, drags) = new TrackCorrections(options.Corrections).Apply(stretch, firstFrame, annotations, likeness);
         return Lift(corrected, path, lens) with { Drags = drags };
     }
 

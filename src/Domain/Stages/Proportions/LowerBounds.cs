@@ -16,7 +16,8 @@ internal static class LowerBounds
     /// <returns>In the distances' unit, for the measures whose bones were seen.</returns>
     public static Dictionary<BodyMeasure, double> Of(KeypointRays rays, IReadOnlyList<double> hipsDistances, ProportionOptions options)
     {
-        int[] frames = [.. Enumerable.Range(0, rays.Times.Count).Where(frame => frame % (rays.Times.Count / options.MostFrames + 1) == 0 && hipsDistances[frame] > 0)];
+        int[] frames =
+            [.. Enumerable.Range(0, rays.Times.Count).Where(frame => frame % (rays.Times.Count / options.MostFrames + 1) == 0 && hipsDistances[frame] > 0)];
         var bounds = new Dictionary<BodyMeasure, double>();
 
         // Takes the possible places of some joints, by side and frame, and gives those of their children.
@@ -34,7 +35,8 @@ internal static class LowerBounds
         Vec3[][][] root = [[.. frames.Select(frame => rays[frame, KeypointSegment.Torso.Start] is { } ray ? new[] { ray * hipsDistances[frame] } : [])]];
         var hips = Level(BodyMeasure.HalfHips, root, KeypointSegment.HipLine.End, KeypointSegment.HipLine.Start);
         Level(BodyMeasure.Shin, Level(BodyMeasure.Thigh, hips, Ends(KeypointSegment.Thighs)), Ends(KeypointSegment.Shins));
-        var shoulders = Level(BodyMeasure.HalfShoulders, Level(BodyMeasure.Torso, root, KeypointSegment.Torso.End), KeypointSegment.ShoulderLine.End, KeypointSegment.ShoulderLine.Start);
+        var shoulders = Level(BodyMeasure.HalfShoulders, Level(BodyMeasure.Torso, root, KeypointSegment.Torso.End),
+            KeypointSegment.ShoulderLine.End, KeypointSegment.ShoulderLine.Start);
         Level(BodyMeasure.Forearm, Level(BodyMeasure.UpperArm, shoulders, Ends(KeypointSegment.UpperArms)), Ends(KeypointSegment.Forearms));
         return bounds;
     }

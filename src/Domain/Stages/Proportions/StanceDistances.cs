@@ -24,7 +24,8 @@ internal static class StanceDistances
                 if (spans.Length > 0)
                 {
                     // The hips pass over the foot in the middle of its stance.
-                    stances[(rays.Times[first] + rays.Times[last]) / 2 + side * 1e-6] = Anthropometry.Spread(BodyMeasure.Shin).Metres / spans.Percentile(options.ShinPercentile);
+                    stances[(rays.Times[first] + rays.Times[last]) / 2 + side * 1e-6] =
+                        Anthropometry.Spread(BodyMeasure.Shin).Metres / spans.Percentile(options.ShinPercentile);
                 }
             }
         }

@@ -27,7 +27,7 @@ internal sealed class BundleAdjustment(double[] measures, BundleAdjustmentOption
     {
         var instants = Sample([first, second]);
         var (a, b) = (first.At(instants), second.At(instants));
-        var firstFromSecond = RelativePoseInitialiser.Turns(a, b).Select(turn => RelativePoseInitialiser.FirstFromSecond(a, b, turn))
+        var firstFromSecond = RelativePoseInitializer.Turns(a, b).Select(turn => RelativePoseInitializer.FirstFromSecond(a, b, turn))
             .MinBy(placing => solver.Cost(ProblemOf(new([a, b.Through(camera => camera.In(placing))]), observe => observe.Pictures())));
         return Refine([first, second.In(firstFromSecond)]);
     }
@@ -37,7 +37,7 @@ internal sealed class BundleAdjustment(double[] measures, BundleAdjustmentOption
     public PlacedView Beside(PlacedView anchor, PlacedView view, Quat turn)
     {
         var instants = Sample([anchor, view]);
-        return view.In(RelativePoseInitialiser.FirstFromSecond(anchor.At(instants), view.At(instants), turn));
+        return view.In(RelativePoseInitializer.FirstFromSecond(anchor.At(instants), view.At(instants), turn));
     }
 
     /// <summary>The first view keeps its place.</summary>
@@ -67,5 +67,5 @@ internal sealed class BundleAdjustment(double[] measures, BundleAdjustmentOption
         solver.Solve(ProblemOf(shot, observations), options.Stopping).State;
 
     private Problem ProblemOf(LiftedShot shot, Func<ObservationBuilder, IEnumerable<Observation>> observations) =>
-        new(StateInitialiser.From(shot, measures, fitting.Initialisation), [.. observations(new(shot, fitting))]) { IsSequence = false };
+        new(StateInitializer.From(shot, measures, fitting.Initializer), [.. observations(new(shot, fitting))]) { IsSequence = false };
 }

@@ -46,7 +46,7 @@ internal sealed record CalibratedViews(Dictionary<int, PlacedView> Views, double
         && view.InstantsWith([anchor], 30)
         .Select(instant => (view.Hips(instant) - anchor.Hips(instant)).Length / (view.Hips(instant) - view.Eye).Length).Median() < 0.3;
 
-    /// <summary>The calibration's units for each of the solver's metres: what brings the views' guesses of the hips together.</summary>
+    /// <summary>The calibration's units for each of the solver's metres: what brings the views' estimates of the hips together.</summary>
     private static double RoughUnits(Dictionary<int, PlacedView> views, ViewGraph graph) => graph.Links.SelectMany(link =>
     {
         var (a, b) = (views[link.Anchor], views[link.Index]);

@@ -16,7 +16,8 @@ internal sealed class CandidateView
     private readonly Lazy<LiftedView[]> mirrored;
 
     /// <param name="quarterTurns">By which the camera is rolled.</param>
-    private CandidateView(int index, Track track, int quarterTurns, CaptureOptions capture, ViewLifter lifter, CameraMotionOptions cameraMotion, RepairOptions repair)
+    private CandidateView(
+        int index, Track track, int quarterTurns, CaptureOptions capture, ViewLifter lifter, CameraMotionOptions cameraMotion, RepairOptions repair)
     {
         (Index, Track) = (index, track);
         if (!Enumerable.Range(0, track.FrameCount).Any(track.ShowsPerson))
@@ -56,7 +57,8 @@ internal sealed class CandidateView
         : default;
 
     /// <summary>Where the performer stands upright in one view and lies across another, it is that camera which lies on its side.</summary>
-    public static CandidateView[] Of(IReadOnlyList<Track> tracks, CaptureOptions capture, ViewLifter lifter, CameraMotionOptions cameraMotion, RepairOptions repair)
+    public static CandidateView[] Of(
+        IReadOnlyList<Track> tracks, CaptureOptions capture, ViewLifter lifter, CameraMotionOptions cameraMotion, RepairOptions repair)
     {
         const double Plainly = 0.7;
         CandidateView[] candidates = [.. tracks.Select((track, index) => new CandidateView(index, track, 0, capture, lifter, cameraMotion, repair))];

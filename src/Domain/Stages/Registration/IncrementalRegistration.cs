@@ -51,7 +51,8 @@ internal static class IncrementalRegistration
     {
         foreach (var link in graph.Links.Where(link => link.Pair.Source != OffsetSource.Given && views.ContainsKey(link.Index)))
         {
-            var (view, sigma) = (views[link.Index], link.Pair.Source == OffsetSource.Sound ? options.Sync.SoundSigmaSeconds : options.Sync.MotionSigmaSeconds / 2);
+            var (view, sigma) =
+                (views[link.Index], link.Pair.Source == OffsetSource.Sound ? options.Sync.SoundSigmaSeconds : options.Sync.MotionSigmaSeconds / 2);
             var agreement = new TriangulationError(view, views.Values.Where(other => other != view), options);
             views[link.Index] = view with { OffsetSeconds = agreement.BestOffset(view.OffsetSeconds, sigma) };
         }

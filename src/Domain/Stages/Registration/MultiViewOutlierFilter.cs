@@ -8,7 +8,8 @@ using MocapWeb.Domain.Tracks;
 namespace MocapWeb.Domain.Registration;
 
 /// <summary>Mends each view's keypoints by the others, once the cameras are known. The tracks share their frames.</summary>
-internal sealed class MultiViewOutlierFilter(IEnumerable<Track> originals, Camera[][] cameras, RegistrationOptions options, RepairOptions repair, CancellationToken cancellation)
+internal sealed class MultiViewOutlierFilter(
+    IEnumerable<Track> originals, Camera[][] cameras, RegistrationOptions options, RepairOptions repair, CancellationToken cancellation)
 {
     private static readonly Keypoint[] Limbs = [.. Track.Keypoints.Where(point => point is >= Keypoint.LeftArm and <= Keypoint.RightFoot)];
 

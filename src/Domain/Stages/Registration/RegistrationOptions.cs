@@ -2,7 +2,10 @@ using MocapWeb.Domain.Synchronisation;
 
 namespace MocapWeb.Domain.Registration;
 
-/// <summary>The tuning of the steps that bring several views onto one clock and into one world. A miss is the distance between two views' rays, in metres.</summary>
+/// <summary>
+/// The tuning of the steps that bring several views onto one clock and into one world. A miss is the distance between two views'
+/// rays, in metres.
+/// </summary>
 internal sealed record RegistrationOptions
 {
     /// <summary>Views of one event miss each other by a centimetre or two.</summary>

@@ -30,7 +30,7 @@ internal sealed class TriangulationError
     public double Miss => Misses(offsetSeconds).SelectMany(series => series).Select(Math.Abs).DefaultIfEmpty(double.PositiveInfinity).Median();
 
     /// <summary>
-    /// The wobble over what it would be between unrelated instants: near 0 where the views move as one, near 1 where they
+    /// The varying miss over what it would be between unrelated instants: near 0 where the views move as one, near 1 where they
     /// do not. It is raised for a brief overlap, in which cameras can be fitted to almost anything.
     /// </summary>
     public double Variation => VaryingMiss(offsetSeconds) / Enumerable.Range(1, 4).Average(shuffle => VaryingMiss(offsetSeconds, shuffle))

@@ -58,7 +58,8 @@ internal sealed class TwoViewEstimator(BundleAdjustment adjustment, Registration
             return WithRival(bySound);
         }
 
-        var likely = people.SelectMany(person => MotionSync.Offsets(anchor, person, options.Sync).Take(options.MostTries).Select(peak => (person, peak.OffsetSeconds, peak.Likeness)))
+        var likely = people.SelectMany(person => MotionSync.Offsets(anchor, person, options.Sync)
+            .Take(options.MostTries).Select(peak => (person, peak.OffsetSeconds, peak.Likeness)))
             .OrderByDescending(peak => peak.Likeness).Take(options.MostTries).ToArray();
         var byMotion = Try(likely.Where(peak => peak.Likeness >= options.WorthTrying * likely[0].Likeness), OffsetSource.Motion);
         return WithRival(byMotion is [var best, ..] && Agrees(best) ? byMotion : [.. bySound, .. byMotion]);

@@ -15,7 +15,8 @@ internal static class ShotDetector
     {
         int[] seen = [.. Enumerable.Range(0, track.FrameCount).Where(track.ShowsPerson)];
         bool Leaps(int from, int to, double seconds) => Jump(track, seen[from], seen[to], options) >
-            (options.LeastJump + options.FastestSpeed * seconds) * (track.Background?[seen[to]]?.FramesBack >= seen[to] - seen[from] ? options.SameSceneryFactor : 1);
+            (options.LeastJump + options.FastestSpeed * seconds)
+                * (track.Background?[seen[to]]?.FramesBack >= seen[to] - seen[from] ? options.SameSceneryFactor : 1);
         var (starts, latest) = (new List<int> { 0 }, 0);
         for (var index = options.LeastShotFrames; index <= seen.Length - options.LeastShotFrames; index++)
         {

@@ -47,7 +47,8 @@ internal static class SideSwaps
             frames.Length, 4,
             (step, state) => (state & 1) * costs[step],
             (step, from, to) => (from & 1) != to >> 1 ? double.PositiveInfinity
-                : (to is 1 or 2 ? options.SwapChangeCost : 0) + Jump(track, group.AsSpan(0, JudgedPoints), frames.AsSpan(0, step + 1), from << 1 | to) / sizes[step]);
+                : (to is 1 or 2 ? options.SwapChangeCost : 0)
+                    + Jump(track, group.AsSpan(0, JudgedPoints), frames.AsSpan(0, step + 1), from << 1 | to) / sizes[step]);
         var margins = new double[track.FrameCount];
         foreach (var (frame, margin) in frames.Zip(Viterbi.Margins(regrets, state => (state & 1) == 1)))
         {

@@ -11,24 +11,12 @@ namespace MocapWeb.Domain.Similarity;
 /// </summary>
 internal sealed class PoseDistances
 {
-    /// <summary>The paper's β: poses whose keypoints differ by less, as a root mean square at the body, are the same.</summary>
-    public const float SameMetres = 0.07f;
-
-    /// <summary>What an unmatched keypoint counts for: the paper's max B.</summary>
-    private const float UnmatchedMetres = 0.3f;
-
-    /// <summary>A frame is averaged with its neighbours in time, and with this many spread through the take.</summary>
-    private const int Samples = 600;
-
-    private const double NeighbourSeconds = 0.1;
-    private const float AveragingMetres = 0.035f;
-
     private readonly int width;
     private readonly Vector4[] means;
     private readonly float[] spreads;
 
     /// <param name="lefts">One limb's keypoints from its root out; the other side's go with them.</param>
-    public PoseDistances(Track track, float[] pixelsPerMetre, Keypoint[] lefts)
+    public PoseDistances(Track track, float[] pixelsPerMetre, Keypoint[] lefts, SimilarityOptions options)
     {
         Keypoint[] keypoints = [.. lefts, .. lefts.Select(Track.Opposite)];
         (width, spreads) = (keypoints.Length, new float[track.FrameCount]);
@@ -41,17 +29,17 @@ internal sealed class PoseDistances
             {
                 var sighting = track[frame, keypoints[index]];
                 var pixels = new Vector4(sighting.X - (left.X + right.X) / 2, sighting.Y - (left.Y + right.Y) / 2, 0, 0);
-                poses[frame * width + index] = sighting.Seen ? pixels / pixelsPerMetre[frame] : UnmatchedMetres * Vector4.UnitZ;
+                poses[frame * width + index] = sighting.Seen ? pixels / pixelsPerMetre[frame] : options.UnmatchedMetres * Vector4.UnitZ;
             }
         }
 
         means = new Vector4[poses.Length];
         int[] seen = [.. Enumerable.Range(0, track.FrameCount).Where(frame => spreads[frame] == 0)];
-        int[] samples = [.. seen.Where((_, index) => index % (seen.Length / Samples + 1) == 0)];
+        int[] samples = [.. seen.Where((_, index) => index % (seen.Length / options.Samples + 1) == 0)];
         foreach (var frame in seen)
         {
-            int[] same = [.. track.Times.Around(frame, NeighbourSeconds).Select(other => other.Index).Concat(samples)
-                .Where(other => Squared(poses, frame, poses, other) < AveragingMetres * AveragingMetres).Distinct()];
+            int[] same = [.. track.Times.Around(frame, options.NeighbourSeconds).Select(other => other.Index).Concat(samples)
+                .Where(other => Squared(poses, frame, poses, other) < options.AveragingMetres * options.AveragingMetres).Distinct()];
             foreach (var other in same)
             {
                 for (var index = 0; index < width; index++)

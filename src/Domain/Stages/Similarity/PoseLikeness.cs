@@ -24,31 +24,35 @@ public sealed class PoseLikeness
     /// <summary>The paper's T, ten frames at 50 a second: the longest gap that interpolation may bridge.</summary>
     internal const double BridgeSeconds = 0.2;
 
-    private const double SizeSeconds = 0.5;
-
     private static readonly (Keypoint From, Keypoint To, double Metres)[] Yardsticks =
     [
         (LeftArm, LeftUpLeg, 0.5), (LeftUpLeg, LeftLeg, 0.38), (LeftArm, LeftForeArm, 0.25), (LeftArm, LeftEar, 0.21),
         (RightArm, RightUpLeg, 0.5), (RightUpLeg, RightLeg, 0.38), (RightArm, RightForeArm, 0.25), (RightArm, RightEar, 0.21),
     ];
 
+    private readonly SimilarityOptions options;
     private readonly float[] pixelsPerMetre;
     private readonly Lazy<PoseDistances>[] distances;
 
     public PoseLikeness(Track track)
+        : this(track, new())
     {
-        Track = SideSwaps.Repair(track, new());
+    }
+
+    internal PoseLikeness(Track track, SimilarityOptions options)
+    {
+        (Track, this.options) = (SideSwaps.Repair(track, new()), options);
         var lengths = Enumerable.Range(0, track.FrameCount).Select(frame => Yardsticks
             .Select(stick => (From: Track[frame, stick.From], To: Track[frame, stick.To], stick.Metres))
             .Where(stick => stick.From.Seen && stick.To.Seen)
             .Aggregate(Vec3.Zero,
                 (sum, stick) => sum + new Vec3(double.Hypot(stick.From.X - stick.To.X, stick.From.Y - stick.To.Y), stick.Metres, 0))).ToArray();
-        pixelsPerMetre = [.. lengths.Select((_, frame) => track.Times.Mean(frame, SizeSeconds, other => lengths[other]))
+        pixelsPerMetre = [.. lengths.Select((_, frame) => track.Times.Mean(frame, options.SizeSeconds, other => lengths[other]))
             .Select(mean => mean.X > 0 ? (float)(mean.X / mean.Y) : 1)];
         distances =
         [
-            new(() => new(Track, pixelsPerMetre, [LeftArm, LeftForeArm, LeftHand])),
-            new(() => new(Track, pixelsPerMetre, [LeftUpLeg, LeftLeg, LeftFoot])),
+            new(() => new(Track, pixelsPerMetre, [LeftArm, LeftForeArm, LeftHand], options)),
+            new(() => new(Track, pixelsPerMetre, [LeftUpLeg, LeftLeg, LeftFoot], options)),
         ];
     }
 
@@ -63,7 +67,7 @@ public sealed class PoseLikeness
     public IReadOnlyList<(int First, int Last)> Covered(int frame, BodyHalf half) => RepresentativeFrameSelector.Bridge(Alike(frame, half), CanInterpolate);
 
     /// <summary>The fewest frames that stand for nearly all of the take, the most telling first.</summary>
-    public IReadOnlyList<Keyframe> Suggest(BodyHalf half) => RepresentativeFrameSelector.Select(this, half);
+    public IReadOnlyList<Keyframe> Suggest(BodyHalf half) => RepresentativeFrameSelector.Select(this, half, options);
 
     internal float PixelsPerMetre(int frame) => pixelsPerMetre[frame];
 
@@ -71,7 +75,7 @@ public sealed class PoseLikeness
     internal List<(int First, int Last)> Alike(int frame, BodyHalf half)
     {
         var matrix = distances[(int)half].Value;
-        return [.. Series.Runs(Track.FrameCount, other => other == frame || matrix[frame, other] < PoseDistances.SameMetres)];
+        return [.. Series.Runs(Track.FrameCount, other => other == frame || matrix[frame, other] < options.SameMetres)];
     }
 
     internal bool CanInterpolate(int from, int to) => Track.Times[to] - Track.Times[from] <= BridgeSeconds + 1e-6;

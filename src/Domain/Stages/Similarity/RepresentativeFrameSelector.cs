@@ -1,3 +1,4 @@
+using MocapWeb.Domain.Similarity;
 using MocapWeb.Domain.Tracks;
 
 namespace MocapWeb.Domain.Keyframes;
@@ -13,15 +14,7 @@ public sealed record Keyframe(int Frame, BodyHalf Half, double Share, double Sha
 /// </summary>
 internal static class RepresentativeFrameSelector
 {
-    /// <summary>The paper's α.</summary>
-    private const double WantedShare = 0.95;
-
-    /// <summary>A take that never repeats itself would need more than anyone will look through.</summary>
-    private const int MostKeyframes = 40;
-
-    private const int MostCandidates = 600;
-
-    public static List<Keyframe> Select(PoseLikeness likeness, BodyHalf half)
+    public static List<Keyframe> Select(PoseLikeness likeness, BodyHalf half, SimilarityOptions options)
     {
         var (track, root) = (likeness.Track, half == BodyHalf.Upper ? Keypoint.LeftArm : Keypoint.LeftUpLeg);
         int[] seen = [.. Enumerable.Range(0, track.FrameCount).Where(frame => track[frame, root].Seen && track[frame, Track.Opposite(root)].Seen)];
@@ -30,9 +23,10 @@ internal static class RepresentativeFrameSelector
         int Rank(int frame) => Array.BinarySearch(seen, frame);
         return [.. Select(
             seen.Length,
-            Enumerable.Range(0, seen.Length).Where(index => index % (seen.Length / MostCandidates + 1) == 0),
+            Enumerable.Range(0, seen.Length).Where(index => index % (seen.Length / options.Samples + 1) == 0),
             index => [.. likeness.Alike(seen[index], half).Select(run => (Rank(run.First), Rank(run.Last)))],
-            (from, to) => likeness.CanInterpolate(seen[from], seen[to]))
+            (from, to) => likeness.CanInterpolate(seen[from], seen[to]),
+            options)
             .Select(choice => new Keyframe(seen[choice.Index], half, choice.Share, choice.ShareSoFar))];
     }
 
@@ -40,7 +34,7 @@ internal static class RepresentativeFrameSelector
     /// <param name="alike">The runs of frames that a candidate represents well, in order.</param>
     /// <param name="canInterpolate">Whether the frames between two well-represented ones may be interpolated.</param>
     public static IEnumerable<(int Index, double Share, double ShareSoFar)> Select(
-        int count, IEnumerable<int> among, Func<int, List<(int First, int Last)>> alike, Func<int, int, bool> canInterpolate)
+        int count, IEnumerable<int> among, Func<int, List<(int First, int Last)>> alike, Func<int, int, bool> canInterpolate, SimilarityOptions options)
     {
         double Share(IEnumerable<(int First, int Last)> runs) => Bridge(runs, canInterpolate).Sum(run => run.Last - run.First + 1.0) / count;
 
@@ -62,7 +56,7 @@ internal static class RepresentativeFrameSelector
             among.Select(index => ((index, alike(index)), double.NegativeInfinity)));
         var (chosen, represented) = (0, new List<(int First, int Last)>());
         var cost = Cost(represented);
-        while (Share(represented) < WantedShare && chosen < MostKeyframes && candidates.TryDequeue(out var candidate, out _))
+        while (Share(represented) < options.WantedShare && chosen < options.MostRepresentatives && candidates.TryDequeue(out var candidate, out _))
         {
             List<(int First, int Last)> together = [.. represented.Concat(candidate.Runs).Order()];
             var change = Cost(together) - cost;

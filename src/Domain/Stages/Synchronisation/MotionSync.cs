@@ -7,7 +7,7 @@ using MocapWeb.Domain.Skeletons;
 namespace MocapWeb.Domain.Synchronisation;
 
 /// <summary>
-/// The offsets at which two views' guessed poses move alike. Both worlds are level, so they differ by a turn about the
+/// The offsets at which two views' lifted poses move alike. Both worlds are level, so they differ by a turn about the
 /// vertical, and with a bone's horizontal part as a complex number that turn is one phase.
 /// </summary>
 internal static class MotionSync
@@ -15,7 +15,10 @@ internal static class MotionSync
     private const int Rate = 30, PeakReach = 4;
 
     private static readonly KeypointSegment[] Bones =
-        [KeypointSegment.HipLine, KeypointSegment.ShoulderLine, KeypointSegment.Torso, .. KeypointSegment.UpperArms, .. KeypointSegment.Forearms, .. KeypointSegment.Thighs, .. KeypointSegment.Shins];
+    [
+        KeypointSegment.HipLine, KeypointSegment.ShoulderLine, KeypointSegment.Torso,
+        .. KeypointSegment.UpperArms, .. KeypointSegment.Forearms, .. KeypointSegment.Thighs, .. KeypointSegment.Shins,
+    ];
 
     /// <summary>The first view's time at the second's start, with a likeness from 0 to 1; likeliest first.</summary>
     public static IEnumerable<(double OffsetSeconds, double Likeness)> Offsets(LiftedView first, LiftedView second, SyncOptions options)

@@ -14,9 +14,15 @@ internal static class BoneObservability
     /// <summary>The lines on the body that show each measure.</summary>
     public static readonly (BodyMeasure Measure, KeypointSegment[] Bones)[] Lines =
     [
-        (BodyMeasure.HalfHips, [KeypointSegment.HipLine]), (BodyMeasure.Torso, [KeypointSegment.Torso]), (BodyMeasure.HalfShoulders, [KeypointSegment.ShoulderLine]), (BodyMeasure.Thigh, KeypointSegment.Thighs),
-        (BodyMeasure.Shin, KeypointSegment.Shins), (BodyMeasure.UpperArm, KeypointSegment.UpperArms),
-        (BodyMeasure.Forearm, KeypointSegment.Forearms), (BodyMeasure.Foot, KeypointSegment.Feet), (BodyMeasure.Neck, [KeypointSegment.Neck]),
+        (BodyMeasure.HalfHips, [KeypointSegment.HipLine]),
+        (BodyMeasure.Torso, [KeypointSegment.Torso]),
+        (BodyMeasure.HalfShoulders, [KeypointSegment.ShoulderLine]),
+        (BodyMeasure.Thigh, KeypointSegment.Thighs),
+        (BodyMeasure.Shin, KeypointSegment.Shins),
+        (BodyMeasure.UpperArm, KeypointSegment.UpperArms),
+        (BodyMeasure.Forearm, KeypointSegment.Forearms),
+        (BodyMeasure.Foot, KeypointSegment.Feet),
+        (BodyMeasure.Neck, [KeypointSegment.Neck]),
     ];
 
     public static IEnumerable<BodyMeasure> Of(Motion motion) =>

@@ -51,6 +51,7 @@ public static class Reprojection
     private static IEnumerable<Vec3> Keypoints(Motion motion, Pose pose)
     {
         var (placed, measures) = (motion.Skeleton.Place(pose), motion.Workings?.Measures ?? Anthropometry.Typical());
-        return BodyKeypoints.Locators.Select(locator => placed[(int)locator.Joint] * (locator.Offset(measures) * (motion.HeightMetres / Anthropometry.TypicalHeightMetres)));
+        return BodyKeypoints.Locators.Select(locator =>
+            placed[locator.Joint] * (locator.Offset(measures) * (motion.HeightMetres / Anthropometry.TypicalHeightMetres)));
     }
 }

@@ -16,7 +16,7 @@ public sealed record CaptureOptions
     /// <summary>The lens's focal length, as its 35 mm equivalent.</summary>
     public double? FocalLengthMillimetres { get; init; }
 
-    /// <summary>A build measured before. The height, if given too, resizes it.</summary>
+    /// <summary>A shape measured before. The height, if given too, resizes it.</summary>
     public Performer? Performer { get; init; }
 
     public FootageOptions Footage { get; init; } = new();

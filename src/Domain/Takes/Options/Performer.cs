@@ -14,7 +14,7 @@ public sealed record Performer(IReadOnlyDictionary<string, double> LengthsMetres
 
     public double HeightMetres => Anthropometry.Stature.Sum(part => part.Share * LengthsMetres[NameOf(part.Measure)]);
 
-    /// <summary>The build that a take was solved with.</summary>
+    /// <summary>The shape that a take was solved with.</summary>
     internal static Performer Of(Motion motion) =>
         Of(motion.Workings?.Measures ?? throw new ArgumentException("Only a solved motion has a build.", nameof(motion)), motion.HeightMetres);
 
@@ -25,7 +25,8 @@ public sealed record Performer(IReadOnlyDictionary<string, double> LengthsMetres
     public static Performer Checked(IReadOnlyDictionary<string, double> lengthsMetres)
     {
         var given = lengthsMetres.DistinctBy(length => length.Key, StringComparer.OrdinalIgnoreCase).ToDictionary(StringComparer.OrdinalIgnoreCase);
-        return new(Bones.ToDictionary(NameOf, measure => (given.TryGetValue(NameOf(measure), out var metres), metres / Anthropometry.Spread(measure).Metres) switch
+        return new(Bones.ToDictionary(NameOf, measure =>
+            (given.TryGetValue(NameOf(measure), out var metres), metres / Anthropometry.Spread(measure).Metres) switch
         {
             (false, _) => throw new BadInputException($"The performer's \"{NameOf(measure)}\" is missing."),
             (_, >= 0.2 and <= 2.5) => metres,
@@ -40,7 +41,8 @@ public sealed record Performer(IReadOnlyDictionary<string, double> LengthsMetres
     /// <summary>By <see cref="BodyMeasure"/>, at the typical height.</summary>
     internal double[] Measures() =>
         [.. Anthropometry.Measures.Select(measure =>
-            Bones.Contains(measure) ? LengthsMetres[NameOf(measure)] * Anthropometry.TypicalHeightMetres / HeightMetres : Anthropometry.Spread(measure).Metres)];
+            Bones.Contains(measure) ? LengthsMetres[NameOf(measure)] * Anthropometry.TypicalHeightMetres / HeightMetres
+                : Anthropometry.Spread(measure).Metres)];
 
     private static string NameOf(BodyMeasure measure) => System.Text.Json.JsonNamingPolicy.CamelCase.ConvertName(measure.ToString());
 }

@@ -3,7 +3,7 @@ using MocapWeb.Domain.Rigs;
 
 namespace MocapWeb.Domain.Skeletons;
 
-/// <summary>Closed-form inverse kinematics: the posture whose bones point in given directions.</summary>
+/// <summary>Closed-form inverse kinematics: the pose whose bones point in given directions.</summary>
 internal static class BodyInverseKinematics
 {
     /// <summary>The bend, in radians, below which an estimated limb's twist is mostly noise.</summary>

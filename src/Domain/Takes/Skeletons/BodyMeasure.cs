@@ -1,6 +1,6 @@
 namespace MocapWeb.Domain.Skeletons;
 
-/// <summary>The lengths that make one performer's build, each shared by left and right.</summary>
+/// <summary>The lengths that make one performer's shape, each shared by left and right.</summary>
 internal enum BodyMeasure
 {
     HalfHips, Thigh, Shin, AnkleHeight, Foot, Torso, HalfShoulders, UpperArm, Forearm, Hand, Neck, Head,

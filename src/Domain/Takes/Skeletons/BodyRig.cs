@@ -9,7 +9,9 @@ internal static class BodyRig
 {
     /// <summary>Each segment's share of the mass is split between the joints at its ends.</summary>
     public static readonly RigDefinition Definition = new(
-        Skeleton.Joints.Select(joint => new RigJoint(joint.ToString(), OffsetOf(joint))), BodyFreedoms.All, Anthropometry.Measures.Select(Anthropometry.Parameter))
+        Skeleton.Joints.Select(joint => new RigJoint(joint.ToString(), OffsetOf(joint))),
+        BodyFreedoms.All,
+        Anthropometry.Measures.Select(Anthropometry.Parameter))
     {
         Masses =
         [

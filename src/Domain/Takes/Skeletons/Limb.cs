@@ -7,7 +7,8 @@ namespace MocapWeb.Domain.Skeletons;
 /// <param name="Root">The ball joint: a shoulder or a hip.</param>
 /// <param name="Along">The limb's direction in the rest pose.</param>
 /// <param name="Folding">The way the lower bone moves, in the rest pose, as the hinge starts to bend.</param>
-internal sealed record Limb(Joint Root, KeypointSegment Upper, KeypointSegment Lower, BodyMeasure UpperLength, BodyMeasure LowerLength, Vec3 Along, Vec3 Folding)
+internal sealed record Limb(
+    Joint Root, KeypointSegment Upper, KeypointSegment Lower, BodyMeasure UpperLength, BodyMeasure LowerLength, Vec3 Along, Vec3 Folding)
 {
     public static readonly Limb[] Arms =
     [

@@ -2,7 +2,10 @@ using MocapWeb.Domain.Geometry;
 
 namespace MocapWeb.Domain.Tracks;
 
-/// <summary>Where each of <see cref="Skeletons.BodyLocators.Soles"/> is in the picture. The ankle stands in throughout for a tracker that sees no feet.</summary>
+/// <summary>
+/// Where each of <see cref="Skeletons.BodyLocators.Soles"/> is in the picture. The ankle stands in throughout for a tracker that sees
+/// no feet.
+/// </summary>
 internal sealed class FootKeypoints2D(Track track)
 {
     private readonly bool hasFeet = Enumerable.Range(0, track.FrameCount)

@@ -2,6 +2,7 @@ using MocapWeb.Domain.Geometry;
 
 namespace MocapWeb.Domain.Tracks;
 
+/// <summary>Where a person is in a picture.</summary>
 internal static class Torso
 {
     /// <summary>The middle of a frame's shoulders and hips, in pixels, or of the other main keypoints where those are unseen.</summary>

@@ -10,22 +10,20 @@ namespace MocapWeb.Domain.BodyShape.Fitting;
 /// </summary>
 internal static class PointToPlaneResiduals
 {
-    private const float ReachMetres = 0.09f;
-
-    public static IEnumerable<SurfaceResidual> Of(Skin posed, Vector3[] normals, IEnumerable<Vec3> cloud)
+    public static IEnumerable<SurfaceResidual> Of(Skin posed, Vector3[] normals, IEnumerable<Vec3> cloud, float reachMetres)
     {
         foreach (var point in cloud.Select(VectorConversions.ToSingle))
         {
-            if (NearestVertex(posed.Positions, point) is { } vertex)
+            if (NearestVertex(posed.Positions, point, reachMetres) is { } vertex)
             {
                 yield return new(vertex, point, normals[vertex], Vector3.Dot(point - posed.Positions[vertex], normals[vertex]));
             }
         }
     }
 
-    private static int? NearestVertex(Vector3[] positions, Vector3 point)
+    private static int? NearestVertex(Vector3[] positions, Vector3 point, float reachMetres)
     {
-        var (nearest, least) = ((int?)null, ReachMetres * ReachMetres);
+        var (nearest, least) = ((int?)null, reachMetres * reachMetres);
         for (var vertex = 0; vertex < positions.Length; vertex++)
         {
             if (Vector3.DistanceSquared(positions[vertex], point) is var squared && squared < least)

@@ -12,7 +12,7 @@ namespace MocapWeb.Domain.BodyShape.Fitting;
 /// Small corrections to one instant's solved pose: a shift and a turn of every joint, in its own axes. They keep the errors of
 /// the pose and of the bones' lengths out of the shape and the colours, and never reach the motion.
 /// </summary>
-internal sealed class PoseRefinement(Motion motion, Exposure exposure)
+internal sealed class PoseRefinement(Motion motion, Exposure exposure, ShapeFitOptions options)
 {
     private static readonly int Count = 6 * Skeleton.Joints.Count;
 
@@ -27,19 +27,19 @@ internal sealed class PoseRefinement(Motion motion, Exposure exposure)
     public PosedSkin Refine(Skin resting, double toleranceMetres)
     {
         var (now, equations, slopes) = (Pose(resting), new DenseEquations(Count), new float[Count]);
-        foreach (var gap in now.Residuals)
+        foreach (var residual in now.Residuals)
         {
             Array.Clear(slopes);
 
             // A turn about a at o moves x by a × (x − o), which along n is a · ((x − o) × n).
-            for (Joint? joint = resting.Bindings[gap.Vertex].Strongest; joint is { } moved; joint = Skeleton.ParentOf(moved))
+            for (Joint? joint = resting.Bindings[residual.Vertex].Strongest; joint is { } moved; joint = Skeleton.ParentOf(moved))
             {
-                var ((rotation, origin), normal) = (now.WorldFromJoint[(int)moved], gap.Normal.ToDouble());
+                var ((rotation, origin), normal) = (now.WorldFromJoint[(int)moved], residual.Normal.ToDouble());
                 (rotation.Inverse() * normal).ToSingle().CopyTo(slopes, 6 * (int)moved);
-                (rotation.Inverse() * (gap.Place.ToDouble() - origin).Cross(normal)).ToSingle().CopyTo(slopes, 6 * (int)moved + 3);
+                (rotation.Inverse() * (residual.Place.ToDouble() - origin).Cross(normal)).ToSingle().CopyTo(slopes, 6 * (int)moved + 3);
             }
 
-            equations.Add(slopes, gap.Metres, gap.Weight(toleranceMetres));
+            equations.Add(slopes, residual.Metres, residual.Weight(options.SigmaMetres, toleranceMetres));
         }
 
         var tried = equations.StepFrom(corrections, Precision);
@@ -62,7 +62,7 @@ internal sealed class PoseRefinement(Motion motion, Exposure exposure)
     private PosedSkin Pose(Skin resting, double[] by)
     {
         var placed = motion.Skeleton.Place(motion.Poses[exposure.Frame], joint => new(Quat.FromRotationVector(Triple(6 * joint + 3)), Triple(6 * joint)));
-        return new(motion, exposure, resting, placed);
+        return new(motion, exposure, resting, placed, options);
 
         Vec3 Triple(int first) => new(by[first], by[first + 1], by[first + 2]);
     }

@@ -10,10 +10,12 @@ namespace MocapWeb.Domain.BodyShape.Fitting;
 /// <summary>A skin in one pose, held against what one instant shows.</summary>
 internal sealed class PosedSkin
 {
+    private readonly ShapeFitOptions options;
+
     /// <param name="resting">On the performer's skeleton, in the rest pose.</param>
-    public PosedSkin(Motion motion, Exposure exposure, Skin resting, Rigid[] worldFromJoint)
+    public PosedSkin(Motion motion, Exposure exposure, Skin resting, Rigid[] worldFromJoint, ShapeFitOptions options)
     {
-        (Exposure, WorldFromJoint) = (exposure, worldFromJoint);
+        (Exposure, WorldFromJoint, this.options) = (exposure, worldFromJoint, options);
         Skin = resting.Moved(new MeshRetargeting(motion.Skeleton, motion.HeightMetres).WorldFromRest(worldFromJoint));
         DepthBuffers = [.. exposure.Stills.Select(still => new DepthBuffer(Skin, motion.Views[still.View].Cameras[exposure.Frame], still.Mask))];
     }
@@ -33,7 +35,7 @@ internal sealed class PosedSkin
 
     public SurfaceResidual[] Residuals => field ??=
     [
-        .. Exposure.Stills.Zip(DepthBuffers).SelectMany(each => SilhouetteResiduals.Of(Skin, Normals, each.Second, each.First.Mask)),
-        .. PointToPlaneResiduals.Of(Skin, Normals, Exposure.Cloud),
+        .. Exposure.Stills.Zip(DepthBuffers).SelectMany(each => SilhouetteResiduals.Of(Skin, Normals, each.Second, each.First.Mask, options)),
+        .. PointToPlaneResiduals.Of(Skin, Normals, Exposure.Cloud, options.PointReachMetres),
     ];
 }

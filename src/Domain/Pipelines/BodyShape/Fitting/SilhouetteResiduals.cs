@@ -7,12 +7,9 @@ namespace MocapWeb.Domain.BodyShape.Fitting;
 /// <summary>From each point of a posed skin's outline, along its normal, to the edge of the performer's mask.</summary>
 internal static class SilhouetteResiduals
 {
-    private const float ReachMetres = 0.1f, StepPixels = 0.7f;
+    private const float StepPixels = 0.7f;
 
-    /// <summary>The cosine of the most that the edge may face away from the normal, and still be the same edge.</summary>
-    private const float LeastAgreement = 0.6f;
-
-    public static IEnumerable<SurfaceResidual> Of(Skin posed, Vector3[] normals, DepthBuffer depthBuffer, PersonMask mask)
+    public static IEnumerable<SurfaceResidual> Of(Skin posed, Vector3[] normals, DepthBuffer depthBuffer, PersonMask mask, ShapeFitOptions options)
     {
         float[] facing = [.. posed.Positions.Select((point, vertex) => Vector3.Dot(normals[vertex], point - depthBuffer.Eye))];
         for (var corner = 0; corner < posed.Corners.Length; corner++)
@@ -23,7 +20,7 @@ internal static class SilhouetteResiduals
                 var share = facing[from] / (facing[from] - facing[to]);
                 var place = Vector3.Lerp(posed.Positions[from], posed.Positions[to], share);
                 var normal = Vector3.Normalize(Vector3.Lerp(normals[from], normals[to], share));
-                if (ToEdge(place, normal, depthBuffer, mask) is { } metres && depthBuffer.IsInFrame(place + normal * metres))
+                if (ToEdge(place, normal, depthBuffer, mask, options) is { } metres && depthBuffer.IsInFrame(place + normal * metres))
                 {
                     yield return new(share < 0.5f ? from : to, place, normal, metres);
                 }
@@ -31,7 +28,7 @@ internal static class SilhouetteResiduals
         }
     }
 
-    private static float? ToEdge(Vector3 place, Vector3 normal, DepthBuffer depthBuffer, PersonMask mask)
+    private static float? ToEdge(Vector3 place, Vector3 normal, DepthBuffer depthBuffer, PersonMask mask, ShapeFitOptions options)
     {
         var start = depthBuffer.OnMask(place);
         var aMetre = 100 * (depthBuffer.OnMask(place + normal / 100) - start);
@@ -45,7 +42,7 @@ internal static class SilhouetteResiduals
         }
 
         var step = before > 0 ? StepPixels : -StepPixels;
-        for (var pixels = step; MathF.Abs(pixels) < ReachMetres * pixelsAMetre; pixels += step)
+        for (var pixels = step; MathF.Abs(pixels) < options.OutlineReachMetres * pixelsAMetre; pixels += step)
         {
             var here = start + pixels * outward;
             var value = mask.At(here) - 0.5f;
@@ -53,7 +50,7 @@ internal static class SilhouetteResiduals
             {
                 var falling = new Vector2(
                     mask.At(here - Vector2.UnitX) - mask.At(here + Vector2.UnitX), mask.At(here - Vector2.UnitY) - mask.At(here + Vector2.UnitY));
-                var agrees = Vector2.Dot(falling, outward) > LeastAgreement * falling.Length();
+                var agrees = Vector2.Dot(falling, outward) > options.LeastEdgeCosine * falling.Length();
                 return agrees ? (pixels - step * value / (value - before)) / pixelsAMetre : null;
             }
 

@@ -4,6 +4,7 @@ using MocapWeb.Domain.ExemplarTracking;
 using MocapWeb.Domain.Keyframes;
 using MocapWeb.Domain.Marking;
 using MocapWeb.Domain.Signals;
+using MocapWeb.Domain.Similarity;
 
 namespace MocapWeb.Vision.Tracking.Keyframes.Features;
 
@@ -66,7 +67,8 @@ internal sealed class EdgeDistances
 
         return [.. RepresentativeFrameSelector
             .Select(2 * count, rows.Select((_, row) => row * columnsARow), Alike, (from, to) =>
-                from / count == to / count && times[frames[to % count]] - times[frames[from % count]] <= PoseLikeness.BridgeSeconds)
+                from / count == to / count && times[frames[to % count]] - times[frames[from % count]] <= PoseLikeness.BridgeSeconds,
+            new SimilarityOptions())
             .Select(choice => new SuggestedFrame(frames[choice.Index], choice.ShareSoFar))];
     }
 

@@ -6,7 +6,7 @@ using MocapWeb.Domain.ReferenceBar;
 namespace MocapWeb.Domain.WandCalibration;
 
 /// <summary>Two cameras from their epipolar geometry, near enough to adjust: the focal lengths under which the bar best keeps its length.</summary>
-internal static class WandCameraInitialiser
+internal static class WandCameraInitializer
 {
     private static readonly double[] Millimetres = [13, 18, 24, 32, 45, 70, 120];
 

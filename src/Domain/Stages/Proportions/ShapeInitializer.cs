@@ -3,8 +3,8 @@ using MocapWeb.Domain.Skeletons;
 
 namespace MocapWeb.Domain.Proportions;
 
-/// <summary>The build that the solver starts from: the paper's lower bounds, as far as they can be believed.</summary>
-internal static class ShapeInitialiser
+/// <summary>The shape that the solver starts from: the paper's lower bounds, as far as they can be believed.</summary>
+internal static class ShapeInitializer
 {
     /// <summary>Detected hips and shoulders are not joint centres, so their widths say little of the skeleton's.</summary>
     public static readonly BodyMeasure[] LongBones = [BodyMeasure.Torso, BodyMeasure.Thigh, BodyMeasure.Shin, BodyMeasure.UpperArm, BodyMeasure.Forearm];

@@ -6,7 +6,7 @@ using MocapWeb.Domain.Tracks;
 namespace MocapWeb.Domain.Registration;
 
 /// <summary>Where a second camera may stand, roughly, from frames that it shares with a first. Each view is in a world of its own.</summary>
-internal static class RelativePoseInitialiser
+internal static class RelativePoseInitializer
 {
     /// <summary>Past this ratio between the performer's sizes in a view, the cameras' scales count as changing.</summary>
     private const double SteadyScale = 1.25;
@@ -18,7 +18,7 @@ internal static class RelativePoseInitialiser
 
     /// <summary>
     /// Turns from the second view's world into the first's: the closed form's two reflections, and the one that lays the
-    /// guessed poses on each other. Only that last exists for cameras that face each other or stand together.
+    /// lifted poses on each other. Only that last exists for cameras that face each other or stand together.
     /// </summary>
     public static IEnumerable<Quat> Turns(LiftedView first, LiftedView second)
     {
@@ -32,7 +32,7 @@ internal static class RelativePoseInitialiser
         ];
     }
 
-    /// <summary>With the shift that brings the guessed hips together.</summary>
+    /// <summary>With the shift that brings the lifted hips together.</summary>
     public static Rigid FirstFromSecond(LiftedView first, LiftedView second, Quat turn)
     {
         static Vec3 Hips(LiftedView view, int frame) => view.Poses[frame]!.Framing.Hips(view.Path.Cameras[frame]);

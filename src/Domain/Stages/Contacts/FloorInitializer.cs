@@ -7,7 +7,7 @@ using MocapWeb.Domain.Solving.Unknowns;
 namespace MocapWeb.Domain.Contacts;
 
 /// <summary>A first floor: the nearly level plane through the lowest places where feet stood.</summary>
-internal static class FloorInitialiser
+internal static class FloorInitializer
 {
     /// <summary>
     /// The error to expect in the height of a planted foot. A wrong distance moves the foot along its ray, which is the
