@@ -30,7 +30,7 @@ internal static class ReviewRoutes
     private static async Task<Ok<ReviewResource>> ReviewAsync(Guid id, TakeStore takes, MotionCache motions, AnnotationStore annotations, CancellationToken ct)
     {
         // The row is read again after the motion, so that the annotations are never the older of the two.
-        var motion = await motions.LatestAsync(await takes.GetAsync(id, ct));
+        var motion = await motions.LatestAsync(OnItsFrames(await takes.GetAsync(id, ct)));
         return TypedResults.Ok(ReviewResource.Of(motion, await annotations.ListAsync(await takes.GetAsync(id, ct), ct)));
     }
 
@@ -46,11 +46,15 @@ internal static class ReviewRoutes
         [Description("The view that is being annotated; default: the first that the motion uses")] int? view,
         TakeStore takes, MotionCache motions, CancellationToken ct)
     {
-        var take = await takes.GetAsync(id, ct);
+        var take = OnItsFrames(await takes.GetAsync(id, ct));
         take.CheckFrame(frame);
         var loaded = await motions.AtHandAsync(take);
         var likeness = loaded.Likenesses.Where((_, place) => view is null || loaded.Motion.Views[place].Index == view).FirstOrDefault()
             ?? throw new BadInputException($"\"view\" is {view}, but this take's motion has no such view.");
         return TypedResults.Ok(ReviewResource.Ranges(likeness.Value.Covered(frame, BodyHalfParser.Parse(half))));
     }
+
+    private static Take OnItsFrames(Take take) => take.Results.ShowsRetryFrames
+        ? throw new ConflictException("A retry with other frames is waiting for marks. Finish or cancel it first.")
+        : take;
 }

@@ -39,10 +39,11 @@ internal sealed record TakeResource(
     [property: Description("A retry with another range or rate waits for marks, so the preview and the frame numbers are not the motion's.")]
     bool ShowsRetryFrames,
     [property: Description("Null if there is no motion, or it is older than this record.")] MethodVersions? SolvedWith,
-    [property: Description("An edit or a retry would use another solver than made the motion, which is then kept as `earlierResult`.")]
+    [property: Description("An edit or a retry would use another solver than made the motion, which is then kept in `earlierResults`.")]
     bool HasOutdatedSolver,
     [property: Description("Likewise for the tracker, which only a retry runs again.")] bool HasOutdatedTracker,
-    [property: Description("The result that another solver or tracker replaced, if any.")] EarlierResultResource? EarlierResult,
+    [property: Description("Results that another solver or tracker replaced, or that were gone back from, newest first.")]
+    EarlierResultResource[] EarlierResults,
     [property: Description("The options of the last retry, if it was cancelled or failed and the earlier motion stayed.")] AttemptResource? Attempted)
 {
     public static TakeResource Of(Take take, Role role) => new(
@@ -53,7 +54,7 @@ internal sealed record TakeResource(
         take.Options.Views, take.Options.Calibration is not null, take.DurationSeconds, take.FrameCount, take.HasVideo,
         take.AwaitsFigure ? null : take.FigureKey, take.Version, role,
         take.Range.First, take.Results.ShowsRetryFrames, take.Results.SolvedWith, take.HasOutdatedSolver, take.HasOutdatedTracker,
-        take.Results.Earlier is { } earlier ? new(earlier.Id, earlier.SolvedAt, earlier.SolvedWith) : null,
+        [.. take.Results.Earlier.Select(earlier => new EarlierResultResource(earlier.Id, earlier.SolvedAt, earlier.SolvedWith))],
         take.Results.Attempted is { } tried ? new(tried.HeightMetres, tried.FocalLengthMillimetres, BuildResource.Of(tried.Performer), tried.Footage) : null);
 }
 

@@ -36,8 +36,8 @@ internal static class TakeRoutes
             .ProducesProblem(Status400BadRequest)
             .ProducesProblem(Status409Conflict);
         take.MapPost("/earlier-results/{resultId:guid}/restore", RestoreAsync)
-            .WithSummary("Go back to the earlier result")
-            .WithDescription("The take's `earlierResult` returns with its options and edits, and the present one is kept in its place.")
+            .WithSummary("Go back to an earlier result")
+            .WithDescription("One of the take's `earlierResults` returns with its options and edits, and the present one is kept in its place.")
             .ProducesProblem(Status409Conflict);
         take.MapDelete("", DeleteAsync).Allow(Rule.Owner).WithSummary("Delete a take").WithDescription("Stops its work and removes its files.");
     }

@@ -33,7 +33,8 @@ public sealed partial class TakeFolder
         : [];
 
     /// <summary>The paths of all that the run's stages have finished.</summary>
-    internal IEnumerable<string> ResultFiles => Directory.GetFiles(results).Where(path => ResultName().IsMatch(GetFileName(path)));
+    internal IEnumerable<string> ResultFiles =>
+        Directory.Exists(results) ? Directory.GetFiles(results).Where(path => ResultName().IsMatch(GetFileName(path))) : [];
 
     /// <summary>The video, byte for byte as it was uploaded.</summary>
     public string SourcePath(int view) => Join(Path, OfView(view, "source"));
@@ -127,7 +128,11 @@ public sealed partial class TakeFolder
             return;
         }
 
-        // Listed first, so that the folder of a take that has been deleted is not made again.
+        if (!Directory.Exists(Path))
+        {
+            throw new ConflictException("This take's files are missing from the server's data folder. Restore them from a backup.");
+        }
+
         string[] files = [.. earlier.ResultFiles.Where(path => GetFileName(path) is var name && name != MotionName && (keepsTracks || !IsTracking(name)))];
         var staged = Directory.CreateDirectory(Join(Path, "results", Guid.NewGuid().ToString())).FullName;
         Array.ForEach(files, path => HardLink.Create(path, Join(staged, GetFileName(path))));

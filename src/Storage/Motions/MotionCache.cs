@@ -61,16 +61,17 @@ public sealed class MotionCache(DataFolder data)
 
     private LoadedMotion Load(Take take, Slot slot)
     {
-        // A retry that has finished since the row was read takes the row's folder away.
-        foreach (var folder in new[] { data.MotionFolderOf(take), data.FolderOf(take.Id) })
+        var folder = data.MotionFolderOf(take);
+        var solution = folder.ReadSolution();
+        if (solution is null && (folder = data.FolderOf(take.Id)).ReadSolution() is { } newest && newest.Capture > take.Captures)
         {
-            if (folder.ReadSolution() is { } solution)
-            {
-                return slot.Loaded = new LoadedMotion(solution, slot.Loaded) { Carries = folder.ReadCarries() };
-            }
+            // A retry has finished since the row was read, and has taken the row's folder away.
+            solution = newest;
         }
 
-        throw new ConflictException("This take's motion is missing or damaged. Retry the take.");
+        return slot.Loaded = solution is null
+            ? throw new ConflictException("This take's motion is missing or damaged. Retry the take.")
+            : new LoadedMotion(solution, slot.Loaded) { Carries = folder.ReadCarries() };
     }
 
     private sealed class Slot

@@ -4,14 +4,14 @@ using MocapWeb.Storage.Takes.States;
 
 namespace MocapWeb.Storage.Takes;
 
-/// <summary>Goes back to the result that a newer solver or tracker replaced.</summary>
+/// <summary>Goes back to a result that a newer solver or tracker replaced.</summary>
 internal sealed class EarlierResults(TakeStore takes, DataFolder data)
 {
     /// <summary>Its options and edits return with it. The result that it replaces is kept in turn, so that nothing is lost.</summary>
     /// <param name="resultId">Names the result, so that a repeated request does not undo the first.</param>
     public Task<Take> RestoreAsync(Guid takeId, Guid resultId) => takes.ChangeRowsAsync(takeId, async (database, take) =>
     {
-        if (take.Results.Earlier is not { } earlier || earlier.Id != resultId)
+        if (take.Results.Earlier.FirstOrDefault(kept => kept.Id == resultId) is not { } earlier)
         {
             throw new NotFoundException("This take keeps no such earlier result. Somebody may have gone back to it already.");
         }

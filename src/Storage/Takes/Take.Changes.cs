@@ -109,8 +109,16 @@ public sealed partial class Take
         }
 
         Become(CaptureState.Queued);
-        Results = Results with { Fallback = Result, Run = Results.Fallback is null && Edits.HasMotion ? PendingRun.New() : Results.Run, Attempted = null };
-        (Options, WaitingSince) = (options ?? Options, DateTime.UtcNow);
+        (options, WaitingSince) = (options ?? Options, DateTime.UtcNow);
+        if (Results.NeedsOnlyPreviews && ReferenceEquals(options, Options))
+        {
+            return;
+        }
+
+        // A retry that waited for marks goes on in its folder, which is on show, only if it keeps the footage.
+        var goesOn = Results.Fallback is not null && options.Footage == Options.Footage;
+        var run = goesOn ? Results.Run : Edits.HasMotion ? PendingRun.New() : null;
+        (Results, Options) = (Results with { Fallback = Result, Run = run, Attempted = null, NeedsOnlyPreviews = false }, options);
     }
 
     /// <param name="origin">Of the range that was tracked.</param>
@@ -132,7 +140,7 @@ public sealed partial class Take
         ShowRun();
         Frames = Frames.Timed(solution.Motion.Times);
         BodyFit = (HasVideo && (isNewCapture || key != BodyFit.Key) ? BodyFit.Wanted() : BodyFit) with { Key = key };
-        Results = Results with { SolvedWith = solution.Motion.SolvedWith, Earlier = replaced ?? Results.Earlier };
+        Results = Results with { SolvedWith = solution.Motion.SolvedWith, Earlier = replaced is null ? Results.Earlier : [replaced, .. Results.Earlier] };
         EndRun(solution.Revision);
     }
 
@@ -152,17 +160,25 @@ public sealed partial class Take
     internal void FinishPreviews()
     {
         Become(CaptureState.Done);
-        BodyFit = HasVideo ? BodyFit.Wanted() : BodyFit;
+        (Results, BodyFit) = (Results with { NeedsOnlyPreviews = false }, HasVideo ? BodyFit.Wanted() : BodyFit);
     }
 
-    /// <summary>Makes the earlier result the take's, at the latest revision, and keeps another in its place.</summary>
+    /// <summary>Makes an earlier result the take's, at the latest revision, and keeps another in its place.</summary>
     /// <param name="folder">Holds a copy of the earlier result.</param>
     internal void Restore(SavedResult earlier, Guid folder, SavedResult replaced)
     {
-        Become(CaptureState.Done);
+        // A motion that came in an archive may have been replaced before it had its previews.
+        var lacksPreviews = HasVideo && !earlier.Frames.HasVideo;
+        Become(lacksPreviews ? CaptureState.Queued : CaptureState.Done);
         (Options, Frames, Captures) = (earlier.Options, earlier.Frames, Captures + 1);
         (Edits, BodyFit) = (Edits.Solved(Revision), HasVideo ? new BodyFitState(earlier.BodyKey).Wanted() : new(earlier.BodyKey));
-        Results = new(earlier.Origin) { Folder = folder, SolvedWith = earlier.SolvedWith, Earlier = replaced };
+        Results = new(earlier.Origin)
+        {
+            Folder = folder,
+            SolvedWith = earlier.SolvedWith,
+            Earlier = [replaced, .. Results.Earlier.Where(kept => kept.Id != earlier.Id)],
+            NeedsOnlyPreviews = lacksPreviews,
+        };
     }
 
     /// <summary>Fills in what the first release did not record. There, a retry's options replaced the motion's at once.</summary>
@@ -174,6 +190,10 @@ public sealed partial class Take
         if (Edits.HasMotion && (Capture.IsUnfinished || WaitsForMarks))
         {
             (Results, Options) = (Results with { Fallback = Result, Run = PendingRun.New() }, asked);
+        }
+        else if (Edits.HasMotion && Status != TakeStatus.Done)
+        {
+            Results = Results with { Attempted = asked };
         }
     }
 
@@ -192,11 +212,7 @@ public sealed partial class Take
         return (Edits = Edits.Edited()).Revision;
     }
 
-    private void Become(CaptureState state)
-    {
-        (Capture, Edits, Lease) = (state, Edits with { SettleError = null }, Lease.Released());
-        Results = Results with { NeedsOnlyPreviews = false };
-    }
+    private void Become(CaptureState state) => (Capture, Edits, Lease) = (state, Edits with { SettleError = null }, Lease.Released());
 
     private void EndRun(int solvedRevision)
     {

@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using MocapWeb.Domain;
+using MocapWeb.Domain.Cameras;
 using MocapWeb.Domain.Motions;
 using MocapWeb.Storage.Database;
 using MocapWeb.Storage.Files;
@@ -38,7 +39,9 @@ internal sealed class TakeUpgrade(Func<MocapDatabase> open, DataFolder data)
                 ? options with
                 {
                     HeightMetres = motion.HeightSource == Provenance.Given ? motion.HeightMetres : null,
-                    FocalLengthMillimetres = motion.Views[0].FocalSource == Provenance.Given ? options.FocalLengthMillimetres : null,
+                    FocalLengthMillimetres = motion.Views[0] is { FocalSource: Provenance.Given, Cameras: [var camera, ..] } && options.Calibration is null
+                        ? Math.Round(camera.FocalPixels / Camera.FocalPixelsOf(1, camera.Width, camera.Height), 2)
+                        : null,
                 }
                 : options;
         }

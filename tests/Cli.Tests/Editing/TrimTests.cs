@@ -100,6 +100,7 @@ public sealed class TrimTests(Studio studio) : EditedTake(studio)
         var waiting = await RetryAsync(Take, new { startSeconds = 0.3, tracker = "keyframes", box = new { x = 120, y = 20, width = 240, height = 440 } });
         Assert.Equal(("marks", "8", "true"), (waiting.Text("waitsFor"), waiting.Text("frameCount"), waiting.Text("showsRetryFrames")));
         await Server.GetAsync($"{Take}/marking");
+        await Http.GetAsync($"{Take}/review").IsProblemAsync(409, "waiting for marks");
         await Http.PostAsync($"{Take}/cancel", null).JsonAsync();
 
         Assert.Equal(before, await StateAsync(Take));

@@ -17,7 +17,7 @@ public sealed class EarlierResultTests : IDisposable
     {
         using var server = await StartAsync();
         var (before, old) = (await StateAsync(server), await server.GetAsync(take));
-        Assert.Equal(("true", "true", null), (old.Text("hasOutdatedSolver"), old.Text("hasOutdatedTracker"), old.Text("earlierResult")));
+        Assert.Equal(("true", "true", "[]"), (old.Text("hasOutdatedSolver"), old.Text("hasOutdatedTracker"), old.Text("earlierResults")));
 
         await server.Http.DeleteAsync($"{take}/annotations/{(await server.GetAsync($"{take}/annotations"))[0]!["id"]}");
         await server.SettleAsync(take);
@@ -32,6 +32,9 @@ public sealed class EarlierResultTests : IDisposable
         Assert.Equal((before, restored.Text("revision"), "true"), (await StateAsync(server), restored.Text("solvedRevision"), restored.Text("hasOutdatedSolver")));
         Assert.Equal(old.Text("bodyVersion"), (await server.FittedAsync(take)).Text("bodyVersion"));
 
+        // An edit of the restored result must not cost the work that was gone back from.
+        await server.Http.PostAsJsonAsync($"{take}/annotations", Clicks.On(1, "toward")).JsonAsync();
+        Assert.Equal(2, (await server.SettleAsync(take))["earlierResults"]!.AsArray().Count);
         await RestoreAsync(server, restored).JsonAsync();
         Assert.Equal(after, await StateAsync(server));
     }
@@ -66,8 +69,25 @@ public sealed class EarlierResultTests : IDisposable
         Assert.Equal(("cancelled", "1.7", "0.4"), (upgraded.Text("status"), upgraded.Text("heightMetres"), upgraded["footage"]!.Text("startSeconds")));
     }
 
+    [Fact]
+    public async Task An_earlier_result_does_not_stand_in_for_a_lost_one_and_a_retry_mends_the_take()
+    {
+        using var server = await StartAsync();
+        await server.Http.PostAsJsonAsync($"{take}/annotations", Clicks.On(6, "away")).JsonAsync();
+        await server.SettleAsync(take);
+        await server.FittedAsync(take);
+        await server.SignalAsync("TERM");
+        Directory.Delete(folder[$"data/takes/{Path.GetFileName(take)}/results"], recursive: true);
+        using var restarted = await Server.StartAsync(folder);
+
+        await restarted.Http.GetAsync($"{take}/motion.bvh").IsProblemAsync(409, "missing or damaged");
+        await restarted.Http.PostAsync($"{take}/retry", null).JsonAsync();
+
+        Assert.Equal("done", (await restarted.WaitAsync(take)).Text("status"));
+    }
+
     private Task<HttpResponseMessage> RestoreAsync(Server server, JsonNode row) =>
-        server.Http.PostAsync($"{take}/earlier-results/{row["earlierResult"]!["id"]}/restore", null);
+        server.Http.PostAsync($"{take}/earlier-results/{row["earlierResults"]![0]!["id"]}/restore", null);
 
     /// <summary>The options, the edits with their authors, the motion and the preview.</summary>
     private async Task<string> StateAsync(Server server)

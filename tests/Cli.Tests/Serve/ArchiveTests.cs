@@ -36,17 +36,21 @@ public sealed class ArchiveTests(Studio studio)
     }
 
     [Fact]
-    public async Task An_import_keeps_the_motion_without_solving_it_again_and_its_edits_settle_as_the_originals_do()
+    public async Task An_import_keeps_the_motion_without_solving_it_again_even_if_it_is_cancelled_and_its_edits_settle_as_the_originals_do()
     {
         var original = await studio.Server.UploadAsync(studio.Folder["person.mp4"]);
         await studio.Server.WaitAsync(original);
         await http.PostAsJsonAsync($"{original}/annotations", Clicks.On(6, "away")).JsonAsync();
         await studio.Server.SettleAsync(original);
 
+        var blocker = await studio.Server.UploadAsync(studio.Folder["endless.mp4"]);
         var accepted = await http.PostAsync($"{Server.Takes}/import", new ByteArrayContent(await http.GetByteArrayAsync($"{original}/archive.zip"))).JsonAsync();
 
         var copy = $"{Server.Takes}/{accepted["id"]}";
         Assert.Equal(("queued", "1"), (accepted.Text("status"), accepted.Text("solvedRevision")));
+        await http.PostAsync($"{copy}/cancel", null).JsonAsync();
+        await http.DeleteAsync(blocker);
+        await http.PostAsync($"{copy}/retry", null).JsonAsync();
         var done = await studio.Server.WaitAsync(copy);
         Assert.Equal(("done", "true", accepted.Text("solvedAt")), (done.Text("status"), done.Text("hasVideo"), done.Text("solvedAt")));
         foreach (var route in new[] { "motion.json", "views/0/video.mp4" })

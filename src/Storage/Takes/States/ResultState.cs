@@ -22,13 +22,13 @@ internal sealed record ResultState(FrameOrigin Origin)
     /// <summary>The result that stands until a retry finishes, and that the take returns to if it does not.</summary>
     public SavedResult? Fallback { get; init; }
 
-    /// <summary>The result that a newer solver or tracker replaced, to which the user may go back.</summary>
-    public SavedResult? Earlier { get; init; }
+    /// <summary>Results that another solver or tracker replaced, or that the user went back from, newest first. The user may restore any.</summary>
+    public IReadOnlyList<SavedResult> Earlier { get; init; } = [];
 
     /// <summary>The options of a retry that did not finish, so that the user can mend them.</summary>
     public CaptureOptions? Attempted { get; init; }
 
-    /// <summary>The motion came in an archive, and must not be solved again.</summary>
+    /// <summary>The motion came in an archive, and must not be solved again unless the options change.</summary>
     public bool NeedsOnlyPreviews { get; init; }
 
     [JsonIgnore]
@@ -41,7 +41,7 @@ internal sealed record ResultState(FrameOrigin Origin)
     public Guid? RunFolder => Run?.Folder ?? Folder;
 
     [JsonIgnore]
-    public IReadOnlySet<Guid?> FoldersInUse => new HashSet<Guid?> { Folder, MotionFolder, RunFolder, Earlier is { } kept ? kept.Folder : Folder };
+    public IReadOnlySet<Guid?> FoldersInUse => new HashSet<Guid?>([Folder, MotionFolder, RunFolder, .. Earlier.Select(kept => kept.Folder)]);
 }
 
 /// <summary>Ties the take's frame numbers to the footage: see <see cref="FrameRange"/>.</summary>

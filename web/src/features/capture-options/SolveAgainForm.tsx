@@ -2,7 +2,7 @@ import { useMutation } from "@tanstack/react-query";
 import { RotateCw } from "lucide-react";
 import { useState } from "react";
 import { reloadTake } from "@/shared/api/queries";
-import { isWorking, type Take } from "@/shared/api/take";
+import { isOutdated, isWorking, lastAsked, type Take } from "@/shared/api/take";
 import { retryTake } from "@/shared/api/takeRoutes";
 import { ErrorText } from "@/shared/ui/ErrorText";
 import { PerformerField } from "@/features/performers/PerformerField";
@@ -12,11 +12,13 @@ import { footageDraftOf, footageOf } from "./footageDraft";
 import { FootageFields } from "./FootageFields";
 
 export function SolveAgainForm({ take }: { take: Take }) {
-  const [draft, setDraft] = useState(draftOf(take));
-  const [performer, setPerformer] = useState(take.performer);
-  const [footage, setFootage] = useState(footageDraftOf(take.footage));
+  const asked = lastAsked(take);
+  const [draft, setDraft] = useState(draftOf(asked));
+  const [performer, setPerformer] = useState(asked.performer);
+  const [footage, setFootage] = useState(footageDraftOf(asked.footage));
   const solve = useMutation({
-    mutationFn: () => retryTake(take.id, { ...optionsOf(draft), performer, footage: footageOf(footage, take.footage) }),
+    mutationFn: () =>
+      retryTake(take.id, { ...optionsOf(draft), performer, footage: footageOf(footage, asked.footage) }),
     onSuccess: () => reloadTake(take.id),
   });
 
@@ -39,6 +41,7 @@ export function SolveAgainForm({ take }: { take: Take }) {
         }}
       />
       <FootageFields draft={footage} onChange={setFootage} />
+      {isOutdated(take) && <p className="muted">This version may give another motion. The present result is kept.</p>}
       <ErrorText text={solve.error?.message} />
       <button className="button" disabled={solve.isPending || isWorking(take)}>
         <RotateCw /> Solve again

@@ -1,7 +1,7 @@
 import { type PointerEvent, useRef, useState } from "react";
 import { Link, useLocation } from "wouter";
 import { reloadTake } from "@/shared/api/queries";
-import { type Footage, isEditable, isWorking, type Take } from "@/shared/api/take";
+import { type Footage, isEditable, isWorking, lastAsked, type Take } from "@/shared/api/take";
 import "@/shared/ui/panel.css";
 import { placement, type Point, wholePicture } from "@/shared/viewport/pictureZoom";
 import { usePaneSize } from "@/shared/viewport/usePaneSize";
@@ -35,7 +35,10 @@ export function BoxPage({ take }: { take: Take }) {
   };
 
   async function run(box: Footage["box"]) {
-    await retryWith(take, { tracker: "keyframes", box });
+    // A retry that failed for want of a box goes on with its options. The box's time was chosen on the take's own preview.
+    const asked = lastAsked(take);
+    const shift = (take.footage.startSeconds ?? 0) - (asked.footage.startSeconds ?? 0);
+    await retryWith(asked, { tracker: "keyframes", box: box && { ...box, seconds: Math.max(0, box.seconds + shift) } });
     // First, or the take's page would offer the old figure's frames to mark.
     await reloadTake(take.id);
     navigate(`/takes/${take.id}`);

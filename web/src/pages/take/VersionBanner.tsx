@@ -9,7 +9,8 @@ import { GoBackButton } from "@/features/takes/GoBackButton";
 export function VersionBanner({ take }: { take: Take }) {
   const key = `versionBanner.${take.id}`;
   const [dismissed, setDismissed] = useState(() => persistentStorage.get<string>(key));
-  const subject = [take.hasOutdatedSolver, take.hasOutdatedTracker, take.earlierResult?.id].join();
+  const [latest] = take.earlierResults;
+  const subject = [take.hasOutdatedSolver, take.hasOutdatedTracker, latest?.id].join();
   const message = messageFor(take);
   if (!message || dismissed === subject || !isEditable(take) || isWorking(take)) return null;
 
@@ -21,16 +22,19 @@ export function VersionBanner({ take }: { take: Take }) {
   return (
     <div className="banner" role="note" aria-label="Solver version">
       <Info /> <span>{message}</span>
-      {!take.hasOutdatedSolver && <GoBackButton take={take} />}
+      {latest && !take.hasOutdatedSolver && <GoBackButton take={take} result={latest} />}
       <IconButton icon={X} label="Dismiss" onClick={dismiss} />
     </div>
   );
 }
 
-const messageFor = ({ hasOutdatedSolver, hasOutdatedTracker, earlierResult }: Take) =>
-  hasOutdatedSolver
-    ? "Another version of MocapWeb solved this take. Any edit solves all of it again, which may change other parts too. You can go back afterwards."
-    : earlierResult
-      ? "This version of MocapWeb has solved the take again. The result from before is kept."
-      : hasOutdatedTracker &&
-        "Another version of MocapWeb tracked this take. Solve again tracks it anew, which may change the motion. You can go back afterwards.";
+function messageFor({ hasOutdatedSolver, hasOutdatedTracker, earlierResults }: Take) {
+  if (hasOutdatedSolver)
+    return "Another version of MocapWeb solved this take. Any edit solves all of it again, which may change other parts too. You can go back afterwards.";
+  return [
+    earlierResults.length > 0 && "This version of MocapWeb has solved the take. The result from before is kept.",
+    hasOutdatedTracker && "Solve again would also track the video anew, which may change the motion.",
+  ]
+    .filter(Boolean)
+    .join(" ");
+}

@@ -975,8 +975,8 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Go back to the earlier result
-         * @description The take's `earlierResult` returns with its options and edits, and the present one is kept in its place.
+         * Go back to an earlier result
+         * @description One of the take's `earlierResults` returns with its options and edits, and the present one is kept in its place.
          */
         post: {
             parameters: {
@@ -4326,11 +4326,12 @@ export interface components {
             /** @description A retry with another range or rate waits for marks, so the preview and the frame numbers are not the motion's. */
             showsRetryFrames: boolean;
             solvedWith: null | components["schemas"]["MethodVersions"];
-            /** @description An edit or a retry would use another solver than made the motion, which is then kept as `earlierResult`. */
+            /** @description An edit or a retry would use another solver than made the motion, which is then kept in `earlierResults`. */
             hasOutdatedSolver: boolean;
             /** @description Likewise for the tracker, which only a retry runs again. */
             hasOutdatedTracker: boolean;
-            earlierResult: null | components["schemas"]["EarlierResultResource"];
+            /** @description Results that another solver or tracker replaced, or that were gone back from, newest first. */
+            earlierResults: components["schemas"]["EarlierResultResource"][];
             attempted: null | components["schemas"]["AttemptResource"];
         };
         /** @enum {unknown} */

@@ -23,5 +23,10 @@ export const isWorking = (take: Take) => take.status === "queued" || take.status
 
 export const hasResult = (take: Take) => take.solvedRevision !== null;
 
+export type EarlierResult = Take["earlierResults"][number];
+
+/** The options that the user last asked for. Those of a retry that failed are there to be mended. */
+export const lastAsked = (take: Take): Take => (take.status === "failed" ? { ...take, ...take.attempted } : take);
+
 /** Whether a retry would use another solver or tracker than made the motion. */
 export const isOutdated = (take: Take) => take.hasOutdatedSolver || take.hasOutdatedTracker;

@@ -36,6 +36,7 @@ const onlySettled = (before: Take, after: Take) =>
   after.footage.tracker === "neural" &&
   before.status === after.status &&
   before.frameOrigin === after.frameOrigin &&
-  before.earlierResult?.id === after.earlierResult?.id &&
+  before.frameCount === after.frameCount &&
+  before.earlierResults[0]?.id === after.earlierResults[0]?.id &&
   before.heightMetres === after.heightMetres &&
   before.focalLengthMillimetres === after.focalLengthMillimetres;

@@ -1,4 +1,5 @@
 import { TriangleAlert } from "lucide-react";
+import { Fragment } from "react";
 import { isEditable, type Take } from "@/shared/api/take";
 import { Camera } from "@/shared/motion/camera";
 import { durationOf } from "@/shared/motion/frames";
@@ -48,7 +49,13 @@ export function DetailsPanel({ take }: { take: Take }) {
         </dl>
         {isEditable(take) && (
           <SolveAgainForm
-            key={JSON.stringify([take.heightMetres, take.focalLengthMillimetres, take.performer, take.footage])}
+            key={JSON.stringify([
+              take.heightMetres,
+              take.focalLengthMillimetres,
+              take.performer,
+              take.footage,
+              take.attempted,
+            ])}
             take={take}
           />
         )}
@@ -89,9 +96,16 @@ function SolvedWith({ take }: { take: Take }) {
       <dl>
         <Fact name="Solver" value={take.solvedWith?.solver ?? unknown} />
         <Fact name="Tracker" value={take.solvedWith?.tracker ?? unknown} />
-        {take.earlierResult && <Fact name="Kept result" value={formatDate(take.earlierResult.solvedAt)} />}
       </dl>
-      <GoBackButton take={take} />
+      {take.earlierResults.length > 0 && <h3>Kept results</h3>}
+      {take.earlierResults.map((result) => (
+        <Fragment key={result.id}>
+          <dl>
+            <Fact name={formatDate(result.solvedAt)} value={result.solvedWith?.solver ?? "First release"} />
+          </dl>
+          <GoBackButton take={take} result={result} />
+        </Fragment>
+      ))}
     </section>
   );
 }
