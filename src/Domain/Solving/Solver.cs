@@ -18,18 +18,23 @@ internal sealed class Solver(SolverOptions options, CancellationToken cancellati
     public Solution Solve(Problem problem, LevenbergMarquardtOptions stopping, Action<double>? progress = null)
     {
         var (terms, iterations, worst) = (TermsOf(problem), 0, Termination.Converged);
-        SolverState Minimise(SolverState start, bool holdsShared, int heldFrames)
+        SolverState Minimise(Objective objective, SolverState start)
         {
-            var objective = ObjectiveOf(terms, start, holdsShared || problem.HoldsShared);
-            objective.Layout.HeldFrames = heldFrames;
             var (end, taken, termination) = optimiser.Minimise(objective, start, stopping);
             (iterations, worst) = (iterations + taken, termination > worst ? termination : worst);
             return end;
         }
 
-        var solved = problem.Start.Count <= options.WindowFrames ? Minimise(problem.Start, false, 0) : InWindows(problem.Start, Minimise, progress);
-        var whole = ObjectiveOf(terms, solved);
-        return new(solved, iterations, worst, whole.Cost(problem.Start, null),
+        SolverState MinimiseWindow(SolverState start, bool holdsShared, int heldFrames)
+        {
+            var objective = ObjectiveOf(terms, start, holdsShared || problem.HoldsShared);
+            objective.Layout.HeldFrames = heldFrames;
+            return Minimise(objective, start);
+        }
+
+        var whole = ObjectiveOf(terms, problem.Start, problem.HoldsShared);
+        var solved = problem.Start.Count <= options.WindowFrames ? Minimise(whole, problem.Start) : InWindows(problem.Start, MinimiseWindow, progress);
+        return new(solved, iterations, worst, whole.Costs(problem.Start).Sum(),
             [.. terms.Zip(whole.Costs(solved)).GroupBy(term => term.First.Name, (name, kind) => (Term: name, Cost: kind.Sum(term => term.Second)))
                 .OrderByDescending(kind => kind.Cost)]);
     }

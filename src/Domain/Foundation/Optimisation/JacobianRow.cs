@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using MocapWeb.Domain.Geometry;
 
 namespace MocapWeb.Domain.Optimisation;
@@ -61,9 +62,12 @@ internal sealed class JacobianRow(NormalEquations equations)
         }
     }
 
-    private int StartOf(ParameterBlock block, int frame) => (block.IsPerFrame ? (frame - FirstFrame) * frameSize : borderStart) + block.Offset;
+    /// <summary>The column of a block's first unknown. The block must not be constant.</summary>
+    public int StartOf(ParameterBlock block, int frame) => (block.IsPerFrame ? (frame - FirstFrame) * frameSize : borderStart) + block.Offset;
 
-    private void Add(int column, double derivative)
+    /// <summary>For a hot loop, which finds its block's <see cref="StartOf"/> once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(int column, double derivative)
     {
         var group = (uint)column / Lanes;
         values[column] += derivative;

@@ -8,7 +8,7 @@ internal sealed class SkeletonState
 {
     private readonly Rigid[] worldFromJoint;
     private readonly double[] shape;
-    private Vec3[][]? axes;
+    private (int Freedom, Vec3 Axis)[][]? axes;
     private bool hasAxes;
 
     public SkeletonState(ModelParameters pose, double[] shape)
@@ -63,8 +63,8 @@ internal sealed class SkeletonState
         Rig.ForwardKinematics(worldFromJoint);
     }
 
-    /// <summary>The world's rotation vector of a joint for one radian of each of its <see cref="RigDefinition.FreedomsOf"/>.</summary>
-    public ReadOnlySpan<Vec3> AxesOf(int joint)
+    /// <summary>Each degree of freedom that turns a joint, with the joint's rotation vector in the world for one radian of it.</summary>
+    public ReadOnlySpan<(int Freedom, Vec3 Axis)> AxesOf(int joint)
     {
         if (!hasAxes)
         {
@@ -77,18 +77,18 @@ internal sealed class SkeletonState
     /// <summary>A swing's axis passes through the left Jacobian of the exponential map: J(r) a = a + A r × a + B r × (r × a).</summary>
     private void FindAxes()
     {
-        (axes, hasAxes) = (axes ?? [.. Rig.FreedomsOf.Select(freedoms => new Vec3[freedoms.Length])], true);
+        (axes, hasAxes) = (axes ?? [.. Rig.FreedomsOf.Select(freedoms => freedoms.Select(index => (index, Vec3.Zero)).ToArray())], true);
         for (var joint = 1; joint < axes.Length; joint++)
         {
             var swing = Pose.TurnsOf(joint).Swing;
             var angle = swing.Length;
             var (sin, cos) = Math.SinCos(angle);
             var (a, b) = angle < 1e-4 ? (0.5, 1.0 / 6) : ((1 - cos) / (angle * angle), (angle - sin) / (angle * angle * angle));
-            for (var nth = 0; nth < axes[joint].Length; nth++)
+            foreach (ref var turn in axes[joint].AsSpan())
             {
-                var freedom = Rig.Freedoms[Rig.FreedomsOf[joint][nth]];
+                var freedom = Rig.Freedoms[turn.Freedom];
                 var (axis, across) = (freedom.AxisPerJoint, swing.Cross(freedom.AxisPerJoint));
-                axes[joint][nth] = freedom.IsTwist
+                turn.Axis = freedom.IsTwist
                     ? this[joint].Rotation * axis
                     : this[Rig.ParentOf(joint)].Rotation * (axis + a * across + b * swing.Cross(across));
             }

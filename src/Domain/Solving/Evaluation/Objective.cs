@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MocapWeb.Domain.Optimisation;
 using MocapWeb.Domain.Signals;
 using MocapWeb.Domain.Solving.Unknowns;
@@ -17,6 +18,7 @@ internal sealed class Objective : ILeastSquaresProblem<SolverState>
 
     private readonly ITerm[] terms;
     private readonly SceneBlocks blocks;
+    private readonly ConditionalWeakTable<SolverState, double[]> evaluated = [];
 
     /// <param name="start">Any state with the frames, subjects and cameras of those that will be evaluated.</param>
     /// <param name="holdsShared">See <see cref="SolverState.Register"/>.</param>
@@ -35,12 +37,19 @@ internal sealed class Objective : ILeastSquaresProblem<SolverState>
     /// <summary>See <see cref="SolverOptions.IndependentSamples"/>.</summary>
     public required double IndependentSamples { get; init; }
 
-    public double Cost(SolverState state, NormalEquations? equations) => Costs(state, equations).Sum();
+    public double Cost(SolverState state, NormalEquations? equations)
+    {
+        var costs = Evaluate(state, equations);
+        evaluated.AddOrUpdate(state, costs);
+        return costs.Sum();
+    }
 
     public SolverState Move(SolverState state, Step step) => state.Moved(blocks, step);
 
-    /// <summary>Each term's cost. Also adds the linearisation to the equations, if there are any.</summary>
-    public double[] Costs(SolverState state, NormalEquations? equations = null)
+    /// <summary>Each term's cost, which is free for a state that the optimiser has already tried.</summary>
+    public double[] Costs(SolverState state) => evaluated.GetValue(state, fresh => Evaluate(fresh, null));
+
+    private double[] Evaluate(SolverState state, NormalEquations? equations)
     {
         var parts = Enumerable.Range(0, Parts).Select(part =>
             (Start: part * state.Count / Parts, End: (part + 1) * state.Count / Parts, Fork: equations?.Fork(), Costs: new double[terms.Length])).ToArray();

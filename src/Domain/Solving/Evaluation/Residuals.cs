@@ -46,32 +46,46 @@ internal sealed class Residuals(SolverState state, SceneBlocks blocks, NormalEqu
     {
         // A turn about axis a through o moves x by a × (x − o), which changes the component by a · ((x − o) × gradient).
         var (skeleton, own) = (subject.Skeleton, subject.Blocks);
-        var point = skeleton[locator];
-        for (var link = locator; link is not null; link = skeleton.Rig.Joints[link.Joint].Offset)
+        if (own.IsHeld)
+        {
+            return;
+        }
+
+        var (point, joints, angles) = (skeleton[locator], skeleton.Rig.Joints, row!.StartOf(own.Angles, subject.Index));
+        for (var link = locator; ; link = joints[link.Joint].Offset!)
         {
             ref readonly var joint = ref skeleton[link.Joint];
             if (own.Shape.Size > 0 && !link.Parts.IsEmpty)
             {
-                var local = joint.Rotation.Inverse() * gradient;
-                foreach (var (parameter, direction) in link.Parts)
+                var (local, shape) = (joint.Rotation.Inverse() * gradient, row.StartOf(own.Shape, 0));
+                foreach (ref readonly var part in link.Parts.AsSpan())
                 {
-                    row!.Add(own.Shape, 0, parameter, local.Dot(direction));
+                    row.Add(shape + part.Parameter, local.Dot(part.Direction));
                 }
             }
 
-            ByTurn(subject, link.Joint, (point - joint.Translation).Cross(gradient));
-        }
+            var torque = (point - joint.Translation).Cross(gradient);
+            if (link.Joint == 0)
+            {
+                row.Add(own.Turn, subject.Index, 0, torque);
+                row.Add(own.Shift, subject.Index, 0, gradient);
+                return;
+            }
 
-        row!.Add(own.Shift, subject.Index, 0, gradient);
+            ByTurn(skeleton, angles, link.Joint, torque);
+        }
     }
 
     /// <summary>The component changes by gradient · dv as a unit direction v, fixed in a joint's frame, turns by dv.</summary>
     public void ByDirection(SubjectFrame subject, int joint, Vec3 direction, Vec3 gradient)
     {
-        for (; joint >= 0; joint = subject.Skeleton.Rig.ParentOf(joint))
+        var torque = direction.Cross(gradient);
+        for (; joint > 0 && !subject.Blocks.IsHeld; joint = subject.Skeleton.Rig.ParentOf(joint))
         {
-            ByTurn(subject, joint, direction.Cross(gradient));
+            ByTurn(subject.Skeleton, row!.StartOf(subject.Blocks.Angles, subject.Index), joint, torque);
         }
+
+        row!.Add(subject.Blocks.Turn, subject.Index, 0, torque);
     }
 
     /// <summary>The component changes by gradient · dv as a segment's vector changes by dv.</summary>
@@ -139,19 +153,12 @@ internal sealed class Residuals(SolverState state, SceneBlocks blocks, NormalEqu
 
     public void ByFloorLevel(double derivative) => row!.Add(blocks.FloorLevel, 0, 0, derivative);
 
-    private void ByTurn(SubjectFrame subject, int joint, Vec3 torque)
+    /// <param name="angles">The column of the subject's first angle.</param>
+    private void ByTurn(SkeletonState skeleton, int angles, int joint, in Vec3 torque)
     {
-        if (joint == 0)
+        foreach (ref readonly var turn in skeleton.AxesOf(joint))
         {
-            row!.Add(subject.Blocks.Turn, subject.Index, 0, torque);
-            return;
-        }
-
-        var freedoms = subject.Skeleton.Rig.FreedomsOf[joint];
-        var axes = subject.Skeleton.AxesOf(joint);
-        for (var nth = 0; nth < axes.Length; nth++)
-        {
-            ByAngle(subject, freedoms[nth], axes[nth].Dot(torque));
+            row!.Add(angles + turn.Freedom, turn.Axis.Dot(torque));
         }
     }
 }

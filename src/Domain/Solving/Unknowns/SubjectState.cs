@@ -5,7 +5,10 @@ using MocapWeb.Domain.Rigs;
 namespace MocapWeb.Domain.Solving.Unknowns;
 
 /// <summary>A subject's unknowns: the root's shift, its turn about the world's axes, the angles, and the shape that all frames share.</summary>
-internal sealed record SubjectBlocks(ParameterBlock Shift, ParameterBlock Turn, ParameterBlock Angles, ParameterBlock Shape);
+internal sealed record SubjectBlocks(ParameterBlock Shift, ParameterBlock Turn, ParameterBlock Angles, ParameterBlock Shape)
+{
+    public bool IsHeld => Shift.Size == 0;
+}
 
 /// <summary>One articulated thing in the scene.</summary>
 /// <param name="Shape">By <see cref="RigDefinition.Shape"/>.</param>
