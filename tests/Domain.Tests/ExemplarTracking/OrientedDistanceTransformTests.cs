@@ -2,7 +2,7 @@ using MocapWeb.Domain.ExemplarTracking;
 
 namespace MocapWeb.Domain.Tests.ExemplarTracking;
 
-public sealed class EdgeFieldTests
+public sealed class OrientedDistanceTransformTests
 {
     private static readonly EdgeElement Near = new(50, 50, Turn: 0, Region: 1, Resembles: 0b10), Far = Near with { X = 60 };
 

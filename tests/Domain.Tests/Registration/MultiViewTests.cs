@@ -9,7 +9,7 @@ using MocapWeb.Scenes;
 
 namespace MocapWeb.Domain.Tests.Registration;
 
-public class SeveralViewsTests
+public class MultiViewTests
 {
     private static readonly Scene Pair = Jumps.Film(Jumps.Second);
     private static readonly Motion SolvedPair = Pair.Tracks.Solve();

@@ -4,7 +4,7 @@ using MocapWeb.Scenes;
 
 namespace MocapWeb.Domain.Tests.Registration;
 
-public class ClosedFormTests
+public class AffineSelfCalibrationTests
 {
     private static readonly Performance Walk = Performance.Walk(seconds: 1.5);
 
