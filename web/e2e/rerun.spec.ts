@@ -12,7 +12,7 @@ import { settled } from "./takes";
 const activityOf = (page: Page) => page.getByRole("list", { name: "Activity" }).getByRole("listitem");
 
 async function solveFrom(page: Page, start: string) {
-  await press(page, "Details");
+  await page.getByRole("button", { name: /^Details/ }).click();
   await page.getByRole("textbox", { name: "Start" }).fill(start);
   await press(page, "Solve again");
 }
